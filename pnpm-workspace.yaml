@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - apps/*
+  - examples
+
+# Lets `npx pnpm@10 test` work on a fresh clone, with no separate install step.
+verifyDepsBeforeRun: install
+
+onlyBuiltDependencies:
+  - esbuild

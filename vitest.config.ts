@@ -1,0 +1,15 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+export default defineConfig({
+  // Tests import sibling packages as source, so an edit needs no rebuild.
+  resolve: {
+    alias: [
+      { find: /^@hull\/(set|geom|core|delaunay|io)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@hull\/(\w+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
+    ],
+  },
+  test: { include: ['**/test/**/*.test.{ts,js}'], testTimeout: 60_000, hookTimeout: 60_000 },
+});
