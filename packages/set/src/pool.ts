@@ -1,0 +1,97 @@
+/** Ends every set. Elements are the integers from 0 to 2^31 - 1. */
+export const END = -1;
+
+/** The handle of the empty set, valid in every pool. It needs no block, so zeroed memory reads as empty sets. */
+export const EMPTY = 0;
+
+// A block is a header and then the elements with their sentinel. A handle is the position of the first element.
+const HEADER = 2;
+const SIZE_CLASS = -2;
+/** The element count; in a free block, the handle of the next free block of its class. */
+const SIZE = -1;
+const SIZE_CLASSES = 32;
+const SMALLEST_CLASS = 2;
+
+export interface SetPoolOptions {
+  /** The 32-bit words to start with. */
+  readonly capacity?: number;
+  /** Supplies the buffer's successor: a copy of `buffer` that is at least `bytes` long. It may throw to refuse. */
+  readonly grow?: (buffer: ArrayBufferLike, bytes: number) => ArrayBuffer;
+}
+
+function doubled(buffer: ArrayBufferLike, bytes: number): ArrayBuffer {
+  const larger = new Uint8Array(Math.max(bytes, 2 * buffer.byteLength));
+  larger.set(new Uint8Array(buffer));
+  return larger.buffer;
+}
+
+/** The memory of many sets: one growing buffer, cut into blocks of 2^k words, with a free list for each k. */
+export class SetPool {
+  /**
+   * The elements of `set` are `words[set]`, `words[set + 1]`, … up to {@link END}.
+   * Any call that may allocate can replace this array.
+   */
+  words: Int32Array;
+  private top = 1;
+  private readonly freeLists: number[] = new Array(SIZE_CLASSES).fill(EMPTY);
+  private readonly grow: (buffer: ArrayBufferLike, bytes: number) => ArrayBuffer;
+
+  constructor({ capacity = 256, grow = doubled }: SetPoolOptions = {}) {
+    this.grow = grow;
+    this.words = new Int32Array(grow(new ArrayBuffer(0), 4 * Math.max(Math.ceil(capacity), 1)));
+    this.words[EMPTY] = END;
+  }
+
+  /** A set of `size` elements, terminated, for the caller to fill in. */
+  allocate(size: number): number {
+    const sizeClass = Math.max(32 - Math.clz32(size + HEADER), SMALLEST_CLASS);
+    let set = this.freeLists[sizeClass];
+    if (set === EMPTY) set = this.carve(sizeClass);
+    else this.freeLists[sizeClass] = this.words[set + SIZE];
+    this.resize(set, size);
+    return set;
+  }
+
+  /** A set of the given elements, in their order. */
+  create(elements: ArrayLike<number> = []): number {
+    const set = this.allocate(elements.length);
+    this.words.set(elements, set);
+    return set;
+  }
+
+  /** Gives a set's block back. Its handle must not be used again. */
+  free(set: number): void {
+    if (set === EMPTY) return;
+    const sizeClass = this.words[set + SIZE_CLASS];
+    this.words[set + SIZE] = this.freeLists[sizeClass];
+    this.freeLists[sizeClass] = set;
+  }
+
+  size(set: number): number {
+    return set === EMPTY ? 0 : this.words[set + SIZE];
+  }
+
+  /** How many elements the set's block holds. */
+  capacity(set: number): number {
+    return set === EMPTY ? 0 : (1 << this.words[set + SIZE_CLASS]) - HEADER - 1;
+  }
+
+  /** Moves the sentinel of an allocated set, within its capacity. */
+  resize(set: number, size: number): void {
+    this.words[set + SIZE] = size;
+    this.words[set + size] = END;
+  }
+
+  toArray(set: number): number[] {
+    return Array.from(this.words.subarray(set, set + this.size(set)));
+  }
+
+  private carve(sizeClass: number): number {
+    const set = this.top + HEADER;
+    const top = this.top + 2 ** sizeClass;
+    if (top > this.words.length) this.words = new Int32Array(this.grow(this.words.buffer, 4 * top));
+    this.top = top | 0;
+    this.words[set + SIZE_CLASS] = sizeClass;
+    return set;
+  }
+}
