@@ -1,0 +1,109 @@
+// Linear algebra on integers, by fraction-free elimination (Bareiss, 1968): every division is exact.
+
+export type IntegerRow = readonly bigint[];
+
+export const exactDifference = (a: IntegerRow, b: IntegerRow): bigint[] => a.map((x, k) => x - b[k]);
+
+export function exactDot(a: IntegerRow, b: IntegerRow): bigint {
+  let sum = 0n;
+  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
+  return sum;
+}
+
+/** The linear span of the vectors added so far, in echelon form. */
+export class ExactSpan {
+  /** The pivot column of each basis row, in the order added. The span projects one to one onto these columns. */
+  readonly pivots: number[] = [];
+  private readonly basis: bigint[][] = [];
+
+  get rank(): number {
+    return this.pivots.length;
+  }
+
+  /** The determinant of the added vectors on the columns `pivots`, in that order. */
+  get minor(): bigint {
+    return this.rank === 0 ? 1n : this.basis[this.rank - 1][this.pivots[this.rank - 1]];
+  }
+
+  /** Adds the vector if it lies outside the span, and says whether it did. */
+  add(vector: IntegerRow): boolean {
+    const rest = this.reduce(vector);
+    const pivot = rest.findIndex((x) => x !== 0n);
+    if (pivot < 0) return false;
+    this.basis.push(rest);
+    this.pivots.push(pivot);
+    return true;
+  }
+
+  contains(vector: IntegerRow): boolean {
+    return this.reduce(vector).every((x) => x === 0n);
+  }
+
+  /** The vector orthogonal to the span that has `minor` in the column `free` and 0 in other columns without a pivot. */
+  orthogonal(free: number, width: number): bigint[] {
+    const vector: bigint[] = new Array(width).fill(0n);
+    vector[free] = this.minor;
+    for (let i = this.rank - 1; i >= 0; i--) {
+      vector[this.pivots[i]] = -exactDot(this.basis[i], vector) / this.basis[i][this.pivots[i]];
+    }
+    return vector;
+  }
+
+  private reduce(vector: IntegerRow): bigint[] {
+    const rest = vector.slice();
+    let previous = 1n;
+    for (let i = 0; i < this.rank; i++) {
+      const row = this.basis[i];
+      const lead = row[this.pivots[i]];
+      const factor = rest[this.pivots[i]];
+      for (let k = 0; k < rest.length; k++) {
+        if (rest[k] !== 0n || row[k] !== 0n) rest[k] = (rest[k] * lead - row[k] * factor) / previous;
+      }
+      previous = lead;
+    }
+    return rest;
+  }
+}
+
+/** Whether an odd number of swaps sorts the list. */
+export function isOddPermutation(order: ArrayLike<number>): boolean {
+  let odd = false;
+  for (let i = 1; i < order.length; i++) for (let j = 0; j < i; j++) if (order[j] > order[i]) odd = !odd;
+  return odd;
+}
+
+export function exactDeterminant(rows: readonly IntegerRow[]): bigint {
+  const span = new ExactSpan();
+  if (!rows.every((row) => span.add(row))) return 0n;
+  return isOddPermutation(span.pivots) ? -span.minor : span.minor;
+}
+
+/** For d - 1 edges in d dimensions, the n with n · x = det[x, ...edges]. It is zero when the edges are dependent. */
+export function exactNormal(edges: readonly IntegerRow[]): bigint[] {
+  const width = edges.length + 1;
+  if (width === 3) {
+    const [u, v] = edges;
+    return [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
+  }
+  const span = new ExactSpan();
+  if (!edges.every((edge) => span.add(edge))) return new Array(width).fill(0n);
+  let free = 0;
+  while (span.pivots.includes(free)) free++;
+  const normal = span.orthogonal(free, width);
+  return isOddPermutation([free, ...span.pivots]) ? normal.map((x) => -x) : normal;
+}
+
+/** The hyperplane `normal · x + offset = 0`. */
+export interface ExactPlane {
+  readonly normal: IntegerRow;
+  readonly offset: bigint;
+}
+
+/** The plane through d points whose value at x is det[p0 - x, p1 - x, …] negated: positive outside a hull's facet. */
+export function exactPlane(points: readonly IntegerRow[]): ExactPlane {
+  const normal = exactNormal(points.slice(1).map((point) => exactDifference(point, points[0])));
+  return { normal, offset: -exactDot(normal, points[0]) };
+}
+
+export const exactHeight = (plane: ExactPlane, point: IntegerRow): bigint =>
+  exactDot(plane.normal, point) + plane.offset;

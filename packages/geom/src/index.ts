@@ -1,0 +1,11 @@
+export { HullError, type HullErrorCode } from './guard/error';
+export type { JobOptions, Progress } from './guard/job';
+export {
+  type FlatPoints,
+  flattenPoints,
+  type Point,
+  type PointObject,
+  type PointOptions,
+  type Points,
+} from './points/input';
+export { orientation } from './predicates/orientation';

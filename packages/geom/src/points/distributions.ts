@@ -1,0 +1,91 @@
+import { seededRandom } from './random';
+
+type Random = () => number;
+/** Sets the coordinates of point number `index` of `count`. */
+type Draw = (point: Float64Array, random: Random, index: number, count: number) => void;
+
+const gaussian = (random: Random): number => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+
+function fillWith(point: Float64Array, next: (axis: number) => number): void {
+  for (let axis = 0; axis < point.length; axis++) point[axis] = next(axis);
+}
+
+function stretchTo(point: Float64Array, radius: number): void {
+  const length = Math.sqrt(point.reduce((sum, x) => sum + x * x, 0));
+  fillWith(point, (axis) => (point[axis] / length) * radius);
+}
+
+const inCube: Draw = (point, random) => fillWith(point, () => 2 * random() - 1);
+const normal: Draw = (point, random) => fillWith(point, () => gaussian(random));
+
+const projected: Draw = (point, random, index, count) => {
+  inCube(point, random, index, count);
+  stretchTo(point, 1);
+};
+
+const DRAWS = {
+  /** Uniform in [-1, 1]^d. */
+  cube: inCube,
+  /** Uniform on the faces of that cube. */
+  'cube-surface': (point, random, index, count) => {
+    inCube(point, random, index, count);
+    point[Math.floor(random() * point.length)] = random() < 0.5 ? -1 : 1;
+  },
+  /** Uniform on the unit sphere. */
+  sphere: (point, random, index, count) => {
+    normal(point, random, index, count);
+    stretchTo(point, 1);
+  },
+  /** Uniform in the unit ball. */
+  ball: (point, random, index, count) => {
+    normal(point, random, index, count);
+    stretchTo(point, random() ** (1 / point.length));
+  },
+  gaussian: normal,
+  /** The first points of the smallest cubic integer grid that has enough. */
+  lattice: (point, _random, index, count) => {
+    const side = Math.ceil(count ** (1 / point.length) - 1e-9);
+    fillWith(point, (axis) => Math.floor(index / side ** axis) % side);
+  },
+  /** The paper's: uniform in the cube, then projected to the unit sphere. */
+  cospherical: projected,
+  /** The paper's: cospherical points and then the 2^d corners of a cube that they just break through on every side. */
+  inscribed: projected,
+  /** The paper's bad case for partitioning: half a turn of a spiral, at t = 0 and t = 2^-i. */
+  spiral: (point, _random, index) => {
+    const t = index === 0 ? 0 : 2 ** (1 - index);
+    fillWith(point, (axis) => (axis < 2 ? (1 + t) * (axis ? Math.sin : Math.cos)(Math.PI * t) : t ** (axis - 1)));
+  },
+} satisfies Record<string, Draw>;
+
+export type Distribution = keyof typeof DRAWS;
+export const DISTRIBUTIONS = /* @__PURE__ */ Object.keys(DRAWS) as Distribution[];
+
+/** Seeded points, one at a time in one reused array. `inscribed` yields 2^dimension corners after its `count`. */
+export function* drawPoints(name: Distribution, count: number, dimension: number, seed = 1): Generator<Float64Array> {
+  const random = seededRandom(seed);
+  const point = new Float64Array(dimension);
+  // How far the points reach along each of the 2d directions of the axes.
+  const reach = new Float64Array(2 * dimension);
+  for (let index = 0; index < count; index++) {
+    DRAWS[name](point, random, index, count);
+    for (let side = 0; name === 'inscribed' && side < reach.length; side++) {
+      reach[side] = Math.max(reach[side], side & 1 ? -point[side >> 1] : point[side >> 1]);
+    }
+    yield point;
+  }
+  if (name !== 'inscribed') return;
+  const half = Math.min(...reach) * (1 - 2 ** -20);
+  for (let corner = 0; corner < 2 ** dimension; corner++) {
+    fillWith(point, (axis) => (Math.floor(corner / 2 ** axis) % 2 ? half : -half));
+    yield point;
+  }
+}
+
+/** All of {@link drawPoints} in one flat array. */
+export function generatePoints(name: Distribution, count: number, dimension: number, seed = 1): Float64Array {
+  const coordinates = new Float64Array((count + (name === 'inscribed' ? 2 ** dimension : 0)) * dimension);
+  let end = 0;
+  for (const point of drawPoints(name, count, dimension, seed)) for (const x of point) coordinates[end++] = x;
+  return coordinates;
+}
