@@ -1,0 +1,2 @@
+// Private to the @hull packages: anything here may change in any release.
+export type { Boundary } from './boundary';
