@@ -1,0 +1,12 @@
+import { defineConfig } from 'tsup';
+
+export default defineConfig({
+  entry: ['src/hull.ts'],
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  // A chunk a command, so that a run loads only what it uses.
+  splitting: true,
+  sourcemap: true,
+  clean: true,
+});
