@@ -1,0 +1,67 @@
+import { HullError } from '@hull/geom';
+import { mirrorSlot, NONE, pointAt } from './mesh';
+import { Triangulation } from './triangulation';
+
+/** A plane triangulation in the arrays of the library Delaunator. */
+export interface DelaunatorArrays {
+  /** x and y of each input point. */
+  coords: Float64Array;
+  /** Three point indexes a triangle, clockwise with y up. Half-edge `e` starts at point `triangles[e]`. */
+  triangles: Uint32Array;
+  /** For each half-edge, its twin in the adjacent triangle, or -1 on the boundary. */
+  halfedges: Int32Array;
+  /** The points on the boundary, clockwise with y up. Collinear input has no triangles, and all its vertices here. */
+  hull: Uint32Array;
+}
+
+/** Reversing a triangle turns the side opposite vertex 0, 1 or 2 into half-edge 1, 0 or 2 of (v0, v2, v1). */
+const HALFEDGE_OF_SIDE = [1, 0, 2];
+
+/**
+ * Converts a 2-d triangulation for code that is written for Delaunator. Triangles keep their numbers. The arrays are
+ * new on each call, so the consumer may change them.
+ */
+export function toDelaunator(triangulation: Triangulation): DelaunatorArrays {
+  if (!(triangulation instanceof Triangulation)) {
+    throw new HullError('INVALID_INPUT', 'toDelaunator takes a triangulation. Pass it the result of delaunay(points).');
+  }
+  const { points, simplices, neighbors, simplexCount, dimension, rank } = triangulation;
+  if (dimension !== 2 && rank >= 0) {
+    throw new HullError(
+      'INVALID_INPUT',
+      `Delaunator's arrays describe 2-d points, but these are ${dimension}-d. Triangulate two of the coordinates.`,
+    );
+  }
+  const coords = points.slice();
+  if (rank < 2)
+    return { coords, triangles: new Uint32Array(0), halfedges: new Int32Array(0), hull: line(triangulation) };
+
+  const triangles = new Uint32Array(simplices.length);
+  const halfedges = new Int32Array(simplices.length).fill(NONE);
+  const nextOnHull = new Map<number, number>();
+  for (let triangle = 0; triangle < simplexCount; triangle++) {
+    const start = 3 * triangle;
+    for (let k = 0; k < 3; k++) {
+      const halfedge = start + HALFEDGE_OF_SIDE[k];
+      triangles[halfedge] = simplices[start + ((k + 2) % 3)];
+      if (neighbors[start + k] === NONE) {
+        nextOnHull.set(triangles[halfedge], simplices[start + ((k + 1) % 3)]);
+      } else {
+        const mirror = mirrorSlot(triangulation, triangle, k);
+        halfedges[halfedge] = mirror - (mirror % 3) + HALFEDGE_OF_SIDE[mirror % 3];
+      }
+    }
+  }
+  const hull = Uint32Array.from(nextOnHull.keys());
+  for (let i = 1; i < hull.length; i++) hull[i] = nextOnHull.get(hull[i - 1]) as number;
+  return { coords, triangles, halfedges, hull };
+}
+
+/** The vertices of collinear input, by x and then y. */
+function line(triangulation: Triangulation): Uint32Array {
+  return Uint32Array.from(new Set(triangulation.simplices)).sort((i, j) => {
+    const a = pointAt(triangulation, i);
+    const b = pointAt(triangulation, j);
+    return a[0] - b[0] || a[1] - b[1];
+  });
+}

@@ -1,0 +1,35 @@
+import { exactDeterminant } from '@hull/geom/internal';
+import { type Mesh, mirrorSlot, NONE, verticesOf } from '../mesh';
+import { BoundedSystem } from './bounded-system';
+import { Edges } from './edges';
+import { exactSimplex } from './exact-simplex';
+
+/** Whether `simplex` and its neighbor opposite vertex `k` have exactly the same centre. False on the boundary. */
+export type CosphericalTest = (simplex: number, k: number) => boolean;
+
+export function cosphericalTest(mesh: Mesh): CosphericalTest {
+  const { simplices, neighbors, rank } = mesh;
+  const isOnSphere = generalTest(mesh);
+  return (simplex, k) =>
+    neighbors[simplex * (rank + 1) + k] !== NONE && isOnSphere(simplex, simplices[mirrorSlot(mesh, simplex, k)]);
+}
+
+type SphereTest = (simplex: number, site: number) => boolean;
+
+function generalTest(mesh: Mesh): SphereTest {
+  const { simplices, rank, axes } = mesh;
+  const edges = new Edges(mesh);
+  const system = new BoundedSystem(rank + 1);
+  return (simplex, site) => {
+    const start = simplex * (rank + 1);
+    edges.loadSimplex(simplices, start);
+    edges.loadSite(rank, simplices[start], site);
+    for (let i = 0; i <= rank; i++) {
+      edges.putRow(system, i);
+      edges.putLift(system, i);
+    }
+    if (system.eliminate() !== 0) return false;
+    const exact = exactSimplex(mesh, [...verticesOf(mesh, simplex), site]);
+    return exactDeterminant(exact.edges.map((edge, i) => [...axes.map((k) => edge[k]), exact.lifts[i]])) === 0n;
+  };
+}
