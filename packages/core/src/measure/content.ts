@@ -1,0 +1,105 @@
+import { bitLength, EPSILON, exactHeight, scaleByPowerOfTwo, toDouble } from '@hull/geom/internal';
+import { vertexAt } from './chart';
+import { toScaledDoubles } from './exact-facets';
+import { ACCURACY, type FacetNormals } from './facet-normals';
+import { lengthOf } from './vectors';
+import { WideSum } from './wide-sum';
+
+/** The content of a hull within its flat. */
+export interface Content {
+  readonly measure: number;
+  /** The content of the boundary in the chart, which is the true one at full rank. */
+  readonly boundary: number;
+  /** For each vertex, the share of the measure that lies in cones on facets with this corner. */
+  readonly shares: Float64Array;
+}
+
+/**
+ * Sums the facets' areas, and the volumes of the cones on them from vertex 0. No term is negative, so a sum is as
+ * accurate as its terms are. A `strict` sum takes every term that is not accurate by itself from exact arithmetic.
+ */
+class ContentSums {
+  readonly volume = new WideSum();
+  readonly area = new WideSum();
+  readonly shares: Float64Array;
+  private readonly normals: FacetNormals;
+
+  constructor(normals: FacetNormals, strictVolume: boolean, strictArea: boolean) {
+    const { chart, simplex, scaled } = normals;
+    const { rank, boundary } = chart;
+    this.normals = normals;
+    this.shares = new Float64Array(boundary.vertices.length);
+    const spread = lengthOf(normals.weights);
+    for (let facet = 0, start = 0; start < boundary.corners.length; facet++, start += rank) {
+      const area = normals.compute(facet, ACCURACY / 16);
+      const areaError = simplex.error * spread;
+      if (areaError < (strictArea ? ACCURACY * area : Infinity)) this.area.add(area, areaError, normals.areaExponent);
+      else this.addExactArea(facet);
+
+      let cone = 0;
+      let coneError = 0;
+      let touchesApex = false;
+      for (let k = 0, corner = boundary.corners[start] * rank; k < rank; k++) {
+        const spoke = scaled[corner + k] - scaled[k];
+        cone += simplex.normal[k] * spoke;
+        coneError += (simplex.error + (rank + 2) * EPSILON * Math.abs(simplex.normal[k])) * (Math.abs(spoke) + 1e-30);
+        if (boundary.corners[start + k] === 0) touchesApex = true;
+      }
+      if (touchesApex) continue;
+      cone = Math.abs(cone);
+      if (coneError < (strictVolume ? ACCURACY * cone : Infinity))
+        this.addCone(facet, cone, coneError, normals.volumeExponent);
+      else this.addExactCone(facet);
+    }
+  }
+
+  private addCone(facet: number, cone: number, error: number, exponent: number): void {
+    const { shares, volume } = this;
+    const { rank, boundary } = this.normals.chart;
+    if (exponent > volume.exponent) {
+      const shrink = scaleByPowerOfTwo(1, volume.exponent - exponent);
+      for (let vertex = 0; vertex < shares.length; vertex++) shares[vertex] *= shrink;
+    }
+    const share = volume.add(cone, error, exponent);
+    for (let k = 0; k < rank; k++) shares[boundary.corners[facet * rank + k]] += share;
+  }
+
+  private addExactCone(facet: number): void {
+    const { exact } = this.normals;
+    const cone = -exactHeight(exact.plane(facet), exact.point(0));
+    // Coarse steps keep the changes of unit few.
+    const bits = 64 * Math.ceil(bitLength(cone) / 64);
+    if (cone !== 0n) this.addCone(facet, toDouble(cone, -bits), 0, exact.exponent + bits);
+  }
+
+  private addExactArea(facet: number): void {
+    const { exact, normal } = this.normals;
+    const exponent = toScaledDoubles(exact.plane(facet).normal, exact.normalGrid, normal);
+    this.area.add(lengthOf(normal), 0, exponent);
+  }
+}
+
+const isInDoubt = (sum: WideSum): boolean => !(sum.error <= ACCURACY * sum.total);
+
+export function contentOf(normals: FacetNormals): Content {
+  const { rank, flat } = normals.chart;
+  let sums = new ContentSums(normals, false, false);
+  const [strictVolume, strictArea] = [isInDoubt(sums.volume), !flat && isInDoubt(sums.area)];
+  if (strictVolume || strictArea) sums = new ContentSums(normals, strictVolume, strictArea);
+  const { volume, area, shares } = sums;
+  for (let vertex = 0; vertex < shares.length; vertex++) shares[vertex] /= volume.total;
+  return { measure: volume.overFactorial(rank, flat?.stretch), boundary: area.overFactorial(rank - 1), shares };
+}
+
+/** The centre of mass: the mean of the cones' centroids, by their volumes. */
+export function centroidOf({ chart: { boundary, rank } }: FacetNormals, { shares }: Content): Float64Array {
+  const { coordinates, dimension } = boundary;
+  return vertexAt(boundary, 0).map((apex, k) => {
+    // Halves, since a whole difference may overflow.
+    let half = 0;
+    for (let vertex = 1; vertex < shares.length; vertex++) {
+      half += (shares[vertex] / (rank + 1)) * (coordinates[vertex * dimension + k] / 2 - apex / 2);
+    }
+    return Number.isFinite(2 * half) ? apex + 2 * half : apex + half + half;
+  });
+}

@@ -1,0 +1,56 @@
+import { EPSILON, scaleByPowerOfTwo, toDouble } from '@hull/geom/internal';
+import { liftNormal } from './chart';
+import { outwardSign, toScaledDoubles } from './exact-facets';
+import { ACCURACY, type FacetNormals } from './facet-normals';
+import { lengthOf } from './vectors';
+
+/** Leaves the facet's unit normal in `normals.normal` and returns its offset, or NaN if either is in doubt. */
+function estimatePlane(normals: FacetNormals, facet: number): number {
+  const { chart, normal, simplex, weights } = normals;
+  const { rank, coordinates, boundary } = chart;
+  const length = normals.compute(facet, ACCURACY / 256);
+  const sign = outwardSign(chart, facet);
+  // Half for the direction, half for the length that it is divided by.
+  const error = (2 * simplex.error) / length;
+  let offset = 0;
+  let offsetError = 0;
+  for (let k = 0, corner = boundary.corners[facet * rank] * rank; k < rank; k++) {
+    normal[k] /= sign * length;
+    offset -= normal[k] * coordinates[corner + k];
+    // A weight that underflowed still stands for a share of the offset.
+    const slack = error * weights[k] + (rank + 2) * EPSILON * Math.abs(normal[k]) + 1e-320;
+    offsetError += slack * Math.abs(coordinates[corner + k]);
+  }
+  return error < ACCURACY && Number.isFinite(offset) && offsetError <= ACCURACY * Math.abs(offset) ? offset : NaN;
+}
+
+function roundExactPlane({ exact, normal }: FacetNormals, facet: number): number {
+  const plane = exact.plane(facet);
+  const exponent = toScaledDoubles(plane.normal, exact.normalGrid, normal);
+  const length = lengthOf(normal);
+  for (let k = 0; k < normal.length; k++) normal[k] /= length;
+  // The normal is shorter than 8, so an eighth of the offset overflows only if the quotient does.
+  return scaleByPowerOfTwo(toDouble(plane.offset, exact.exponent - exponent - 3) / length, 3);
+}
+
+/** For each facet, the outward unit normal within the hull's flat, and then the offset. */
+export function equationsOf(normals: FacetNormals): Float64Array {
+  const { rank, axes, flat, boundary } = normals.chart;
+  const { dimension, corners, coordinates } = boundary;
+  const count = corners.length / rank;
+  const equations = new Float64Array(count * (dimension + 1));
+  const normal = flat ? new Float64Array(dimension) : normals.normal;
+  for (let facet = 0, to = 0; facet < count; facet++) {
+    let offset = estimatePlane(normals, facet);
+    if (Number.isNaN(offset)) offset = roundExactPlane(normals, facet);
+    if (flat) {
+      liftNormal(axes, flat, normals.normal, normal);
+      offset = 0;
+      for (let k = 0; k < dimension; k++) offset -= normal[k] * coordinates[corners[facet * rank] * dimension + k];
+    }
+    // Adding 0 turns -0 into 0.
+    for (let k = 0; k < dimension; k++) equations[to++] = normal[k] + 0;
+    equations[to++] = offset + 0;
+  }
+  return equations;
+}

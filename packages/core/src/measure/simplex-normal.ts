@@ -1,0 +1,158 @@
+import { EPSILON } from '@hull/geom/internal';
+
+/** More than underflow can cost when no edge is much longer than 1. */
+const UNDERFLOW = 1e-270;
+/** Past this relative error, a bound of the first order says nothing. */
+const FIRST_ORDER = 1e-3;
+
+/**
+ * The normal n of a simplex of d corners in d dimensions with n · x = det[x, v1 - v0, v2 - v0, …], in floating point.
+ * Its length is (d - 1)! times the simplex's content. Coordinates should be scaled to differ by about 1 at most.
+ */
+export class SimplexNormal {
+  readonly normal: Float64Array;
+  /** How far any component may be off; Infinity if nothing is known. */
+  error = 0;
+  private readonly width: number;
+  // The edges as rows, and then their factors: L below the diagonal, U from it on.
+  private readonly factors: Float64Array;
+  private readonly columns: Int32Array;
+  // For each row, the size of the terms that elimination took from it, which is what its rounding scales with.
+  private readonly sizes: Float64Array;
+  private readonly solution: Float64Array;
+
+  constructor(dimension: number) {
+    this.width = dimension;
+    this.normal = new Float64Array(dimension);
+    this.factors = new Float64Array(dimension * dimension);
+    this.columns = new Int32Array(dimension);
+    this.sizes = new Float64Array(dimension);
+    this.solution = new Float64Array(dimension);
+  }
+
+  /** Takes the simplex from `corners[start]` on. A relative error above `wanted` is looked at a second time. */
+  compute(coordinates: Float64Array, corners: Uint32Array, start: number, wanted: number): void {
+    const { width, factors } = this;
+    const origin = corners[start] * width;
+    for (let i = 1, to = 0; i < width; i++) {
+      const end = corners[start + i] * width;
+      for (let k = 0; k < width; k++) factors[to++] = coordinates[end + k] - coordinates[origin + k];
+    }
+    if (width === 3) this.cross();
+    else this.solve(this.factor(), wanted);
+  }
+
+  private cross(): void {
+    const { factors: edges, normal } = this;
+    let size = 0;
+    for (let k = 0, i = 1, j = 2; k < 3; i = j, j = k++) {
+      const left = edges[i] * edges[3 + j];
+      const right = edges[j] * edges[3 + i];
+      normal[k] = left - right;
+      size += Math.abs(left) + Math.abs(right);
+    }
+    this.error = 5 * EPSILON * size + UNDERFLOW;
+  }
+
+  /** Gaussian elimination on the largest entry of each row. Returns the normal's component in the column left over. */
+  private factor(): number {
+    const { width, factors, columns, sizes } = this;
+    const end = (width - 1) * width;
+    let minor = width % 2 === 1 ? 1 : -1;
+    for (let k = 0; k < width; k++) {
+      columns[k] = k;
+      sizes[k] = 0;
+    }
+    for (let i = 0, row = 0; row < end; i++, row += width) {
+      let best = i;
+      for (let k = i + 1; k < width; k++) if (Math.abs(factors[row + k]) > Math.abs(factors[row + best])) best = k;
+      const pivot = factors[row + best];
+      if (best !== i) this.swapColumns(i, best);
+      minor *= best === i ? pivot : -pivot;
+      sizes[i] += Math.abs(pivot);
+      for (let j = i + 1, other = row + width; other < end; j++, other += width) {
+        sizes[j] += Math.abs(factors[other + i]);
+        const multiple = factors[other + i] / pivot;
+        factors[other + i] = multiple;
+        for (let k = i + 1; k < width; k++) factors[other + k] -= multiple * factors[row + k];
+      }
+    }
+    return minor;
+  }
+
+  private swapColumns(a: number, b: number): void {
+    const { width, factors, columns } = this;
+    for (let row = (width - 2) * width; row >= 0; row -= width) {
+      const kept = factors[row + a];
+      factors[row + a] = factors[row + b];
+      factors[row + b] = kept;
+    }
+    const column = columns[a];
+    columns[a] = columns[b];
+    columns[b] = column;
+  }
+
+  /**
+   * The result is exact for edges whose row i is off by (2d + 3) ε sizes[i] in each entry (Higham, Accuracy and
+   * Stability of Numerical Algorithms, chapter 9). The inverse of the pivot columns carries that to the normal.
+   */
+  private solve(minor: number, wanted: number): void {
+    const { width, factors, columns, solution, normal } = this;
+    const last = width - 1;
+    let size = Math.abs(minor);
+    solution[last] = normal[columns[last]] = minor;
+    for (let i = last - 1, row = i * width; i >= 0; i--, row -= width) {
+      let sum = 0;
+      for (let k = i + 1; k < width; k++) sum -= factors[row + k] * solution[k];
+      solution[i] = normal[columns[i]] = sum / factors[row + i];
+      size += Math.abs(solution[i]);
+    }
+    let relative = 2 * (2 * width + 3) * EPSILON * this.boundInverse();
+    if (relative > wanted) relative = Math.min(relative, 8 * EPSILON * this.measureInverse());
+    if (relative < FIRST_ORDER) this.error = (relative + width * EPSILON) * size + UNDERFLOW;
+    else this.error = Infinity;
+  }
+
+  /** A bound on the sum of |inverse| · sizes, from substitution in which nothing cancels. */
+  private boundInverse(): number {
+    const { width, factors, sizes, solution } = this;
+    const last = width - 1;
+    let total = 0;
+    for (let i = 0, row = 0; i < last; i++, row += width) {
+      let sum = sizes[i];
+      for (let k = 0; k < i; k++) sum += Math.abs(factors[row + k]) * solution[k];
+      solution[i] = sum;
+    }
+    for (let i = last - 1, row = i * width; i >= 0; i--, row -= width) {
+      let sum = solution[i];
+      for (let k = i + 1; k < last; k++) sum += Math.abs(factors[row + k]) * solution[k];
+      solution[i] = sum / Math.abs(factors[row + i]);
+      total += solution[i];
+    }
+    return total;
+  }
+
+  /**
+   * The Frobenius norm of inverse · diag(sizes). The bound above grows exponentially with the dimension, and would send
+   * every large simplex to exact arithmetic; this estimate lets independent roundings add as squares.
+   */
+  private measureInverse(): number {
+    const { width, factors, sizes, solution } = this;
+    const last = width - 1;
+    let squares = 0;
+    for (let column = 0; column < last; column++) {
+      for (let i = 0, row = 0; i < last; i++, row += width) {
+        let sum = i === column ? sizes[i] : 0;
+        for (let k = column; k < i; k++) sum -= factors[row + k] * solution[k];
+        solution[i] = sum;
+      }
+      for (let i = last - 1, row = i * width; i >= 0; i--, row -= width) {
+        let sum = solution[i];
+        for (let k = i + 1; k < last; k++) sum -= factors[row + k] * solution[k];
+        solution[i] = sum / factors[row + i];
+        squares += solution[i] * solution[i];
+      }
+    }
+    return Math.sqrt(squares);
+  }
+}
