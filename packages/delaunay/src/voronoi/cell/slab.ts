@@ -1,0 +1,40 @@
+/** Room for about a hundred 2-d cells. A cell that is kept holds on to its whole slab, so it is not larger. */
+const SLAB_BYTES = 16384;
+
+/** Hands out small typed arrays as views of shared buffers, because a buffer of its own costs more than a cell does. */
+export class Slab {
+  private buffer = new ArrayBuffer(0);
+  private used = 0;
+
+  doubles(length: number): Float64Array {
+    const start = this.take(8 * length);
+    return new Float64Array(this.buffer, start, length);
+  }
+
+  indexes(length: number): Uint32Array {
+    const start = this.take(4 * (length + (length & 1)));
+    return new Uint32Array(this.buffer, start, length);
+  }
+
+  copyDoubles(values: readonly number[]): Float64Array {
+    const copy = this.doubles(values.length);
+    for (let k = 0; k < values.length; k++) copy[k] = values[k];
+    return copy;
+  }
+
+  copyIndexes(values: readonly number[]): Uint32Array {
+    const copy = this.indexes(values.length);
+    for (let k = 0; k < values.length; k++) copy[k] = values[k];
+    return copy;
+  }
+
+  private take(bytes: number): number {
+    // A buffer that was transferred to a worker has length 0, and is replaced like a full one.
+    if (this.used + bytes >= this.buffer.byteLength) {
+      this.buffer = new ArrayBuffer(Math.max(bytes, SLAB_BYTES));
+      this.used = 0;
+    }
+    this.used += bytes;
+    return this.used - bytes;
+  }
+}

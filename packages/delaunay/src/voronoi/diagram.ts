@@ -1,0 +1,121 @@
+import { HullError } from '@hull/geom';
+import { describe, type MemoryBudget, toRows } from '@hull/geom/internal';
+import type { Triangulation } from '../triangulation';
+import { CellBuilder } from './cell/cell-builder';
+import { Dual } from './dual/dual';
+import type { Region } from './region';
+import { ridgesOf } from './ridges';
+import type { VoronoiCell, VoronoiJSON, VoronoiRidge } from './types';
+
+interface Numbering {
+  readonly vertices: Float64Array;
+  readonly vertexOfSimplex: Uint32Array;
+}
+
+function numberVertices({ budget, centers, leaders, mesh }: Dual): Numbering {
+  const { dimension, simplexCount } = mesh;
+  budget.reserve((8 * dimension + 4) * simplexCount, 'the Voronoi vertices');
+  const vertexOfSimplex = new Uint32Array(simplexCount);
+  let count = 0;
+  for (let simplex = 0; simplex < simplexCount; simplex++) {
+    vertexOfSimplex[simplex] = leaders[simplex] === simplex ? count++ : vertexOfSimplex[leaders[simplex]];
+  }
+  const vertices = new Float64Array(count * dimension);
+  for (let simplex = 0, at = 0; simplex < simplexCount; simplex++) {
+    if (leaders[simplex] !== simplex) continue;
+    for (let axis = 0; axis < dimension; axis++) vertices[at++] = centers.coordinate(simplex, axis);
+  }
+  return { vertices, vertexOfSimplex };
+}
+
+/**
+ * A Voronoi or power diagram, as a view of its triangulation. `vertices` and `ridges` describe the whole diagram;
+ * only cells are clipped.
+ */
+export class Voronoi {
+  /** The Delaunay triangulation that the diagram is dual to. */
+  readonly triangulation: Triangulation;
+  /** Coordinates per point. */
+  readonly dimension: number;
+  /** The dimension of the flat that the sites span. */
+  readonly rank: number;
+  readonly #dual: Dual;
+  readonly #builder: CellBuilder;
+  #numbering: Numbering | undefined;
+  #ridges: VoronoiRidge[] | undefined;
+
+  /** Diagrams come from `voronoi`. */
+  constructor(triangulation: Triangulation, region: Region, budget: MemoryBudget) {
+    this.triangulation = triangulation;
+    this.dimension = triangulation.dimension;
+    this.rank = triangulation.rank;
+    this.#dual = new Dual(triangulation, region, budget);
+    this.#builder = new CellBuilder(this.#dual);
+  }
+
+  /** Flat coordinates: the centre of each circumsphere, once however many simplices share it. */
+  get vertices(): Float64Array {
+    this.#numbering ??= numberVertices(this.#dual);
+    return this.#numbering.vertices;
+  }
+
+  /** The number of vertices. */
+  get vertexCount(): number {
+    return this.rank < 0 ? 0 : this.vertices.length / this.dimension;
+  }
+
+  /** For each simplex of the triangulation, the number of the vertex at its centre. */
+  get vertexOfSimplex(): Uint32Array {
+    this.#numbering ??= numberVertices(this.#dual);
+    return this.#numbering.vertexOfSimplex;
+  }
+
+  /** Flat orthonormal directions at right angles to flat sites. Every vertex and ridge extends along them both ways. */
+  get lines(): Float64Array {
+    return this.#dual.basisOf(this.#dual.lines);
+  }
+
+  /** One for each pair of sites whose cells share a face, ordered by those sites. */
+  get ridges(): readonly VoronoiRidge[] {
+    this.#ridges ??= ridgesOf(this.#dual, this.vertexOfSimplex);
+    return this.#ridges;
+  }
+
+  /** Computes the cell of a point: null if the point is a repeat, or if its cell has no interior within the region. */
+  cell(index: number): VoronoiCell | null {
+    const { pointCount } = this.triangulation;
+    if (Number.isInteger(index) && index >= 0 && index < pointCount) return this.#builder.cellOf(index);
+    throw new HullError(
+      'INVALID_INPUT',
+      `There is no point ${describe(index)} among the ${pointCount} of this diagram. Give its index, counting from 0.`,
+    );
+  }
+
+  /** Computes every cell. Entry `i` is `cell(i)`, so some may be null. */
+  cells(): (VoronoiCell | null)[] {
+    const cells: (VoronoiCell | null)[] = [];
+    for (let site = 0; site < this.triangulation.pointCount; site++) cells.push(this.#builder.cellOf(site));
+    return cells;
+  }
+
+  /** The same fields and the cells, with nested arrays, for `JSON.stringify`. The triangulation has its own. */
+  toJSON(): VoronoiJSON {
+    const { dimension, rank, vertexCount } = this;
+    const { points, pointCount } = this.triangulation;
+    return {
+      dimension,
+      rank,
+      points: toRows(points, dimension),
+      vertexCount,
+      vertices: toRows(this.vertices, dimension),
+      lines: toRows(this.lines, dimension),
+      ridges: this.ridges.map(({ sites, vertices, rays, bounded }) => ({
+        sites: [...sites],
+        vertices: Array.from(vertices),
+        rays: toRows(rays, dimension),
+        bounded,
+      })),
+      cells: Array.from({ length: pointCount }, (_, site) => this.cell(site)?.toJSON() ?? null),
+    };
+  }
+}

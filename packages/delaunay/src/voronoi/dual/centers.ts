@@ -1,0 +1,104 @@
+import { EPSILON, type MemoryBudget } from '@hull/geom/internal';
+import type { Mesh } from '../../mesh';
+import { offsetByElimination, offsetIn2d, offsetIn3d } from './center-offsets';
+import { ExactSites } from './exact-sites';
+import { UNDERFLOW } from './rounding';
+
+/** A centre whose error may exceed this share of its distance from the sites is computed exactly. */
+const TOLERANCE = 1e-11;
+
+/** The centre of every simplex, with a bound on its error. */
+export class Centers {
+  readonly mesh: Mesh;
+  /**
+   * A record a simplex: the rounded coordinates, what their rounding left over, and the error of the two's sum. The
+   * left-over keeps a centre accurate relative to its sites when they lie far from the origin.
+   */
+  private readonly records: Float64Array;
+  private readonly stride: number;
+  private readonly dimension: number;
+  private exactSites: ExactSites | undefined;
+
+  constructor(mesh: Mesh, budget: MemoryBudget) {
+    const { dimension, rank, simplexCount } = mesh;
+    this.mesh = mesh;
+    this.dimension = dimension;
+    this.stride = 2 * dimension + 1;
+    this.records = new Float64Array(budget.allocate('the circumcentres', 8 * this.stride * simplexCount));
+    this.exactSites = undefined;
+
+    if (simplexCount === 0) return;
+    const offset = new Float64Array(dimension);
+    const estimate = dimension === 2 ? offsetIn2d : dimension === 3 ? offsetIn3d : offsetByElimination(mesh);
+    for (let simplex = 0; simplex < simplexCount; simplex++) {
+      const error = rank === dimension ? estimate(mesh, simplex, offset) : NaN;
+      if (!this.storeEstimate(simplex, offset, error)) this.storeExact(simplex);
+    }
+  }
+
+  get exact(): ExactSites {
+    this.exactSites ??= new ExactSites(this.mesh);
+    return this.exactSites;
+  }
+
+  coordinate(simplex: number, axis: number): number {
+    return this.records[simplex * this.stride + axis];
+  }
+
+  /** A coordinate less `origin`: off by at most {@link error} and three roundings of its own size. */
+  relative(simplex: number, axis: number, origin: number): number {
+    const at = simplex * this.stride + axis;
+    return this.records[at] - origin + this.records[at + this.dimension];
+  }
+
+  error(simplex: number): number {
+    return this.records[simplex * this.stride + 2 * this.dimension];
+  }
+
+  /** Whether the bounds prove that two simplices have different centres. */
+  differ(a: number, b: number): boolean {
+    const { records, stride, dimension } = this;
+    const error = 2 * (this.error(a) + this.error(b));
+    for (let axis = 0; axis < dimension; axis++) {
+      const gap = this.relative(a, axis, records[b * stride + axis]) - records[b * stride + dimension + axis];
+      if (Math.abs(gap) > error) return true;
+    }
+    return false;
+  }
+
+  private storeEstimate(simplex: number, offset: Float64Array, error: number): boolean {
+    const { records, dimension } = this;
+    const { points, simplices, rank } = this.mesh;
+    const first = simplices[simplex * (rank + 1)] * dimension;
+    const at = simplex * this.stride;
+    let reach = 0;
+    for (let axis = 0; axis < dimension; axis++) {
+      // Knuth's two-sum: the left-over is exact, and no larger than the offset.
+      const origin = points[first + axis];
+      const sum = origin + offset[axis];
+      const taken = sum - origin;
+      records[at + axis] = sum;
+      records[at + dimension + axis] = origin - (sum - taken) + (offset[axis] - taken);
+      reach = Math.max(reach, Math.abs(offset[axis]));
+    }
+    records[at + 2 * dimension] = error + 2 * EPSILON * reach;
+    return error <= TOLERANCE * reach && reach < 1e150;
+  }
+
+  private storeExact(simplex: number): void {
+    const { records, dimension, exact } = this;
+    const { points, simplices, rank } = this.mesh;
+    const first = simplices[simplex * (rank + 1)];
+    const center = exact.center(simplex);
+    const rounded = exact.round(center);
+    const offset = exact.round(center, exact.point(first));
+    const at = simplex * this.stride;
+    let reach = 0;
+    for (let axis = 0; axis < dimension; axis++) {
+      records[at + axis] = rounded[axis];
+      records[at + dimension + axis] = points[first * dimension + axis] - rounded[axis] + offset[axis];
+      reach = Math.max(reach, Math.abs(offset[axis]), Math.abs(records[at + dimension + axis]));
+    }
+    records[at + 2 * dimension] = 8 * EPSILON * reach + UNDERFLOW;
+  }
+}

@@ -1,0 +1,39 @@
+import type { MemoryBudget } from '@hull/geom/internal';
+import { type Mesh, NONE } from '../../mesh';
+
+/** Finds a site's star: the simplices that use it. */
+export class Stars {
+  /** One simplex of each site, or `NONE` for a site that the triangulation omits. */
+  readonly start: Int32Array;
+  private readonly mesh: Mesh;
+  private readonly visited: Uint8Array;
+
+  constructor(mesh: Mesh, budget: MemoryBudget) {
+    const { pointCount, rank, simplexCount, simplices } = mesh;
+    budget.reserve(4 * pointCount + simplexCount, 'the stars of the sites');
+    this.mesh = mesh;
+    this.visited = new Uint8Array(simplexCount);
+    this.start = new Int32Array(pointCount).fill(NONE);
+    for (let simplex = 0, at = 0; simplex < simplexCount; simplex++) {
+      for (let slot = 0; slot <= rank; slot++) this.start[simplices[at++]] = simplex;
+    }
+  }
+
+  /** The star of a site that has one, beginning with its `start`. */
+  around(site: number): number[] {
+    const { visited } = this;
+    const { simplices, neighbors, rank } = this.mesh;
+    const star = [this.start[site]];
+    visited[star[0]] = 1;
+    for (let k = 0; k < star.length; k++) {
+      for (let at = star[k] * (rank + 1), end = at + rank; at <= end; at++) {
+        const next = neighbors[at];
+        if (simplices[at] === site || next === NONE || visited[next]) continue;
+        visited[next] = 1;
+        star.push(next);
+      }
+    }
+    for (const simplex of star) visited[simplex] = 0;
+    return star;
+  }
+}

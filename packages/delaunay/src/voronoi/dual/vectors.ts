@@ -1,0 +1,47 @@
+import { exactDot, type IntegerRow, ratioToDouble } from '@hull/geom/internal';
+
+const magnitude = (integer: bigint): bigint => (integer < 0n ? -integer : integer);
+
+export const negate = (vector: IntegerRow): bigint[] => vector.map((x) => -x);
+
+/** `p·a + q·b`. */
+export function combine(p: bigint, a: IntegerRow, q: bigint, b: IntegerRow): bigint[] {
+  return a.map((x, k) => p * x + q * b[k]);
+}
+
+/** The shortest integer vector with the direction of a vector that is not zero. */
+export function lowestTerms(vector: IntegerRow): bigint[] {
+  let divisor = 0n;
+  for (const entry of vector) {
+    for (let rest = magnitude(entry); rest !== 0n; ) [divisor, rest] = [rest, divisor % rest];
+  }
+  return vector.map((x) => x / divisor);
+}
+
+export function largestMagnitude(vector: IntegerRow): bigint {
+  let most = 0n;
+  for (const x of vector) if (magnitude(x) > most) most = magnitude(x);
+  return most;
+}
+
+/** The first `dimension` entries, scaled to length 1. */
+export function unitVector(vector: IntegerRow, dimension: number): number[] {
+  const entries = vector.slice(0, dimension);
+  const largest = largestMagnitude(entries);
+  const shrunk = entries.map((x) => ratioToDouble(x, largest));
+  const length = Math.hypot(...shrunk);
+  return shrunk.map((x) => x / length);
+}
+
+/** An orthonormal basis of the span, flat. Gram-Schmidt runs on the integers, which may be all but parallel. */
+export function orthonormalBasis(vectors: readonly IntegerRow[], dimension: number): Float64Array {
+  const basis: IntegerRow[] = [];
+  for (let vector of vectors) {
+    for (const earlier of basis) {
+      const along = exactDot(vector, earlier);
+      if (along !== 0n) vector = lowestTerms(combine(exactDot(earlier, earlier), vector, -along, earlier));
+    }
+    basis.push(vector);
+  }
+  return Float64Array.from(basis.flatMap((vector) => unitVector(vector, dimension)));
+}
