@@ -1,0 +1,59 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
+import type { Package } from '../workspace';
+
+/** An item of API Extractor's model: a package's entry point, one of its exports, or a member of one. */
+export interface ApiItem {
+  readonly kind: string;
+  readonly name?: string;
+  readonly docComment: string;
+  readonly excerptTokens: readonly { readonly text: string }[];
+  readonly members?: readonly ApiItem[];
+}
+
+const SILENT = { default: { logLevel: ExtractorLogLevel.None } };
+
+/** What API Extractor finds in a library's built declarations: its report, and its model of the exports. */
+export function extractApi({ folder, name }: Package): { report: string; exports: readonly ApiItem[] } {
+  const output = mkdtempSync(join(tmpdir(), 'hull-'));
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(folder, 'package.json'),
+    configObject: {
+      projectFolder: folder,
+      mainEntryPointFilePath: join(folder, 'dist/index.d.ts'),
+      newlineKind: 'lf',
+      compiler: {
+        overrideTsconfig: {
+          compilerOptions: { target: 'ES2022', module: 'NodeNext', types: [], strict: true, skipLibCheck: true },
+          files: ['dist/index.d.ts'],
+        },
+      },
+      // A type that an export mentions is part of the API even when it has no export of its own.
+      apiReport: {
+        enabled: true,
+        reportFileName: 'report',
+        reportFolder: output,
+        reportTempFolder: output,
+        includeForgottenExports: true,
+      },
+      docModel: { enabled: true, apiJsonFilePath: join(output, 'model.json') },
+      messages: { extractorMessageReporting: SILENT, tsdocMessageReporting: SILENT },
+    },
+  });
+  try {
+    const { succeeded } = Extractor.invoke(config, {
+      localBuild: true,
+      messageCallback: (message) => {
+        message.handled = message.category === 'console';
+      },
+    });
+    if (!succeeded) throw new Error(`API Extractor could not read the declarations of ${name}.`);
+    const read = (file: string): string => readFileSync(join(output, file), 'utf8');
+    return { report: read('report.api.md'), exports: JSON.parse(read('model.json')).members[0].members };
+  } finally {
+    rmSync(output, { recursive: true });
+  }
+}
