@@ -41,3 +41,8 @@ export function mirrorSlot({ neighbors, rank }: Mesh, simplex: number, k: number
   while (neighbors[slot] !== simplex) slot++;
   return slot;
 }
+
+/** The coordinates of one point on the axes of the sites' flat. */
+export function projectSite({ points, dimension, axes }: Sites, index: number): number[] {
+  return axes.map((k) => points[index * dimension + k]);
+}

@@ -1,6 +1,13 @@
-import { toRows } from '@hull/geom/internal';
+import type { Point } from '@hull/geom';
+import { flattenPoint, toRows } from '@hull/geom/internal';
 import { omittedOf, representativesOf } from './duplicates';
-import type { Connectivity, Sites } from './mesh';
+import { type Connectivity, NONE, type Sites } from './mesh';
+import { adjacencyOf, type Lists } from './query/adjacency';
+import { checkIndex, checkValues, valueAt } from './query/arguments';
+import { Barycentric } from './query/barycentric';
+import { locate } from './query/locate';
+import { nearest } from './query/nearest';
+import { StartTree } from './query/start-tree';
 import { circumcentersOf } from './simplex/circumcenters';
 
 /** A {@link Triangulation} as plain data, with a row for each point or simplex. */
@@ -42,6 +49,9 @@ export class Triangulation {
   #omitted: Uint32Array | undefined;
   #representatives: Int32Array | undefined;
   #circumcenters: Float64Array | undefined;
+  #adjacency: Lists | undefined;
+  #starts: StartTree | undefined;
+  #barycentric: Barycentric | undefined;
 
   /** Triangulations come from `delaunay`. */
   constructor(sites: Sites, { simplices, neighbors }: Connectivity) {
@@ -75,6 +85,59 @@ export class Triangulation {
     return this.#circumcenters;
   }
 
+  /** A simplex that holds the point, or -1 outside. The test is exact and includes the boundary. */
+  locate(point: Point): number {
+    const query = this.#read(point);
+    return this.rank < 0 ? NONE : locate(this, this.#solver(), this.#near(query), query);
+  }
+
+  /**
+   * The point as a sum of the vertices of `simplex`: `rank + 1` coefficients that add up to 1, each with its exact
+   * sign. A point off a flat triangulation is first projected onto it.
+   */
+  barycentric(simplex: number, point: Point): Float64Array {
+    checkIndex(simplex, this.simplexCount, 'simplex');
+    const solver = this.#solver();
+    solver.findValues(simplex, this.#read(point));
+    return solver.coordinates.slice();
+  }
+
+  /** The piecewise linear function that takes `values[i]` at point `i`, evaluated at a point. NaN outside. */
+  interpolate(values: ArrayLike<number>, point: Point): number {
+    checkValues(values, this.pointCount);
+    const query = this.#read(point);
+    if (this.rank < 0) return Number.NaN;
+    const solver = this.#solver();
+    const simplex = locate(this, solver, this.#near(query), query);
+    if (simplex === NONE) return Number.NaN;
+    solver.findValues(simplex, query);
+    let sum = 0;
+    for (let k = 0; k <= this.rank; k++) {
+      const share = solver.coordinates[k];
+      if (share !== 0) sum += share * valueAt(values, this.simplices[simplex * (this.rank + 1) + k]);
+    }
+    return sum;
+  }
+
+  /**
+   * The vertex whose Voronoi cell holds the point: the nearest, or with weights that of least `|x - p|² - w`, or in a
+   * furthest-site triangulation the furthest. Exact, with ties to the lowest index; -1 when there are no points.
+   */
+  nearest(point: Point): number {
+    const query = this.#read(point);
+    if (this.rank < 0) return NONE;
+    this.#adjacency ??= adjacencyOf(this);
+    return nearest(this, this.#adjacency, this.simplices[this.#near(query) * (this.rank + 1)], query);
+  }
+
+  /** The points that share an edge with point `index`, ascending. An omitted point has none. */
+  adjacent(index: number): Uint32Array {
+    checkIndex(index, this.pointCount, 'point');
+    this.#adjacency ??= adjacencyOf(this);
+    const { starts, items } = this.#adjacency;
+    return items.slice(starts[index], starts[index + 1]);
+  }
+
   /** The same fields with nested arrays, for `JSON.stringify`. */
   toJSON(): TriangulationJSON {
     const { dimension, rank, weights, furthest, simplexCount } = this;
@@ -90,5 +153,20 @@ export class Triangulation {
       omitted: Array.from(this.omitted),
       circumcenters: toRows(this.circumcenters, dimension),
     };
+  }
+
+  /** No points and no named dimension accept any query. */
+  #read(point: Point): Float64Array {
+    return this.dimension === 0 ? this.points : flattenPoint(point, this.dimension, 'The query point');
+  }
+
+  #near(query: Float64Array): number {
+    this.#starts ??= new StartTree(this);
+    return this.#starts.near(query);
+  }
+
+  #solver(): Barycentric {
+    this.#barycentric ??= new Barycentric(this);
+    return this.#barycentric;
   }
 }

@@ -1,5 +1,8 @@
 import { exactDeterminant } from '@hull/geom/internal';
 import { type Mesh, mirrorSlot, NONE, verticesOf } from '../mesh';
+import { PlanePredicates } from '../predicates/plane';
+import { SpacePredicates } from '../predicates/space';
+import { tame } from '../predicates/tame';
 import { BoundedSystem } from './bounded-system';
 import { Edges } from './edges';
 import { exactSimplex } from './exact-simplex';
@@ -9,12 +12,23 @@ export type CosphericalTest = (simplex: number, k: number) => boolean;
 
 export function cosphericalTest(mesh: Mesh): CosphericalTest {
   const { simplices, neighbors, rank } = mesh;
-  const isOnSphere = generalTest(mesh);
+  const isOnSphere = inlineTest(mesh) ?? generalTest(mesh);
   return (simplex, k) =>
     neighbors[simplex * (rank + 1) + k] !== NONE && isOnSphere(simplex, simplices[mirrorSlot(mesh, simplex, k)]);
 }
 
 type SphereTest = (simplex: number, site: number) => boolean;
+
+function inlineTest({ points, simplices: s, dimension, rank, weights }: Mesh): SphereTest | undefined {
+  const coordinates = !weights && rank === dimension && (rank === 2 || rank === 3) && tame(points);
+  if (!coordinates) return undefined;
+  if (rank === 2) {
+    const plane = new PlanePredicates(coordinates);
+    return (i, site) => plane.inCircle(s[3 * i], s[3 * i + 1], s[3 * i + 2], site) === 0;
+  }
+  const space = new SpacePredicates(coordinates);
+  return (i, site) => space.inSphere(s[4 * i], s[4 * i + 1], s[4 * i + 2], s[4 * i + 3], site) === 0;
+}
 
 function generalTest(mesh: Mesh): SphereTest {
   const { simplices, rank, axes } = mesh;

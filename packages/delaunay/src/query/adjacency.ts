@@ -1,0 +1,49 @@
+import type { Mesh } from '../mesh';
+
+/** A list for each point, end to end: that of point `i` runs from `starts[i]` to `starts[i + 1]`. */
+export interface Lists {
+  readonly starts: Uint32Array;
+  readonly items: Uint32Array;
+}
+
+/** For each point, the simplices that have it as a vertex. */
+function incidence({ simplices, simplexCount, pointCount, rank }: Mesh): Lists {
+  const starts = new Uint32Array(pointCount + 1);
+  for (let i = 0; i < simplices.length; i++) starts[simplices[i]]++;
+  for (let point = 0; point < pointCount; point++) starts[point + 1] += starts[point];
+  const items = new Uint32Array(simplices.length);
+  for (let simplex = 0, at = 0; simplex < simplexCount; simplex++) {
+    for (let k = 0; k <= rank; k++) items[--starts[simplices[at++]]] = simplex;
+  }
+  return { starts, items };
+}
+
+/** For each point, the points that share an edge with it, ascending. */
+export function adjacencyOf(mesh: Mesh): Lists {
+  const { simplices, pointCount, rank } = mesh;
+  const incident = incidence(mesh);
+  const seenFrom = new Int32Array(pointCount);
+  const forEachEdge = (visit: (from: number, to: number) => void): void => {
+    seenFrom.fill(-1);
+    for (let from = pointCount - 1; from >= 0; from--) {
+      seenFrom[from] = from;
+      for (let i = incident.starts[from]; i < incident.starts[from + 1]; i++) {
+        for (let k = 0; k <= rank; k++) {
+          const to = simplices[incident.items[i] * (rank + 1) + k];
+          if (seenFrom[to] !== from) visit(from, to);
+          seenFrom[to] = from;
+        }
+      }
+    }
+  };
+
+  const starts = new Uint32Array(pointCount + 1);
+  forEachEdge((from) => starts[from]++);
+  for (let point = 0; point < pointCount; point++) starts[point + 1] += starts[point];
+  // Lists fill from their ends while `from` descends, so they need no sorting.
+  const items = new Uint32Array(starts[pointCount]);
+  forEachEdge((from, to) => {
+    items[--starts[to]] = from;
+  });
+  return { starts, items };
+}

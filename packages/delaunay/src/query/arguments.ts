@@ -1,0 +1,25 @@
+import { HullError } from '@hull/geom';
+import { describe } from '@hull/geom/internal';
+import { isList } from '../options';
+
+/** Throws `INVALID_INPUT` unless `index` names one of `count` things. */
+export function checkIndex(index: number, count: number, thing: string): void {
+  if (Number.isInteger(index) && index >= 0 && index < count) return;
+  const advice = count > 0 ? `Give a whole number from 0 to ${count - 1}.` : 'The triangulation is empty.';
+  throw new HullError('INVALID_INPUT', `There is no ${thing} ${describe(index)}. ${advice}`);
+}
+
+export function checkValues(values: ArrayLike<number>, pointCount: number): void {
+  if (isList(values) && values.length === pointCount) return;
+  const received = isList(values) ? `${values.length} values` : describe(values);
+  throw new HullError(
+    'INVALID_INPUT',
+    `Interpolation takes one value for each of the ${pointCount} points, but received ${received}.`,
+  );
+}
+
+/** NaN and infinities pass, since they may stand for missing data. */
+export function valueAt(values: ArrayLike<number>, point: number): number {
+  if (typeof values[point] === 'number') return values[point];
+  throw new HullError('INVALID_INPUT', `The value of point ${point} is ${describe(values[point])}. Give a number.`);
+}
