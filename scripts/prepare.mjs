@@ -32,8 +32,8 @@ function buildCommand() {
   }
 }
 
+const { npm_execpath: caller = '', _PACOTE_NO_PREPARE_: installingClone } = process.env;
 // pnpm runs `prepare` in every install of the workspace, the one above included, and there it has nothing to do.
-const calledByPnpm = basename(process.env.npm_execpath ?? '').includes('pnpm');
-// npm runs it twice for a git dependency: while installing in the clone, which sets this variable, and to pack it.
-const packingFollows = process.env._PACOTE_NO_PREPARE_ !== undefined;
-if (!calledByPnpm && !packingFollows) buildCommand();
+const calledByPnpm = basename(caller).includes('pnpm');
+// npm runs it twice for a git dependency: while installing in the clone, and then to pack it. Once is enough.
+if (!calledByPnpm && !installingClone) buildCommand();

@@ -42,7 +42,8 @@ describe.each(packagesOf())('$name', (pack) => {
   });
 
   it('reaches no file outside its own folder', () => {
-    const leaves = (specifier: string, file: string) => !resolve(dirname(file), specifier).startsWith(pack.folder + sep);
+    const leaves = (specifier: string, file: string) =>
+      !resolve(dirname(file), specifier).startsWith(pack.folder + sep);
     expect(offenders((specifier, file) => specifier.startsWith('.') && leaves(specifier, file))).toEqual([]);
   });
 

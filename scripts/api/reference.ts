@@ -29,7 +29,9 @@ function proseOf({ docComment }: ApiItem, exported: ReadonlySet<string>): string
   return docComment
     .replace(/^\/\*\*|\*\/\s*$/g, '')
     .replace(/^ \* ?/gm, '')
-    .replace(/\{@link ([\w.]+)\}/g, (_, name) => (exported.has(name) ? `[\`${name}\`](${anchorOf(name)})` : `\`${name}\``))
+    .replace(/\{@link ([\w.]+)\}/g, (_, name) =>
+      exported.has(name) ? `[\`${name}\`](${anchorOf(name)})` : `\`${name}\``,
+    )
     .replace(/^@param (\w+) - /gm, '- `$1`: ')
     .replace(/^@(example|remarks)\s*/gm, '')
     .replace(/^@(\w)(\w+)/gm, (_, first, rest) => first.toUpperCase() + rest)
@@ -42,7 +44,9 @@ function memberTable(item: ApiItem, exported: ReadonlySet<string>): string {
   const rows = (item.members ?? [])
     .filter((member) => member.kind !== 'Constructor' || member.docComment.includes('Constructs a new') === false)
     .map((member) => {
-      const signature = signatureOf(member).replace(/^readonly /, '').replace(/^get (\w+)\(\)/, '$1');
+      const signature = signatureOf(member)
+        .replace(/^readonly /, '')
+        .replace(/^get (\w+)\(\)/, '$1');
       return `| \`${cell(signature)}\` | ${cell(proseOf(member, exported))} |`;
     });
   return rows.length === 0 ? '' : ['| Member | Meaning |', '| --- | --- |', ...rows].join('\n');

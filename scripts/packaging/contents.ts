@@ -11,7 +11,11 @@ export function checkContents({ folder, name, engines }: Package): void {
   assert.ok(engines?.node, `${name} does not say which Node it needs.`);
   for (const file of filesIn(join(folder, 'dist'), /\.js$/)) {
     assert.ok(existsSync(`${file}.map`), `${file} has no source map.`);
-    assert.doesNotMatch(readFileSync(`${file}.map`, 'utf8'), /"sources":\s*\[\s*"\//, `${file}.map has absolute paths.`);
+    assert.doesNotMatch(
+      readFileSync(`${file}.map`, 'utf8'),
+      /"sources":\s*\[\s*"\//,
+      `${file}.map has absolute paths.`,
+    );
   }
 }
 
