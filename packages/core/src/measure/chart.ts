@@ -1,6 +1,6 @@
 import { exactDifference, type IntegerRow, ratioToDouble, toIntegerRows } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
-import { addMultiple, dot, lengthOf } from './vectors';
+import { addMultiple, dot, lengthOf, rowAt } from './vectors';
 
 /** The flat of a hull that lacks full rank, as a graph over the axes of its chart. */
 export interface Flat {
@@ -13,7 +13,7 @@ export interface Flat {
   readonly stretch: number;
 }
 
-/** A hull of rank 1 or more, seen on `rank` of its axes, where it has volume. */
+/** A hull of rank 0 or more, seen on `rank` of its axes, where it has volume. */
 export interface Chart {
   readonly boundary: Boundary;
   readonly rank: number;
@@ -26,7 +26,7 @@ export interface Chart {
 }
 
 export const vertexAt = ({ coordinates, dimension }: Boundary, vertex: number): Float64Array =>
-  coordinates.subarray(vertex * dimension, (vertex + 1) * dimension);
+  rowAt(coordinates, dimension, vertex);
 
 const magnitude = (integer: bigint): bigint => (integer < 0n ? -integer : integer);
 

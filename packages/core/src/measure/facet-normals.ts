@@ -1,8 +1,8 @@
-import { exponentAbove, powerOfTwo, scaleByPowerOfTwo } from '@hull/geom/internal';
+import { scaleByPowerOfTwo } from '@hull/geom/internal';
 import type { Chart } from './chart';
 import { ExactFacets } from './exact-facets';
 import { SimplexNormal } from './simplex-normal';
-import { boundsOf, lengthOf } from './vectors';
+import { lengthOf, scaleAxes } from './vectors';
 
 /** The error allowed to floating point, half of the 1e-9 that is promised. */
 export const ACCURACY = 5e-10;
@@ -29,18 +29,14 @@ export class FacetNormals {
 
   constructor(chart: Chart) {
     const { rank, coordinates } = chart;
-    const { min, max } = boundsOf(coordinates, rank);
+    const { scaled, exponents } = scaleAxes(coordinates, rank);
     this.chart = chart;
-    this.exponents = Array.from(min, (low, k) => Math.min(1022, exponentAbove(max[k] - low)));
-    this.scaled = new Float64Array(coordinates.length);
-    for (let k = 0; k < rank; k++) {
-      const scale = powerOfTwo(-this.exponents[k]);
-      for (let i = k; i < coordinates.length; i += rank) this.scaled[i] = coordinates[i] * scale;
-    }
-    const thinnest = Math.min(...this.exponents);
-    this.volumeExponent = this.exponents.reduce((sum, exponent) => sum + exponent);
+    this.scaled = scaled;
+    this.exponents = exponents;
+    const thinnest = Math.min(...exponents);
+    this.volumeExponent = exponents.reduce((sum, exponent) => sum + exponent);
     this.areaExponent = this.volumeExponent - thinnest;
-    this.weights = Float64Array.from(this.exponents, (exponent) => scaleByPowerOfTwo(1, thinnest - exponent));
+    this.weights = Float64Array.from(exponents, (exponent) => scaleByPowerOfTwo(1, thinnest - exponent));
     this.simplex = new SimplexNormal(rank);
     this.normal = new Float64Array(rank);
   }

@@ -14,8 +14,8 @@ export class SimplexNormal {
   /** How far any component may be off; Infinity if nothing is known. */
   error = 0;
   private readonly width: number;
-  // The edges as rows, and then their factors: L below the diagonal, U from it on.
-  private readonly factors: Float64Array;
+  /** The edges as rows, and then their factors: L below the diagonal, U from it on. */
+  readonly factors: Float64Array;
   private readonly columns: Int32Array;
   // For each row, the size of the terms that elimination took from it, which is what its rounding scales with.
   private readonly sizes: Float64Array;
@@ -39,7 +39,12 @@ export class SimplexNormal {
       for (let k = 0; k < width; k++) factors[to++] = coordinates[end + k] - coordinates[origin + k];
     }
     if (width === 3) this.cross();
-    else this.solve(this.factor(), wanted);
+    else this.solve(this.factor(0), wanted);
+  }
+
+  /** Takes edges that the caller has written to `factors`, each entry to within `noise`. The error is a strict bound. */
+  computeFromEdges(noise: number): void {
+    this.solve(this.factor(noise / (this.width * EPSILON)), Infinity);
   }
 
   private cross(): void {
@@ -55,13 +60,13 @@ export class SimplexNormal {
   }
 
   /** Gaussian elimination on the largest entry of each row. Returns the normal's component in the column left over. */
-  private factor(): number {
+  private factor(leastSize: number): number {
     const { width, factors, columns, sizes } = this;
     const end = (width - 1) * width;
     let minor = width % 2 === 1 ? 1 : -1;
     for (let k = 0; k < width; k++) {
       columns[k] = k;
-      sizes[k] = 0;
+      sizes[k] = leastSize;
     }
     for (let i = 0, row = 0; row < end; i++, row += width) {
       let best = i;

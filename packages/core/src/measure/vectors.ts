@@ -1,3 +1,5 @@
+import { exponentAbove, powerOfTwo } from '@hull/geom/internal';
+
 export function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
   for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
@@ -27,3 +29,30 @@ export function boundsOf(coordinates: Float64Array, width: number): { min: Float
   }
   return { min, max };
 }
+
+/**
+ * Scales each axis to an extent near 1: coordinate k is its scaled value times 2^exponents[k]. An axis without extent
+ * gets zeros and the exponent -Infinity.
+ */
+export function scaleAxes(coordinates: Float64Array, width: number): { scaled: Float64Array; exponents: number[] } {
+  const { min, max } = boundsOf(coordinates, width);
+  const scaled = new Float64Array(coordinates.length);
+  const exponents = Array.from(min, (low, k) => {
+    if (low === max[k]) return -Infinity;
+    const exponent = Math.min(1022, exponentAbove(max[k] - low));
+    const scale = powerOfTwo(-exponent);
+    for (let i = k; i < coordinates.length; i += width) scaled[i] = coordinates[i] * scale;
+    return exponent;
+  });
+  return { scaled, exponents };
+}
+
+export const difference = (a: Float64Array, b: Float64Array): Float64Array => a.map((x, k) => x - b[k]);
+
+export function normalize(vector: Float64Array): Float64Array {
+  const length = lengthOf(vector);
+  return vector.map((x) => x / length);
+}
+
+export const rowAt = (rows: Float64Array, width: number, row: number): Float64Array =>
+  rows.subarray(row * width, (row + 1) * width);

@@ -1,9 +1,13 @@
-import { toRows } from '@hull/geom/internal';
+import { flattenPoints, HullError, type Point } from '@hull/geom';
+import { describe, flattenPoint, toRows } from '@hull/geom/internal';
 import type { Boundary, HullStats } from '../boundary';
-import { chartOf } from '../measure/chart';
-import { type Content, centroidOf, contentOf } from '../measure/content';
-import { equationsOf } from '../measure/equations';
-import { FacetNormals } from '../measure/facet-normals';
+import { type Face, facesOf } from '../faces/faces';
+import { centroidOf } from '../measure/content';
+import { Solid } from '../measure/solid';
+import { Queries } from '../query/queries';
+import type { RayHit } from '../query/ray';
+
+export type { Face, RayHit };
 
 /** A {@link Hull} as plain data: the same fields, with nested arrays. */
 export interface HullJSON {
@@ -41,15 +45,13 @@ export class Hull {
   readonly stats: HullStats;
   /** The facets visible from the option `visibleFrom`, if it was given. */
   readonly section: Uint32Array | undefined;
-  readonly #boundary: Boundary;
+  readonly #solid: Solid;
   #facets: Uint32Array | undefined;
-  #normals: FacetNormals | undefined;
-  #equations: Float64Array | undefined;
-  #content: Content | undefined;
+  #queries: Queries | undefined;
   #centroid: Float64Array | undefined;
 
   constructor(boundary: Boundary) {
-    this.#boundary = boundary;
+    this.#solid = new Solid(boundary);
     this.dimension = boundary.dimension;
     this.rank = boundary.rank;
     this.vertices = boundary.vertices;
@@ -63,7 +65,7 @@ export class Hull {
   /** A closed triangulation of the boundary, `rank` indexes for each facet; counter-clockwise from outside in 3-d. */
   get facets(): Uint32Array {
     if (this.#facets) return this.#facets;
-    const { corners, vertices } = this.#boundary;
+    const { corners, vertices } = this.#solid.boundary;
     // Ascending indexes that end at their own count are their own numbers.
     if (this.rank > 2 && vertices[vertices.length - 1] === vertices.length - 1) return corners;
     const facets = new Uint32Array(corners.length);
@@ -77,8 +79,7 @@ export class Hull {
    * hull lie in its flat.
    */
   get equations(): Float64Array {
-    this.#equations ??= this.rank > 0 ? equationsOf(this.#getNormals()) : new Float64Array(0);
-    return this.#equations;
+    return this.#solid.equations;
   }
 
   /** The volume, which is the area in 2-d; 0 for a flat hull. */
@@ -88,19 +89,73 @@ export class Hull {
 
   /** The area of the boundary, which is the perimeter in 2-d. Both sides of a flat hull count. */
   get surface(): number {
-    if (this.rank === this.dimension) return this.#getContent().boundary;
+    if (this.rank > 0 && this.rank === this.dimension) return this.#solid.content.boundary;
     return this.rank === this.dimension - 1 ? 2 * this.measure : 0;
   }
 
   /** The content within the hull's own flat, such as the area of a polygon in space; 0 below rank 1. */
   get measure(): number {
-    return this.rank > 0 ? this.#getContent().measure : 0;
+    return this.rank > 0 ? this.#solid.content.measure : 0;
   }
 
   /** The centre of mass of the solid, within its flat. The hull of no points has no coordinates here. */
   get centroid(): Float64Array {
-    this.#centroid ??= this.rank > 0 ? centroidOf(this.#getNormals(), this.#getContent()) : this.points.slice();
+    this.#centroid ??= this.rank > 0 ? centroidOf(this.#solid.normals, this.#solid.content) : this.points.slice();
     return this.#centroid;
+  }
+
+  /**
+   * The facets merged into flat faces, with their corners only. No vertex of a merged facet is further than `tolerance`
+   * from its face's plane. The default is the round-off of the coordinates; 0 merges exactly coplanar facets only.
+   */
+  faces(tolerance?: number): Face[] {
+    if (tolerance !== undefined && !(Number.isFinite(tolerance) && tolerance >= 0)) {
+      throw new HullError(
+        'INVALID_OPTION',
+        `The tolerance must be a finite distance of 0 or more, but received ${describe(tolerance)}.`,
+      );
+    }
+    return this.rank > 0 ? facesOf(this.#solid, tolerance) : [];
+  }
+
+  /** Whether the point is inside the hull or on its boundary, decided exactly. */
+  contains(point: Point): boolean {
+    const target = this.#read(point, 'The point');
+    return this.rank >= 0 && this.#ask().side(target) <= 0;
+  }
+
+  /**
+   * The Euclidean distance to the boundary, negative inside. Its sign is exact. A flat hull has no inside, and the hull
+   * of no points is infinitely far away.
+   */
+  distance(point: Point): number {
+    const target = this.#read(point, 'The point');
+    return this.rank >= 0 ? this.#ask().distance(target) : Infinity;
+  }
+
+  /** The nearest point of the solid hull: the point itself if it is contained, no coordinates if the hull is empty. */
+  closestPoint(point: Point): Float64Array {
+    const target = this.#read(point, 'The point');
+    return this.rank >= 0 ? this.#ask().closestPoint(target) : new Float64Array(0);
+  }
+
+  /** The index of the vertex furthest in a direction, decided exactly: the lowest on a tie, -1 if there is none. */
+  support(direction: Point): number {
+    const heading = this.#read(direction, 'The direction');
+    return this.rank >= 0 ? this.#ask().support(heading) : -1;
+  }
+
+  /**
+   * Where a ray first meets the boundary, or `null` if it never does, decided exactly. A ray from inside hits where it
+   * leaves, and a ray from the boundary hits at distance 0.
+   */
+  intersectRay(origin: Point, direction: Point): RayHit | null {
+    const start = this.#read(origin, 'The origin');
+    const heading = this.#read(direction, 'The direction');
+    if (heading.every((x) => x === 0)) {
+      throw new HullError('INVALID_INPUT', 'The direction is zero. Give a ray a direction with some length.');
+    }
+    return this.rank >= 0 ? this.#ask().intersectRay(start, heading) : null;
   }
 
   /** The same fields with nested arrays, as `JSON.stringify` writes them. */
@@ -124,13 +179,13 @@ export class Hull {
     };
   }
 
-  #getNormals(): FacetNormals {
-    this.#normals ??= new FacetNormals(chartOf(this.#boundary));
-    return this.#normals;
+  #ask(): Queries {
+    this.#queries ??= new Queries(this.#solid);
+    return this.#queries;
   }
 
-  #getContent(): Content {
-    this.#content ??= contentOf(this.#getNormals());
-    return this.#content;
+  #read(point: Point, name: string): Float64Array {
+    // No points and no option leave the dimension open, and then any point is welcome.
+    return this.dimension > 0 ? flattenPoint(point, this.dimension, name) : flattenPoints([point]).coordinates;
   }
 }

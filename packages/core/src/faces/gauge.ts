@@ -1,0 +1,87 @@
+import { EPSILON } from '@hull/geom/internal';
+import type { Boundary } from '../boundary';
+import { boundsOf, dot, lengthOf, rowAt } from '../measure/vectors';
+
+/** A vertex this many tolerances from the outline of the others is no corner: two slabs meet in a prism this wide. */
+export const STRAIGHT = 3;
+
+/** The points within the tolerance of a plane. */
+export interface Slab {
+  /** The plane's unit normal. */
+  readonly normal: Float64Array;
+  /** The unit normal in a gauge's coordinates, and the plane's height along it. */
+  readonly direction: Float64Array;
+  level: number;
+  /** 1, less the round-off of a height. */
+  readonly reach: number;
+  /** The true length of a height of 1. */
+  readonly unit: number;
+}
+
+/** The vertices in coordinates that start at vertex 0 and in which the tolerance is 1. */
+export class Gauge {
+  readonly points: Float64Array;
+  private readonly dimension: number;
+  private readonly units: Float64Array;
+  private readonly extents: Float64Array;
+
+  /** Without a tolerance, each axis gets its own: the round-off of a few operations on its largest coordinate. */
+  constructor({ coordinates, dimension }: Boundary, tolerance: number | undefined) {
+    const { min, max } = boundsOf(coordinates, dimension);
+    const units = min.map((low, k) => {
+      const size = Math.max(-low, max[k]);
+      // Far below the round-off, a finer unit would change nothing but overflow the coordinates.
+      return Math.max(tolerance ?? 16 * dimension * EPSILON * size, 1e-100 * size, Number.MIN_VALUE);
+    });
+    const inUnits = (x: number, from: number, k: number): number => ((x / 2 - from / 2) / units[k]) * 2;
+    this.dimension = dimension;
+    this.units = units;
+    this.extents = max.map((high, k) => inUnits(high, min[k], k));
+    this.points = coordinates.map((x, i) => inUnits(x, coordinates[i % dimension], i % dimension));
+  }
+
+  pointAt(vertex: number): Float64Array {
+    return rowAt(this.points, this.dimension, vertex);
+  }
+
+  slabThrough(vertex: number, normal: Float64Array): Slab {
+    const direction = normal.map((x, k) => x * this.units[k]);
+    const unit = lengthOf(direction);
+    let reach = 1;
+    for (let k = 0; k < direction.length; k++) {
+      direction[k] /= unit;
+      reach -= 2 * EPSILON * Math.abs(direction[k]) * this.extents[k];
+    }
+    return { normal, direction, level: dot(direction, this.pointAt(vertex)), reach, unit };
+  }
+
+  heightOf(vertex: number, { direction, level }: Slab): number {
+    const { points, dimension } = this;
+    let height = -level;
+    for (let k = 0; k < dimension; k++) height += direction[k] * points[vertex * dimension + k];
+    return height;
+  }
+
+  holds(slab: Slab, vertex: number): boolean {
+    return Math.abs(this.heightOf(vertex, slab)) <= slab.reach;
+  }
+
+  /** The distance from a vertex to the segment between two others. */
+  distanceToSegment(vertex: number, from: number, to: number): number {
+    const { points, dimension } = this;
+    let along = 0;
+    let length = 0;
+    for (let k = 0; k < dimension; k++) {
+      const step = points[to * dimension + k] - points[from * dimension + k];
+      along += step * (points[vertex * dimension + k] - points[from * dimension + k]);
+      length += step * step;
+    }
+    const share = along > 0 ? Math.min(1, along / length) : 0;
+    let square = 0;
+    for (let k = 0; k < dimension; k++) {
+      const start = points[from * dimension + k];
+      square += (points[vertex * dimension + k] - start - share * (points[to * dimension + k] - start)) ** 2;
+    }
+    return Math.sqrt(square);
+  }
+}

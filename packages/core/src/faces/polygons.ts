@@ -1,0 +1,106 @@
+import type { Boundary } from '../boundary';
+import { type Gauge, type Slab, STRAIGHT } from './gauge';
+import type { Groups } from './groups';
+
+/** The vertices around each face of a hull of rank 3, counter-clockwise from outside. */
+export function outlinesOf({ corners, neighbors, vertices }: Boundary, faces: Groups): number[][] {
+  const successors = new Uint32Array(vertices.length);
+  return Array.from({ length: faces.count }, (_, face) => {
+    let first = Infinity;
+    for (let i = faces.starts[face]; i < faces.starts[face + 1]; i++) {
+      const start = 3 * faces.members[i];
+      for (let k = 0; k < 3; k++) {
+        if (faces.owners[neighbors[start + k]] === face) continue;
+        const from = corners[start + ((k + 1) % 3)];
+        successors[from] = corners[start + ((k + 2) % 3)];
+        first = Math.min(first, from);
+      }
+    }
+    const outline = [first];
+    for (let vertex = successors[first]; vertex !== first; vertex = successors[vertex]) outline.push(vertex);
+    return outline;
+  });
+}
+
+/** Marks the corners that one outline needs besides those already marked, by Douglas and Peucker's method. */
+function markBends(outline: readonly number[], isCorner: Uint8Array, gauge: Gauge): void {
+  const count = outline.length;
+  const at = (position: number): number => outline[position % count];
+  const furthest = (from: number, to: number): { position: number; distance: number } => {
+    const best = { position: from, distance: -1 };
+    for (let i = from + 1; i < to; i++) {
+      const distance = gauge.distanceToSegment(at(i), at(from), at(to));
+      if (distance > best.distance) [best.position, best.distance] = [i, distance];
+    }
+    return best;
+  };
+  const marked = [...outline.keys()].filter((position) => isCorner[outline[position]]);
+  if (marked.length === count) return;
+  if (marked.length === 0) marked.push(furthest(0, count).position);
+  const kept = [marked[0]];
+  const ahead = [marked[0] + count, ...marked.slice(1).reverse()];
+  while (ahead.length > 0) {
+    const to = ahead[ahead.length - 1];
+    const { position, distance } = furthest(kept[kept.length - 1], to);
+    if (distance > STRAIGHT) {
+      ahead.push(position);
+      continue;
+    }
+    // On a side parallel to the chord, round-off picks the furthest vertex, and it may be no corner.
+    const isSpare = kept.length > 1 && !isCorner[at(kept[kept.length - 1])];
+    if (isSpare && furthest(kept[kept.length - 2], to).distance <= STRAIGHT) kept.pop();
+    kept.push(to);
+    ahead.pop();
+  }
+  // A face keeps three corners however narrow it is. The first is listed again at the end.
+  while (kept.length < 4) {
+    const bends = kept.slice(1).map((to, i) => furthest(kept[i], to));
+    kept.push(bends.reduce((a, b) => (b.distance > a.distance ? b : a)).position);
+    kept.sort((a, b) => a - b);
+  }
+  for (const position of kept) isCorner[at(position)] = 1;
+}
+
+/** Where faces meet at vertices that the tolerance cannot tell apart, lets one of them stand for the others. */
+function weld(polygons: number[][], facesAt: number[][], slabs: ReadonlyMap<number, Slab>, gauge: Gauge): void {
+  const canMove = (vertex: number, target: number): boolean =>
+    facesAt[vertex].every((face) => {
+      const polygon = polygons[face];
+      const slab = slabs.get(face);
+      if (!polygon.includes(target)) return slab ? gauge.holds(slab, target) : false;
+      const apart = Math.abs(polygon.indexOf(vertex) - polygon.indexOf(target));
+      return polygon.length > 3 && (apart === 1 || apart === polygon.length - 1);
+    });
+  const move = (vertex: number, target: number): void => {
+    for (const face of facesAt[vertex]) {
+      const isNew = !polygons[face].includes(target);
+      polygons[face].splice(polygons[face].indexOf(vertex), 1, ...(isNew ? [target] : []));
+      if (isNew) facesAt[target].push(face);
+    }
+  };
+  for (const face of slabs.keys()) {
+    const polygon = polygons[face];
+    for (let i = 0; i < polygon.length; i++) {
+      const [a, b] = [polygon[i], polygon[(i + 1) % polygon.length]];
+      if (gauge.distanceToSegment(a, b, b) > 1) continue;
+      if (canMove(b, a)) move(b, a);
+      else if (canMove(a, b)) move(a, b);
+      else continue;
+      i--;
+    }
+  }
+}
+
+/** The outlines with their corners only. Faces agree on which those are, so the polygons still close up. */
+export function simplifyOutlines(
+  outlines: number[][],
+  facesAt: number[][],
+  slabs: ReadonlyMap<number, Slab>,
+  gauge: Gauge,
+): number[][] {
+  const isCorner = Uint8Array.from(facesAt, (faces) => (faces.length > 2 ? 1 : 0));
+  for (const outline of outlines) markBends(outline, isCorner, gauge);
+  const polygons = outlines.map((outline) => outline.filter((vertex) => isCorner[vertex]));
+  weld(polygons, facesAt, slabs, gauge);
+  return polygons;
+}

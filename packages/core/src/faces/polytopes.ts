@@ -1,0 +1,56 @@
+import type { Boundary } from '../boundary';
+import { dot } from '../measure/vectors';
+import { nearestPoint } from '../query/nearest';
+import { type Gauge, type Slab, STRAIGHT } from './gauge';
+import type { Groups } from './groups';
+
+/** The vertices of each face, ascending. */
+export function vertexSetsOf({ corners, rank, vertices }: Boundary, faces: Groups): number[][] {
+  const takers = new Int32Array(vertices.length).fill(-1);
+  return Array.from({ length: faces.count }, (_, face) => {
+    const set: number[] = [];
+    for (let i = faces.starts[face]; i < faces.starts[face + 1]; i++) {
+      for (let k = 0; k < rank; k++) {
+        const vertex = corners[faces.members[i] * rank + k];
+        if (takers[vertex] !== face) set.push(vertex);
+        takers[vertex] = face;
+      }
+    }
+    return set.sort((a, b) => a - b);
+  });
+}
+
+/** Above rank 3: drops each vertex that lies, to the tolerance, among corners that are on all of its faces. */
+export function simplifyVertexSets(
+  sets: number[][],
+  facesAt: number[][],
+  slabs: ReadonlyMap<number, Slab>,
+  gauge: Gauge,
+  rank: number,
+): number[][] {
+  const isCorner = facesAt.map((faces) => faces.some((face) => !slabs.has(face)));
+  const kept = sets.map((set) => new Set(set.filter((vertex) => isCorner[vertex])));
+  const mark = (vertex: number, keep: boolean): void => {
+    isCorner[vertex] = keep;
+    for (const face of facesAt[vertex]) kept[face][keep ? 'add' : 'delete'](vertex);
+  };
+  const standsOut = (vertex: number, distance: number): boolean => {
+    const around = facesAt[vertex].map((face) => kept[face]);
+    const fewest = around.reduce((best, set) => (set.size < best.size ? set : best));
+    const others = [...fewest]
+      .filter((other) => other !== vertex && around.every((set) => set.has(other)))
+      .map((other) => gauge.pointAt(other));
+    const support = (way: Float64Array): Float64Array =>
+      others.reduce((best, point) => (dot(point, way) > dot(best, way) ? point : best));
+    return others.length === 0 || nearestPoint(gauge.pointAt(vertex), others[0], support).distance > distance;
+  };
+  const doubtful = [...facesAt.keys()].filter((vertex) => !isCorner[vertex]);
+  // A corner is on more faces than what lies between corners, so it comes first. Among equals, a second look decides.
+  doubtful.sort((a, b) => facesAt[b].length - facesAt[a].length);
+  for (const vertex of doubtful) mark(vertex, standsOut(vertex, STRAIGHT));
+  for (const vertex of doubtful) if (isCorner[vertex]) mark(vertex, standsOut(vertex, 1));
+  sets.forEach((set, face) => {
+    for (let i = 0; kept[face].size < rank; i++) mark(set[i], true);
+  });
+  return sets.map((set) => set.filter((vertex) => isCorner[vertex]));
+}

@@ -1,0 +1,104 @@
+interface Node {
+  /** The node holds `order[start]` up to `order[end]`. */
+  readonly start: number;
+  readonly end: number;
+  /** The least and then the greatest value, for each axis in turn. */
+  readonly box: number[];
+  /** Empty for a leaf, undefined until a search first enters the node. */
+  children?: Node[];
+}
+
+/** A hierarchy of boxes that finds the points furthest in a direction. Nodes split when a search first needs them. */
+export class BoxTree {
+  /** After a search, the greatest value of direction · point, or the floor if no point is above it. */
+  best = 0;
+  private readonly points: Float64Array;
+  private readonly width: number;
+  private readonly order: Uint32Array;
+  private readonly root: Node;
+
+  constructor(points: Float64Array, width: number) {
+    this.points = points;
+    this.width = width;
+    this.order = new Uint32Array(points.length / width).map((_, i) => i);
+    this.root = this.enclose(0, this.order.length);
+  }
+
+  /**
+   * The furthest point first, and then all others within `slack` of it; none that is not above `floor`. A negative
+   * slack settles for one point that comes as close as that to the furthest.
+   */
+  search(direction: Float64Array, slack = 0, floor = -Infinity): number[] {
+    const found: number[] = [];
+    this.best = floor;
+    this.descend(this.root, Infinity, direction, slack, found);
+    const close = found.filter((point) => this.valueAt(point, direction) >= this.best - Math.max(slack, 0));
+    return close.sort((a, b) => this.valueAt(b, direction) - this.valueAt(a, direction));
+  }
+
+  private descend(node: Node, bound: number, direction: Float64Array, slack: number, found: number[]): void {
+    if (bound <= this.best - slack) return;
+    node.children ??= this.split(node);
+    if (node.children.length > 0) {
+      const left = this.boundOf(node.children[0], direction);
+      const right = this.boundOf(node.children[1], direction);
+      const first = left > right ? 0 : 1;
+      this.descend(node.children[first], Math.max(left, right), direction, slack, found);
+      this.descend(node.children[1 - first], Math.min(left, right), direction, slack, found);
+      return;
+    }
+    for (let i = node.start; i < node.end && bound > this.best - slack; i++) {
+      const value = this.valueAt(this.order[i], direction);
+      if (value <= this.best - slack) continue;
+      found.push(this.order[i]);
+      this.best = Math.max(this.best, value);
+    }
+  }
+
+  private valueAt(point: number, direction: Float64Array): number {
+    const { points, width } = this;
+    let value = 0;
+    for (let k = 0; k < width; k++) value += direction[k] * points[point * width + k];
+    return value;
+  }
+
+  // Rounding is monotonic, so this bounds the computed values too.
+  private boundOf({ box }: Node, direction: Float64Array): number {
+    let bound = 0;
+    for (let k = 0; k < this.width; k++) bound += direction[k] * box[direction[k] > 0 ? 2 * k + 1 : 2 * k];
+    return bound;
+  }
+
+  private enclose(start: number, end: number): Node {
+    const { points, width, order } = this;
+    const box: number[] = [];
+    for (let k = 0; k < width; k++) {
+      let low = Infinity;
+      let high = -Infinity;
+      for (let i = start; i < end; i++) {
+        const x = points[order[i] * width + k];
+        if (x < low) low = x;
+        if (x > high) high = x;
+      }
+      box.push(low, high);
+    }
+    return { start, end, box, children: undefined };
+  }
+
+  /** Halves the box across its longest side. Boxes prune less with each dimension, so leaves grow with it. */
+  private split({ start, end, box }: Node): Node[] {
+    const { points, width, order } = this;
+    if (end - start <= 2 ** Math.max(4, width)) return [];
+    let axis = 0;
+    for (let k = 1; k < width; k++) if (box[2 * k + 1] - box[2 * k] > box[2 * axis + 1] - box[2 * axis]) axis = k;
+    const middle = box[2 * axis] / 2 + box[2 * axis + 1] / 2;
+    let cut = start;
+    for (let i = start; i < end; i++) {
+      const point = order[i];
+      if (points[point * width + axis] >= middle) continue;
+      order[i] = order[cut];
+      order[cut++] = point;
+    }
+    return cut > start && cut < end ? [this.enclose(start, cut), this.enclose(cut, end)] : [];
+  }
+}

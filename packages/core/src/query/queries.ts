@@ -1,0 +1,86 @@
+import { exactDifference, toIntegerRows } from '@hull/geom/internal';
+import { vertexAt } from '../measure/chart';
+import type { Solid } from '../measure/solid';
+import { boundsOf } from '../measure/vectors';
+import { DepthFinder } from './depth';
+import { Locator } from './locator';
+import { type Nearest, nearestPoint } from './nearest';
+import { castRay, offFlat, onGrid, type RayHit } from './ray';
+import { SupportFinder } from './support';
+
+/** Answers questions about a hull that has a vertex. Each search structure is built when it is first needed. */
+export class Queries {
+  private readonly solid: Solid;
+  private readonly bounds: { min: Float64Array; max: Float64Array };
+  private locator: Locator | undefined;
+  private supports: SupportFinder | undefined;
+  private depths: DepthFinder | undefined;
+
+  constructor(solid: Solid) {
+    this.solid = solid;
+    this.bounds = boundsOf(solid.boundary.coordinates, solid.boundary.dimension);
+  }
+
+  /** 1 outside, 0 on the boundary, -1 inside. All of a flat hull is boundary. */
+  side(point: Float64Array): number {
+    const { min, max } = this.bounds;
+    if (point.some((x, k) => x < min[k] || x > max[k])) return 1;
+    const locator = this.getLocator();
+    if (!locator) return 0;
+    const { chart, boundary } = this.solid;
+    if (chart.flat) {
+      const [row, corner] = toIntegerRows([point, vertexAt(boundary, 0)]).rows;
+      if (offFlat(chart, exactDifference(row, corner)).some((gap) => gap !== 0n)) return 1;
+    }
+    const side = locator.sideOfDoubles(point, () => {
+      const { rows, exponent } = toIntegerRows([point]);
+      return onGrid(chart, locator.exact, rows[0], exponent);
+    });
+    return chart.flat ? Math.max(side, 0) : side;
+  }
+
+  distance(point: Float64Array): number {
+    const side = this.side(point);
+    if (side === 0) return 0;
+    // The sign is exact even where the distance is lost in round-off.
+    return side * Math.max(side > 0 ? this.nearest(point).distance : this.depthOf(point), Number.MIN_VALUE);
+  }
+
+  closestPoint(point: Float64Array): Float64Array {
+    return this.side(point) > 0 ? this.nearest(point).point : point;
+  }
+
+  support(direction: Float64Array): number {
+    return this.solid.boundary.vertices[this.getSupports().exact(direction)];
+  }
+
+  intersectRay(origin: Float64Array, direction: Float64Array): RayHit | null {
+    return castRay(this.solid.chart, this.getLocator(), origin, direction);
+  }
+
+  private nearest(target: Float64Array): Nearest {
+    const { min, max } = this.bounds;
+    // Near the largest doubles, differences would overflow.
+    const scale = target.some((x, k) => Math.max(Math.abs(x), -min[k], max[k]) > 1e300) ? 2 ** 16 : 1;
+    const shrink = (point: Float64Array): Float64Array => point.map((x) => x / scale);
+    const corner = (vertex: number): Float64Array => shrink(vertexAt(this.solid.boundary, vertex));
+    const supports = this.getSupports();
+    const { point, distance } = nearestPoint(shrink(target), corner(0), (way) => corner(supports.estimate(way)));
+    return { point: point.map((x) => x * scale), distance: distance * scale };
+  }
+
+  private depthOf(point: Float64Array): number {
+    this.depths ??= new DepthFinder(this.solid.boundary, this.solid.equations);
+    return this.depths.depthOf(point);
+  }
+
+  private getLocator(): Locator | undefined {
+    if (this.solid.boundary.rank > 0) this.locator ??= new Locator(this.solid.normals);
+    return this.locator;
+  }
+
+  private getSupports(): SupportFinder {
+    this.supports ??= new SupportFinder(this.solid.boundary);
+    return this.supports;
+  }
+}
