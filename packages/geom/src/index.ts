@@ -1,5 +1,6 @@
 export { HullError, type HullErrorCode } from './guard/error';
 export type { JobOptions, Progress } from './guard/job';
+export { type Hyperplane, hyperplane, signedDistance } from './planes/hyperplane';
 export {
   type FlatPoints,
   flattenPoints,
@@ -9,3 +10,5 @@ export {
   type Points,
 } from './points/input';
 export { orientation } from './predicates/orientation';
+export { affineRank } from './rank/flat';
+export { type Bounds, bounds } from './scan/bounds';

@@ -4,13 +4,15 @@ import { exactDeterminant, exactDifference } from '../exact/matrix';
 import { HullError } from '../guard/error';
 import { flattenPoints, type PointOptions, type Points, toRows } from '../points/input';
 
+export const TAME_LIMIT = 2 ** 120;
+
 /**
  * Whether a coordinate is safe for `robust-predicates`, which does not guard against overflow or underflow. Such a
  * double has no bit below 2^-172, so products of up to five, and their error bounds, stay among the normal numbers.
  */
 export function isTame(x: number): boolean {
   const size = Math.abs(x);
-  return size <= 2 ** 120 && (size >= 2 ** -120 || size === 0);
+  return size <= TAME_LIMIT && (size >= 1 / TAME_LIMIT || size === 0);
 }
 
 /** {@link orientation} of d + 1 rows that are known to be valid. */

@@ -1,0 +1,63 @@
+import type { FlatPoints } from '../points/input';
+import { forEachChunk, KEPT_AT, LIMITS_AT, type Simd, simdFor, TERMS_AT } from './simd';
+
+/** The most columns that a sieve may have. */
+export const MAX_COLUMNS = 2 ** 15;
+
+/**
+ * A region of the plane or of space, as a grid of columns that each hold an open interval of heights. With `origin`
+ * subtracted, a point falls in the column given by `row` and, in 3-d, `across`, both clamped to the grid.
+ */
+export interface Sieve {
+  readonly origin: readonly number[];
+  /** A factor for x, and a constant. */
+  readonly row: readonly number[];
+  /** Factors for x and y, and a constant. Empty in 2-d. */
+  readonly across: readonly number[];
+  /** A factor for each coordinate. */
+  readonly height: readonly number[];
+  /** Columns along each side of the grid. */
+  readonly side: number;
+  /** The floor and the ceiling of each column. */
+  readonly limits: Float64Array;
+}
+
+const cellOf = (position: number, last: number): number => (position > 0 ? (position < last ? position | 0 : last) : 0);
+
+function scalarSift(sieve: Sieve, points: FlatPoints, first: number, kept: Uint32Array, start: number): number {
+  const { origin, row, across, height, side, limits } = sieve;
+  const { coordinates, dimension, count } = points;
+  let end = start;
+  for (let i = first; i < count; i++) {
+    const x = coordinates[i * dimension] - origin[0];
+    const y = coordinates[i * dimension + 1] - origin[1];
+    let column = cellOf(x * row[0] + row[1], side - 1);
+    let level = x * height[0] + y * height[1];
+    if (dimension === 3) {
+      column = column * side + cellOf(x * across[0] + y * across[1] + across[2], side - 1);
+      level += (coordinates[i * dimension + 2] - origin[2]) * height[2];
+    }
+    kept[end] = i;
+    end += 1 - (+(level > limits[2 * column]) & +(level < limits[2 * column + 1]));
+  }
+  return end;
+}
+
+function simdSift(simd: Simd, sieve: Sieve, points: FlatPoints, kept: Uint32Array): number {
+  simd.doubles.set([...sieve.origin, ...sieve.row, ...sieve.across, ...sieve.height], TERMS_AT);
+  simd.doubles.set(sieve.limits, LIMITS_AT);
+  const kernel = points.dimension === 2 ? simd.sift2 : simd.sift3;
+  let end = 0;
+  forEachChunk(simd, points.coordinates, points.dimension, (pairs, first) => {
+    const found = kernel(0, pairs, first, 8 * TERMS_AT, 8 * LIMITS_AT, sieve.side, 8 * KEPT_AT);
+    kept.set(simd.indexes.subarray(2 * KEPT_AT, 2 * KEPT_AT + found), end);
+    end += found;
+  });
+  return scalarSift(sieve, points, points.count - (points.count % 2), kept, end);
+}
+
+/** The ascending indexes of the points that are not inside the sieve. NaN and infinities never are. */
+export function sift(sieve: Sieve, points: FlatPoints, simd = simdFor(points.coordinates.length)): Uint32Array {
+  const kept = new Uint32Array(points.count);
+  return kept.subarray(0, simd ? simdSift(simd, sieve, points, kept) : scalarSift(sieve, points, 0, kept, 0));
+}
