@@ -1,0 +1,28 @@
+export { HullError, type HullErrorCode } from '@hull/geom';
+export { INPUT_FORMATS, type InputFormat, type ReadOptions } from './read/options';
+export { type FileContent, readPointBatches, readPoints } from './read/read-points';
+export type { PointData } from './read/sink';
+export { writeCsv } from './write/formats/csv';
+export { writeFacets } from './write/formats/facets';
+export { writeGeoJson } from './write/formats/geojson';
+export { writeJson } from './write/formats/json';
+export { writeObj } from './write/formats/obj';
+export { writeOff } from './write/formats/off';
+export { writeOogl } from './write/formats/oogl';
+export { writePly } from './write/formats/ply';
+export { writePoints } from './write/formats/points';
+export { writeStl } from './write/formats/stl';
+export { writeSummary } from './write/formats/summary';
+export { writeSvg } from './write/formats/svg';
+export { OUTPUT_FORMATS, type OutputFormat, type WriteOptions } from './write/options';
+export type {
+  AlphaShapeLike,
+  CellLike,
+  HullLike,
+  PolyhedronLike,
+  RegionLike,
+  TriangulationLike,
+  VoronoiLike,
+  Writable,
+} from './write/results';
+export { outputFormatOf, writeResult } from './write/write-result';

@@ -1,0 +1,99 @@
+import { HullError } from '@hull/geom';
+import { describe, MAX_DIMENSION } from '@hull/geom/internal';
+import { limitError, parseError } from '../faults';
+import type { ReadOptions } from '../options';
+import type { Field } from './fields';
+import { isIndexName, isLabelName, listNames, pickAxes } from './names';
+
+/** The fields that make a point. */
+export interface Choice {
+  /** The field of each coordinate, from 0. */
+  readonly picks: readonly number[];
+  /** The same for a person: names, or positions from 1. */
+  readonly columns: readonly (string | number)[];
+  /** The field of the labels, or -1. */
+  readonly label: number;
+  readonly warnings: readonly string[];
+}
+
+const titleOf = (fields: readonly Field[], field: number): string | number => fields[field].name || field + 1;
+
+const fieldsWhere = (fields: readonly Field[], holds: (field: Field, position: number) => boolean): number[] =>
+  fields.flatMap((field, position) => (holds(field, position) ? [position] : []));
+
+export const foldName = (name: string): string => name.normalize('NFKC').trim().toLowerCase();
+
+/** The field that the caller means: by exact name, by name in any case, or by position. */
+function findField(fields: readonly Field[], wanted: string | number, option: string): number {
+  let found = fieldsWhere(fields, ({ name }) => name === wanted);
+  if (found.length === 0 && typeof wanted === 'string') {
+    found = fieldsWhere(fields, ({ name }) => name !== undefined && foldName(name) === foldName(wanted));
+  }
+  if (found.length === 1) return found[0];
+  if (found.length > 1) {
+    const positions = listNames(found.map((field) => field + 1));
+    throw parseError(
+      `Columns ${positions} are all named ${describe(wanted)}. Give a position to the option '${option}'.`,
+    );
+  }
+  const position = /^\d+$/.test(String(wanted)) ? Number(wanted) : 0;
+  if (position >= 1 && position <= fields.length) return position - 1;
+  throw new HullError(
+    'INVALID_INPUT',
+    `There is no column ${describe(wanted)}. Give the option '${option}' names or positions from 1, among: ` +
+      `${listNames(fields.map((_, field) => titleOf(fields, field)))}.`,
+  );
+}
+
+const isIndex = ({ name }: Field, position: number): boolean =>
+  name !== undefined && isIndexName(name) && (name !== '' || position === 0);
+
+function pickNumbers(fields: readonly Field[]): number[] {
+  const [doubtful] = fieldsWhere(
+    fields,
+    (field, position) => field.kind === 'doubtful' && !isIndex(field, position) && !isLabelName(field.name ?? ''),
+  );
+  if (doubtful !== undefined) {
+    throw parseError(
+      `Column ${titleOf(fields, doubtful)} holds numbers mixed with other text, so it may be a coordinate or a label. ` +
+        "Leave only numbers in it, or choose the coordinates with the option 'columns'.",
+    );
+  }
+  const numbers = fieldsWhere(fields, ({ kind }) => kind === 'number');
+  const picks = numbers.filter((field) => !isIndex(fields[field], field) && !isLabelName(fields[field].name ?? ''));
+  if (picks.length > 0) return picks;
+  throw parseError("No column holds coordinates. Check the file, or name them with the option 'columns'.");
+}
+
+function pickLabel(fields: readonly Field[], picks: readonly number[], wanted: ReadOptions['labels'] = true): number {
+  if (wanted === false) return -1;
+  if (wanted !== true) return findField(fields, wanted, 'labels');
+  const others = fieldsWhere(fields, ({ kind }, field) => kind !== 'empty' && !picks.includes(field));
+  const named = others.find((field) => isLabelName(fields[field].name ?? ''));
+  return named ?? others.find((field) => fields[field].kind === 'text') ?? -1;
+}
+
+/** Picks the coordinates: those asked for, or else the format's `usual` ones, those named as axes, or all numbers. */
+export function chooseColumns(fields: readonly Field[], options: ReadOptions, usual?: readonly number[]): Choice {
+  const { columns: wanted } = options;
+  let picks: readonly number[];
+  if (wanted === undefined) picks = pickAxes(fields.map(({ name }) => name ?? '')) ?? usual ?? pickNumbers(fields);
+  else picks = wanted === 'all' ? pickNumbers(fields) : wanted.map((column) => findField(fields, column, 'columns'));
+  if (picks.length > MAX_DIMENSION) {
+    throw limitError(
+      `The points have ${picks.length} coordinates, and the limit is ${MAX_DIMENSION}. ` +
+        "Put one point on each row, or choose fewer with the option 'columns'.",
+    );
+  }
+  const columns = picks.map((field) => titleOf(fields, field));
+  const label = pickLabel(fields, picks, options.labels);
+  const unused = fieldsWhere(
+    fields,
+    (field, position) =>
+      field.kind === 'number' && position !== label && !picks.includes(position) && !isIndex(field, position),
+  );
+  const warning =
+    `Took columns ${listNames(columns)} and left out the numbers in ` +
+    `${listNames(unused.map((field) => titleOf(fields, field)))}. Choose others with the option 'columns'.`;
+  return { picks, columns, label, warnings: wanted === undefined && unused.length > 0 ? [warning] : [] };
+}

@@ -1,0 +1,26 @@
+import { HullError } from '@hull/geom';
+import { QhullReader } from './qhull/reader';
+import type { Layout, Run } from './run-reader';
+import { PointSink } from './sink';
+import { TableReader } from './table/reader';
+
+/**
+ * Parses whole lines from anywhere past a file's head; the last must have its line end. The result is `undefined`
+ * when the run needs the sequential reader: it has a fault to report, or ends inside a quoted cell or a point.
+ */
+export function parseRun(bytes: Uint8Array, layout: Layout): Run | undefined {
+  const sink = new PointSink({ skipInvalid: layout.skipInvalid });
+  const body = { firstLine: 1, declared: undefined, choice: { ...layout.choice, warnings: [] } };
+  const reader =
+    layout.format === 'qhull'
+      ? new QhullReader(sink, { ...layout, ...body, headerNumbers: 0 })
+      : new TableReader(sink, { ...layout, ...body });
+  try {
+    const used = reader.read(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength), false);
+    if (used < bytes.length || !reader.atRest) return undefined;
+  } catch (error) {
+    if (error instanceof HullError) return undefined;
+    throw error;
+  }
+  return { ...sink.take(), lines: reader.text.line - 1, rows: sink.rows };
+}

@@ -1,0 +1,96 @@
+import { checkOptions } from '@hull/geom/internal';
+import { Backlog } from './backlog';
+import { type Head, openReader } from './detect';
+import { HEAD_BYTES } from './limits';
+import { type ReadOptions, readRules } from './options';
+import { type Layout, type Run, RunReader } from './run-reader';
+import { type FormatReader, type PointData, PointSink } from './sink';
+import { type Transcoder, transcoderFor } from './text/encoding';
+
+/**
+ * Reads a file that is pushed to it piece by piece. Points and errors do not depend on where the pieces are cut.
+ *
+ * To parse on several threads, push whole lines until `layout` is set, which takes `HEAD_BYTES` at least. Give the
+ * layout and the further runs of whole lines to `parseRun`. Then, in the file's order, offer each result to `absorb`,
+ * and push the bytes of those runs that have no result or are refused.
+ */
+export class PointReader {
+  private readonly sink: PointSink;
+  private backlog = new Backlog();
+  private sniffed = false;
+  private transcode: Transcoder | undefined;
+  private reader: FormatReader | undefined;
+  /** Bytes to gather before reading on. Doubling it keeps a long record in small pieces linear. */
+  private wanted = HEAD_BYTES;
+
+  constructor(options: ReadOptions = {}) {
+    checkOptions(options, readRules());
+    this.sink = new PointSink(options);
+  }
+
+  /** Whether the format is known. After that, `layout` does not change. */
+  get settled(): boolean {
+    return this.reader !== undefined;
+  }
+
+  /** Whether {@link take} would give a point. */
+  get hasPoints(): boolean {
+    return this.sink.length > 0;
+  }
+
+  /** What `parseRun` needs, as plain data; `undefined` for a file that can only be read in order. */
+  get layout(): Layout | undefined {
+    return this.reader instanceof RunReader && !this.transcode ? this.reader.layout : undefined;
+  }
+
+  /** Reads the next bytes, which the caller may then reuse. `last` ends the file. */
+  push(bytes: Uint8Array, last = false): void {
+    // One kind of array keeps the scanners monomorphic: Node's Buffer is another.
+    const plain = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    const joined = this.backlog.join(this.transcode ? this.transcode(plain, last) : plain);
+    if (joined.length < this.wanted && !last) {
+      this.backlog.keep(joined, 0);
+    } else if (this.sniffed) {
+      this.read(joined, last);
+    } else {
+      this.sniffed = true;
+      this.transcode = transcoderFor(headOf(joined, last), this.sink.options);
+      this.backlog = new Backlog();
+      this.push(joined, last);
+    }
+  }
+
+  /** Ends the file. What remains is there to {@link take}. */
+  end(): void {
+    this.push(new Uint8Array(0), true);
+  }
+
+  /** The points since the last call. */
+  take(): PointData {
+    return this.sink.take();
+  }
+
+  /**
+   * Counts a run from `parseRun` as read, or returns false when its bytes must be pushed. The run's points, labels
+   * and skipped count are the caller's to use, after those that {@link take} has now.
+   */
+  absorb(run: Run): boolean {
+    return this.backlog.length === 0 && this.reader instanceof RunReader && this.reader.absorb(run);
+  }
+
+  private read(bytes: Uint8Array, last: boolean): void {
+    this.reader ??= openReader(headOf(bytes, last), this.sink);
+    const used = this.reader.read(bytes, last);
+    if (last) {
+      this.reader.finish();
+      this.sink.close();
+    } else {
+      this.backlog.keep(bytes, used);
+      this.wanted = 2 * this.backlog.length;
+    }
+  }
+}
+
+function headOf(bytes: Uint8Array, last: boolean): Head {
+  return { bytes: bytes.subarray(0, HEAD_BYTES), whole: last && bytes.length < HEAD_BYTES };
+}

@@ -1,0 +1,33 @@
+import type { QhullLayout } from './qhull/layout';
+import type { PointData } from './sink';
+import type { TableLayout } from './table/layout';
+import { LineReader } from './text/line-reader';
+
+/** How the lines of a text file are read, as data that can be sent to a worker. */
+export type Layout = TableLayout | QhullLayout;
+
+/** The points in a run of whole lines. */
+export interface Run extends PointData {
+  readonly lines: number;
+  /** Points and skipped rows. */
+  readonly rows: number;
+}
+
+/** A reader of lines that mean the same wherever they stand, so that runs of them can be parsed apart. */
+export abstract class RunReader extends LineReader {
+  abstract readonly layout: Layout;
+
+  /** Whether the lines so far end with a whole point, and left nothing to remember. */
+  abstract get atRest(): boolean;
+
+  /** Counts a run that was parsed apart, if reading it here would have given the same. */
+  absorb(run: Run): boolean {
+    const { sink } = this;
+    if (!this.atRest || (run.skipped > 0 && !sink.hasSkipped)) return false;
+    if (sink.rows + run.rows > (this.layout.declared?.count ?? Infinity)) return false;
+    this.text.line += run.lines;
+    sink.count(run.rows, run.skipped);
+    for (const warning of run.warnings) sink.warn(warning);
+    return true;
+  }
+}

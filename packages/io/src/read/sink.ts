@@ -1,0 +1,131 @@
+import { MemoryBudget } from '@hull/geom/internal';
+import type { Choice } from './columns/choose';
+import { counted, parseError } from './faults';
+import type { InputFormat, ReadOptions } from './options';
+
+/** Points that were read: all of a file, or one batch of it. */
+export interface PointData {
+  /** Coordinate `k` of point `i` is `coordinates[i * dimension + k]`. All are finite. */
+  readonly coordinates: Float64Array;
+  /** 0 only when the file has no point and declares no dimension. */
+  readonly dimension: number;
+  /** What the reader assumed or left out, in sentences for a person. A batch has those that are new. */
+  readonly warnings: readonly string[];
+  readonly format: InputFormat;
+  /** The column of each coordinate: its name, or its position from 1 where it has none. */
+  readonly columns: readonly (string | number)[];
+  /** Rows left out under `skipInvalid`. A batch counts its own. */
+  readonly skipped: number;
+  /** A text for each point, where the file has a column of them. */
+  readonly labels?: readonly string[];
+}
+
+/** Where the reader of a format puts its points, until they are taken as a batch. */
+export class PointSink {
+  format: InputFormat = 'columns';
+  /** Rows so far, in all batches, skipped ones included. */
+  rows = 0;
+  /** Coordinates that wait to be taken. */
+  length = 0;
+  labels: string[] | undefined;
+  readonly options: ReadOptions;
+  private columns: readonly (string | number)[] = [];
+  private picks = new Int32Array(0);
+  private coordinates: Float64Array = new Float64Array(0);
+  private skipped = 0;
+  private allSkipped = 0;
+  private firstSkipped = '';
+  private warnings: string[] = [];
+  private readonly warned = new Set<string>();
+  private readonly budget: MemoryBudget;
+
+  constructor(options: ReadOptions) {
+    this.options = options;
+    this.budget = new MemoryBudget(options.memoryLimit);
+  }
+
+  /** Says which fields of the rows to come are coordinates. */
+  select({ picks, columns, label, warnings }: Choice): void {
+    this.picks = Int32Array.from(picks);
+    this.columns = columns;
+    this.labels = label < 0 ? undefined : [];
+    for (const warning of warnings) this.warn(warning);
+  }
+
+  /** Adds the selected fields of a row as a point, unless one of them is not finite. */
+  add(row: Float64Array): boolean {
+    const { picks, length } = this;
+    if (length + picks.length > this.coordinates.length) this.grow();
+    const { coordinates } = this;
+    for (let axis = 0; axis < picks.length; axis++) {
+      const value = row[picks[axis]];
+      if (!Number.isFinite(value)) return false;
+      coordinates[length + axis] = value;
+    }
+    this.length = length + picks.length;
+    this.rows++;
+    return true;
+  }
+
+  /** Reports a row that is no point: an error, or one more to skip. `fault` is a sentence that names the place. */
+  reject(fault: string, remedy = 'Correct it'): void {
+    if (!this.options.skipInvalid)
+      throw parseError(`${fault} ${remedy}, or skip such rows with the option 'skipInvalid'.`);
+    if (this.allSkipped === 0) this.firstSkipped = fault;
+    this.skipped++;
+    this.count(1, 1);
+  }
+
+  /** {@link reject} for a row that {@link add} refused. */
+  rejectRow(row: Float64Array, place: string): void {
+    const axis = this.picks.findIndex((pick) => !Number.isFinite(row[pick]));
+    this.reject(`${place} has no finite number in column ${this.columns[axis]}.`);
+  }
+
+  /** Whether rows that were skipped elsewhere can be counted here: the first is reported with its place. */
+  get hasSkipped(): boolean {
+    return this.allSkipped > 0;
+  }
+
+  /** Adds to the file's totals. */
+  count(rows: number, skipped: number): void {
+    this.rows += rows;
+    this.allSkipped += skipped;
+  }
+
+  warn(warning: string): void {
+    if (this.warned.has(warning)) return;
+    this.warned.add(warning);
+    this.warnings.push(warning);
+  }
+
+  /** Adds the warnings that only the end of the file can give. */
+  close(): void {
+    if (this.rows === 0) this.warn('The file holds no points.');
+    if (this.hasSkipped) this.warn(`Skipped ${counted(this.allSkipped, 'invalid row')}. ${this.firstSkipped}`);
+  }
+
+  /** Hands over what has come since the last call. */
+  take(): PointData {
+    const { format, columns, skipped, warnings, labels } = this;
+    const coordinates = this.coordinates.slice(0, this.length);
+    this.length = 0;
+    this.skipped = 0;
+    this.warnings = [];
+    this.labels &&= [];
+    return { coordinates, dimension: columns.length, warnings, format, columns, skipped, ...(labels && { labels }) };
+  }
+
+  private grow(): void {
+    const needed = 8 * (this.length + this.picks.length);
+    this.coordinates = new Float64Array(this.budget.grow('the coordinates', this.coordinates.buffer, needed));
+  }
+}
+
+/** The parser of one format. It is given the file piece by piece. */
+export interface FormatReader {
+  /** Reads the whole records in `bytes` and returns how many bytes they took. The rest is given again, with more. */
+  read(bytes: Uint8Array, last: boolean): number;
+  /** Called after the last piece, to check that nothing is missing. */
+  finish(): void;
+}

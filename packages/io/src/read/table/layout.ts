@@ -1,0 +1,118 @@
+import { describe } from '@hull/geom/internal';
+import { type Choice, chooseColumns } from '../columns/choose';
+import { type Field, kindOf } from '../columns/fields';
+import { namesAxes } from '../columns/names';
+import { limitError, parseError } from '../faults';
+import { HEAD_BYTES, MAX_COLUMNS } from '../limits';
+import { extensionOf, type ReadOptions } from '../options';
+import type { Declared } from '../qhull/layout';
+import { LEGACY_WARNING } from '../text/encoding';
+import type { Sample } from '../text/sample';
+import type { Notation } from '../text/spelling';
+import { BLANKS } from './cells';
+import { divideRows, isCount, type Parts } from './header';
+import { findNotation } from './notation';
+import { findDelimiter, splitRows } from './rows';
+
+export interface TableLayout {
+  readonly format: 'columns' | 'csv' | 'tsv';
+  readonly delimiter: string;
+  readonly notation: Notation;
+  /** The line of the first row of data. */
+  readonly firstLine: number;
+  /** A row has at most `width` cells, and at least `leastWidth`: only text at its end can be left off. */
+  readonly width: number;
+  readonly leastWidth: number;
+  /** The header's cells, to know it again in files that were joined. */
+  readonly names: readonly string[];
+  readonly declared: Declared | undefined;
+  readonly choice: Choice;
+  readonly skipInvalid: boolean;
+}
+
+/** Excel's way to name the delimiter, on the first line. */
+const SEPARATOR_HINT = /^"?sep=([\t -~])"?[,;]*$/i;
+const NO_CHOICE: Choice = { picks: [], columns: [], label: -1, warnings: [] };
+
+function fieldsOf({ header, body, width }: Parts): Field[] {
+  const count = Math.max(width, header?.cells.length ?? 0);
+  return Array.from({ length: count }, (_, column) => ({
+    name: header && (header.cells[column] ?? ''),
+    kind: kindOf(body.map(({ cells }) => cells[column] ?? '')),
+  }));
+}
+
+function choose(fields: readonly Field[], parts: Parts, sample: Sample, options: ReadOptions): Choice {
+  const { header, preamble, body } = parts;
+  if (body.length > 0 || (header && namesAxes(header.cells))) {
+    // Scanners put colours and normals after the three coordinates.
+    const scanned = /^(?:xyz|xyzn|xyzrgb|pts)$/.test(extensionOf(options.fileName)) && !header;
+    const numbers = fields.flatMap(({ kind }, column) => (kind === 'number' ? [column] : []));
+    return chooseColumns(fields, options, scanned && numbers.length > 3 ? numbers.slice(0, 3) : undefined);
+  }
+  if (!sample.whole && sample.lines.length === 0) {
+    throw limitError(`No line ends within the first ${HEAD_BYTES >> 20} MiB. Put one point on each line.`);
+  }
+  const first = preamble[0] ?? header;
+  if (!first && sample.whole) return NO_CHOICE;
+  throw parseError(
+    `No row of numbers was found from line ${first?.line ?? 1}, which starts with ${describe(first?.cells[0] ?? '#')}. ` +
+      "Check that the file holds points, or set the option 'delimiter' or the option 'format'.",
+  );
+}
+
+/** What a person should know about the lines at the top. */
+function doubtsAbout({ preamble, header, body }: Parts, options: ReadOptions): string[] {
+  const doubts: string[] = [];
+  const titles = preamble.filter((row) => !isCount(row));
+  if (titles.length > 0) {
+    const more = titles.length > 1 ? ` and ${titles.length - 1} more above the data` : '';
+    doubts.push(`Left out line ${titles[0].line} (${describe(titles[0].cells.join(' '))})${more} as a title.`);
+  }
+  if (header || options.header !== undefined || body.length < 3) return doubts;
+  const [{ line, cells }, ...others] = body;
+  if (
+    cells.length > 1 &&
+    cells.every((cell, column) => cell === `${column}`) &&
+    others[0].cells.every((cell) => cell.includes('.'))
+  ) {
+    doubts.push(`Took line ${line} for a point. If it numbers the columns, set the option 'header'.`);
+  }
+  const counts = body.every((row, position) => row.cells[0] === `${position + Number(cells[0] === '1')}`);
+  if (counts && cells.length > 2 && body.length > 4 && !options.columns) {
+    doubts.push("Column 1 counts the rows, and was taken as a coordinate. Leave it out with the option 'columns'.");
+  }
+  return doubts;
+}
+
+/** Settles how a table is read from its first lines. */
+export function settleTable(sample: Sample, options: ReadOptions): TableLayout {
+  const hint = SEPARATOR_HINT.exec(sample.lines[0]?.text ?? '')?.[1];
+  const lines = sample.lines.slice(hint ? 1 : 0);
+  const delimiter =
+    options.delimiter ?? hint ?? (options.format === 'tsv' ? '\t' : findDelimiter(lines, options.decimal));
+  const rows = splitRows(lines, delimiter);
+  const wide = rows.find(({ cells, comment }) => cells.length > MAX_COLUMNS && !comment);
+  if (wide) throw limitError(`Line ${wide.line} has more than ${MAX_COLUMNS} columns. Put one point on each line.`);
+
+  const parts = divideRows(rows, delimiter, options);
+  const { preamble, header, body } = parts;
+  const fields = fieldsOf(parts);
+  const choice = choose(fields, parts, sample, options);
+  const count = preamble.find(isCount);
+  const legacy = sample.legacy && header?.cells.some((cell) => /[^ -~]/.test(cell)) ? [LEGACY_WARNING] : [];
+  return {
+    format: delimiter === BLANKS ? 'columns' : delimiter === '\t' ? 'tsv' : 'csv',
+    delimiter,
+    notation: options.decimal
+      ? { mark: options.decimal, certainty: 'grouped' }
+      : findNotation(body, choice.picks, delimiter),
+    firstLine: Math.max(header?.line ?? 0, preamble.at(-1)?.line ?? 0, hint ? sample.lines[0].number : 0) + 1,
+    width: fields.length,
+    leastWidth: fields.findLastIndex(({ kind }, column) => kind === 'number' || choice.picks.includes(column)) + 1,
+    names: header?.cells ?? [],
+    declared: count && { count: Number(count.cells[0]), line: count.line },
+    choice: { ...choice, warnings: [...doubtsAbout(parts, options), ...choice.warnings, ...legacy] },
+    skipInvalid: options.skipInvalid ?? false,
+  };
+}

@@ -1,0 +1,66 @@
+import { COMMENT, type SampleLine } from '../text/sample';
+import { isNumber, isWord } from '../text/spelling';
+import { BLANKS, filledWidth, splitCells } from './cells';
+
+/** A record from the head of a table. */
+export interface SampleRow {
+  readonly line: number;
+  /** Without empty cells at the end, and without the mark of a comment. */
+  readonly cells: readonly string[];
+  readonly comment: boolean;
+}
+
+/** The most lines over which a quoted cell is followed here. A longer one only makes the sample poorer. */
+const LONGEST_RECORD = 16;
+
+/** Splits sample lines into rows, leaving out those with no content. */
+export function splitRows(lines: readonly SampleLine[], delimiter: string): SampleRow[] {
+  const rows: SampleRow[] = [];
+  for (let first = 0; first < lines.length; first++) {
+    const { number: line, text } = lines[first];
+    const comment = COMMENT.test(text);
+    // "#,x,y" is a header whose first column is called #.
+    let record = comment && !text.startsWith(`#${delimiter.trim() || '\n'}`) ? text.replace(COMMENT, '') : text;
+    let cells = splitCells(record, delimiter);
+    let last = first;
+    while (cells === 'open' && !comment && last + 1 < Math.min(lines.length, first + LONGEST_RECORD)) {
+      record += `\n${lines[++last].text}`;
+      cells = splitCells(record, delimiter);
+    }
+    if (typeof cells === 'string') cells = text.split(delimiter);
+    else first = last;
+    const width = filledWidth(cells);
+    if (width > 0) rows.push({ line, cells: cells.slice(0, width), comment });
+  }
+  return rows;
+}
+
+/** Above all the count of numbers, and then the fewest words. */
+function score(rows: readonly SampleRow[]): number {
+  const cells = rows.flatMap((row) => row.cells);
+  return cells.filter(isNumber).length - cells.filter(isWord).length / (cells.length + 1);
+}
+
+/** Whether tabs separate all cells, so that blanks only separate words, as in "Station 12". */
+function isTabbed(lines: readonly SampleLine[]): boolean {
+  const rows = splitRows(lines, '\t').filter(({ cells }) => cells.length > 1);
+  const holdsSeveral = (cell: string): boolean => isWord(cell) && cell.split(/ +/).every(isNumber);
+  return (
+    rows.length > 0 &&
+    !rows.some(({ cells }) => cells.some(holdsSeveral)) &&
+    !lines.some(({ number, text }) => number > rows[0].line && !text.includes('\t') && holdsSeveral(text.trim()))
+  );
+}
+
+/** The delimiter under which the sample holds the most numbers. In a tie, the one least likely to be within a cell. */
+export function findDelimiter(sample: readonly SampleLine[], decimal?: string): string {
+  const lines = sample.filter(({ text }) => !COMMENT.test(text));
+  const present = ['\t', ';', '|', BLANKS, ','].filter((delimiter) => {
+    if (delimiter === BLANKS) return !isTabbed(lines);
+    if (delimiter === decimal) return lines.some(({ text }) => /",|,"/.test(text));
+    return lines.some(({ text }) => text.trim().includes(delimiter));
+  });
+  if (present.length === 1) return present[0];
+  const scores = present.map((delimiter) => score(splitRows(lines, delimiter)));
+  return present[scores.indexOf(Math.max(...scores))];
+}

@@ -1,0 +1,43 @@
+import type { Head } from '../detect';
+import { isLineEnd, LINE_FEED, RETURN } from './ascii';
+import { decodeText } from './encoding';
+
+/** A line from the head of a file. */
+export interface SampleLine {
+  readonly number: number;
+  readonly text: string;
+}
+
+/** The first lines of a file that are not blank. */
+export interface Sample {
+  readonly lines: readonly SampleLine[];
+  /** Whether they are all that the file has. */
+  readonly whole: boolean;
+  /** Whether any of them was not UTF-8. */
+  readonly legacy: boolean;
+}
+
+/** Lines that are neither blank nor comments: enough to see past a long preamble, and quick to try five ways. */
+const SAMPLE_LINES = 200;
+
+export const COMMENT = /^\s*(?:#+|\/\/+|%+)/;
+
+export function sampleLines({ bytes, whole }: Head): Sample {
+  const lines: SampleLine[] = [];
+  let legacy = false;
+  let start = 0;
+  for (let number = 1, content = 0; start < bytes.length && content < SAMPLE_LINES; number++) {
+    let end = start;
+    while (end < bytes.length && !isLineEnd(bytes[end])) end++;
+    if (end === bytes.length && !whole) break;
+    const text = decodeText(bytes.subarray(start, end), () => {
+      legacy = true;
+    });
+    if (/[^\s,;]/.test(text)) {
+      lines.push({ number, text });
+      if (!COMMENT.test(text)) content++;
+    }
+    start = end + (bytes[end] === RETURN && bytes[end + 1] === LINE_FEED ? 2 : 1);
+  }
+  return { lines, whole: whole && start >= bytes.length, legacy };
+}

@@ -1,0 +1,24 @@
+import Papa from 'papaparse';
+import { chunked, numberText } from '../chunks';
+import type { WriteOptions } from '../options';
+import { prepare } from '../prepare';
+import type { Writable } from '../results';
+import type { Table } from '../subjects/subject';
+
+/** What a spreadsheet would run. Such text gets an apostrophe before it. */
+const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
+
+function cellText(cell: number | string): string {
+  if (typeof cell === 'number') return numberText(cell);
+  return /^(?:\w+(?: \w+)*)?$/.test(cell) ? cell : Papa.unparse([[cell]], { quotes: true, escapeFormulae: FORMULA });
+}
+
+function* lines({ header, rows }: Table): Generator<string> {
+  yield header.map(cellText).join(',');
+  for (const row of rows) yield row.map(cellText).join(',');
+}
+
+/** A table with a header: a hull's vertices, simplices, Voronoi cells, or a polyhedron's vertices and rays. */
+export function writeCsv(result: Writable, options: WriteOptions = {}): Iterable<string> {
+  return chunked(lines(prepare(result, 'csv', options).table()));
+}

@@ -1,0 +1,52 @@
+import { HullError } from '@hull/geom';
+import { ByteChunks, chunked, numberText } from '../chunks';
+import type { WriteOptions } from '../options';
+import { prepare } from '../prepare';
+import type { Writable } from '../results';
+import { eachList } from '../shape/lists';
+import type { Mesh } from '../shape/mesh';
+import { cross, minus, pointAt, unit } from '../shape/polygon';
+
+const HEADER_BYTES = 80;
+const TRIANGLE_BYTES = 50;
+
+/** The normal and the corners of each triangle. A polygon is cut into a fan. */
+function* triangles({ dimension, coordinates, elements }: Mesh): Generator<number[][]> {
+  for (const element of eachList(elements)) {
+    const [a, ...others] = element.map((vertex) => pointAt(coordinates, dimension, vertex, 3));
+    for (let k = 1; k < others.length; k++) {
+      const [b, c] = [others[k - 1], others[k]];
+      yield [unit(cross(unit(minus(b, a)), unit(minus(c, a)))), a, b, c];
+    }
+  }
+}
+
+function* lines(mesh: Mesh): Generator<string> {
+  yield 'solid hull';
+  for (const triangle of triangles(mesh)) {
+    const [normal, a, b, c] = triangle.map((vector) => vector.map(numberText).join(' '));
+    yield `facet normal ${normal}\n  outer loop\n    vertex ${a}\n    vertex ${b}\n    vertex ${c}\n  endloop\nendfacet`;
+  }
+  yield 'endsolid hull';
+}
+
+function* bytes(mesh: Mesh): Generator<Uint8Array> {
+  const chunks = new ByteChunks();
+  let count = 0;
+  for (const element of eachList(mesh.elements)) count += Math.max(element.length - 2, 0);
+  yield* chunks.reserve(HEADER_BYTES + 4);
+  chunks.view.setUint32(HEADER_BYTES, count, true);
+  for (const triangle of triangles(mesh)) {
+    const start = yield* chunks.reserve(TRIANGLE_BYTES);
+    for (const [k, value] of triangle.flat().entries()) chunks.view.setFloat32(start + 4 * k, value, true);
+  }
+  yield chunks.rest();
+}
+
+/** STL, up to 3-d: text that keeps every digit, or with the option `binary`, single precision. */
+export function writeStl(result: Writable, options: WriteOptions = {}): Iterable<string | Uint8Array> {
+  const mesh = prepare(result, 'stl', options).mesh();
+  if (!options.binary) return chunked(lines(mesh));
+  if (Float32Array.from(mesh.coordinates).every(Number.isFinite)) return bytes(mesh);
+  throw new HullError('INVALID_OPTION', "A coordinate is too large for binary STL. Leave out the option 'binary'.");
+}

@@ -1,0 +1,46 @@
+import type { AlphaShapeLike } from '../results';
+import { distinct, eachList, type Lists, listsOf, pickRows } from '../shape/lists';
+import { meshOf, trianglesWithin } from '../shape/mesh';
+import { type Fact, measureName, type Subject } from './subject';
+
+function countsOf({ dimension, polygons }: AlphaShapeLike): Fact[] {
+  if (dimension !== 2) return [];
+  return [
+    ['polygons', polygons.length],
+    ['holes', polygons.reduce((holes, rings) => holes + rings.length - 1, 0)],
+  ];
+}
+
+export function alphaShapeSubject(shape: AlphaShapeLike): Subject {
+  const { dimension, rank, radius } = shape;
+  const { points, pointCount } = shape.triangulation;
+  const simplices = listsOf(shape.simplices, rank + 1);
+  const boundary = (): Lists => listsOf(shape.boundary, rank);
+  const ring = (indexes: ArrayLike<number>): Float64Array => pickRows(points, 2, indexes);
+  return {
+    name: 'alpha shape',
+    dimension,
+    rank,
+    input: ['point', pointCount],
+    facts: () => [
+      ['radius', radius],
+      ['simplices', shape.simplexCount],
+      ['boundary facets', boundary().length],
+      ...countsOf(shape),
+      [measureName(dimension), shape.volume],
+    ],
+    facets: boundary,
+    points: () => pickRows(points, dimension, distinct(shape.boundary, pointCount)),
+    data: () => shape.toJSON(),
+    table: () => ({ header: Array.from({ length: rank }, (_, k) => `vertex${k + 1}`), rows: eachList(boundary()) }),
+    mesh: () => meshOf(dimension, points, rank < 3 ? simplices : rank === 3 ? boundary() : trianglesWithin(boundary())),
+    drawing: () => ({
+      dots: points,
+      *features() {
+        if (rank < 2) for (const ends of eachList(simplices)) yield { properties: { radius }, pieces: [[ring(ends)]] };
+        if (shape.polygons.length === 0) return;
+        yield { properties: { radius, area: shape.volume }, pieces: shape.polygons.map((rings) => rings.map(ring)) };
+      },
+    }),
+  };
+}

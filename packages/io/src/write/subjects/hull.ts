@@ -1,0 +1,97 @@
+import { HullError } from '@hull/geom';
+import type { WriteOptions } from '../options';
+import type { HullLike } from '../results';
+import { countUpTo, eachList, type Lists, listsOf, pickRows } from '../shape/lists';
+import { meshOf, trianglesWithin } from '../shape/mesh';
+import { pointAt, sharedPolygons } from '../shape/polygon';
+import { axisNames, type Fact, identity, measureName, rowsOf, type Subject } from './subject';
+
+type Faces = ReturnType<NonNullable<HullLike['faces']>>;
+
+function mergedFaces(hull: HullLike, wanted: WriteOptions['faces'] = false): Faces | undefined {
+  if (wanted === false) return undefined;
+  if (hull.faces) return hull.faces(wanted === true ? undefined : wanted);
+  throw new HullError('INVALID_OPTION', "This hull has no method faces(). Leave out the option 'faces'.");
+}
+
+/** The position of an input index among ascending vertices. */
+function positionOf(vertices: Uint32Array, index: number): number {
+  let low = 0;
+  for (let high = vertices.length - 1; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (vertices[middle] < index) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The positions in `vertices` of a hull that is a polygon, a segment or a point. Merging can drop corners. */
+function outlineOf({ vertices, rank }: HullLike, faces: Faces | undefined): number[] {
+  const all = countUpTo(vertices.length);
+  if (!faces || rank < 2) return all;
+  const corners = new Set(faces.flatMap((face) => Array.from(face.vertices)));
+  return corners.size < 3 ? all : all.filter((position) => corners.has(vertices[position]));
+}
+
+function elementsOf(hull: HullLike, faces: Faces | undefined, facets: Lists): Lists {
+  if (hull.rank < 3) return hull.rank < 0 ? [] : [outlineOf(hull, faces)];
+  const renumbered: Lists = {
+    length: facets.length,
+    at: (facet) => Array.from(facets.at(facet) ?? [], (index) => positionOf(hull.vertices, index)),
+  };
+  if (hull.rank === 3) return renumbered;
+  return faces ? sharedPolygons([...eachList(renumbered)], hull.points) : trianglesWithin(renumbered);
+}
+
+function measuresOf({ dimension, rank, volume, surface, measure }: HullLike): Fact[] {
+  if (rank < 1) return [];
+  if (rank < dimension) return [[rank > 2 ? 'volume in its flat' : measureName(rank), measure]];
+  return rank === 1
+    ? [['length', volume]]
+    : [
+        [measureName(rank), volume],
+        [rank === 2 ? 'perimeter' : 'surface', surface],
+      ];
+}
+
+export function hullSubject(hull: HullLike, options: WriteOptions): Subject {
+  const { dimension, rank, vertices, points } = hull;
+  const faces = mergedFaces(hull, options.faces);
+  const facets = (): Lists => faces?.map((face) => face.vertices) ?? listsOf(hull.facets, rank);
+  const plainFaces = (): object[] | undefined =>
+    faces?.map((face) => ({ vertices: Array.from(face.vertices), equation: Array.from(face.equation) }));
+  const id = identity(options);
+  return {
+    name: 'convex hull',
+    dimension,
+    rank,
+    input: ['point'],
+    facts: () => [
+      ['vertices', vertices.length],
+      ['facets', hull.facetCount],
+      ...(faces ? [['faces', faces.length] as const] : []),
+      ...measuresOf(hull),
+      ...(hull.stats?.maxOutside ? [['furthest outside', hull.stats.maxOutside] as const] : []),
+    ],
+    facets,
+    points: () => points,
+    data: () => ({ ...hull.toJSON(), faces: plainFaces() }),
+    table: () => ({
+      header: [...id.header, ...axisNames(dimension, options)],
+      rows: rowsOf(vertices.length, (row) => [...id.of(vertices[row]), ...pointAt(points, dimension, row)]),
+    }),
+    mesh: () => meshOf(dimension, points, elementsOf(hull, faces, facets())),
+    drawing: () => ({
+      dots: points,
+      dotIndexes: vertices,
+      *features() {
+        if (rank < 0) return;
+        const outline = outlineOf(hull, faces);
+        const indexes = outline.map((position) => vertices[position]);
+        const labels = options.labels && indexes.map((index) => options.labels?.[index] ?? '');
+        const properties = { vertices: indexes, labels, ...Object.fromEntries(measuresOf(hull)) };
+        yield { properties, pieces: [[pickRows(points, 2, outline)]] };
+      },
+    }),
+  };
+}

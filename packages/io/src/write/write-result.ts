@@ -1,0 +1,50 @@
+import { checkOptions, oneOf } from '@hull/geom/internal';
+import { extensionOf } from '../read/options';
+import { writeCsv } from './formats/csv';
+import { writeFacets } from './formats/facets';
+import { writeGeoJson } from './formats/geojson';
+import { writeJson } from './formats/json';
+import { writeObj } from './formats/obj';
+import { writeOff } from './formats/off';
+import { writeOogl } from './formats/oogl';
+import { writePly } from './formats/ply';
+import { writePoints } from './formats/points';
+import { writeStl } from './formats/stl';
+import { writeSummary } from './formats/summary';
+import { writeSvg } from './formats/svg';
+import { OUTPUT_FORMATS, type OutputFormat, type WriteOptions } from './options';
+import type { Writable } from './results';
+
+const WRITERS = {
+  summary: writeSummary,
+  facets: writeFacets,
+  points: writePoints,
+  json: writeJson,
+  oogl: writeOogl,
+  off: writeOff,
+  obj: writeObj,
+  stl: writeStl,
+  ply: writePly,
+  svg: writeSvg,
+  geojson: writeGeoJson,
+  csv: writeCsv,
+} satisfies Record<OutputFormat, unknown>;
+
+/**
+ * Writes a result in the named format, as chunks to be sent out in order, once. They are strings unless the option
+ * `binary` is set. A format that does not suit the result is refused at once, with the list of those that do.
+ */
+export function writeResult(
+  result: Writable,
+  format: OutputFormat,
+  options: WriteOptions = {},
+): Iterable<string | Uint8Array> {
+  checkOptions({ format: format ?? null }, { format: oneOf(...OUTPUT_FORMATS) });
+  return WRITERS[format](result, options);
+}
+
+/** The format that a file name asks for by its extension, in any letter case. `.xyz` means `points`. */
+export function outputFormatOf(fileName: string): OutputFormat | undefined {
+  const extension = extensionOf(fileName);
+  return extension === 'xyz' ? 'points' : OUTPUT_FORMATS.find((format) => format === extension);
+}
