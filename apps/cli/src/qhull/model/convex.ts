@@ -1,0 +1,113 @@
+import { convexHull, type Hull, verifyHull } from '@hull/core';
+import type { FlatPoints } from '@hull/geom';
+import { pickPoints } from '@hull/geom/internal';
+import { Facets } from './facets';
+import { lazy } from './groups';
+import { cosineOf, type Merging, mergeFacets } from './merge';
+import { placeOnHull } from './place';
+import { NO_OUTER_FACETS, type Polytope } from './polytope';
+import { thicknessOf } from './simplex';
+import { meanOf, range, type Vector } from './vectors';
+
+export type EngineOptions = NonNullable<Parameters<typeof convexHull>[1]>;
+
+interface ConvexRequest {
+  /** The points to use, if not all of them. */
+  readonly subset?: Uint32Array;
+  /** Facets that are coplanar to within this are one. Without it, none are merged. */
+  readonly roundOff?: number;
+  readonly merging?: Merging;
+  readonly triangulated?: boolean;
+  readonly engine?: EngineOptions;
+}
+
+/** A hull of some of the points, and the way back to their indexes among all. */
+interface PartHull {
+  readonly hull: Hull;
+  readonly used: FlatPoints;
+  readonly restore: (indexes: Uint32Array) => Uint32Array;
+}
+
+interface Surface {
+  readonly faces: Facets;
+  readonly plane: (face: number) => Vector;
+}
+
+function hullOf(points: FlatPoints, subset: Uint32Array | undefined, engine?: EngineOptions): PartHull {
+  const used = subset ? pickPoints(points, subset) : points;
+  const hull = convexHull(used.coordinates, { ...engine, dimension: used.dimension });
+  return { hull, used, restore: (indexes) => (subset ? indexes.map((index) => subset[index]) : indexes) };
+}
+
+function surfaceOf(sites: FlatPoints, { hull, restore }: PartHull, roundOff = 0, tolerance?: number): Surface {
+  const { dimension: width, neighbors, facetCount } = hull;
+  // Qhull's facets turn clockwise, seen from outside, in odd dimensions.
+  const mesh = { sites, width, simplices: restore(hull.facets), neighbors, reversed: width % 2 === 1, roundOff };
+  if (tolerance === undefined) {
+    const seeds = range(facetCount);
+    const plane = (face: number): Vector => hull.equations.subarray(face * (width + 1), (face + 1) * (width + 1));
+    return { faces: new Facets(mesh, { groupOf: Int32Array.from(seeds), seeds }), plane };
+  }
+  const merged = hull.faces(tolerance);
+  const groupOf = new Int32Array(facetCount);
+  const corners = new Uint8Array(sites.count);
+  merged.forEach(({ facets, vertices }, face) => {
+    for (const facet of facets) groupOf[facet] = face;
+    for (const vertex of restore(vertices)) corners[vertex] = 1;
+  });
+  const seeds = merged.map(({ facets }) => facets[0]);
+  const faces = new Facets(mesh, { groupOf, seeds }, (vertex) => corners[vertex] === 1);
+  return { faces, plane: (face) => merged[face].equation };
+}
+
+function mergeByAngle({ faces, plane }: Surface, cosine: number): Surface {
+  const merged = mergeFacets(faces, (seed, face) => cosineOf(plane(seed), plane(face)) > cosine, faces.mesh.width);
+  return { faces: merged, plane: (face) => plane(faces.grouping.groupOf[merged.grouping.seeds[face]]) };
+}
+
+function isFlat({ hull, used }: PartHull, roundOff: number): boolean {
+  if (hull.rank < hull.dimension) return true;
+  // A hull no thicker than the round-off has less volume than this, which clears most without a look at the vertices.
+  if (roundOff === 0 || hull.volume > hull.surface * roundOff) return false;
+  return thicknessOf(used, hull.vertices, hull.dimension) <= roundOff;
+}
+
+/** An approximate hull is checked as the hull of its own vertices. */
+function verify({ hull, used }: PartHull): string[] {
+  if (hull.stats.maxOutside === 0) return verifyHull(used.coordinates, hull);
+  const numbers = new Map(Array.from(hull.vertices, (vertex, number) => [vertex, number]));
+  const renumber = (indexes: Uint32Array): Uint32Array => indexes.map((index) => numbers.get(index) ?? 0);
+  const { dimension, rank, neighbors } = hull;
+  const own = { dimension, rank, neighbors, vertices: renumber(hull.vertices), facets: renumber(hull.facets) };
+  return verifyHull(pickPoints(used, hull.vertices).coordinates, own);
+}
+
+/** The hull with its facets merged, or undefined if it is flat. */
+export function convexPolytope(points: FlatPoints, request: ConvexRequest): Polytope | undefined {
+  const { subset, roundOff, merging: { distance = 0, cosine = Infinity } = {}, engine } = request;
+  const whole = hullOf(points, subset, engine);
+  const { hull } = whole;
+  if (isFlat(whole, roundOff ?? 0)) return undefined;
+  let surface = surfaceOf(points, whole, roundOff, distance > 0 ? Math.max(distance, roundOff ?? 0) : roundOff);
+  if (cosine < 1) surface = mergeByAngle(surface, cosine);
+
+  // A vertex that is no corner of a merged facet is a coplanar point to Qhull, so no simplex may use it.
+  const { count, incidence } = surface.faces;
+  const vertices = whole.restore(hull.vertices);
+  const corners = count === hull.facetCount ? vertices : vertices.filter((vertex) => incidence().size(vertex) > 0);
+  if (corners.length < vertices.length && (request.triangulated || (distance === 0 && cosine >= 1))) {
+    const inner = hullOf(points, corners);
+    if (inner.hull.rank === points.dimension) surface = surfaceOf(points, inner, roundOff, roundOff);
+  }
+
+  const place = lazy(() => placeOnHull(points, surface.faces, surface.plane, meanOf(points, [...vertices])));
+  return {
+    ...surface,
+    points,
+    stats: hull.stats,
+    outer: () => NO_OUTER_FACETS,
+    place: (point, keepInterior) => place()(point, keepInterior),
+    size: () => ({ area: hull.surface, volume: hull.volume }),
+    verify: () => verify(whole),
+  };
+}

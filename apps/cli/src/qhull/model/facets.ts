@@ -1,0 +1,153 @@
+import type { FlatPoints } from '@hull/geom';
+import { type Grouping, Lists, lazy, NONE } from './groups';
+import { contentOf, thicknessOf } from './simplex';
+
+/** The simplices of a hull's boundary, or of a triangulation. */
+export interface Mesh {
+  /** The coordinates in which the simplices are measured. */
+  readonly sites: FlatPoints;
+  /** Vertices per simplex, which is the dimension of Qhull's polytope. */
+  readonly width: number;
+  readonly simplices: Uint32Array;
+  /** Neighbor k lies opposite vertex k; `NONE` marks the boundary of a triangulation. */
+  readonly neighbors: Int32Array;
+  /** Whether Qhull's orientation is the opposite of that of `simplices`. */
+  readonly reversed: boolean;
+  readonly roundOff: number;
+}
+
+/** A simplex on the boundary of a facet. After a point inside the facet, its vertices are in Qhull's orientation. */
+export interface Ridge {
+  readonly vertices: number[];
+  /** The slot of the vertex that it omits from its simplex. */
+  readonly slot: number;
+  readonly across: number;
+}
+
+export const simplexOf = ({ simplices, width }: Mesh, simplex: number): Uint32Array =>
+  simplices.subarray(simplex * width, (simplex + 1) * width);
+
+export const neighborsOf = ({ neighbors, width }: Mesh, simplex: number): Int32Array =>
+  neighbors.subarray(simplex * width, (simplex + 1) * width);
+
+function swapIf(swap: boolean, list: number[]): number[] {
+  if (swap && list.length > 1) [list[0], list[1]] = [list[1], list[0]];
+  return list;
+}
+
+/** The vertices of directed edges, in order around their loops. */
+function walk(edges: readonly Ridge[]): number[] {
+  const next = new Map(edges.map(({ vertices: [from, to] }) => [from, to]));
+  const loop = new Set<number>();
+  for (const start of next.keys()) {
+    for (let vertex = start; !loop.has(vertex); vertex = next.get(vertex) ?? start) loop.add(vertex);
+  }
+  return [...loop];
+}
+
+/** Facets as Qhull has them: groups of simplices that count as one. */
+export class Facets {
+  readonly count: number;
+  readonly members: Lists;
+  /** The facets at each point. */
+  readonly incidence = lazy(
+    () =>
+      new Lists(this.mesh.sites.count, (add) => {
+        for (let facet = 0; facet < this.count; facet++) for (const vertex of this.vertices(facet)) add(vertex, facet);
+      }),
+  );
+  /** The ridges that have no facet across them: the boundary of a triangulation. */
+  readonly boundary = lazy(() => {
+    const open: Ridge[] = [];
+    for (let facet = 0; facet < this.count; facet++) {
+      if (!this.neighbors(facet).includes(NONE)) continue;
+      for (const ridge of this.ridges(facet)) if (ridge.across === NONE) open.push(ridge);
+    }
+    return open;
+  });
+  readonly boundarySites = lazy(() => new Set(this.boundary().flatMap(({ vertices }) => vertices)));
+  private readonly outlines = new Map<number, { vertices: number[]; neighbors: number[] }>();
+
+  /** Without `isCorner`, every vertex on the boundary of a merged facet is one of its corners. */
+  constructor(
+    readonly mesh: Mesh,
+    readonly grouping: Grouping,
+    private readonly isCorner?: (vertex: number) => boolean,
+  ) {
+    const { groupOf, seeds } = grouping;
+    this.count = seeds.length;
+    this.members = new Lists(this.count, (add) => {
+      for (let simplex = 0; simplex < groupOf.length; simplex++) {
+        if (groupOf[simplex] !== NONE) add(groupOf[simplex], simplex);
+      }
+    });
+  }
+
+  isSimplex(facet: number): boolean {
+    return this.members.size(facet) === 1;
+  }
+
+  /** In Qhull's orientation for a simplex, an edge and a polygon. */
+  vertices(facet: number): number[] {
+    if (!this.isSimplex(facet)) return this.outline(facet).vertices;
+    return this.oriented(this.mesh.simplices, this.members.first(facet));
+  }
+
+  /** For a simplex, opposite its vertices in turn. `NONE` stands for the outside of a triangulation. */
+  neighbors(facet: number): number[] {
+    if (!this.isSimplex(facet)) return this.outline(facet).neighbors;
+    return this.oriented(this.mesh.neighbors, this.members.first(facet)).map((simplex) => this.facetOf(simplex));
+  }
+
+  ridges(facet: number): Ridge[] {
+    const { width, sites, roundOff, simplices, neighbors } = this.mesh;
+    const ridges: Ridge[] = [];
+    for (const simplex of this.members.at(facet)) {
+      const corners = this.oriented(simplices, simplex);
+      this.oriented(neighbors, simplex).forEach((neighbor, slot) => {
+        const across = this.facetOf(neighbor);
+        if (across !== facet) ridges.push({ vertices: swapIf(slot % 2 === 1, corners.toSpliced(slot, 1)), slot, across });
+      });
+    }
+    // From 5-d on, round-off leaves flat ridges between merged facets that meet only in a lower face.
+    if (width < 5 || roundOff === 0 || this.isSimplex(facet)) return ridges;
+    return ridges.filter(({ vertices }) => thicknessOf(sites, vertices) > roundOff);
+  }
+
+  area(facet: number): number {
+    const { mesh } = this;
+    return this.members.at(facet).reduce((sum, simplex) => sum + contentOf(mesh.sites, simplexOf(mesh, simplex)), 0);
+  }
+
+  /** The same surface with a facet for each simplex. */
+  split(): Facets {
+    const seeds: number[] = [];
+    const groupOf = this.grouping.groupOf.map((group, simplex) => (group === NONE ? NONE : seeds.push(simplex) - 1));
+    return new Facets(this.mesh, { groupOf, seeds });
+  }
+
+  private facetOf(simplex: number): number {
+    return simplex === NONE ? NONE : this.grouping.groupOf[simplex];
+  }
+
+  private oriented(table: Uint32Array | Int32Array, simplex: number): number[] {
+    const { width, reversed } = this.mesh;
+    const row: number[] = [];
+    for (let slot = 0; slot < width; slot++) row.push(table[simplex * width + slot]);
+    return swapIf(reversed, row);
+  }
+
+  private outline(facet: number): { vertices: number[]; neighbors: number[] } {
+    const known = this.outlines.get(facet);
+    if (known) return known;
+    const { width } = this.mesh;
+    // A merged edge starts at the ridge that omits slot 1.
+    const ridges = this.ridges(facet).sort((a, b) => b.slot - a.slot);
+    const rim = width === 3 ? walk(ridges) : [...new Set(ridges.flatMap(({ vertices }) => vertices))];
+    const corners = this.isCorner ? rim.filter(this.isCorner) : rim;
+    const neighbors = [...new Set(ridges.map(({ across }) => across))].reverse();
+    const outline = { vertices: corners.length < width ? rim : corners, neighbors };
+    this.outlines.set(facet, outline);
+    return outline;
+  }
+}

@@ -1,0 +1,103 @@
+import { delaunay, type Triangulation } from '@hull/delaunay';
+import type { FlatPoints } from '@hull/geom';
+import { pickPoints } from '@hull/geom/internal';
+import type { Command } from '../options/command';
+import { checkTriangulation } from './check';
+import { Facets, type Mesh, simplexOf } from './facets';
+import { lazy, NONE } from './groups';
+import { cosineOf, mergeFacets, mergingOf } from './merge';
+import { outerFacets } from './outer';
+import { widthOf } from './place';
+import type { Polytope } from './polytope';
+import { cosphericalGroups, nearRepeats } from './regions';
+import { EdgeSolver } from './simplex';
+import { project } from './transform';
+import { planeThrough, pointAt, range, roundOffOf } from './vectors';
+
+interface Triangulated {
+  readonly triangulation: Triangulation;
+  readonly mesh: Mesh;
+  /** The distinct sites. */
+  readonly used: Uint32Array;
+  /** For the others, a site at the same place up to round-off. */
+  readonly twins: Map<number, number>;
+}
+
+function triangulate(sites: FlatPoints, subset: Uint32Array, command: Command): Triangulated | undefined {
+  const { dimension } = sites;
+  const furthest = command.has('Qu');
+  const roundOff = command.exact ? 0 : roundOffOf(sites);
+  const twins = new Map<number, number>();
+  const isDistinct = (site: number): boolean => !twins.has(site);
+  for (let used = subset; ; used = used.filter(isDistinct)) {
+    const triangulation = delaunay(pickPoints(sites, used).coordinates, { dimension, furthest });
+    if (triangulation.rank < dimension) return undefined;
+    const simplices = triangulation.simplices.map((index) => used[index]);
+    const { neighbors } = triangulation;
+    const mesh = { sites, width: dimension + 1, simplices, neighbors, reversed: furthest, roundOff };
+    const repeats = nearRepeats(mesh);
+    for (const [site, twin] of repeats) twins.set(site, twin);
+    if (repeats.size > 0) continue;
+    for (const index of triangulation.omitted) {
+      const twin = triangulation.representatives[index];
+      if (twin !== NONE) twins.set(used[index], used[twin]);
+    }
+    return { triangulation, mesh, used: used.filter(isDistinct), twins };
+  }
+}
+
+/** The planes of the regions among the lifted points, facing out of their hull. */
+function planesOf(points: FlatPoints, regions: Facets): (region: number) => number[] {
+  const { sites, reversed } = regions.mesh;
+  const solver = new EdgeSolver(sites);
+  return (region) => {
+    const corners = simplexOf(regions.mesh, regions.grouping.seeds[region]);
+    const heights = Array.from(corners, (site) => pointAt(points, site)[sites.dimension]);
+    const downward = [...solver.solve(corners, heights), -1];
+    return planeThrough(pointAt(points, corners[0]), reversed ? downward.map((x) => -x) : downward);
+  };
+}
+
+function mergeAsAsked(points: FlatPoints, regions: Facets, command: Command): Facets {
+  const { distance, cosine } = mergingOf(command);
+  if (distance === 0 && cosine >= 1) return regions;
+  const planes = range(regions.count).map(planesOf(points, regions));
+  return mergeFacets(regions, (seed, region) => {
+    const [below, above] = widthOf(points, regions.vertices(region), planes[seed]);
+    return Math.max(-below, above) <= distance || cosineOf(planes[seed], planes[region]) > cosine;
+  });
+}
+
+/**
+ * The Delaunay regions of `sites`, or undefined if they are flat. `points` are the same sites lifted and transformed:
+ * as in Qhull, they give the measures but do not change what is joined to what.
+ */
+export function liftedPolytope(
+  sites: FlatPoints,
+  points: FlatPoints,
+  subset: Uint32Array,
+  command: Command,
+): Polytope | undefined {
+  const triangulated = triangulate(sites, subset, command);
+  if (!triangulated) return undefined;
+  const { triangulation, mesh, used, twins } = triangulated;
+  const measured = { ...mesh, sites: project(points, range(sites.dimension)) };
+  const faces = mergeAsAsked(points, new Facets(measured, cosphericalGroups(mesh)), command);
+  if (faces.count === 0) return undefined;
+  return {
+    points,
+    faces,
+    plane: planesOf(points, faces),
+    outer: lazy(() => outerFacets(sites, faces, [...used], command)),
+    place(point) {
+      let site = point;
+      while (twins.has(site)) site = twins.get(site) ?? site;
+      if (faces.incidence().size(site) > 0) return { face: faces.incidence().first(site), interior: false };
+      // The site is inside a region that `Cn` or `An` merged, or on the lower side of a furthest-site polytope.
+      const simplex = mesh.reversed ? NONE : triangulation.locate(pointAt(sites, point));
+      return { face: simplex === NONE ? NONE : faces.grouping.groupOf[simplex], interior: false };
+    },
+    size: () => ({ area: range(faces.count).reduce((sum, face) => sum + faces.area(face), 0), volume: 0 }),
+    verify: () => checkTriangulation(mesh),
+  };
+}

@@ -1,0 +1,102 @@
+// Qhull's Delaunay regions: the exact simplices, less what only round-off made, merged where they share a sphere.
+
+import { type Mesh, neighborsOf, simplexOf } from './facets';
+import { flood, type Grouping, NONE } from './groups';
+import { contentOf, EdgeSolver, thicknessOf } from './simplex';
+import { dot } from './vectors';
+
+function isNear({ sites: { coordinates, dimension }, roundOff }: Mesh, a: number, b: number): boolean {
+  for (let axis = 0; axis < dimension; axis++) {
+    if (Math.abs(coordinates[a * dimension + axis] - coordinates[b * dimension + axis]) > roundOff) return false;
+  }
+  return true;
+}
+
+/** For each site that lies within round-off of a neighbor with a lower index, that neighbor. */
+export function nearRepeats(mesh: Mesh): Map<number, number> {
+  const { simplices, width } = mesh;
+  const twins = new Map<number, number>();
+  for (let start = 0; start < simplices.length; start += width) {
+    for (let i = start + 1; i < start + width; i++) {
+      for (let j = start; j < i; j++) {
+        const a = simplices[i];
+        const b = simplices[j];
+        if (isNear(mesh, a, b)) twins.set(Math.max(a, b), Math.min(a, b));
+      }
+    }
+  }
+  return twins;
+}
+
+/** Marks the flat simplices that line the boundary where its sites are in one plane up to round-off. */
+function boundarySlivers(mesh: Mesh): Uint8Array {
+  const { neighbors, width, sites, roundOff } = mesh;
+  const slivers = new Uint8Array(neighbors.length / width);
+  const exposed: number[] = [];
+  for (let slot = 0; slot < neighbors.length; slot++) if (neighbors[slot] === NONE) exposed.push(Math.floor(slot / width));
+  for (const simplex of exposed) {
+    if (simplex === NONE || slivers[simplex] || thicknessOf(sites, simplexOf(mesh, simplex)) > roundOff) continue;
+    slivers[simplex] = 1;
+    exposed.push(...neighborsOf(mesh, simplex));
+  }
+  return slivers;
+}
+
+/** The circumsphere of one simplex at a time. */
+class Sphere {
+  private readonly solver: EdgeSolver;
+  private simplex = NONE;
+  /** Relative to the first corner, which keeps a far origin out of the arithmetic. */
+  private center: Float64Array = new Float64Array(0);
+  private slack = 0;
+
+  constructor(private readonly mesh: Mesh) {
+    this.solver = new EdgeSolver(mesh.sites);
+  }
+
+  /** Whether every vertex of `other` is within round-off of the sphere of `simplex`. */
+  holds(simplex: number, other: number): boolean {
+    const { simplices, width, sites, roundOff } = this.mesh;
+    const { coordinates, dimension } = sites;
+    if (simplex !== this.simplex) {
+      this.simplex = simplex;
+      this.center = this.solver.solve(simplexOf(this.mesh, simplex));
+      // A point at δ from a sphere of radius r has a power of about 2rδ.
+      this.slack = 2 * roundOff * Math.sqrt(dot(this.center, this.center));
+    }
+    const origin = simplices[simplex * width] * dimension;
+    for (let slot = other * width; slot < (other + 1) * width; slot++) {
+      let power = 0;
+      for (let axis = 0; axis < dimension; axis++) {
+        const x = coordinates[simplices[slot] * dimension + axis] - coordinates[origin + axis];
+        power += x * (x - 2 * this.center[axis]);
+      }
+      if (!(Math.abs(power) <= this.slack)) return false;
+    }
+    // A sphere whose squares have left the range of doubles says nothing.
+    return this.slack > 0 && this.slack < Infinity;
+  }
+}
+
+/** Groups the simplices that are cospherical up to round-off, around the largest, whose sphere is the surest. */
+export function cosphericalGroups(mesh: Mesh): Grouping {
+  const { neighbors, width, roundOff } = mesh;
+  const count = neighbors.length / width;
+  const slivers = roundOff > 0 ? boundarySlivers(mesh) : new Uint8Array(count);
+  const sphere = new Sphere(mesh);
+  const tied: { simplex: number; content: number }[] = [];
+  for (let simplex = 0; roundOff > 0 && simplex < count; simplex++) {
+    for (let slot = simplex * width; slot < (simplex + 1) * width && !slivers[simplex]; slot++) {
+      if (neighbors[slot] === NONE || !sphere.holds(simplex, neighbors[slot])) continue;
+      tied.push({ simplex, content: contentOf(mesh.sites, simplexOf(mesh, simplex)) });
+      break;
+    }
+  }
+  return flood({
+    count,
+    seeds: tied.sort((a, b) => b.content - a.content).map(({ simplex }) => simplex),
+    neighbors: (simplex) => neighborsOf(mesh, simplex),
+    joins: (seed, simplex) => sphere.holds(seed, simplex),
+    isLeftOut: (simplex) => slivers[simplex] === 1,
+  });
+}

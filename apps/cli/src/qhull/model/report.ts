@@ -1,0 +1,107 @@
+import type { FlatPoints } from '@hull/geom';
+import type { Command } from '../options/command';
+import type { Model } from './build';
+import type { Facets } from './facets';
+import { lazy, NONE } from './groups';
+import type { Polytope } from './polytope';
+import { selectFacets } from './select';
+import { heightAbove, meanOf, plus, range, type Vector } from './vectors';
+
+/** What the writers print: a polytope, the facets that the command selects, and their numbers in the output. */
+export class Report {
+  readonly polytope: Polytope;
+  readonly points: FlatPoints;
+  readonly interior: readonly number[];
+  /** The polytope's faces, or under `Qt` and `QJ` their simplices. */
+  readonly facets: Facets;
+  readonly shown: readonly number[];
+  /** Each facet's line in the output. One that is not shown has its id, counted from 1, negated. */
+  readonly labels: Int32Array;
+
+  /** The vertices of the shown facets, ascending. */
+  readonly shownVertices = lazy(() => {
+    const isShown = new Uint8Array(this.points.count);
+    for (const facet of this.shown) for (const vertex of this.facets.vertices(facet)) isShown[vertex] = 1;
+    return range(this.points.count).filter((point) => isShown[point]);
+  });
+
+  /** The points that are no vertex of the polytope, on any side, less the one of `QGn`. */
+  readonly spare = lazy(() => {
+    const { command, facets, polytope } = this;
+    const sites = range(this.points.count - +command.has('Qz'));
+    const viewer = command.point('QG')?.index;
+    const unused = sites.filter((point) => point !== viewer && facets.incidence().size(point) === 0);
+    return command.has('Qu') ? unused.filter((point) => polytope.outer().at(point).length === 0) : unused;
+  });
+
+  /** The facet of each point that `Qc` or `Qi` keeps, or `NONE` for an outer facet. */
+  readonly kept = lazy(() => {
+    const { command, polytope } = this;
+    const [coplanar, interior] = [command.keepsCoplanar, command.has('Qi')];
+    const kept = new Map<number, number>();
+    for (const point of coplanar || interior ? this.spare() : []) {
+      const place = polytope.place(point, interior);
+      if (!place || !(place.interior ? interior : coplanar)) continue;
+      kept.set(point, place.face === NONE ? NONE : this.facetOf(place.face));
+    }
+    return kept;
+  });
+
+  /** The kept points of the shown facets, ascending, each with its facet. */
+  readonly shownKept = lazy(() => [...this.kept()].filter(([, facet]) => facet !== NONE && this.labels[facet] >= 0));
+
+  /** `title` is the pipeline, as far as it is known: the input's first comment and then the command. */
+  constructor(
+    readonly command: Command,
+    readonly title: string,
+    { polytope, interior }: Model,
+  ) {
+    this.polytope = polytope;
+    this.points = polytope.points;
+    this.interior = interior;
+    this.facets = command.has('Qt', 'QJ') ? polytope.faces.split() : polytope.faces;
+    this.shown = selectFacets(command, this.facets, (facet) => this.plane(facet), this.points);
+    this.labels = new Int32Array(this.facets.count).map((_, facet) => -1 - facet);
+    this.shown.forEach((facet, line) => {
+      this.labels[facet] = line;
+    });
+  }
+
+  faceOf(facet: number): number {
+    return this.polytope.faces.grouping.groupOf[this.facets.grouping.seeds[facet]];
+  }
+
+  /** The facet that stands for a face, which under `Qt` has several. */
+  facetOf(face: number): number {
+    return this.facets.grouping.groupOf[this.polytope.faces.grouping.seeds[face]];
+  }
+
+  plane(facet: number): Vector {
+    return this.polytope.plane(this.faceOf(facet));
+  }
+
+  /** The mean of the vertices of a facet's face, brought onto its plane. */
+  centrum(facet: number): number[] {
+    const mean = meanOf(this.points, this.polytope.faces.vertices(this.faceOf(facet)));
+    const plane = this.plane(facet);
+    return plus(mean, plane, -heightAbove(plane, mean));
+  }
+
+  /** The label of an outer facet. Their ids follow those of the facets. */
+  outerLabel(number = 0): number {
+    return -1 - this.facets.count - number;
+  }
+
+  /** The labels of a facet's neighbors, the outer ones too. */
+  neighborLabels(facet: number): number[] {
+    const neighbors = this.facets.neighbors(facet);
+    if (!neighbors.includes(NONE)) return neighbors.map((neighbor) => this.labels[neighbor]);
+    const outer = this.polytope.outer();
+    const labels = this.facets.ridges(facet).map(({ vertices, across }) => {
+      if (across !== NONE) return this.labels[across];
+      const [first, ...rest] = vertices.map((site) => outer.at(site));
+      return this.outerLabel(first.find((number) => rest.every((numbers) => numbers.includes(number))));
+    });
+    return this.facets.isSimplex(facet) ? labels : [...new Set(labels)];
+  }
+}

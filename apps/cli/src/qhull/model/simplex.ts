@@ -1,0 +1,80 @@
+import type { FlatPoints } from '@hull/geom';
+import { dot, plus, pointAt, type Vector } from './vectors';
+
+/** Up to `limit` directions that the vectors span, each the longest left after Gram-Schmidt, as lengths and units. */
+export function spanOf(vectors: number[][], limit = vectors.length): { lengths: number[]; units: number[][] } {
+  const lengths: number[] = [];
+  const units: number[][] = [];
+  for (let rest = vectors; lengths.length < limit; ) {
+    const sizes = rest.map((vector) => Math.hypot(...vector));
+    const longest = sizes.reduce((best, size, k) => (size > sizes[best] ? k : best), 0);
+    const unit = rest[longest].map((x) => x / (sizes[longest] || 1));
+    lengths.push(sizes[longest]);
+    units.push(unit);
+    rest = rest.toSpliced(longest, 1).map((vector) => plus(vector, unit, -dot(vector, unit)));
+  }
+  return { lengths, units };
+}
+
+function edgesOf(points: FlatPoints, corners: Vector): number[][] {
+  const origin = pointAt(points, corners[0]);
+  return Array.from(corners, (corner) => plus(pointAt(points, corner), origin, -1)).slice(1);
+}
+
+/** The length, area or volume of a simplex within its own flat. */
+export const contentOf = (points: FlatPoints, corners: Vector): number =>
+  spanOf(edgesOf(points, corners)).lengths.reduce((content, length, k) => (content * length) / (k + 1), 1);
+
+/** About how far the points reach in the thinnest of `rank` directions. */
+export const thicknessOf = (points: FlatPoints, corners: Vector, rank = corners.length - 1): number =>
+  spanOf(edgesOf(points, corners), rank).lengths[rank - 1];
+
+/** Solves for the vector whose dot products with the edges of a full-dimensional simplex are given. */
+export class EdgeSolver {
+  private readonly rows: Float64Array[];
+  private readonly solution: Float64Array;
+
+  constructor(private readonly sites: FlatPoints) {
+    this.rows = Array.from({ length: sites.dimension }, () => new Float64Array(sites.dimension + 1));
+    this.solution = new Float64Array(sites.dimension);
+  }
+
+  /**
+   * The gradient of the linear function with these `heights` at the corners, or without them the centre of the
+   * circumsphere less the first corner. It is not finite for a flat simplex, and the next call overwrites it.
+   */
+  solve(corners: Vector, heights?: Vector): Float64Array {
+    const { coordinates, dimension } = this.sites;
+    for (let i = 0; i < dimension; i++) {
+      const row = this.rows[i];
+      let square = 0;
+      for (let k = 0; k < dimension; k++) {
+        row[k] = coordinates[corners[i + 1] * dimension + k] - coordinates[corners[0] * dimension + k];
+        square += row[k] * row[k];
+      }
+      row[dimension] = heights ? heights[i + 1] - heights[0] : square / 2;
+    }
+    for (let column = 0; column < dimension; column++) this.eliminate(column);
+    for (let i = dimension - 1; i >= 0; i--) {
+      let rest = this.rows[i][dimension];
+      for (let k = i + 1; k < dimension; k++) rest -= this.rows[i][k] * this.solution[k];
+      this.solution[i] = rest / this.rows[i][i];
+    }
+    return this.solution;
+  }
+
+  private eliminate(column: number): void {
+    const { rows } = this;
+    let best = column;
+    for (let i = column + 1; i < rows.length; i++) {
+      if (Math.abs(rows[i][column]) > Math.abs(rows[best][column])) best = i;
+    }
+    const pivot = rows[best];
+    rows[best] = rows[column];
+    rows[column] = pivot;
+    for (let i = column + 1; i < rows.length; i++) {
+      const factor = rows[i][column] / pivot[column];
+      for (let k = column; k < pivot.length; k++) rows[i][k] -= factor * pivot[k];
+    }
+  }
+}

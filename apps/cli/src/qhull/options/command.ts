@@ -1,0 +1,97 @@
+import { Fault } from '../fault';
+import { type Given, parseOptions } from './parse';
+
+export type Program = 'qhull' | 'qconvex' | 'qdelaunay' | 'qvoronoi' | 'qhalf';
+type Mode = 'convex' | 'delaunay' | 'voronoi' | 'halfspace';
+
+/** The options that each of Qhull's other programs stands for. */
+const IMPLIED: Record<Program, string[]> = {
+  qhull: [],
+  qconvex: [],
+  qdelaunay: ['d', 'Qbb', 'Qc'],
+  qvoronoi: ['v', 'Qbb'],
+  qhalf: ['H'],
+};
+
+const MODE_KEYS = ['d', 'v', 'H'];
+
+/** The options that have no meaning in a mode, and the reason. */
+const MISFITS: [keys: string[], modes: Mode[], reason: string][] = [
+  [['Qu', 'Qz'], ['convex', 'halfspace'], "needs a Delaunay triangulation ('d') or a Voronoi diagram ('v')"],
+  [['Fp'], ['convex', 'delaunay', 'voronoi'], "needs a halfspace intersection ('H')"],
+  [['FC', 'Ft', 'm'], ['voronoi'], 'is not available for a Voronoi diagram'],
+  [['Ft'], ['halfspace'], 'is not available for a halfspace intersection'],
+  [['W', 'TA'], ['delaunay', 'voronoi'], 'is supported for hulls only: a triangulation uses every site'],
+];
+
+/** A checked command line. */
+export class Command {
+  readonly text: string;
+  readonly given: readonly Given[];
+  readonly mode: Mode;
+
+  constructor(program: Program, words: readonly string[]) {
+    const own = parseOptions(words);
+    const foreign = own.find(({ key }) => MODE_KEYS.includes(key) && !IMPLIED[program].includes(key));
+    if (foreign && program !== 'qhull') {
+      throw new Fault(`Option '${foreign.key}' does not go with ${program}. Use it with qhull.`);
+    }
+    this.text = [program, ...words].join(' ');
+    this.given = [...parseOptions(IMPLIED[program]), ...own];
+    this.mode = this.has('v') ? 'voronoi' : this.has('d') ? 'delaunay' : this.has('H') ? 'halfspace' : 'convex';
+    this.check();
+  }
+
+  /** Whether the polytope is that of the sites lifted to a paraboloid. */
+  get lifted(): boolean {
+    return this.mode === 'delaunay' || this.mode === 'voronoi';
+  }
+
+  /** Whether facets stay as the exact computation gives them, with no allowance for round-off. */
+  get exact(): boolean {
+    return this.has('QJ', 'Q0');
+  }
+
+  get keepsCoplanar(): boolean {
+    return this.has('Qc') || (this.has('Fc', 'FP', 'Qi') && (this.lifted || !this.has('Qi')));
+  }
+
+  has(...keys: string[]): boolean {
+    return this.given.some(({ key }) => keys.includes(key));
+  }
+
+  all(wanted: string): Given[] {
+    return this.given.filter(({ key }) => key === wanted);
+  }
+
+  /** The value of the option's last occurrence. */
+  value(key: string): number | undefined {
+    return this.all(key).at(-1)?.values[0];
+  }
+
+  /** The bound that an option of the form `k:n` sets on an axis, which is `fallback` if it leaves out the n. */
+  bound(key: string, axis: number, fallback: number): number | undefined {
+    const given = this.all(key).findLast(({ values }) => values[0] === axis);
+    return given && (given.values[1] ?? fallback);
+  }
+
+  /** The point that `QG` or `QV` names. */
+  point(key: 'QG' | 'QV'): { index: number; negated: boolean } | undefined {
+    const value = this.value(key);
+    return value === undefined ? undefined : { index: Math.abs(value), negated: value < 0 || Object.is(value, -0) };
+  }
+
+  private check(): void {
+    if (this.lifted && this.has('H')) throw new Fault("Option 'H' does not go with 'd' or 'v'.");
+    if (this.has('Qu') && this.has('Qz')) throw new Fault("Option 'Qz' does not go with 'Qu'.");
+    for (const [keys, modes, reason] of MISFITS) {
+      const key = keys.find((candidate) => this.has(candidate));
+      if (key && modes.includes(this.mode)) throw new Fault(`Option '${key}' ${reason}.`);
+    }
+    const negative = ['W', 'TA', 'PA', 'PF'].find((key) => (this.value(key) ?? 0) < 0);
+    if (negative) throw new Fault(`Option '${negative}n' takes no negative value.`);
+    for (const { key, values } of [...this.all('Pd'), ...this.all('PD')]) {
+      if (Math.abs(values[1]) > 1) throw new Fault(`Option '${key}${values.join(':')}' takes a bound from -1 to 1.`);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+// Each shown Delaunay region is a Voronoi vertex, numbered from 1. Vertex 0 is at infinity.
+
+import { simplexOf } from '../model/facets';
+import { inChain } from '../model/groups';
+import type { Report } from '../model/report';
+import { EdgeSolver } from '../model/simplex';
+import { meanOf, planeThrough, plus, pointAt, range } from '../model/vectors';
+import { pointTable } from './coordinates';
+import { labelsAround } from './facets';
+import { counted, INFINITE, type Lines, listing, reals } from './numbers';
+
+export function centersOf(report: Report): (facet: number) => number[] {
+  const { mesh, grouping } = report.polytope.faces;
+  const solver = new EdgeSolver(mesh.sites);
+  return (facet) => {
+    const corners = simplexOf(mesh, grouping.seeds[report.faceOf(facet)]);
+    const center = plus(pointAt(mesh.sites, corners[0]), solver.solve(corners));
+    return center.every(Number.isFinite) ? center : center.fill(INFINITE);
+  };
+}
+
+/** The Voronoi vertices of each site: in order in 2-d, else ascending. */
+export function regionsOf(report: Report): (site: number) => number[] {
+  const boundary = report.facets.boundarySites();
+  return (site) => {
+    const numbers = labelsAround(report, site).map((label) => Math.max(label + 1, 0));
+    const region = [...new Set(numbers.length > 0 && boundary.has(site) ? [0, ...numbers] : numbers)];
+    return report.points.dimension === 3 ? region : region.sort((a, b) => a - b);
+  };
+}
+
+/** `p` */
+export const voronoiVertices = (report: Report): Lines =>
+  pointTable(report, report.points.dimension - 1, report.shown, centersOf(report));
+
+/** `o` */
+export function* voronoiRegions(report: Report): Lines {
+  const { dimension, count } = report.facets.mesh.sites;
+  const [center, region] = [centersOf(report), regionsOf(report)];
+  yield* [`${dimension}`, `${report.shown.length + 1} ${count} 1`, reals(new Array(dimension).fill(INFINITE))];
+  for (const facet of report.shown) yield reals(center(facet));
+  for (let site = 0; site < count; site++) yield counted(region(site));
+}
+
+interface VoronoiRidge {
+  readonly sites: [number, number];
+  readonly vertices: number[];
+}
+
+/** For each site on the boundary, those that share a ridge of the boundary with it. */
+function boundaryNeighbors({ facets }: Report): Map<number, Set<number>> {
+  const neighbors = new Map<number, Set<number>>();
+  for (const { vertices } of facets.boundary()) {
+    for (const site of vertices) {
+      const known = neighbors.get(site) ?? new Set();
+      for (const other of vertices) known.add(other);
+      neighbors.set(site, known);
+    }
+  }
+  return neighbors;
+}
+
+/** For each site that shares a face with `site`: the shared faces, each with one of its facets that has both. */
+function sharedFaces(report: Report, site: number): Map<number, Map<number, number>> {
+  const shared = new Map<number, Map<number, number>>();
+  for (const facet of report.facets.incidence().at(site)) {
+    for (const other of report.facets.vertices(facet)) {
+      shared.set(other, (shared.get(other) ?? new Map()).set(report.faceOf(facet), facet));
+    }
+  }
+  shared.delete(site);
+  return shared;
+}
+
+/** Like Qhull, this counts infinity once and takes two sites for neighbors if they share as many vertices as axes. */
+function ridgesOf(report: Report): VoronoiRidge[] {
+  const { command, labels, polytope } = report;
+  const { dimension, count } = report.facets.mesh.sites;
+  const chosen = command.point('QV');
+  const only = chosen && !chosen.negated ? chosen.index : undefined;
+  const open = boundaryNeighbors(report);
+  const ridges: VoronoiRidge[] = [];
+  for (const site of only === undefined ? range(count) : [only]) {
+    for (const [other, facetOf] of sharedFaces(report, site)) {
+      if (only === undefined && other < site) continue;
+      const faces = [...facetOf.keys()];
+      const ordered = dimension === 3 ? inChain(faces, (face) => polytope.faces.neighbors(face)) : faces;
+      const numbers = ordered.map((face) => Math.max(labels[facetOf.get(face) ?? 0] + 1, 0));
+      const vertices = [...new Set(open.get(site)?.has(other) ? [0, ...numbers] : numbers)];
+      if (dimension !== 3) vertices.sort((a, b) => a - b);
+      if (vertices.length >= dimension) ridges.push({ sites: [site, other], vertices });
+    }
+  }
+  return ridges;
+}
+
+/** `Fv` */
+export const voronoiRidges = (report: Report): Lines =>
+  listing(ridgesOf(report), ({ sites, vertices }) => counted([...sites, ...vertices]));
+
+/** `Fi` and `Fo`. The first site is below its bisector. */
+export function bisectors(report: Report, bounded: boolean): Lines {
+  const { sites: points } = report.facets.mesh;
+  const ridges = ridgesOf(report).filter(({ vertices }) => vertices.includes(0) !== bounded);
+  return listing(ridges, ({ sites }) => {
+    const plane = planeThrough(meanOf(points, sites), plus(pointAt(points, sites[1]), pointAt(points, sites[0]), -1));
+    return `${plane.length + 2} ${sites.join(' ')} ${reals(plane)}`;
+  });
+}
