@@ -101,7 +101,9 @@ export function readRecipe(words: readonly string[]): Recipe {
     const [flag, list] = valued.filter((part) => part !== undefined);
     if (count) recipe.count = Number(count);
     if (plain) setFlag(recipe, plain);
-    if (flag) setValue(recipe, flag, list?.split(',').map(Number) ?? [], words[position - 1]);
+    const values = list?.split(',').map(Number) ?? [];
+    if (!values.every(Number.isFinite)) throw new Fault(`The value of '${word}' is too large.`);
+    if (flag) setValue(recipe, flag, values, words[position - 1]);
   });
   settleCount(recipe);
   const conflict = firstConflict(recipe);
