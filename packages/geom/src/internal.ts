@@ -16,5 +16,5 @@ export { ScaledPoints } from './points/scaled-points';
 export { ExactHeights } from './predicates/exact-heights';
 export { isTame, orientationOfRows } from './predicates/orientation';
 export { type AffineSpan, findFlat, projectPoints, spanOf } from './rank/flat';
-export { boundsOf } from './scan/bounds';
+export { allFinite, boundsOf } from './scan/bounds';
 export { MAX_COLUMNS, type Sieve, sift } from './scan/sift';

@@ -47,14 +47,19 @@ function lengthOf(point: unknown, label: string, index: number): number {
   throw invalid(`${nameOf(label, index)} is ${describe(point)}. Give a row of numbers or an object with x and y.`);
 }
 
-/** Writes one row or object to `target` as its point number `max(index, 0)`. */
-function copyPoint(point: Point, dimension: number, target: Float64Array, label: string, index: number): void {
+function copyPoint(
+  point: Point,
+  dimension: number,
+  target: Float64Array,
+  start: number,
+  label: string,
+  index: number,
+): void {
   const length = lengthOf(point, label, index);
   if (length !== dimension) {
     throw invalid(`${nameOf(label, index)} has ${length} coordinates where ${dimension} are expected.`);
   }
   const row = isArrayLike(point) ? point : [point.x, point.y, point.z];
-  const start = Math.max(index, 0) * dimension;
   for (let axis = 0; axis < dimension; axis++) {
     const value = row[axis];
     if (!Number.isFinite(value)) throw notFinite(nameOf(label, index), axis, value);
@@ -67,42 +72,52 @@ function checkDimension(dimension: number): void {
   throw invalid(`Point 0 has ${describe(dimension)} coordinates. The dimension must be from 1 to ${MAX_DIMENSION}.`);
 }
 
-function fromRows(rows: ArrayLike<Point>, dimension: number = lengthOf(rows[0], 'Point', 0)): FlatPoints {
+function fromRows(
+  rows: ArrayLike<Point>,
+  first: number,
+  dimension: number = lengthOf(rows[0], 'Point', first),
+): FlatPoints {
   checkDimension(dimension);
   const coordinates = new Float64Array(rows.length * dimension);
-  for (let i = 0; i < rows.length; i++) copyPoint(rows[i], dimension, coordinates, 'Point', i);
+  for (let i = 0; i < rows.length; i++) copyPoint(rows[i], dimension, coordinates, i * dimension, 'Point', first + i);
   return { coordinates, dimension, count: rows.length };
 }
 
-function fromNumbers(numbers: ArrayLike<number>, dimension: number | undefined): FlatPoints {
+function fromNumbers(numbers: ArrayLike<number>, first: number, dimension: number | undefined): FlatPoints {
   if (dimension === undefined) {
     throw invalid("The points are a flat array of numbers. Say how many make a point with the option 'dimension'.");
   }
   checkDimension(dimension);
   const count = Math.floor(numbers.length / dimension);
   if (count * dimension !== numbers.length) {
-    throw invalid(`Point ${count} is cut short: ${numbers.length} numbers do not divide into points of ${dimension}.`);
+    throw invalid(
+      `Point ${first + count} is cut short: ${numbers.length} numbers do not divide into points of ${dimension}.`,
+    );
   }
-  if (!ArrayBuffer.isView(numbers)) checkFinite(numbers, dimension);
+  if (!ArrayBuffer.isView(numbers)) checkFinite(numbers, dimension, first);
   return { coordinates: numbers instanceof Float64Array ? numbers : new Float64Array(numbers), dimension, count };
 }
 
 /** Throws `INVALID_INPUT` naming the first point with a coordinate that is not a finite number. */
-export function checkFinite(numbers: ArrayLike<number>, dimension: number): void {
+export function checkFinite(numbers: ArrayLike<number>, dimension: number, first = 0): void {
   for (let i = 0; i < numbers.length; i++) {
-    if (!Number.isFinite(numbers[i])) throw notFinite(`Point ${Math.floor(i / dimension)}`, i % dimension, numbers[i]);
+    if (!Number.isFinite(numbers[i]))
+      throw notFinite(`Point ${first + Math.floor(i / dimension)}`, i % dimension, numbers[i]);
   }
 }
 
-/** {@link flattenPoints} for a caller that finds NaN and infinities in typed arrays during a pass of its own. */
-export function viewPoints(points: Points, dimension?: number): FlatPoints {
+/**
+ * {@link flattenPoints} for a caller that finds NaN and infinities in typed arrays during a pass of its own. Error
+ * messages number the points from `first`.
+ */
+export function viewPoints(points: Points, dimension?: number, first = 0): FlatPoints {
   if (!isArrayLike(points)) {
     throw invalid(`The points are ${describe(points)}. Give an array of rows or objects, or a flat array of numbers.`);
   }
   if (points.length === 0) return { coordinates: new Float64Array(0), dimension: dimension ?? 0, count: 0 };
   return typeof points[0] === 'number'
-    ? fromNumbers(points as ArrayLike<number>, dimension)
-    : fromRows(points as ArrayLike<Point>, dimension);
+    ? fromNumbers(points as ArrayLike<number>, first, dimension)
+    : fromRows(points as ArrayLike<Point>, first, dimension);
 }
 
 /** Checks points in any of their three forms and lays them flat. A `Float64Array` is shared, not copied. */
@@ -115,7 +130,7 @@ export function flattenPoints(points: Points, options: PointOptions = {}): FlatP
 /** A checked copy of a single point or direction. `name` begins its error messages, as in "The origin". */
 export function flattenPoint(point: Point, dimension: number, name: string): Float64Array {
   const coordinates = new Float64Array(dimension);
-  copyPoint(point, dimension, coordinates, name, -1);
+  copyPoint(point, dimension, coordinates, 0, name, -1);
   return coordinates;
 }
 

@@ -43,6 +43,8 @@ export function boundsOf({ coordinates, dimension }: FlatPoints, simd = simdFor(
   return simd ? simdBounds(simd, coordinates, dimension) : scalarBounds(coordinates, dimension);
 }
 
+export const allFinite = (points: FlatPoints): boolean => !boundsOf(points).min.some(Number.isNaN);
+
 /** The smallest box around the points. */
 export function bounds(points: Points, options?: PointOptions): Bounds {
   return boundsOf(flattenPoints(points, options));
