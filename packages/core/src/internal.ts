@@ -1,2 +1,3 @@
 // Private to the @hull packages: anything here may change in any release.
 export type { Boundary } from './boundary';
+export { surfaceOf } from './quickhull/quickhull';

@@ -1,0 +1,31 @@
+import { type FlatPoints, HullError, type Points } from '@hull/geom';
+import { flattenPoint, viewPoints } from '@hull/geom/internal';
+import { checkHullOptions, type HullOptions } from './options';
+import { Hull } from './result/hull';
+import { boundaryOf } from './solve/solve';
+
+function eyeOf({ visibleFrom }: HullOptions, dimension: number): Float64Array | undefined {
+  // Without points there may be no dimension to hold the eye to.
+  if (visibleFrom === undefined || dimension === 0) return visibleFrom && new Float64Array(0);
+  try {
+    return flattenPoint(visibleFrom, dimension, "Option 'visibleFrom'");
+  } catch (cause) {
+    throw new HullError('INVALID_OPTION', (cause as Error).message, { cause });
+  }
+}
+
+/** The hull for options that have been checked. `labels` are the indexes that the points go by, if not their own. */
+export function hullOf(points: FlatPoints, options: HullOptions, labels?: Uint32Array): Hull {
+  return new Hull(boundaryOf(points, { options, labels, total: points.count, eye: eyeOf(options, points.dimension) }));
+}
+
+/**
+ * The exact convex hull of points in 1 to 64 dimensions. Every finite input has one, flat or repeated points included.
+ *
+ * @throws HullError `INVALID_INPUT` for NaN, an infinity or a ragged row, `INVALID_OPTION` for an unknown or
+ * contradictory option, and `LIMIT_EXCEEDED` when the hull outgrows `memoryLimit`.
+ */
+export function convexHull(points: Points, options: HullOptions = {}): Hull {
+  checkHullOptions(options);
+  return hullOf(viewPoints(points, options.dimension), options);
+}

@@ -1,0 +1,49 @@
+import type { FlatPoints } from '@hull/geom';
+import {
+  allFinite,
+  DoublePoints,
+  MAX_COLUMNS,
+  pickPoints,
+  ScaledPoints,
+  seededRandom,
+  sift,
+} from '@hull/geom/internal';
+import type { Mesh } from '../mesh';
+import { sieveInside } from './sieve';
+
+/** Below this many points, the sample's hull costs more than it saves. */
+const FEWEST = 4000;
+/** A sample of this size shows whether most points are vertices, in which case there is nothing to cull. */
+const PILOT = 192;
+
+/** The hull of some points, or nothing if they are flat. */
+type Solver = (points: FlatPoints) => Mesh | undefined;
+
+/** One point from each of `size` equal stretches of the input, so that sorted input is sampled evenly. */
+function sample(points: FlatPoints, size: number): FlatPoints | undefined {
+  const random = seededRandom(size);
+  const indexes = new Uint32Array(size);
+  for (let i = 0; i < size; i++) indexes[i] = Math.min(((i + random()) * points.count) / size, points.count - 1);
+  const picked = pickPoints(points, indexes);
+  return allFinite(picked) ? picked : undefined;
+}
+
+/**
+ * The ascending indexes of the points that may be vertices, found by hulling a sample and dropping what is provably
+ * inside it; or nothing if that would not pay. Points with NaN or an infinity are kept, to be reported later.
+ */
+export function cull(points: FlatPoints, solve: Solver): Uint32Array | undefined {
+  const { dimension, count } = points;
+  if (count < FEWEST || dimension < 2 || dimension > 3) return undefined;
+  const pilot = sample(points, PILOT);
+  if (!pilot || (solve(pilot)?.vertices.length ?? 0) > 0.8 * PILOT) return undefined;
+
+  // These sizes balance the cost of the sample's hull and of the grid against that of the points that they let through.
+  const chosen = sample(points, Math.min(Math.ceil(count ** (2 / 3)), 2 ** 17));
+  const cells = Math.ceil(dimension === 2 ? Math.sqrt(count) : Math.min(Math.cbrt(count), Math.sqrt(MAX_COLUMNS) - 3));
+  const mesh = chosen && solve(chosen);
+  if (!mesh) return undefined;
+  const vertices = new ScaledPoints(new DoublePoints(pickPoints(chosen, mesh.vertices)));
+  const sieve = sieveInside(vertices, mesh.corners, Math.min(cells, MAX_COLUMNS - 2));
+  return sieve && sift(sieve, points);
+}

@@ -1,0 +1,159 @@
+import { type FlatPoints, HullError, type Point, type Points } from '@hull/geom';
+import { allFinite, checkFinite, describe, MemoryBudget, pickPoints, viewPoints } from '@hull/geom/internal';
+import { hullOf } from './convex-hull';
+import { checkHullOptions, type HullOptions } from './options';
+import type { Hull } from './result/hull';
+
+/** Points are held until there are this many: enough for culling to pay, and few enough to stay in the cache. */
+const BATCH = 2 ** 17;
+/** Each reduction waits for this many times the points that the last one kept, so the total work stays linear. */
+const PATIENCE = 4;
+/** Up to this many new points are tested against the last hull before it is given up. */
+const QUICK_LOOK = 64;
+const MOST_POINTS = 2 ** 32 - 1;
+
+/**
+ * Builds a hull from points that arrive over time, and keeps only those that can still matter. Indexes run on across
+ * batches. The result depends only on the points and their order, not on how they were batched.
+ */
+export class HullBuilder {
+  readonly #options: HullOptions;
+  #dimension: number | undefined;
+  #count = 0;
+  // The first `#held` points of these arrays may be vertices. Their indexes ascend.
+  #coordinates = new Float64Array(0);
+  #indexes = new Uint32Array(0);
+  #held = 0;
+  #due = BATCH;
+  /** The last result, while it may still stand, and how many points were held when it was made. */
+  #last: { hull: Hull; held: number } | undefined;
+
+  /** Takes the options of {@link convexHull}. Those that choose a variant apply to the last pass, in `hull()`. */
+  constructor(options: HullOptions = {}) {
+    checkHullOptions(options);
+    this.#options = { ...options };
+    this.#dimension = options.dimension;
+  }
+
+  /** How many points have been added, which is the index of the next. */
+  get count(): number {
+    return this.#count;
+  }
+
+  /**
+   * Adds a batch in any form that {@link convexHull} takes, or one point. Plain numbers are one point unless the
+   * dimension is known already. A batch with a fault adds nothing.
+   */
+  add(points: Points | Point): this {
+    const batch = this.#read(points);
+    return this.#take(batch, batch.count, (i) => i);
+  }
+
+  /**
+   * Adds a batch of `count` points, of which only those at the ascending `offsets` are given because the others are
+   * known not to be vertices. This is how hulls of parts, made elsewhere, combine with their true indexes.
+   */
+  addIndexed(points: Points, offsets: ArrayLike<number>, count: number): this {
+    const batch = this.#read(points);
+    if (!Number.isInteger(count) || count < 0 || offsets.length !== batch.count) {
+      const given = `${batch.count} points, ${offsets.length} offsets and the count ${describe(count)}`;
+      throw new HullError('INVALID_INPUT', `Give one offset for each point and a whole count, not ${given}.`);
+    }
+    for (let i = 0; i < offsets.length; i++) {
+      if (Number.isInteger(offsets[i]) && offsets[i] > (offsets[i - 1] ?? -1) && offsets[i] < count) continue;
+      throw new HullError(
+        'INVALID_INPUT',
+        `Offset ${i} is ${describe(offsets[i])}. Offsets must ascend from 0 to below ${count}.`,
+      );
+    }
+    return this.#take(batch, count, (i) => offsets[i]);
+  }
+
+  /** The hull of all points so far. More may be added afterwards. */
+  hull(): Hull {
+    if (this.#last && this.#lastStands(this.#last)) {
+      this.#held = this.#last.held;
+      return this.#last.hull;
+    }
+    const exact = this.#reduce();
+    // A second pass over the extreme points alone makes the facets independent of which others were still held.
+    const { dimension, memoryLimit, onProgress, ...variant } = this.#options;
+    const plain = Object.values(variant).every((value) => value === undefined);
+    const hull = plain && exact ? exact : hullOf(this.#points(), this.#options, this.#indexes.slice(0, this.#held));
+    if (plain) this.#last = { hull, held: this.#held };
+    return hull;
+  }
+
+  #read(points: Points | Point): FlatPoints {
+    const object = typeof points === 'object' && points !== null && 'x' in points;
+    const row = this.#dimension === undefined && typeof (points as ArrayLike<number> | null)?.[0] === 'number';
+    const batch = viewPoints((object || row ? [points] : points) as Points, this.#dimension, this.#count);
+    if (!allFinite(batch)) checkFinite(batch.coordinates, batch.dimension, this.#count);
+    return batch;
+  }
+
+  #take(batch: FlatPoints, count: number, offsetOf: (i: number) => number): this {
+    if (this.#count + count > MOST_POINTS) {
+      throw new HullError(
+        'LIMIT_EXCEEDED',
+        `Indexes end at ${MOST_POINTS} points. Combine the hulls of smaller parts.`,
+      );
+    }
+    if (this.#held >= this.#due) this.#reduce();
+    if (batch.count > 0) {
+      // A large batch is reduced where it lies, so that only its vertices are copied.
+      const kept = batch.count >= 2 * this.#due ? this.#exactHull(batch).vertices.toSorted() : undefined;
+      const { coordinates, count: taken } = kept ? pickPoints(batch, kept) : batch;
+      this.#makeRoom(this.#held + taken, batch.dimension);
+      this.#coordinates.set(coordinates, this.#held * batch.dimension);
+      for (let i = 0; i < taken; i++) this.#indexes[this.#held++] = this.#count + offsetOf(kept ? kept[i] : i);
+      this.#dimension = batch.dimension;
+    }
+    this.#count += count;
+    return this;
+  }
+
+  #makeRoom(count: number, dimension: number): void {
+    if (count <= this.#indexes.length) return;
+    const capacity = Math.max(count, 2 * this.#indexes.length);
+    new MemoryBudget(this.#options.memoryLimit).reserve(count * (8 * dimension + 4), 'the points');
+    const [coordinates, indexes] = [new Float64Array(capacity * dimension), new Uint32Array(capacity)];
+    coordinates.set(this.#coordinates);
+    indexes.set(this.#indexes);
+    [this.#coordinates, this.#indexes] = [coordinates, indexes];
+  }
+
+  #points(): FlatPoints {
+    const dimension = this.#dimension ?? 0;
+    return { coordinates: this.#coordinates.subarray(0, this.#held * dimension), dimension, count: this.#held };
+  }
+
+  #exactHull(points: FlatPoints, labels?: Uint32Array): Hull {
+    const { memoryLimit, onProgress } = this.#options;
+    return hullOf(points, { memoryLimit, onProgress }, labels);
+  }
+
+  /** Lets go of all but the extreme points. If there were no others, returns their hull. */
+  #reduce(): Hull | undefined {
+    const points = this.#points();
+    const hull = this.#exactHull(points, this.#indexes.subarray(0, this.#held));
+    const kept = hull.vertices.toSorted();
+    for (let from = 0, to = 0; to < kept.length; from++) {
+      if (this.#indexes[from] !== kept[to]) continue;
+      this.#coordinates.copyWithin(to * points.dimension, from * points.dimension, (from + 1) * points.dimension);
+      this.#indexes[to] = kept[to++];
+    }
+    this.#held = kept.length;
+    this.#due = Math.max(BATCH, PATIENCE * kept.length);
+    this.#last = undefined;
+    return kept.length === points.count ? hull : undefined;
+  }
+
+  #lastStands({ hull, held }: { hull: Hull; held: number }): boolean {
+    const { coordinates, dimension, count } = this.#points();
+    if (count - held > QUICK_LOOK || (held === 0 && count > 0)) return false;
+    for (let i = held; i < count; i++)
+      if (!hull.contains(coordinates.subarray(i * dimension, (i + 1) * dimension))) return false;
+    return true;
+  }
+}

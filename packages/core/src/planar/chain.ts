@@ -1,0 +1,151 @@
+import { EPSILON, ExactHeights, type ScaledPoints } from '@hull/geom/internal';
+import { IntList } from '../quickhull/int-list';
+
+/** An edge's height errs by at most this much for each unit of |dx| + |dy|; docs/exactness.md derives it. */
+const MARGIN = 9 * EPSILON;
+const UNDERFLOW = 2 ** -960;
+
+/** A task on the stack is an edge, as its two ends, then the run of points outside it and the furthest of them. */
+const TASK = 5;
+
+/**
+ * The Quickhull recursion in the plane, on an explicit stack. The points outside an edge are a run in one of the two
+ * halves of `runs`, and splitting them writes the two new runs to the same place in the other half.
+ */
+export class Chain {
+  readonly exact: ExactHeights;
+  /** The points found so far, counter-clockwise. Round-off in choosing the furthest may let in some that are not extreme. */
+  readonly ring: Uint32Array;
+  length = 0;
+  distanceTests = 0;
+  /** For a point of the ring, the lowest point that equals it, if that is another. */
+  readonly twins = new Map<number, number>();
+
+  private readonly points: ScaledPoints;
+  private readonly runs: Int32Array;
+  private readonly stack = new IntList();
+  private readonly edge = new Int32Array(2);
+
+  constructor(points: ScaledPoints) {
+    this.points = points;
+    this.exact = new ExactHeights(points);
+    this.exact.widestMargin = 4 * MARGIN;
+    this.ring = new Uint32Array(points.count + 1);
+    this.runs = new Int32Array(2 * points.count);
+  }
+
+  /** Goes from the leftmost point under all the others to the rightmost, and back over them. */
+  trace(left: number, right: number): void {
+    const { runs, stack } = this;
+    let end = 0;
+    for (let point = 0; point < this.points.count; point++) if (point !== left && point !== right) runs[end++] = point;
+    this.ring[this.length++] = left;
+    this.split(left, right, left, 0, end);
+    while (stack.length > 0) {
+      stack.length -= TASK;
+      const { items, length: at } = stack;
+      const start = items[at + 2];
+      const last = items[at + 3] - 1;
+      if (last > start) {
+        const apex = runs[items[at + 4]];
+        runs[items[at + 4]] = runs[last];
+        this.split(items[at], apex, items[at + 1], start, last);
+      } else {
+        if (last === start) this.ring[this.length++] = runs[start];
+        this.ring[this.length++] = items[at + 1];
+      }
+    }
+  }
+
+  /** How far a point is to the right of the line from one point to another. The sign is exact. */
+  height(from: number, to: number, point: number): number {
+    const { coordinates } = this.points;
+    const dx = coordinates[2 * to] - coordinates[2 * from];
+    const dy = coordinates[2 * to + 1] - coordinates[2 * from + 1];
+    const height =
+      (coordinates[2 * point] - coordinates[2 * from]) * dy -
+      (coordinates[2 * point + 1] - coordinates[2 * from + 1]) * dx;
+    if (Math.abs(height) > MARGIN * (Math.abs(dx) + Math.abs(dy)) + UNDERFLOW) return height;
+    this.edge[0] = from;
+    this.edge[1] = to;
+    return this.exact.settle(this.edge, 0, point);
+  }
+
+  /** Whether a point comes before another by x and then by y. */
+  precedes(a: number, b: number): boolean {
+    const { coordinates } = this.points.source;
+    const dx = coordinates[2 * a] - coordinates[2 * b];
+    return dx === 0 ? coordinates[2 * a + 1] < coordinates[2 * b + 1] : dx < 0;
+  }
+
+  /** Shares a run between the edges from `from` to `apex` and from `apex` to `to`, and stacks both. */
+  private split(from: number, apex: number, to: number, start: number, end: number): void {
+    const { runs } = this;
+    const { coordinates, count } = this.points;
+    const x = coordinates[2 * apex];
+    const y = coordinates[2 * apex + 1];
+    const inX = x - coordinates[2 * from];
+    const inY = y - coordinates[2 * from + 1];
+    const outX = coordinates[2 * to] - x;
+    const outY = coordinates[2 * to + 1] - y;
+    const margin = MARGIN * Math.max(Math.abs(inX) + Math.abs(inY), Math.abs(outX) + Math.abs(outY)) + UNDERFLOW;
+    const across = start < count ? count : -count;
+    // The first edge's run grows up from `low`, and the second's down from `high`.
+    let low = start + across;
+    let high = end + across - 1;
+    let furthestIn = low;
+    let furthestOut = high;
+    let topIn = 0;
+    let topOut = 0;
+    for (let i = start; i < end; i++) {
+      const point = runs[i];
+      const dx = coordinates[2 * point] - x;
+      const dy = coordinates[2 * point + 1] - y;
+      let first = dx * inY - dy * inX;
+      let second = dx * outY - dy * outX;
+      if (+(Math.abs(first) <= margin) | +(Math.abs(second) <= margin) | (+(first > 0) & +(second > 0))) {
+        const side = this.sideOf(from, apex, to, point);
+        first = -side;
+        second = side;
+      }
+      runs[low] = point;
+      runs[high] = point;
+      furthestIn += (low - furthestIn) & -+(first > topIn);
+      furthestOut += (high - furthestOut) & -+(second > topOut);
+      topIn = Math.max(topIn, first);
+      topOut = Math.max(topOut, second);
+      low += +(first > 0);
+      high -= +(second > 0);
+    }
+    this.distanceTests += 2 * (end - start);
+    this.schedule(apex, to, high + 1, end + across, furthestOut);
+    this.schedule(from, apex, start + across, low, furthestIn);
+  }
+
+  /** For a close call: minus the height above the first edge, or the height above the second, or 0 if inside. */
+  private sideOf(from: number, apex: number, to: number, point: number): number {
+    if (this.noteIfTwin(apex, point) || this.noteIfTwin(from, point)) return 0;
+    const first = this.height(from, apex, point);
+    const second = this.height(apex, to, point);
+    // A point is above both edges only if the apex is not quite the furthest. Order along the chain decides then.
+    if (first > 0 && (second <= 0 || this.precedes(point, apex) === this.precedes(from, apex))) return -first;
+    return Math.max(second, 0);
+  }
+
+  private noteIfTwin(vertex: number, point: number): boolean {
+    if (!this.points.equal(vertex, point)) return false;
+    if (point < vertex) this.twins.set(vertex, Math.min(point, this.twins.get(vertex) ?? point));
+    return true;
+  }
+
+  private schedule(from: number, to: number, start: number, end: number, furthest: number): void {
+    const at = this.stack.length;
+    const items = this.stack.reserve(at + TASK);
+    items[at] = from;
+    items[at + 1] = to;
+    items[at + 2] = start;
+    items[at + 3] = end;
+    items[at + 4] = furthest;
+    this.stack.length = at + TASK;
+  }
+}

@@ -1,0 +1,82 @@
+import { Cone } from './cone';
+import { type FacetStore, VISIBLE } from './facet-store';
+
+// The layout of `FacetStore` in 3-d, as constants that the compiler can fold.
+const CORNERS = 8;
+const NEIGHBORS = 11;
+const STATE = 15;
+
+/** The slot after `slot`, going round a triangle. */
+const following = (slot: number): number => (1 << slot) & 3;
+
+/** The cone in 3-d, where the horizon is one loop of edges and a table by vertex closes it. */
+export class Cone3 extends Cone {
+  /** For a vertex on the horizon, the new facet whose horizon edge starts there. */
+  private readonly startingAt: Int32Array;
+
+  constructor(facets: FacetStore) {
+    super(facets);
+    this.startingAt = new Int32Array(facets.budget.allocate('the cone', 4 * facets.points.count));
+  }
+
+  override findHorizon(start: number, apex: number): void {
+    const { facets, visible, horizon } = this;
+    const { words, planes } = facets;
+    const { coordinates } = facets.points;
+    const x = coordinates[3 * apex];
+    const y = coordinates[3 * apex + 1];
+    const z = coordinates[3 * apex + 2];
+    let ridges = 0;
+    this.begin(start);
+    for (let i = 0; i < visible.length; i++) {
+      const facet = visible.items[i];
+      const pairs = horizon.reserve(ridges + 6);
+      for (let slot = 0; slot < 3; slot++) {
+        const neighbor = words[facet + NEIGHBORS + slot];
+        if (words[neighbor + STATE] === VISIBLE) continue;
+        const at = neighbor >> 1;
+        const height = planes[at] * x + planes[at + 1] * y + planes[at + 2] * z + planes[at + 3];
+        if (height > 1 || (height >= -1 && this.isBarelyVisible(neighbor, apex))) {
+          words[neighbor + STATE] = VISIBLE;
+          visible.push(neighbor);
+        } else {
+          pairs[ridges++] = facet;
+          pairs[ridges++] = slot;
+        }
+      }
+    }
+    horizon.length = ridges;
+    facets.distanceTests += (ridges >> 1) + visible.length - 1;
+  }
+
+  /** A new facet's corners are the two ends of its horizon edge and then the apex. */
+  override build(apex: number): void {
+    const { facets, startingAt } = this;
+    const count = this.horizon.length >> 1;
+    facets.allocate(this.created, count);
+    const { words } = facets;
+    const pairs = this.horizon.items;
+    const created = this.created.items;
+    for (let i = 0; i < count; i++) {
+      const facet = created[i];
+      const old = pairs[2 * i];
+      const slot = pairs[2 * i + 1];
+      const from = words[old + CORNERS + following(slot)];
+      const beyond = words[old + NEIGHBORS + slot];
+      words[facet + CORNERS] = from;
+      words[facet + CORNERS + 1] = words[old + CORNERS + following(following(slot))];
+      words[facet + CORNERS + 2] = apex;
+      words[facet + NEIGHBORS + 2] = beyond;
+      const backSlot = +(words[beyond + NEIGHBORS + 1] === old) + 2 * +(words[beyond + NEIGHBORS + 2] === old);
+      words[beyond + NEIGHBORS + backSlot] = facet;
+      startingAt[from] = facet;
+    }
+    for (let i = 0; i < count; i++) {
+      const facet = created[i];
+      const next = startingAt[words[facet + CORNERS + 1]];
+      words[facet + NEIGHBORS] = next;
+      words[next + NEIGHBORS + 1] = facet;
+    }
+    facets.fitPlanes(this.created);
+  }
+}

@@ -1,0 +1,95 @@
+import { type FlatPoints, HullError } from '@hull/geom';
+import {
+  allFinite,
+  checkFinite,
+  DoublePoints,
+  MemoryBudget,
+  pickPoints,
+  projectPoints,
+  ScaledPoints,
+  spanOf,
+} from '@hull/geom/internal';
+import type { Boundary } from '../boundary';
+import { cull } from '../cull/cull';
+import { incrementalHull } from '../incremental/incremental';
+import { type Mesh, NO_WORK, relabel, type Solution, walkAround } from '../mesh';
+import { firstSet, STEP_OPTIONS, STOP_OPTIONS } from '../options';
+import { planarHull } from '../planar/planar-hull';
+import { quickhull } from '../quickhull/quickhull';
+import { strategyFor } from '../variants/strategy';
+import { flatTask } from './flat-task';
+import { sectionOf, withEye } from './section';
+import type { Task } from './task';
+
+/** A `Boundary` whose vertices are still positions among the points that were solved. */
+type Outline = Solution & Pick<Boundary, 'axes' | 'section'>;
+
+function fewPoints(vertices: number[]): Solution {
+  const ends = vertices.length === 2;
+  return {
+    vertices: Uint32Array.from(vertices).sort(),
+    corners: Uint32Array.from(ends ? [0, 1] : []),
+    neighbors: Int32Array.from(ends ? [1, 0] : []),
+    stats: { ...NO_WORK, pointsProcessed: vertices.length, facetsCreated: ends ? 2 : 0 },
+  };
+}
+
+function runAlgorithm(points: ScaledPoints, simplex: readonly number[], task: Task): Solution {
+  const { options, eye } = task;
+  const { dimension, count, source } = points;
+  if (dimension === 1) return fewPoints(points.extremes);
+  if ((options.maxVertices ?? Infinity) <= dimension) {
+    const advice = `a hull of rank ${dimension} has at least ${dimension + 1} vertices`;
+    throw new HullError('INVALID_OPTION', `Option 'maxVertices' is ${options.maxVertices}, but ${advice}.`);
+  }
+  const budget = new MemoryBudget(options.memoryLimit);
+  budget.reserve(points.coordinates.byteLength, 'the points');
+  const incremental = options.algorithm === 'incremental';
+  if (dimension === 2 && !incremental && !firstSet(options, STEP_OPTIONS) && !firstSet(options, STOP_OPTIONS)) {
+    return planarHull(points, budget);
+  }
+  const solution = incremental
+    ? incrementalHull(source, budget, task)
+    : quickhull(eye ? withEye(source, eye) : points, simplex, budget, strategyFor(task, count));
+  return dimension === 2 ? { ...solution, ...walkAround(solution) } : solution;
+}
+
+/** Finds the rank, and solves flat points on the axes of their flat. */
+function solveByRank(points: FlatPoints, task: Task): Outline {
+  const scaled = new ScaledPoints(new DoublePoints(points));
+  const span = spanOf(scaled);
+  const { axes, simplex } = span;
+  if (axes.length === 0) return { ...fewPoints(simplex), axes, section: task.eye && new Uint32Array(0) };
+  if (axes.length < points.dimension)
+    return { ...solve(projectPoints(points, axes), flatTask(task, points, span)), axes };
+  const solution = runAlgorithm(scaled, simplex, task);
+  return { ...solution, axes, section: task.eye && sectionOf(points, solution, task.eye) };
+}
+
+function solveSample(points: FlatPoints): Mesh | undefined {
+  const outline = solve(points, { options: {}, total: points.count });
+  return outline.axes.length === points.dimension ? outline : undefined;
+}
+
+function solve(points: FlatPoints, task: Task): Outline {
+  const plain = task.options.algorithm !== 'incremental' && !firstSet(task.options, STEP_OPTIONS);
+  const kept = plain ? cull(points, solveSample) : undefined;
+  if (!kept) return solveByRank(points, task);
+  const survivors = pickPoints(points, kept);
+  if (!allFinite(survivors)) checkFinite(points.coordinates, points.dimension);
+  const outline = solveByRank(survivors, task);
+  return { ...outline, vertices: relabel(outline.vertices, kept) };
+}
+
+/** The hull of points that have been checked for all but NaN and infinities. */
+export function boundaryOf(points: FlatPoints, task: Task): Boundary {
+  const { vertices, ...outline } = solve(points, task);
+  task.options.onProgress?.({ done: task.total, total: task.total });
+  return {
+    ...outline,
+    dimension: points.dimension,
+    rank: points.count === 0 ? -1 : outline.axes.length,
+    vertices: task.labels ? relabel(vertices, task.labels) : vertices,
+    coordinates: pickPoints(points, vertices).coordinates,
+  };
+}
