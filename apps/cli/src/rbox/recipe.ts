@@ -39,7 +39,7 @@ function setValue(recipe: Recipe, flag: string, values: number[], previous: stri
   else if (flag === 'B') recipe.box = value ?? 0;
   else if (flag === 'C') recipe.coincident = values;
   else if (flag === 'D') recipe.dimension = value ?? 0;
-  else if (flag === 'L') recipe.lens = value ?? 1000;
+  else if (flag === 'L') recipe.lens = value ?? 10;
   else if (flag === 'M') recipe.mesh = values;
   else if (flag === 'O') recipe.offset = value ?? 0;
   else if (flag === 'P') recipe.given.push(values);
@@ -76,7 +76,7 @@ function firstConflict(recipe: Recipe): string | undefined {
     [dimension < 1 || dimension > MAX_DIMENSION, `The dimension D${dimension} must be from 1 to ${MAX_DIMENSION}.`],
     [shapes.filter(Boolean).length > 1, "Choose one of 'l', 's', 'x', 'Ln' and 'Mn,m,r'; only 'Ln s' combine."],
     [disk !== undefined && (shapes.slice(0, 3).includes(true) || !!lens), "'Zn' does not go with 'l', 'x', 'Ln' or 'M'."],
-    [lens !== undefined && lens < 1, `The lens radius L${lens} must be at least 1.`],
+    [lens !== undefined && lens <= 1, `The lens radius L${lens} must be more than 1.`],
     [lens !== undefined && dimension < 2, 'A lens needs at least 2 dimensions.'],
     [flags.has('l') && !flags.has('r') && dimension !== 3, "The spiral 'l' exists in 3 dimensions only."],
     [isRegular(recipe) && dimension !== 2 && dimension !== 3, "The regular points of 'r' exist in 2 and 3 dimensions."],

@@ -1,7 +1,8 @@
 import type { Command } from '../options/command';
 import { Facets } from './facets';
 import { flood, NONE } from './groups';
-import { dot, range, type Vector } from './vectors';
+import { dot } from '@hull/geom/internal';
+import { range, type Vector } from './vectors';
 
 /** What `Cn`, `C-n`, `An` and `A-n` ask for. The most generous of each kind counts. */
 export interface Merging {
@@ -14,7 +15,7 @@ export function mergingOf(command: Command): Merging {
   return { distance: Math.max(0, ...sizes('C')), cosine: Math.min(Infinity, ...sizes('A')) };
 }
 
-export const cosineOf = (a: Vector, b: Vector): number => dot(a, Array.from(b).slice(0, -1));
+export const cosineOf = (a: Vector, b: Vector): number => dot(Array.from(a).slice(0, -1), b);
 
 /** Gathers facets around the largest ones. A vertex stays a corner where `leastMeeting` of the new facets meet. */
 export function mergeFacets(facets: Facets, joins: (seed: number, facet: number) => boolean, leastMeeting = 0): Facets {

@@ -5,7 +5,8 @@ import type { Facets } from './facets';
 import { NONE } from './groups';
 import { NO_OUTER_FACETS, type OuterFacets } from './polytope';
 import { INFINITY_HEIGHT } from './transform';
-import { boundsOf, distance, meanOf, plus, pointAt, range, roundOffOf } from './vectors';
+import { boundsOf } from '@hull/geom/internal';
+import { distance, meanOf, plus, pointAt, range, roundOffOf } from './vectors';
 
 /** A unit normal with no more than this in its last coordinate is horizontal. */
 const LEVEL = 1e-11;
@@ -17,8 +18,8 @@ const LEVEL = 1e-11;
 function centeredLift(sites: FlatPoints, subset: readonly number[]): FlatPoints {
   const { count, dimension } = sites;
   const mean = meanOf(sites, range(count));
-  const { low, high } = boundsOf(sites);
-  const extent = distance(low, high);
+  const { min, max } = boundsOf(sites);
+  const extent = distance(min, max);
   const height = (x: Iterable<number>): number => Math.hypot(...x) * (Math.hypot(...x) / extent);
   const coordinates = new Float64Array((count + 1) * (dimension + 1));
   for (const site of subset) {

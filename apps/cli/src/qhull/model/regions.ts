@@ -3,7 +3,7 @@
 import { type Mesh, neighborsOf, simplexOf } from './facets';
 import { flood, type Grouping, NONE } from './groups';
 import { contentOf, EdgeSolver, thicknessOf } from './simplex';
-import { dot } from './vectors';
+import { dot } from '@hull/geom/internal';
 
 function isNear({ sites: { coordinates, dimension }, roundOff }: Mesh, a: number, b: number): boolean {
   for (let axis = 0; axis < dimension; axis++) {

@@ -1,5 +1,6 @@
 import type { FlatPoints } from '@hull/geom';
-import { dot, plus, pointAt, type Vector } from './vectors';
+import { dot } from '@hull/geom/internal';
+import { plus, pointAt, type Vector } from './vectors';
 
 /** Up to `limit` directions that the vectors span, each the longest left after Gram-Schmidt, as lengths and units. */
 export function spanOf(vectors: number[][], limit = vectors.length): { lengths: number[]; units: number[][] } {

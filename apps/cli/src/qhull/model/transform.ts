@@ -1,8 +1,8 @@
 import { type FlatPoints, orientation } from '@hull/geom';
-import { seededRandom } from '@hull/geom/internal';
+import { boundsOf, dot, seededRandom } from '@hull/geom/internal';
 import type { Command } from '../options/command';
 import { spanOf } from './simplex';
-import { boundsOf, dot, mapPoints, range } from './vectors';
+import { mapPoints, range } from './vectors';
 
 const HALF_BOX = 0.5;
 /** The height of the point of `Qz` over that of the highest site. */
@@ -55,13 +55,13 @@ function stretch(points: FlatPoints, target: (axis: number) => Interval): FlatPo
   const { dimension } = points;
   const targets = range(dimension).map(target);
   if (targets.flat().every((bound) => bound === undefined)) return points;
-  const { low, high } = boundsOf(points);
+  const { min, max } = boundsOf(points);
   const coordinates = points.coordinates.slice();
   targets.forEach(([from, to], axis) => {
-    if ((from ?? to) === undefined || low[axis] === high[axis]) return;
-    const [start, end] = [from ?? low[axis], to ?? high[axis]];
+    if ((from ?? to) === undefined || min[axis] === max[axis]) return;
+    const [start, end] = [from ?? min[axis], to ?? max[axis]];
     for (let i = axis; i < coordinates.length; i += dimension) {
-      const share = (coordinates[i] - low[axis]) / (high[axis] - low[axis]);
+      const share = (coordinates[i] - min[axis]) / (max[axis] - min[axis]);
       coordinates[i] = share === 1 ? end : start + share * (end - start);
     }
   });
@@ -69,8 +69,8 @@ function stretch(points: FlatPoints, target: (axis: number) => Interval): FlatPo
 }
 
 function scaleLast(points: FlatPoints): FlatPoints {
-  const { low, high } = boundsOf(points);
-  const size = Math.max(...[...low.slice(0, -1), ...high.slice(0, -1)].map(Math.abs));
+  const { min, max } = boundsOf(points);
+  const size = Math.max(...[...min.slice(0, -1), ...max.slice(0, -1)].map(Math.abs));
   return stretch(points, (axis) => (axis === points.dimension - 1 ? [0, size] : []));
 }
 
@@ -81,7 +81,7 @@ function rotate(points: FlatPoints, width: number, seed: number): FlatPoints {
   // A second pass makes the rows orthogonal to the last bits.
   const rows = spanOf(spanOf(drawn).units).units;
   if (orientation([rows[0].map(() => 0), ...rows]) < 0) rows[0] = rows[0].map((x) => -x);
-  return mapPoints(points, points.dimension, (point) => point.map((x, k) => (k < width ? dot(point, rows[k]) : x)));
+  return mapPoints(points, points.dimension, (point) => point.map((x, k) => (k < width ? dot(rows[k], point) : x)));
 }
 
 /** The seed of `QRn`: 0 and -1 stand for the time. */

@@ -1,5 +1,5 @@
 import type { FlatPoints } from '@hull/geom';
-import { EPSILON } from '@hull/geom/internal';
+import { boundsOf, dot, EPSILON } from '@hull/geom/internal';
 
 export type Vector = ArrayLike<number>;
 
@@ -12,13 +12,6 @@ export function range(count: number): number[] {
 export const pointAt = ({ coordinates, dimension }: FlatPoints, index: number): Float64Array =>
   coordinates.subarray(index * dimension, (index + 1) * dimension);
 
-/** The dot product over the length of `b`, so `a` may be a plane with its offset. */
-export function dot(a: Vector, b: Vector): number {
-  let sum = 0;
-  for (let k = 0; k < b.length; k++) sum += a[k] * b[k];
-  return sum;
-}
-
 /** a + factor · b, over the length of `a`. */
 export function plus(a: Vector, b: Vector, factor = 1): number[] {
   const sum: number[] = [];
@@ -28,7 +21,7 @@ export function plus(a: Vector, b: Vector, factor = 1): number[] {
 
 export const distance = (a: Vector, b: Vector): number => Math.hypot(...plus(a, b, -1));
 
-export const heightAbove = (plane: Vector, point: Vector): number => dot(plane, point) + plane[point.length];
+export const heightAbove = (plane: Vector, point: Vector): number => dot(point, plane) + plane[point.length];
 
 /** The plane with this normal through the point: its unit normal and then its offset. */
 export function planeThrough(point: Vector, direction: number[]): number[] {
@@ -54,18 +47,6 @@ export function mapPoints(
   return { coordinates, dimension, count: points.count };
 }
 
-export function boundsOf({ coordinates, dimension }: FlatPoints): { low: number[]; high: number[] } {
-  const low: number[] = new Array(dimension).fill(Infinity);
-  const high: number[] = new Array(dimension).fill(-Infinity);
-  for (let start = 0; start < coordinates.length; start += dimension) {
-    for (let axis = 0; axis < dimension; axis++) {
-      low[axis] = Math.min(low[axis], coordinates[start + axis]);
-      high[axis] = Math.max(high[axis], coordinates[start + axis]);
-    }
-  }
-  return { low, high };
-}
-
 /** Qhull's formats hold 16 digits, which moves a coordinate by up to 4.5 roundings; the rest covers arithmetic. */
 const ROUNDINGS = 16;
 /** Points far from the origin keep their shape: round-off is never taken for more than this share of their extent. */
@@ -73,7 +54,7 @@ const MOST_OF_EXTENT = 2 ** -20;
 
 /** How far the points may lie from where they were meant to be. */
 export function roundOffOf(points: FlatPoints): number {
-  const { low, high } = boundsOf(points);
-  const size = Math.max(...high, ...low.map((x) => -x));
-  return Math.min(ROUNDINGS * EPSILON * points.dimension * size, MOST_OF_EXTENT * Math.max(...plus(high, low, -1)));
+  const { min, max } = boundsOf(points);
+  const size = Math.max(...max, ...min.map((x) => -x));
+  return Math.min(ROUNDINGS * EPSILON * points.dimension * size, MOST_OF_EXTENT * Math.max(...plus(max, min, -1)));
 }
