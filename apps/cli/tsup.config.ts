@@ -1,7 +1,7 @@
 import { defineConfig } from 'tsup';
 
 export default defineConfig({
-  entry: ['src/hull.ts'],
+  entry: { hull: 'src/hull.ts', worker: 'src/input/threads/worker.ts' },
   format: 'esm',
   platform: 'node',
   target: 'node20',

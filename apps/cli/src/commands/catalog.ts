@@ -1,0 +1,26 @@
+import type { Command } from '../arguments/command';
+
+interface Entry {
+  readonly summary: string;
+  load(): Promise<{ command: Command }>;
+}
+
+/** Each command is loaded only when it runs, since a short run is mostly start-up. */
+export const COMMANDS = {
+  convex: { summary: 'The convex hull; the default command', load: () => import('./convex/command') },
+  delaunay: { summary: 'The Delaunay triangulation', load: () => import('./delaunay') },
+  voronoi: { summary: 'The Voronoi or power diagram', load: () => import('./voronoi') },
+  alpha: { summary: 'The alpha shape, a concave outline', load: () => import('./alpha') },
+  halfspace: {
+    summary: 'The intersection of halfspaces, and linear programs over it',
+    load: () => import('./halfspace'),
+  },
+  generate: { summary: 'Seeded points of many distributions', load: () => import('./generate/command') },
+  view: { summary: 'An HTML page that shows the points and their hull', load: () => import('./view') },
+} satisfies Record<string, Entry>;
+
+export type CommandName = keyof typeof COMMANDS;
+
+export const isCommand = (word: string): word is CommandName => Object.hasOwn(COMMANDS, word);
+
+export const QHULL_PROGRAMS = ['qhull', 'qconvex', 'qdelaunay', 'qvoronoi', 'qhalf', 'rbox'] as const;

@@ -1,0 +1,56 @@
+import { MAX_DIMENSION } from '@hull/geom/internal';
+import { INPUT_FORMATS, type ReadOptions } from '@hull/io';
+import { type Flag, type FlagValues, section, usageError } from '../arguments/flag';
+import { choice, text, toggle, wholeNumber } from '../arguments/kinds';
+
+const columns: Flag<string[] | 'all'> = {
+  help: 'The coordinates, by name or by position from 1, such as lon,lat or 2,3,4; all takes every column of numbers',
+  short: 'c',
+  placeholder: 'LIST',
+  expected: 'all, or names and positions with commas between them',
+  parse(given) {
+    const names = given.split(',').map((name) => name.trim());
+    return given === 'all' ? given : names.includes('') ? undefined : names;
+  },
+};
+
+const DELIMITER_NAMES: Readonly<Record<string, string>> = { tab: '\t', '\\t': '\t', space: ' ' };
+
+/** How the reader is told what it cannot detect. */
+export const READER_FLAGS = section('Input', {
+  columns,
+  labels: text('COLUMN', 'The column that labels the points; by default a column of text, if there is one'),
+  noLabels: toggle('Leave labels out'),
+  skipInvalid: toggle('Count and leave out rows with a missing or unreadable coordinate; indexes skip them too'),
+  dimension: wholeNumber(1, MAX_DIMENSION, 'Refuse input of any other dimension'),
+  inputFormat: choice(INPUT_FORMATS, 'The format, in place of detecting it'),
+  delimiter: text('CHARACTER', 'What separates cells: one character, tab or space'),
+  decimal: text('MARK', "The decimal mark, '.' or ','"),
+  header: choice(['true', 'false'], "Whether a table's first row holds names"),
+  encoding: text('NAME', 'The encoding of text, such as windows-1252'),
+});
+
+export const INPUT_FLAGS = {
+  ...READER_FLAGS,
+  ...section('Input', {
+    threads: wholeNumber(1, 64, 'Threads that read; by default up to 4 for large files and 2 for a long pipe'),
+  }),
+};
+
+export type InputFlags = FlagValues<typeof INPUT_FLAGS> & { readonly memoryLimit?: number };
+
+/** The reader's options. Decoding labels is slow, so they are read only for an output that shows them. */
+export function readOptions(flags: InputFlags, wantsLabels: boolean): ReadOptions {
+  if (flags.labels && flags.noLabels) throw usageError('--labels and --no-labels contradict each other. Drop one.');
+  const { columns, skipInvalid, delimiter, encoding } = flags;
+  return {
+    columns,
+    skipInvalid,
+    encoding,
+    format: flags.inputFormat,
+    labels: flags.labels ?? (wantsLabels && !flags.noLabels),
+    delimiter: delimiter && Object.hasOwn(DELIMITER_NAMES, delimiter) ? DELIMITER_NAMES[delimiter] : delimiter,
+    decimal: flags.decimal as ReadOptions['decimal'],
+    header: flags.header === undefined ? undefined : flags.header === 'true',
+  };
+}

@@ -1,0 +1,84 @@
+import { HullError } from '@hull/geom';
+import type { ReadOptions } from '@hull/io';
+import { PointReader } from '@hull/io/internal';
+import { usageError } from '../arguments/flag';
+import { fileError } from '../system/file-error';
+import { grouped, isTerminal, note, showProgress } from '../system/terminal';
+import { type Batch, countOf } from './batch';
+import { type InputFlags, readOptions } from './flags';
+import { columnNotes } from './notes';
+import { Source, sourceName } from './source';
+import type { Schedule } from './threads/schedule';
+import { Team } from './threads/team';
+import { Rewinder, withWeights } from './weights';
+
+/** What a command wants of its input. */
+export interface Request {
+  readonly paths: readonly string[];
+  readonly flags: InputFlags;
+  readonly wantsLabels: boolean;
+  /** A column to read as one more, last coordinate. */
+  readonly weights?: string;
+  /** Whether a batch may leave out the points that are not extreme. */
+  readonly culls?: boolean;
+}
+
+async function* parse(source: Source, given: ReadOptions, team: Team, weights?: string): AsyncGenerator<Batch> {
+  const file = new Rewinder(source.pieces());
+  const reader = new PointReader(weights === undefined ? given : await withWeights(file, given, weights));
+  let schedule: Schedule | undefined;
+  for await (const piece of file.pieces()) {
+    if (schedule) {
+      yield* schedule.add(piece);
+    } else {
+      reader.push(piece);
+      yield reader.take();
+      if (source.fraction !== 1) schedule = await team.plan(reader, piece.length, source.size);
+    }
+  }
+  if (schedule) yield* schedule.drain(0);
+  reader.end();
+  yield reader.take();
+}
+
+function withFileName(error: unknown, name: string): unknown {
+  if (!(error instanceof HullError)) return fileError(error, 'read', name);
+  return error.code === 'INVALID_OPTION' ? error : new HullError(error.code, `${name}: ${error.message}`);
+}
+
+/** The points of each file in turn, in batches of one dimension. What the reader assumed goes to standard error. */
+export async function* readFiles({ paths, flags, wantsLabels, weights, culls }: Request): AsyncGenerator<Batch> {
+  if (paths.filter((path) => path === '-').length > 1) throw usageError("Standard input, '-', can be read only once.");
+  const options = readOptions(flags, wantsLabels);
+  const team = new Team(flags.threads, culls ?? false);
+  let expected = flags.dimension === undefined ? undefined : { dimension: flags.dimension, by: '--dimension' };
+  let count = 0;
+  let name = '';
+  try {
+    for (const path of paths.length > 0 ? paths : ['-']) {
+      name = sourceName(path);
+      const source = new Source(path);
+      if (path === '-' && isTerminal(0)) note('Reading from the terminal. End with Ctrl-D.');
+      let isAnnounced = false;
+      for await (const batch of parse(source, { ...options, fileName: path }, team, weights)) {
+        const notes = isAnnounced || batch.dimension === 0 ? [] : columnNotes(batch, weights !== undefined);
+        for (const message of [...notes, ...batch.warnings]) note(`${name}: ${message}`);
+        if (batch.dimension === 0) continue;
+        isAnnounced = true;
+        const dimension = batch.dimension - (weights === undefined ? 0 : 1);
+        expected ??= { dimension, by: name };
+        if (dimension !== expected.dimension) {
+          const finding = `The dimension is ${dimension}, where ${expected.by} has ${expected.dimension}.`;
+          throw new HullError('INVALID_INPUT', `${finding} Check the file, or pick coordinates with --columns.`);
+        }
+        count += countOf(batch);
+        showProgress(`Read ${grouped(count)} points`, source.fraction);
+        yield batch;
+      }
+    }
+  } catch (error) {
+    throw withFileName(error, name);
+  } finally {
+    team.close();
+  }
+}

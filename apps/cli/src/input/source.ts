@@ -1,0 +1,63 @@
+import { closeSync, fstatSync, openSync } from 'node:fs';
+import { readFully } from '../system/descriptor';
+
+/** Fills the buffer, short of the end of the input, and gives the number of bytes. */
+export type Fill = (buffer: Uint8Array) => number | Promise<number>;
+
+/** Large enough that a hand-over between threads costs little beside the parsing, and small enough to stay in cache. */
+export const PIECE_BYTES = 2 ** 20;
+const STANDARD_INPUT = 0;
+const LINE_FEED = 10;
+
+export const sourceName = (path: string): string => (path === '-' ? 'standard input' : path);
+
+/** The bytes of a file, or of standard input for `-`. */
+export class Source {
+  /** The bytes on disk; undefined for a pipe or a terminal. */
+  readonly size: number | undefined;
+  private readonly descriptor: number;
+  private position = 0;
+  /** A terminal would wait for more after its end of input, so the end is remembered. */
+  private ended = false;
+
+  constructor(path: string) {
+    this.descriptor = path === '-' ? STANDARD_INPUT : openSync(path, 'r');
+    const stats = fstatSync(this.descriptor);
+    this.size = stats.isFile() ? stats.size : undefined;
+  }
+
+  /** How much has been read, from 0 to 1, if that can be known. */
+  get fraction(): number | undefined {
+    return this.size ? this.position / this.size : undefined;
+  }
+
+  /** The content, gunzipped if need be, in pieces that end with a line where one ends. Each overwrites the last. */
+  async *pieces(): AsyncGenerator<Uint8Array> {
+    try {
+      const buffer = new Uint8Array(PIECE_BYTES);
+      let fill: Fill = (space) => this.fill(space);
+      let kept = this.fill(buffer.subarray(0, 2));
+      if (buffer[0] === 0x1f && buffer[1] === 0x8b) {
+        fill = (await import('./gunzip')).gunzip(buffer.slice(0, kept), (space) => this.fill(space));
+        kept = 0;
+      }
+      for (;;) {
+        const filled = kept + (await fill(buffer.subarray(kept)));
+        if (filled < PIECE_BYTES) return yield buffer.subarray(0, filled);
+        const end = buffer.lastIndexOf(LINE_FEED) + 1 || filled;
+        yield buffer.subarray(0, end);
+        buffer.copyWithin(0, end);
+        kept = filled - end;
+      }
+    } finally {
+      if (this.descriptor !== STANDARD_INPUT) closeSync(this.descriptor);
+    }
+  }
+
+  private fill(buffer: Uint8Array): number {
+    const count = this.ended ? 0 : readFully(this.descriptor, buffer);
+    this.ended = count < buffer.length;
+    this.position += count;
+    return count;
+  }
+}

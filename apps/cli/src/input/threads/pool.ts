@@ -1,0 +1,88 @@
+import { Worker } from 'node:worker_threads';
+import type { Layout, Run } from '@hull/io/internal';
+import { PIECE_BYTES } from '../source';
+
+/** Whole lines for a worker to parse. The bytes lie in shared memory. */
+export interface Job {
+  readonly bytes: Uint8Array;
+  readonly layout: Layout;
+  readonly culls: boolean;
+}
+
+/** A piece of the input on its way through the pool. */
+export interface Task {
+  readonly bytes: Uint8Array;
+  isDone: boolean;
+  /** Stays undefined when the piece must be read in order. */
+  run?: Run;
+}
+
+interface Lane {
+  readonly worker: Worker;
+  /** Sent and not yet answered, oldest first. */
+  readonly tasks: Task[];
+}
+
+/** Enough that a worker does not run dry while the main thread parses a piece of its own. */
+export const TASKS_A_WORKER = 3;
+/** A small nursery is swept often, which frees each piece's coordinates soon. */
+const LIMITS = { maxYoungGenerationSizeMb: 4 };
+
+/** Worker threads, and the buffers that they share with the main thread. */
+export class Pool {
+  private readonly lanes: Lane[] = [];
+  private readonly spare: ArrayBufferLike[] = [];
+  private failure: Error | undefined;
+  private wake = (): void => {};
+
+  constructor(readonly size: number) {}
+
+  /** A task with its own copy of the piece. Hand it to {@link release} when done with it. */
+  createTask(piece: Uint8Array): Task {
+    const bytes = new Uint8Array(this.spare.pop() ?? new SharedArrayBuffer(PIECE_BYTES), 0, piece.length);
+    bytes.set(piece);
+    return { bytes, isDone: false };
+  }
+
+  release(task: Task): void {
+    this.spare.push(task.bytes.buffer);
+  }
+
+  /** Sends the task to the least busy worker, unless all are full. */
+  offer(task: Task, layout: Layout, culls: boolean): boolean {
+    if (this.lanes.length < this.size && this.lanes.every(({ tasks }) => tasks.length > 0)) this.startWorker();
+    const lane = this.lanes.reduce((a, b) => (b.tasks.length < a.tasks.length ? b : a));
+    if (lane.tasks.length >= TASKS_A_WORKER) return false;
+    lane.tasks.push(task);
+    lane.worker.postMessage({ bytes: task.bytes, layout, culls } satisfies Job);
+    return true;
+  }
+
+  async finish(task: Task): Promise<void> {
+    while (!task.isDone) {
+      if (this.failure) throw this.failure;
+      await new Promise<void>((resolve) => {
+        this.wake = resolve;
+      });
+    }
+  }
+
+  close(): void {
+    for (const { worker } of this.lanes) void worker.terminate();
+  }
+
+  private startWorker(): void {
+    // The build puts the worker's entry beside every chunk.
+    const worker = new Worker(new URL('worker.js', import.meta.url), { resourceLimits: LIMITS });
+    const tasks: Task[] = [];
+    worker.on('message', (run: Run | undefined) => {
+      Object.assign(tasks.shift() as Task, { run, isDone: true });
+      this.wake();
+    });
+    worker.on('error', (error) => {
+      this.failure = error;
+      this.wake();
+    });
+    this.lanes.push({ worker, tasks });
+  }
+}

@@ -1,0 +1,54 @@
+import { type Layout, type PointReader, parseRun } from '@hull/io/internal';
+import type { Batch } from '../batch';
+import { type Pool, TASKS_A_WORKER, type Task } from './pool';
+
+/** Pieces that the main thread may parse ahead of a worker that is behind, as each is while it starts. */
+const LEAD = 10;
+/** After so many pieces in a row that had to be read again in order, the file is taken to be all like that. */
+const MOST_REFUSALS = 16;
+
+/** Shares the pieces of one text file between the pool and the main thread, and gives their points back in order. */
+export class Schedule {
+  private readonly queue: Task[] = [];
+  private refusals = 0;
+
+  constructor(
+    private readonly reader: PointReader,
+    private readonly layout: Layout,
+    private readonly pool: Pool,
+    private readonly culls: boolean,
+  ) {}
+
+  /** Takes the next piece, and yields the batches whose turn has come. */
+  async *add(piece: Uint8Array): AsyncGenerator<Batch> {
+    const { pool, layout } = this;
+    const task = pool.createTask(piece);
+    this.queue.push(task);
+    if (this.refusals >= MOST_REFUSALS) {
+      task.isDone = true;
+    } else if (!pool.offer(task, layout, this.culls)) {
+      task.run = parseRun(task.bytes, layout);
+      task.isDone = true;
+    }
+    // Reading never yields to the event loop, which is where the workers' answers come in.
+    await new Promise(setImmediate);
+    yield* this.drain(LEAD + TASKS_A_WORKER * pool.size);
+  }
+
+  /** Yields what is ready, and waits until at most `limit` pieces are outstanding. */
+  async *drain(limit: number): AsyncGenerator<Batch> {
+    const { queue, reader, pool } = this;
+    while (queue.length > limit || queue[0]?.isDone) {
+      const task = queue.shift() as Task;
+      await pool.finish(task);
+      const run = task.run && reader.absorb(task.run) ? task.run : undefined;
+      this.refusals = run ? 0 : this.refusals + 1;
+      // The reader knows the line numbers, so it is the one to meet a fault.
+      if (!run) reader.push(task.bytes);
+      pool.release(task);
+      // The reader has taken over the run's warnings, less those that it gave before.
+      const batch = reader.take();
+      yield run ? { ...run, warnings: batch.warnings } : batch;
+    }
+  }
+}

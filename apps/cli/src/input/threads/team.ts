@@ -1,0 +1,37 @@
+import type { PointReader } from '@hull/io/internal';
+import type { Pool } from './pool';
+import type { Schedule } from './schedule';
+
+/** Less text than this is parsed before a worker has started and warmed up. */
+const LARGE_BYTES = 16 * 2 ** 20;
+/** Each thread costs memory, and a pipe's writer needs a core too. */
+const MOST_FOR_FILES = 4;
+const MOST_FOR_PIPES = 2;
+
+/** Decides when the input is worth worker threads, and keeps them from one file to the next. */
+export class Team {
+  private pool: Pool | undefined;
+  private bytes = 0;
+
+  constructor(
+    private readonly threads: number | undefined,
+    private readonly culls: boolean,
+  ) {}
+
+  /** Counts a piece that was read in order, and gives a schedule if the rest of the file should be shared out. */
+  async plan(reader: PointReader, pieceBytes: number, fileBytes: number | undefined): Promise<Schedule | undefined> {
+    const { layout } = reader;
+    this.bytes += pieceBytes;
+    if (!layout || (this.threads === undefined && Math.max(this.bytes, fileBytes ?? 0) < LARGE_BYTES)) return undefined;
+    const most = fileBytes === undefined ? MOST_FOR_PIPES : MOST_FOR_FILES;
+    const threads = this.threads ?? Math.min(most, (await import('node:os')).availableParallelism());
+    if (threads === 1) return undefined;
+    const [{ Pool }, { Schedule }] = await Promise.all([import('./pool'), import('./schedule')]);
+    this.pool ??= new Pool(threads - 1);
+    return new Schedule(reader, layout, this.pool, this.culls);
+  }
+
+  close(): void {
+    this.pool?.close();
+  }
+}

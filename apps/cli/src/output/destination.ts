@@ -1,0 +1,78 @@
+import { closeSync, openSync, realpathSync, statSync } from 'node:fs';
+import { errorCode, writeFully } from '../system/descriptor';
+import { fileError } from '../system/file-error';
+import { clearProgress, grouped, showProgress } from '../system/terminal';
+import { isGzipPath } from './extension';
+import { Replacement } from './replacement';
+
+/** What a writer gives: all of the output, or its pieces in order. */
+export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
+
+export interface Destination {
+  write(content: Content): Promise<void>;
+}
+
+interface Sink {
+  write(bytes: Uint8Array): void;
+  close(): void | Promise<void>;
+}
+
+const STANDARD_OUTPUT = 1;
+const BLOCK_CHARACTERS = 2 ** 16;
+
+/** The content as bytes, with short pieces of text joined to save system calls. */
+function* blocksOf(content: Content): Generator<Uint8Array> {
+  let text = '';
+  for (const piece of typeof content === 'string' || content instanceof Uint8Array ? [content] : content) {
+    const isText = typeof piece === 'string';
+    if (isText) text += piece;
+    if (isText && text.length < BLOCK_CHARACTERS) continue;
+    if (text) yield Buffer.from(text);
+    text = '';
+    if (!isText) yield piece;
+  }
+  yield Buffer.from(text);
+}
+
+function openSink(path: string): Sink {
+  if (path === '-' || path === '/dev/stdout') {
+    return { write: (bytes) => writeFully(STANDARD_OUTPUT, bytes), close() {} };
+  }
+  const previous = statSync(path, { throwIfNoEntry: false });
+  // A link stays a link: the file that it points to is replaced.
+  if (!previous || previous.isFile()) return new Replacement(previous ? realpathSync(path) : path, previous);
+  // Devices and named pipes cannot be replaced, only written to.
+  const descriptor = openSync(path, 'w');
+  return { write: (bytes) => writeFully(descriptor, bytes), close: () => closeSync(descriptor) };
+}
+
+/** Opens a file, or standard output for `-`. Call it before the work, so that a wrong path is reported at once. */
+export function openDestination(path = '-'): Destination {
+  const failure = (error: unknown): unknown => fileError(error, 'write', path === '-' ? 'standard output' : path);
+  let sink: Sink;
+  try {
+    sink = openSink(path);
+  } catch (error) {
+    throw failure(error);
+  }
+  return {
+    async write(content) {
+      // A gzip file may be a series of members (RFC 1952), so each block is compressed alone.
+      const compress = isGzipPath(path) ? (await import('node:zlib')).gzipSync : undefined;
+      try {
+        let bytes = 0;
+        for (const block of blocksOf(content)) {
+          bytes += block.length;
+          // Anything but a file may end up on the terminal, among the progress.
+          if (sink instanceof Replacement) showProgress(`Wrote ${grouped(bytes)} bytes`);
+          else clearProgress();
+          sink.write(compress ? compress(block) : block);
+        }
+        await sink.close();
+      } catch (error) {
+        // The reader has all that it wants, as under `| head`.
+        if (errorCode(error) !== 'EPIPE') throw failure(error);
+      }
+    },
+  };
+}
