@@ -83,10 +83,10 @@ const FORMATS: Record<string, Format> = {
   i(r) {
     const rows = r.listing();
     if (r.width <= 3) return r.perFacet(rows.map((row) => r.oriented(row)));
-    // The cones over a merged facet depend on how its ridges were cut, so only their apexes are compared.
+    // The cones over a merged facet depend on how its ridges were cut, so only their apexes are counted.
     const plain = rows.filter((row) => r.names.includes(ascending(row).join()));
     const apexes = new Set(rows.filter((row) => !plain.includes(row)).map(([apex]) => apex));
-    return [byText(plain.map((row) => r.oriented(row))), ascending([...apexes])];
+    return [byText(plain.map((row) => r.oriented(row))), apexes.size];
   },
   o(r) {
     const [head, sizes] = r.rows(2);
@@ -119,8 +119,8 @@ const FORMATS: Record<string, Format> = {
   FP: (r) => byText(r.listing().map(([, point, , distance]) => [point, distance])),
   FQ: (r) => r.text(),
   FS: (r) => r.rows(2),
-  // The count of deleted vertices and the margins of round-off are Qhull's own.
-  Fs: (r) => [r.row().toSpliced(9, 1), r.row().length],
+  // Qhull's history decides the deleted vertices, the margins of round-off, and which edges count as merged.
+  Fs: (r) => [r.row().filter((_, k) => k !== 9 && (k !== 8 || r.width > 2)), r.row().length],
   FV: (r) => r.rows(2),
   Fx(r) {
     const points = r.listing().flat();

@@ -32,7 +32,10 @@ async function difference(pipeline: string): Promise<string | undefined> {
 describe.skipIf(!hasQhull)('beside Qhull (needs qhull-bin)', () => {
   for (const [kind, pipelines] of Object.entries(PIPELINES)) {
     describe(kind, () => {
-      it.each(pipelines)('%s', async (pipeline) => expect(await difference(pipeline)).toBeUndefined());
+      it.each(pipelines)('%s', async (pipeline) => {
+ const found = await difference(pipeline);
+ expect(found, found).toBeUndefined();
+});
     });
   }
 });

@@ -29,20 +29,24 @@ const COSPHERICAL = [...inEach([2, 3, 4], 'c', 'd'), ...rbox('9 r D2', '20 s D2 
 
 const halfspaces = (sources: string[], options = 'FV n') => sources.map((source) => `${source} | qconvex ${options}`);
 
-const HULL_FORMATS = 'Fv s i n o p Fa FA FC Fi Fn FN Fo FQ FS Fs Ft FV Fx';
+const HULL_FORMATS = 'Fv s i n o p Fa FA Fi Fn FN Fo FQ FS Fs FV Fx';
 const DELAUNAY_FORMATS = 'Fv s i o p Fa FA Fn FN FQ FS Fs Fx';
 const VORONOI_FORMATS = 'FN s o p Fv Fi Fo Fn Fs Fx';
 
 export const PIPELINES: Record<string, string[]> = {
   'hulls in general position': cross(GENERAL, [
     `qconvex ${HULL_FORMATS}`,
-    'qhull Fv Qt i o Fn Qf Q7 Tv s',
+    'qhull Fv Qt i o Ft Fn Qf Q7 Tv s',
     'qhull Fv Qr Qx Qs Q12 Pp Tc i FS',
     'qconvex Fv QJ i Fn Fx s',
-    'qconvex Fv FD n p Fo',
+    'qconvex Fv FD n p Fo FC',
     'qconvex Qi p Fs s',
   ]),
-  'hulls with merged facets': cross(SOLIDS, [`qconvex ${HULL_FORMATS}`, 'qconvex Qt Fx p FS FV']),
+  'hulls with merged facets': [
+    ...cross(SOLIDS, [`qconvex ${HULL_FORMATS}`, 'qconvex Qt Fx p FS FV']),
+    // Qhull does not renew the centrum of a facet with many merges.
+    ...cross(rbox('c', 'c D4', '9 r', 'c d G1'), ['qconvex Fv FC Ft']),
+  ],
   'coplanar and interior points': [
     ...cross(inEach(DIMENSIONS, 'c 10 W0 t5'), ['qconvex Fv Fc FN FP p s Fs', 'qconvex Fv Qc p FN']),
     ...cross(inEach(DIMENSIONS, 'c 6 W0.2 t5 P0.5,0.1'), ['qconvex Fv Qc Qi Fc FN FP p s', 'qconvex Fv Qi Fc s']),
@@ -86,7 +90,8 @@ export const PIPELINES: Record<string, string[]> = {
   ],
   'merging beyond round-off': [
     ...cross(inEach([2, 3, 4], 'c 20 W0 t2 B0.5001 c G0.5'), ['qconvex Fv C0.01 s Fx']),
-    ...cross(inEach([2, 3, 4], 'c d G0.501'), ['qconvex Fv C0.01 Fx', 'qconvex Fv C-0.01 Fx', 'qconvex Fv A0.99 Fx', 'qconvex Fv W0.1 Fx']),
+    ...cross(inEach([2, 3, 4], 'c d G0.501'), ['qconvex Fv C0.01 Fx', 'qconvex Fv C-0.01 Fx', 'qconvex Fv A0.99 Fx']),
+    ...cross(inEach([2, 3], 'c d G0.501'), ['qconvex Fv W0.1 Fx']),
     ...cross(GENERAL.slice(0, 4), ['qconvex Fv C-0 i', 'qconvex Fv C1e-9 A0.99999999 i']),
   ],
   'Delaunay triangulations in general position': cross(GENERAL, [

@@ -8,7 +8,7 @@ import { dualPoints, interiorPoint } from './dual';
 import { liftedPolytope } from './lifted';
 import { mergingOf } from './merge';
 import type { Polytope } from './polytope';
-import { keptAxes, lift, project, seedOf, transform } from './transform';
+import { keptAxes, lift, project, transform } from './transform';
 import { roundOffOf } from './vectors';
 
 export interface Model {
@@ -25,7 +25,7 @@ function engineOptions(command: Command, dimension: number): EngineOptions {
   return {
     ...approximation,
     ...(command.has('Qf') && { partition: 'furthest' }),
-    ...(command.has('Qr') && { select: 'random', seed: seedOf(command) }),
+    ...(command.has('Qr') && { select: 'random', seed: command.seed }),
     ...(command.has('Q7') && { order: 'depth-first' }),
   };
 }

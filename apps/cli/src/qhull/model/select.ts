@@ -5,11 +5,10 @@ import type { Facets } from './facets';
 import { highest } from './groups';
 import { heightAbove, pointAt, range, type Vector } from './vectors';
 
-/** How far a normal is from meeting `Pdk:n` and `PDk:n`; 0 if it does. */
-function shortfallOf(command: Command, dimension: number): (normal: Vector) => number {
-  const lows = range(dimension).map((axis) => command.bound('Pd', axis, 0) ?? -Infinity);
-  const highs = range(dimension).map((axis) => command.bound('PD', axis, 0) ?? Infinity);
-  return (normal) => lows.reduce((sum, low, k) => sum + Math.max(0, low - normal[k], normal[k] - highs[k]), 0);
+/** For each bound of `Pdk:n` and `PDk:n`, how far a normal is on the right side of it. */
+function marginsOf(command: Command): (normal: Vector) => number[] {
+  const bounds = command.given.filter(({ key }) => key === 'Pd' || key === 'PD');
+  return (normal) => bounds.map(({ key, values: [axis, bound = 0] }) => (key === 'Pd' ? 1 : -1) * (normal[axis] - bound));
 }
 
 /** To Qhull, a bound on the lifted axis selects among both sides of the paraboloid. Here there is only one. */
@@ -35,10 +34,11 @@ export function selectFacets(
   }
   if (command.has('Pd', 'PD')) {
     if (command.lifted) checkSide(command, points.dimension - 1);
-    const shortfall = shortfallOf(command, points.dimension);
-    const within = good.filter((facet) => shortfall(plane(facet)) === 0);
+    const margins = marginsOf(command);
+    const within = good.filter((facet) => margins(plane(facet)).every((margin) => margin >= 0));
+    const closeness = (facet: number): number => margins(plane(facet)).reduce((sum, x) => sum - Math.abs(x), 0);
     const wantsOne = within.length === 0 && good.length > 0 && (command.has('Pg') || command.lifted);
-    good = wantsOne ? [highest(good, (facet) => -shortfall(plane(facet)))] : within;
+    good = wantsOne ? [highest(good, closeness)] : within;
   }
   if (!command.has('PA', 'PF')) return good;
   const least = command.value('PF') ?? 0;

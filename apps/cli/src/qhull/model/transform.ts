@@ -84,17 +84,11 @@ function rotate(points: FlatPoints, width: number, seed: number): FlatPoints {
   return mapPoints(points, points.dimension, (point) => point.map((x, k) => (k < width ? dot(rows[k], point) : x)));
 }
 
-/** The seed of `QRn`: 0 and -1 stand for the time. */
-export function seedOf(command: Command): number {
-  const seed = command.value('QR') ?? 1;
-  return seed === 0 || seed === -1 ? Date.now() : Math.abs(seed);
-}
-
 /** Applies `Qbk:n`, `QBk:n`, `QbB`, `QRn` and `Qbb`. `axes` gives the number that the options use for each axis. */
 export function transform(points: FlatPoints, axes: readonly number[], command: Command): FlatPoints {
   const box: Interval = command.has('QbB') ? [-HALF_BOX, HALF_BOX] : [];
   const scaled = stretch(points, (k) => intervalOf(command, axes[k]).map((bound, end) => bound ?? box[end]));
   const turns = (command.value('QR') ?? -1) >= 0;
-  const turned = turns ? rotate(scaled, points.dimension - +command.lifted, seedOf(command)) : scaled;
+  const turned = turns ? rotate(scaled, points.dimension - +command.lifted, command.seed) : scaled;
   return command.has('Qbb') || (command.lifted && command.has('QJ') && scaled === points) ? scaleLast(turned) : turned;
 }

@@ -29,6 +29,8 @@ export class Command {
   readonly text: string;
   readonly given: readonly Given[];
   readonly mode: Mode;
+  /** The seed of `QRn`, where 0 and -1 stand for the time. */
+  readonly seed: number;
 
   constructor(program: Program, words: readonly string[]) {
     const own = parseOptions(words);
@@ -39,6 +41,8 @@ export class Command {
     this.text = [program, ...words].join(' ');
     this.given = [...parseOptions(IMPLIED[program]), ...own];
     this.mode = this.has('v') ? 'voronoi' : this.has('d') ? 'delaunay' : this.has('H') ? 'halfspace' : 'convex';
+    const seed = this.value('QR') ?? 1;
+    this.seed = seed === 0 || seed === -1 ? Date.now() % 2 ** 31 : Math.abs(seed);
     this.check();
   }
 

@@ -86,6 +86,12 @@ function sizeRows({ command, polytope }: Report): Row[] {
   ];
 }
 
+/** The option that repeats a random run. */
+function seedNote(command: Command): string {
+  const given = command.value('QR');
+  return given === undefined ? '' : ` QR${given < 0 ? '-' : ''}${command.seed}`;
+}
+
 /** `s` */
 export function summary(report: Report): Lines {
   const { command, polytope, title } = report;
@@ -96,7 +102,7 @@ export function summary(report: Report): Lines {
     ...(command.lifted ? liftedCounts : hullCounts)(report, counts),
     ...rows([['Number of triangulated facets', counts.triangulated]]),
     '',
-    `Statistics for: ${title}`,
+    `Statistics for: ${title}${seedNote(command)}`,
     '',
     ...rows([
       ['Number of points processed', stats?.pointsProcessed ?? counts.vertices],
