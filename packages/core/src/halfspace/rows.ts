@@ -1,0 +1,95 @@
+import { HullError } from '@hull/geom';
+import {
+  describe,
+  exponentAbove,
+  gridExponent,
+  MAX_DIMENSION,
+  scaleByPowerOfTwo,
+  toInteger,
+} from '@hull/geom/internal';
+
+/** Rows `[...a, b]` that each mean `a·x + b ≤ 0`, or one flat array of them together with the option `dimension`. */
+export type HalfspaceRows = ArrayLike<ArrayLike<number>> | ArrayLike<number>;
+
+/** A private copy of the input: entry `k` of row `i` is `entries[i * width + k]`. */
+export interface Rows {
+  readonly entries: Float64Array;
+  /** The dimension plus one. */
+  readonly width: number;
+  readonly count: number;
+}
+
+const invalid = (message: string): HullError => new HullError('INVALID_INPUT', message);
+
+const isArrayLike = (value: unknown): value is ArrayLike<unknown> =>
+  typeof value === 'object' && value !== null && Number.isInteger((value as ArrayLike<unknown>).length);
+
+function rowAt(rows: ArrayLike<unknown>, index: number): ArrayLike<unknown> {
+  const row = rows[index];
+  if (isArrayLike(row)) return row;
+  throw invalid(`Halfspace ${index} is ${describe(row)}. Give a row of numbers [...a, b] that means a·x + b ≤ 0.`);
+}
+
+function widthOf(rows: ArrayLike<unknown>, dimension: number | undefined): number {
+  if (dimension !== undefined || rows.length === 0) return (dimension ?? 0) + 1;
+  if (typeof rows[0] === 'number') {
+    throw invalid("The halfspaces are a flat array of numbers. Give the dimension of their space as 'dimension'.");
+  }
+  const width = rowAt(rows, 0).length;
+  if (width >= 2 && width <= MAX_DIMENSION + 1) return width;
+  throw invalid(`Halfspace 0 has ${width} numbers. Give 1 to ${MAX_DIMENSION} coefficients and then the offset.`);
+}
+
+/** Checks and copies the rows, each scaled to a normal of about unit size. */
+export function readRows(rows: HalfspaceRows, dimension: number | undefined): Rows {
+  if (!isArrayLike(rows)) throw invalid(`The halfspaces are ${describe(rows)}. Give an array of rows [...a, b].`);
+  const width = widthOf(rows, dimension);
+  const isFlat = typeof rows[0] === 'number';
+  const count = isFlat ? Math.ceil(rows.length / width) : rows.length;
+  const entries = new Float64Array(count * width);
+  for (let index = 0; index < count; index++) {
+    const source = isFlat ? rows : rowAt(rows, index);
+    const start = isFlat ? index * width : 0;
+    const length = isFlat ? Math.min(width, rows.length - start) : source.length;
+    if (length !== width) {
+      throw invalid(
+        `Halfspace ${index} has ${length} numbers. In ${width - 1}-d, give ${width}: the offset comes last.`,
+      );
+    }
+    for (let k = 0; k < width; k++) {
+      const value = source[start + k];
+      if (!Number.isFinite(value)) {
+        throw invalid(`Halfspace ${index} has ${describe(value)} as entry ${k}. Every entry must be a finite number.`);
+      }
+      entries[index * width + k] = value as number;
+    }
+    balance(entries, index * width, (index + 1) * width);
+  }
+  return { entries, width, count };
+}
+
+/** Rows of like size keep the hull's floating-point filter sharp. A row that scaling would round is left alone. */
+function balance(entries: Float64Array, start: number, end: number): void {
+  let largest = 0;
+  for (let at = start; at < end - 1; at++) largest = Math.max(largest, Math.abs(entries[at]));
+  // Unit normals stay as they are, so that rows which share an offset still do.
+  if (largest === 0 || (largest >= 1 / 8 && largest <= 2)) return;
+  const exponent = exponentAbove(largest);
+  for (let at = start; at < end; at++) {
+    if (scaleByPowerOfTwo(scaleByPowerOfTwo(entries[at], -exponent), exponent) !== entries[at]) return;
+  }
+  for (let at = start; at < end; at++) entries[at] = scaleByPowerOfTwo(entries[at], -exponent);
+}
+
+/** A positive multiple of a row, in integers. */
+export function exactRow({ entries, width }: Rows, index: number): bigint[] {
+  const row = entries.subarray(index * width, (index + 1) * width);
+  const exponent = gridExponent(row);
+  return Array.from(row, (x) => toInteger(x, exponent));
+}
+
+export function pickRows({ entries, width }: Rows, indexes: readonly number[]): Rows {
+  const picked = new Float64Array(indexes.length * width);
+  for (let i = 0; i < picked.length; i++) picked[i] = entries[indexes[Math.floor(i / width)] * width + (i % width)];
+  return { entries: picked, width, count: indexes.length };
+}
