@@ -56,7 +56,11 @@ async function compute(program: Program, command: Command, streams: Streams): Pr
 }
 
 /** Runs one of Qhull's programs and returns its exit status. */
-export async function runProgram(program: Program | 'rbox', args: readonly string[], streams: Streams): Promise<number> {
+export async function runProgram(
+  program: Program | 'rbox',
+  args: readonly string[],
+  streams: Streams,
+): Promise<number> {
   try {
     const words = wordsOf(args);
     if (words[0] === '-V' || words[0] === '--version') {

@@ -45,7 +45,10 @@ function mainParts(recipe: Recipe, random: () => number): Part[] {
     const corners = flags.has('r')
       ? regularSimplex(dimension)
       : [...repeat(dimension + 1, () => inCube(dimension, random))];
-    return [listed(flags.has('y') ? [...inBox(corners, box)] : []), drawn(() => inSimplex(corners, recipe.width, random))];
+    return [
+      listed(flags.has('y') ? [...inBox(corners, box)] : []),
+      drawn(() => inSimplex(corners, recipe.width, random)),
+    ];
   }
   const pole = recipe.disk === undefined ? [] : [onAxis(dimension, dimension - 1, -box)];
   return [listed(pole), drawn((index) => drawPoint(recipe, index, random))];

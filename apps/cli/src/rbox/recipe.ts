@@ -29,7 +29,9 @@ const DEFAULT_COUNT = 50;
 const MAX_DIMENSION = 200;
 const LIST = `${DECIMAL}(?:,${DECIMAL})*`;
 // A count may run into the next flag, as in `100D2`.
-const WORD = new RegExp(String.raw`^(\d*)(?:([cdhlnrsxyz])|([Dt])([+-]?\d+)?|([BGLOWZ])(${DECIMAL})?|([CMP])(${LIST})?)?$`);
+const WORD = new RegExp(
+  String.raw`^(\d*)(?:([cdhlnrsxyz])|([Dt])([+-]?\d+)?|([BGLOWZ])(${DECIMAL})?|([CMP])(${LIST})?)?$`,
+);
 
 function setValue(recipe: Recipe, flag: string, values: number[], previous: string): void {
   const [value] = values as (number | undefined)[];
@@ -75,7 +77,10 @@ function firstConflict(recipe: Recipe): string | undefined {
   const conflicts: [boolean, string][] = [
     [dimension < 1 || dimension > MAX_DIMENSION, `The dimension D${dimension} must be from 1 to ${MAX_DIMENSION}.`],
     [shapes.filter(Boolean).length > 1, "Choose one of 'l', 's', 'x', 'Ln' and 'Mn,m,r'; only 'Ln s' combine."],
-    [disk !== undefined && (shapes.slice(0, 3).includes(true) || !!lens), "'Zn' does not go with 'l', 'x', 'Ln' or 'M'."],
+    [
+      disk !== undefined && (shapes.slice(0, 3).includes(true) || !!lens),
+      "'Zn' does not go with 'l', 'x', 'Ln' or 'M'.",
+    ],
     [lens !== undefined && lens <= 1, `The lens radius L${lens} must be more than 1.`],
     [lens !== undefined && dimension < 2, 'A lens needs at least 2 dimensions.'],
     [flags.has('l') && !flags.has('r') && dimension !== 3, "The spiral 'l' exists in 3 dimensions only."],

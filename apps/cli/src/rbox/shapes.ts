@@ -17,7 +17,8 @@ export function* cube(dimension: number, half: number): Shape {
 }
 
 export function* diamond(dimension: number, half: number): Shape {
-  for (let axis = dimension - 1; axis >= 0; axis--) yield* [onAxis(dimension, axis, -half), onAxis(dimension, axis, half)];
+  for (let axis = dimension - 1; axis >= 0; axis--)
+    yield* [onAxis(dimension, axis, -half), onAxis(dimension, axis, half)];
 }
 
 /** The corners of the simplex of `x r`, for a box of 1. */

@@ -72,7 +72,10 @@ const facetTable: Format = (r) => {
 const drawing: Format = (r) => {
   const text = r.rest().join('\n').replace(/#.*/g, '');
   const numbers = text.match(/-?\d[\d.]*(e[+-]\d+)?/g) ?? [];
-  return [text.replace(/-?\d[\d.]*(e[+-]\d+)?|\s/g, '').length, ascending(numbers.map((x) => +Number(x).toPrecision(8)))];
+  return [
+    text.replace(/-?\d[\d.]*(e[+-]\d+)?|\s/g, '').length,
+    ascending(numbers.map((x) => +Number(x).toPrecision(8))),
+  ];
 };
 
 const FORMATS: Record<string, Format> = {
@@ -113,7 +116,11 @@ const FORMATS: Record<string, Format> = {
   Fn: (r) => r.perFacet(r.listing().map((row) => byText(r.entries(row).map(r.name)))),
   FN(r) {
     const around = r.listing().map((row) => r.entries(row).map(r.name));
-    return around.map(r.width === 3 ? (names) => eitherWay(names.filter((name) => name !== 'hidden')).concat(`${names.length}`) : byText);
+    return around.map(
+      r.width === 3
+        ? (names) => eitherWay(names.filter((name) => name !== 'hidden')).concat(`${names.length}`)
+        : byText,
+    );
   },
   // The facet's id is left out, and so is the nearest vertex, which may be one of several.
   FP: (r) => byText(r.listing().map(([, point, , distance]) => [point, distance])),

@@ -8,7 +8,10 @@ const inputs = new Map<string, string>();
 function inputOf(commands: string[]): string {
   const key = commands.join('|');
   if (commands.length > 0 && !inputs.has(key)) {
-    inputs.set(key, theirs(commands.at(-1) ?? '', commands.length > 1 ? inputOf(commands.slice(0, -1)) : undefined).stdout);
+    inputs.set(
+      key,
+      theirs(commands.at(-1) ?? '', commands.length > 1 ? inputOf(commands.slice(0, -1)) : undefined).stdout,
+    );
   }
   return inputs.get(key) ?? '';
 }
@@ -33,9 +36,9 @@ describe.skipIf(!hasQhull)('beside Qhull (needs qhull-bin)', () => {
   for (const [kind, pipelines] of Object.entries(PIPELINES)) {
     describe(kind, () => {
       it.each(pipelines)('%s', async (pipeline) => {
- const found = await difference(pipeline);
- expect(found, found).toBeUndefined();
-});
+        const found = await difference(pipeline);
+        expect(found, found).toBeUndefined();
+      });
     });
   }
 });
@@ -46,7 +49,8 @@ it('compares at least 200 distinct pipelines', () => {
 
 it('tells a turned facet, a wrong neighbor and a moved plane from another order', () => {
   const read = (output: string) => canonical(output.replaceAll(';', '\n'), ['Fv', 'i', 'Fn', 'n'], 2, false);
-  const differs = (output: string) => firstDifference(read(output), read('2;2 0 1;2 1 2;2;0 1;1 2;2;1 1;1 0;1;2;5;7'), 1e-9);
+  const differs = (output: string) =>
+    firstDifference(read(output), read('2;2 0 1;2 1 2;2;0 1;1 2;2;1 1;1 0;1;2;5;7'), 1e-9);
   expect(differs('2;2 2 1;2 0 1;2;1 2;0 1;2;1 1;1 0;1;2;7;5')).toBeUndefined();
   expect(differs('2;2 0 1;2 1 2;2;1 0;1 2;2;1 1;1 0;1;2;5;7')).toMatch(/^ i /);
   expect(differs('2;2 0 1;2 1 2;2;0 1;1 2;2;1 0;1 0;1;2;5;7')).toMatch(/^ Fn /);

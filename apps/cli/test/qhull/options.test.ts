@@ -18,7 +18,10 @@ describe('the option table', () => {
   });
 
   it.skipIf(!hasQhull)('has every option that Qhull lists (needs qhull-bin)', () => {
-    const listed = Array.from(theirs('qhull -').stdout.matchAll(/^ +([A-Za-z]\w*)\S*(?: file)? +- /gm), ([, name]) => name);
+    const listed = Array.from(
+      theirs('qhull -').stdout.matchAll(/^ +([A-Za-z]\w*)\S*(?: file)? +- /gm),
+      ([, name]) => name,
+    );
     const known = new Set(OPTIONS.flatMap(({ key }) => [key, `${key}n`, `${key}k`]));
     expect(listed.length).toBeGreaterThan(100);
     expect(listed.filter((name) => !known.has(name))).toEqual(['T4']);
@@ -28,10 +31,13 @@ describe('the option table', () => {
     expect(await pipeline(`rbox c d G0.6 | qhull i n ${option}`)).toEqual(await pipeline('rbox c d G0.6 | qhull i n'));
   });
 
-  it.each([...examples('refused'), 'Qy', 'Q13', 'Fz', 'Gx', 'Tx', 'x', 'si', '--fast'])('refuses %s by name', async (option) => {
-    const refusal = { status: 1, stdout: '', stderr: expect.stringContaining(`'${option}'`) };
-    expect(await pipeline(`rbox c | qhull Qw i ${option}`)).toEqual(refusal);
-  });
+  it.each([...examples('refused'), 'Qy', 'Q13', 'Fz', 'Gx', 'Tx', 'x', 'si', '--fast'])(
+    'refuses %s by name',
+    async (option) => {
+      const refusal = { status: 1, stdout: '', stderr: expect.stringContaining(`'${option}'`) };
+      expect(await pipeline(`rbox c | qhull Qw i ${option}`)).toEqual(refusal);
+    },
+  );
 
   it.each(['-', '.', '-?', '--help'])('is the help of %s', async (word) => {
     const { stdout } = await ours(`qvoronoi ${word}`);
@@ -40,11 +46,20 @@ describe('the option table', () => {
 });
 
 describe('the command line', () => {
-  const parsed = (...args: string[]) => parseOptions(wordsOf(args)).map(({ key, values, file }) => `${key}=${file ?? values}`);
+  const parsed = (...args: string[]) =>
+    parseOptions(wordsOf(args)).map(({ key, values, file }) => `${key}=${file ?? values}`);
 
   it('splits options that are run together or share an argument', () => {
     expect(parsed('Qci -i', 'Fxv')).toEqual(['Qc=', 'Qi=', 'i=', 'Fx=', 'Fv=']);
-    expect(parsed('Qb0:0B0:0', 'Pd0:0.5D1', 'QbBt12')).toEqual(['Qb=0,0', 'QB=0,0', 'Pd=0,0.5', 'PD=1', 'QbB=', 'Qt=', 'Q12=']);
+    expect(parsed('Qb0:0B0:0', 'Pd0:0.5D1', 'QbBt12')).toEqual([
+      'Qb=0,0',
+      'QB=0,0',
+      'Pd=0,0.5',
+      'PD=1',
+      'QbB=',
+      'Qt=',
+      'Q12=',
+    ]);
     expect(parsed('H1,-2e-3', 'C-0.01', 'T4z')).toEqual(['H=1,-0.002', 'C=-0.01', 'T=4', 'Tz=']);
   });
 
@@ -73,6 +88,10 @@ describe('the command line', () => {
     ['qdelaunay Pd3', 'other side'],
     ['qconvex Qb0:0B0:0 Qb1:0B1:0', 'dimension is 1'],
   ])('stops %s with status 1', async (command, message) => {
-    expect(await pipeline(`rbox c P0 | ${command}`)).toEqual({ status: 1, stdout: '', stderr: expect.stringContaining(message) });
+    expect(await pipeline(`rbox c P0 | ${command}`)).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
   });
 });

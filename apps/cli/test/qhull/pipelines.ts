@@ -14,7 +14,18 @@ const turned = (sources: string[]) => sources.map((source) => `${source} | qhull
 const GENERAL = inEach(DIMENSIONS, '24 t3', '18 s W0.3 t4 O2');
 const SHAPES = [
   ...inEach(DIMENSIONS, 'c', 'd', 'c d G0.7', 'c 12 W0 t2'),
-  ...rbox('16 M1,0 D2', '27 M3,4', '81 M1,0 D4', '64 M0.1,0.2', '12 r D2', '9 r', '6 r s Z1 G0.2', '7 r L2', '12 l', 'c d G1'),
+  ...rbox(
+    '16 M1,0 D2',
+    '27 M3,4',
+    '81 M1,0 D4',
+    '64 M0.1,0.2',
+    '12 r D2',
+    '9 r',
+    '6 r s Z1 G0.2',
+    '7 r L2',
+    '12 l',
+    'c d G1',
+  ),
 ];
 const SOLIDS = [...SHAPES, ...turned([...inEach(DIMENSIONS, 'c', 'c 12 W0 t2'), ...rbox('64 M1,0', '81 M1,0 D4')])];
 
@@ -102,9 +113,18 @@ export const PIPELINES: Record<string, string[]> = {
     'qdelaunay Fv QJ i Fn',
   ]),
   'Delaunay triangulations with merged regions': [
-    ...cross(TIED_SITES, [`qdelaunay ${DELAUNAY_FORMATS}`, 'qdelaunay Qu Fv s i Fa Fx', 'qhull Fv d Qz Ft FC n', 'qdelaunay Qt FS Fx']),
+    ...cross(TIED_SITES, [
+      `qdelaunay ${DELAUNAY_FORMATS}`,
+      'qdelaunay Qu Fv s i Fa Fx',
+      'qhull Fv d Qz Ft FC n',
+      'qdelaunay Qt FS Fx',
+    ]),
     ...cross(COSPHERICAL, ['qdelaunay Fv Qz s i Fa FN Fs']),
-    ...cross(rbox('P0.1 P0.1 P0.1 10 D2', 'P0 P0 12', '8 C1,0 D2'), ['qdelaunay s Fs FS p', 'qhull d s p', 'qvoronoi s']),
+    ...cross(rbox('P0.1 P0.1 P0.1 10 D2', 'P0 P0 12', '8 C1,0 D2'), [
+      'qdelaunay s Fs FS p',
+      'qhull d s p',
+      'qvoronoi s',
+    ]),
   ],
   'Voronoi diagrams': [
     ...cross([...GENERAL, ...TIED_SITES], [`qvoronoi ${VORONOI_FORMATS}`, 'qvoronoi Qu FN s o p Fv Fo']),

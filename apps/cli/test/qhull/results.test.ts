@@ -46,9 +46,14 @@ describe('the formats', () => {
   it.each(['qconvex', 'qdelaunay', 'qdelaunay Qu'])('of %s put each neighbor opposite its vertex', async (program) => {
     for (const dimension of [2, 3, 4]) {
       const [[facets], ...lines] = await rows(`rbox 20 D${dimension} | ${program} Fv Fn`);
-      const [vertices, neighbors] = [lines.slice(0, facets), lines.slice(facets + 1)].map((part) => part.map((row) => row.slice(1)));
-      const omitted = (facet: number, other: number) => vertices[facet].find((vertex) => !vertices[other].includes(vertex));
-      const found = neighbors.map((row, facet) => row.map((other, k) => (other < 0 ? vertices[facet][k] : omitted(facet, other))));
+      const [vertices, neighbors] = [lines.slice(0, facets), lines.slice(facets + 1)].map((part) =>
+        part.map((row) => row.slice(1)),
+      );
+      const omitted = (facet: number, other: number) =>
+        vertices[facet].find((vertex) => !vertices[other].includes(vertex));
+      const found = neighbors.map((row, facet) =>
+        row.map((other, k) => (other < 0 ? vertices[facet][k] : omitted(facet, other))),
+      );
       expect(found).toEqual(vertices);
     }
   });
@@ -105,7 +110,14 @@ describe('partial hulls', () => {
 describe('the check of a triangulation', () => {
   const kite = { coordinates: Float64Array.of(0, 0, 4, 0, 2, 1, 2, -1), dimension: 2, count: 4 };
   const check = (simplices: number[], neighbors: number[], reversed = false) =>
-    checkTriangulation({ sites: kite, width: 3, simplices: Uint32Array.from(simplices), neighbors: Int32Array.from(neighbors), reversed, roundOff: 0 });
+    checkTriangulation({
+      sites: kite,
+      width: 3,
+      simplices: Uint32Array.from(simplices),
+      neighbors: Int32Array.from(neighbors),
+      reversed,
+      roundOff: 0,
+    });
   const NEIGHBORS = [1, -1, -1, 0, -1, -1];
 
   it('passes the short diagonal, or the long one for furthest sites', () => {

@@ -32,7 +32,8 @@ function engineOptions(command: Command, dimension: number): EngineOptions {
 
 function checkIndexes(command: Command, keys: string[], noun: string, count: number): void {
   const stray = command.given.find(({ key, values }) => keys.includes(key) && Math.abs(values[0]) >= count);
-  if (stray) throw new Fault(`Option '${stray.key}${stray.values[0]}' names no ${noun}: they run from 0 to ${count - 1}.`);
+  if (stray)
+    throw new Fault(`Option '${stray.key}${stray.values[0]}' names no ${noun}: they run from 0 to ${count - 1}.`);
 }
 
 function checkSize({ count, dimension }: FlatPoints, command: Command): void {
@@ -42,7 +43,9 @@ function checkSize({ count, dimension }: FlatPoints, command: Command): void {
   }
   const usable = count - +command.has('QG');
   if (usable <= dimension) {
-    throw new Fault(`It takes ${dimension + 1} points in ${dimension}-d, not ${usable}. \`hull convex\` takes any number.`);
+    throw new Fault(
+      `It takes ${dimension + 1} points in ${dimension}-d, not ${usable}. \`hull convex\` takes any number.`,
+    );
   }
   checkIndexes(command, ['QG', 'QV'], 'point', count);
   checkIndexes(command, ['Pd', 'PD'], 'axis', dimension + +command.lifted);

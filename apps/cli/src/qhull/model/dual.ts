@@ -26,6 +26,8 @@ export function dualPoints(halfspaces: FlatPoints, interior: number[]): FlatPoin
     const depth = -heightAbove(row, interior);
     const point = interior.map((_, axis) => row[axis] / depth);
     if (depth > 0 && point.every(Number.isFinite)) return point;
-    throw new Fault(`The point (${interior.join(', ')}) is not inside halfspace ${index}. Give another, ${ALTERNATIVE}.`);
+    throw new Fault(
+      `The point (${interior.join(', ')}) is not inside halfspace ${index}. Give another, ${ALTERNATIVE}.`,
+    );
   });
 }

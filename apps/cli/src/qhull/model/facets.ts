@@ -106,7 +106,8 @@ export class Facets {
       const corners = this.oriented(simplices, simplex);
       this.oriented(neighbors, simplex).forEach((neighbor, slot) => {
         const across = this.facetOf(neighbor);
-        if (across !== facet) ridges.push({ vertices: swapIf(slot % 2 === 1, corners.toSpliced(slot, 1)), slot, across });
+        if (across !== facet)
+          ridges.push({ vertices: swapIf(slot % 2 === 1, corners.toSpliced(slot, 1)), slot, across });
       });
     }
     // From 5-d on, round-off leaves flat ridges between merged facets that meet only in a lower face.

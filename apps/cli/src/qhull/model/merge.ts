@@ -1,7 +1,7 @@
+import { dot } from '@hull/geom/internal';
 import type { Command } from '../options/command';
 import { Facets } from './facets';
 import { flood, NONE } from './groups';
-import { dot } from '@hull/geom/internal';
 import { range, type Vector } from './vectors';
 
 /** What `Cn`, `C-n`, `An` and `A-n` ask for. The most generous of each kind counts. */
@@ -22,7 +22,12 @@ export function mergeFacets(facets: Facets, joins: (seed: number, facet: number)
   const { count, grouping } = facets;
   const areas = range(count).map((facet) => facets.area(facet));
   const largestFirst = range(count).sort((a, b) => areas[b] - areas[a]);
-  const { groupOf, seeds } = flood({ count, seeds: largestFirst, neighbors: (facet) => facets.neighbors(facet), joins });
+  const { groupOf, seeds } = flood({
+    count,
+    seeds: largestFirst,
+    neighbors: (facet) => facets.neighbors(facet),
+    joins,
+  });
   const isCorner = (vertex: number): boolean => {
     const around = facets.incidence().at(vertex);
     return new Set(around.map((facet) => groupOf[facet])).size >= leastMeeting;

@@ -1,11 +1,11 @@
 import type { FlatPoints } from '@hull/geom';
+import { boundsOf } from '@hull/geom/internal';
 import type { Command } from '../options/command';
 import { convexPolytope } from './convex';
 import type { Facets } from './facets';
 import { NONE } from './groups';
 import { NO_OUTER_FACETS, type OuterFacets } from './polytope';
 import { INFINITY_HEIGHT } from './transform';
-import { boundsOf } from '@hull/geom/internal';
 import { distance, meanOf, plus, pointAt, range, roundOffOf } from './vectors';
 
 /** A unit normal with no more than this in its last coordinate is horizontal. */
@@ -51,6 +51,10 @@ export function outerFacets(sites: FlatPoints, regions: Facets, used: number[], 
     const normal = hull.plane(hull.faces.grouping.groupOf[simplex]);
     return side * normal[sites.dimension] > -LEVEL ? count++ : NONE;
   });
-  const at = (point: number): number[] => facets.incidence().at(point).map((facet) => numbers[facet]);
+  const at = (point: number): number[] =>
+    facets
+      .incidence()
+      .at(point)
+      .map((facet) => numbers[facet]);
   return { count, at: (point) => at(point).filter((number) => number !== NONE) };
 }

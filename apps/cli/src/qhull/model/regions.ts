@@ -1,9 +1,9 @@
 // Qhull's Delaunay regions: the exact simplices, less what only round-off made, merged where they share a sphere.
 
+import { dot } from '@hull/geom/internal';
 import { type Mesh, neighborsOf, simplexOf } from './facets';
 import { flood, type Grouping, NONE } from './groups';
 import { contentOf, EdgeSolver, thicknessOf } from './simplex';
-import { dot } from '@hull/geom/internal';
 
 function isNear({ sites: { coordinates, dimension }, roundOff }: Mesh, a: number, b: number): boolean {
   for (let axis = 0; axis < dimension; axis++) {
@@ -33,7 +33,8 @@ function boundarySlivers(mesh: Mesh): Uint8Array {
   const { neighbors, width, sites, roundOff } = mesh;
   const slivers = new Uint8Array(neighbors.length / width);
   const exposed: number[] = [];
-  for (let slot = 0; slot < neighbors.length; slot++) if (neighbors[slot] === NONE) exposed.push(Math.floor(slot / width));
+  for (let slot = 0; slot < neighbors.length; slot++)
+    if (neighbors[slot] === NONE) exposed.push(Math.floor(slot / width));
   for (const simplex of exposed) {
     if (simplex === NONE || slivers[simplex] || thicknessOf(sites, simplexOf(mesh, simplex)) > roundOff) continue;
     slivers[simplex] = 1;

@@ -8,14 +8,17 @@ import { heightAbove, pointAt, range, type Vector } from './vectors';
 /** For each bound of `Pdk:n` and `PDk:n`, how far a normal is on the right side of it. */
 function marginsOf(command: Command): (normal: Vector) => number[] {
   const bounds = command.given.filter(({ key }) => key === 'Pd' || key === 'PD');
-  return (normal) => bounds.map(({ key, values: [axis, bound = 0] }) => (key === 'Pd' ? 1 : -1) * (normal[axis] - bound));
+  return (normal) =>
+    bounds.map(({ key, values: [axis, bound = 0] }) => (key === 'Pd' ? 1 : -1) * (normal[axis] - bound));
 }
 
 /** To Qhull, a bound on the lifted axis selects among both sides of the paraboloid. Here there is only one. */
 function checkSide(command: Command, last: number): void {
   const [low, high] = [command.bound('Pd', last, 0), command.bound('PD', last, 0)];
   if ((low ?? high) === undefined || (command.has('Qu') ? (low ?? -1) >= 0 : (high ?? 1) <= 0)) return;
-  throw new Fault(`With 'Pd${last}' or 'PD${last}' so set, the other side of the paraboloid counts. Choose it with 'Qu'.`);
+  throw new Fault(
+    `With 'Pd${last}' or 'PD${last}' so set, the other side of the paraboloid counts. Choose it with 'Qu'.`,
+  );
 }
 
 /** The facets that Qhull calls good, ascending. */

@@ -18,7 +18,12 @@ function* cdd(title: string, sizes: string, items: readonly number[], line: (ite
 }
 
 /** Points in Qhull's input format, or under `FD` in cdd's. */
-export function pointTable(report: Report, width: number, items: readonly number[], row: (item: number) => Vector): Lines {
+export function pointTable(
+  report: Report,
+  width: number,
+  items: readonly number[],
+  row: (item: number) => Vector,
+): Lines {
   if (!report.command.has('FD')) return table(width, items, row);
   return cdd(report.title, `${items.length} ${width + 1}`, items, (item) => `1 ${reals(row(item))}`);
 }
@@ -66,7 +71,8 @@ export function vertexCoordinates(report: Report): Lines {
 }
 
 /** `FC` */
-export const centrums = (report: Report): Lines => table(report.points.dimension, report.shown, (facet) => report.centrum(facet));
+export const centrums = (report: Report): Lines =>
+  table(report.points.dimension, report.shown, (facet) => report.centrum(facet));
 
 /** `Fa` */
 export const areas = ({ shown, facets }: Report): Lines => listing(shown, (facet) => reals([facets.area(facet)]));

@@ -24,7 +24,10 @@ function cones(report: Report, first: number): { count: number; simplices: Itera
       if (own) centrum++;
     }
   }
-  return { count: [...bases.values()].reduce((sum, own) => sum + own.length - 1, shown.length), simplices: simplices() };
+  return {
+    count: [...bases.values()].reduce((sum, own) => sum + own.length - 1, shown.length),
+    simplices: simplices(),
+  };
 }
 
 function basesOf({ facets, points }: Report, facet: number): number[][] {
@@ -34,7 +37,8 @@ function basesOf({ facets, points }: Report, facet: number): number[][] {
 
 function ridgeCount(report: Report): number {
   const { facets, shown, points } = report;
-  const sides = (facet: number): number => (facets.isSimplex(facet) ? points.dimension : report.neighborLabels(facet).length);
+  const sides = (facet: number): number =>
+    facets.isSimplex(facet) ? points.dimension : report.neighborLabels(facet).length;
   return Math.floor(shown.reduce((sum, facet) => sum + sides(facet), 0) / 2);
 }
 
@@ -68,10 +72,12 @@ export function* triangulation(report: Report): Lines {
 }
 
 /** `Fv` */
-export const vertexLists = ({ shown, facets }: Report): Lines => listing(shown, (facet) => counted(facets.vertices(facet)));
+export const vertexLists = ({ shown, facets }: Report): Lines =>
+  listing(shown, (facet) => counted(facets.vertices(facet)));
 
 /** `Fn` */
-export const neighborLists = (report: Report): Lines => listing(report.shown, (facet) => counted(report.neighborLabels(facet)));
+export const neighborLists = (report: Report): Lines =>
+  listing(report.shown, (facet) => counted(report.neighborLabels(facet)));
 
 /** The labels of the facets at a vertex, in order around it in 3-d. Empty unless one of them is shown. */
 export function labelsAround({ facets, labels, points }: Report, point: number): number[] {
@@ -124,5 +130,8 @@ export function extremePoints(report: Report): Lines {
     const next = new Map(range(facets.count).map((edge) => facets.vertices(edge) as [number, number]));
     order = inChain([...next.keys()], (vertex) => [next.get(vertex) ?? vertex]);
   }
-  return listing(order.filter((vertex) => shown.has(vertex)), String);
+  return listing(
+    order.filter((vertex) => shown.has(vertex)),
+    String,
+  );
 }

@@ -58,12 +58,18 @@ export function formatsOf(command: Command): string[] {
 export function writeFormats(formats: readonly string[], report: Report): Lines {
   const { command, points, shown } = report;
   const voronoi = command.mode === 'voronoi';
-  for (const [key, most] of [['m', 3], ['G', voronoi ? 3 : 4]] as const) {
+  for (const [key, most] of [
+    ['m', 3],
+    ['G', voronoi ? 3 : 4],
+  ] as const) {
     if (formats.includes(key) && (points.dimension > most || (voronoi && points.dimension < most))) {
-      throw new Fault(`Option '${key}' cannot draw ${points.dimension - +command.lifted}-d input: its limit is ${most - +command.lifted}-d.`);
+      throw new Fault(
+        `Option '${key}' cannot draw ${points.dimension - +command.lifted}-d input: its limit is ${most - +command.lifted}-d.`,
+      );
     }
   }
-  if (formats.includes('FV') && shown.length === 0) throw new Fault("No facet is selected, so 'FV' has no vertices to average.");
+  if (formats.includes('FV') && shown.length === 0)
+    throw new Fault("No facet is selected, so 'FV' has no vertices to average.");
   return (function* () {
     for (const key of formats) yield* (voronoi ? VORONOI_WRITERS : WRITERS)[key](report);
   })();

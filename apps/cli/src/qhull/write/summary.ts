@@ -29,7 +29,8 @@ function countsOf(report: Report): Counts {
 type Row = [label: string, value: number | string | false | undefined];
 
 /** The rows that have something to say. */
-const rows = (list: Row[]): string[] => list.filter(([, value]) => value).map(([label, value]) => `  ${label}: ${value}`);
+const rows = (list: Row[]): string[] =>
+  list.filter(([, value]) => value).map(([label, value]) => `  ${label}: ${value}`);
 
 function keptName(command: Command, [coplanar, interior]: string[]): string {
   return [command.keepsCoplanar && coplanar, command.has('Qi') && interior].filter(Boolean).join(' and ');
@@ -40,7 +41,9 @@ function hullCounts(report: Report, counts: Counts): string[] {
   const dual = command.mode === 'halfspace';
   const facets = dual ? 'intersection points' : 'facets';
   const good = command.has('QG', 'QV', 'Pd', 'PD', 'PA', 'PF') ? "'good' " : '';
-  const kept = dual ? `${keptName(command, ['similar', 'redundant'])} halfspaces` : `${keptName(command, ['coplanar', 'interior'])} points`;
+  const kept = dual
+    ? `${keptName(command, ['similar', 'redundant'])} halfspaces`
+    : `${keptName(command, ['coplanar', 'interior'])} points`;
   return [
     `${dual ? 'Halfspace intersection by the convex' : 'Convex'} hull of ${counts.points} points in ${report.points.dimension}-d:`,
     '',
