@@ -93,11 +93,15 @@ function writePositions(points: FlatPoints, curve: HilbertCurve, list: Keyed, st
   return true;
 }
 
+function countDigits(keys: Int32Array, start: number, end: number, shift: number, counts: Int32Array): void {
+  counts.fill(0);
+  for (let i = start; i < end; i++) counts[(keys[i] >> shift) & DIGIT_MASK]++;
+}
+
 /** One stable counting pass of a radix sort. */
 function sortByDigit(from: Keyed, to: Keyed, start: number, end: number, shift: number, counts: Int32Array): void {
   const { indexes, keys } = from;
-  counts.fill(0);
-  for (let i = start; i < end; i++) counts[(keys[i] >> shift) & DIGIT_MASK]++;
+  countDigits(keys, start, end, shift, counts);
   for (let digit = 0, next = start; digit <= DIGIT_MASK; digit++) {
     const size = counts[digit];
     counts[digit] = next;

@@ -1,0 +1,131 @@
+import {
+  EPSILON,
+  type ExactPoints,
+  exactDifference,
+  exactDot,
+  exponentAbove,
+  gridExponent,
+  type MemoryBudget,
+  powerOfTwo,
+  scaleByPowerOfTwo,
+  toInteger,
+} from '@hull/geom/internal';
+import { pointAt, type Sites } from '../mesh';
+
+/** Covers what scaling and squaring lose to underflow, among values that are scaled to about 1. */
+const UNDERFLOW = 2 ** -900;
+
+/** One coordinate of every site, or every weight, less that of the central site and scaled to below 1. */
+interface Column {
+  /** Each is rounded once. The true difference is about `offsets[i] * 2^exponent`. */
+  readonly offsets: Float64Array;
+  /** -Infinity when the values are all the same. */
+  readonly exponent: number;
+}
+
+function centerColumn(values: Float64Array, start: number, step: number, center: number): Column {
+  const offsets = new Float64Array(values.length / step).map((_, i) => values[start + i * step]);
+  const largest = (): number => offsets.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+  // Scaling comes first, since a difference of two doubles can overflow.
+  const outer = exponentAbove(largest());
+  const origin = scaleByPowerOfTwo(offsets[center], -outer);
+  for (let i = 0; i < offsets.length; i++) offsets[i] = scaleByPowerOfTwo(offsets[i], -outer) - origin;
+  const reach = largest();
+  if (reach === 0) return { offsets, exponent: -Infinity };
+  const inner = exponentAbove(reach);
+  const factor = powerOfTwo(-inner);
+  for (let i = 0; i < offsets.length; i++) offsets[i] *= factor;
+  return { offsets, exponent: outer + inner };
+}
+
+/** A site near the mean of them all. */
+function centralSite({ points, pointCount, dimension }: Sites): number {
+  const mean = new Float64Array(dimension);
+  for (let i = 0; i < points.length; i++) mean[i % dimension] += points[i] / pointCount;
+  let best = 0;
+  for (let i = 0, least = Infinity; i < pointCount; i++) {
+    let distance = 0;
+    for (let k = 0; k < dimension; k++) distance += Math.abs(points[i * dimension + k] - mean[k]);
+    if (distance < least) [best, least] = [i, distance];
+  }
+  return best;
+}
+
+/**
+ * The sites on their axes, seen from a central site c, with the height |p - c|² - w as one more coordinate; for the
+ * furthest-site triangulation, its negative. A last point, the apex, lies high above c. It gives cospherical sites a
+ * hull of full rank, and it hides most of the upper hull, which would be wasted work.
+ */
+export class LiftedPoints implements ExactPoints {
+  readonly coordinates: Float64Array;
+  readonly dimension: number;
+  readonly count: number;
+  readonly errors: number[];
+  readonly exponents: number[];
+  private readonly sites: Sites;
+  /** Coordinates are multiples of 2^grid, and weights of its square. */
+  private readonly grid: number;
+  private readonly origin: bigint[];
+  private readonly originWeight: bigint;
+  private readonly apexHeight: bigint;
+
+  constructor(sites: Sites, budget: MemoryBudget) {
+    const { points, pointCount, dimension, weights, furthest, rank, axes } = sites;
+    this.sites = sites;
+    this.dimension = rank + 1;
+    this.count = pointCount + 1;
+    const scratch = 8 * (dimension + 1) * pointCount;
+    budget.reserve(scratch + 8 * this.dimension * this.count, 'the lifted points');
+    this.coordinates = new Float64Array(this.dimension * this.count);
+
+    const center = centralSite(sites);
+    const columns = Array.from({ length: dimension }, (_, k) => centerColumn(points, k, dimension, center));
+    const gains = centerColumn(weights ?? new Float64Array(pointCount), 0, 1, center);
+    // Heights are in units of 2^(2 * unit), which keeps each of their terms below 1.
+    const unit = Math.max(...columns.map(({ exponent }) => exponent), Math.ceil(gains.exponent / 2));
+    const factors = columns.map(({ exponent }) => scaleByPowerOfTwo(1, exponent - unit));
+    const gainFactor = scaleByPowerOfTwo(1, gains.exponent - 2 * unit);
+    let largest = 0;
+    for (let i = 0; i < pointCount; i++) {
+      let square = 0;
+      for (let k = 0; k < dimension; k++) {
+        const offset = columns[k].offsets[i] * factors[k];
+        square += offset * offset;
+      }
+      const gain = gains.offsets[i] * gainFactor;
+      largest = Math.max(largest, square + Math.abs(gain));
+      for (let k = 0; k < rank; k++) this.coordinates[i * this.dimension + k] = columns[axes[k]].offsets[i];
+      this.coordinates[i * this.dimension + rank] = furthest ? gain - square : square - gain;
+    }
+    const apexExponent = exponentAbove(largest) + 2;
+    this.coordinates[this.coordinates.length - 1] = powerOfTwo(apexExponent);
+    budget.release(scratch);
+
+    const grid = Math.min(gridExponent(points), weights ? Math.floor(gridExponent(weights) / 2) : Infinity);
+    this.grid = grid;
+    this.origin = this.integersOf(center);
+    this.originWeight = this.integerWeightOf(center);
+    this.apexHeight = 1n << BigInt(apexExponent + 2 * (unit - grid));
+    this.exponents = [...axes.map((k) => grid - columns[k].exponent), 2 * (grid - unit)];
+    // Nothing is rounded while the integers behind a coordinate stay below 2^53.
+    const bounds = [...axes.map(() => EPSILON), (dimension + 5) * EPSILON * largest];
+    const bits = this.exponents.map((exponent, k) => (k < rank ? 0 : apexExponent) - exponent);
+    this.errors = bounds.map((bound, k) => (bits[k] <= 53 ? 0 : bound + UNDERFLOW));
+  }
+
+  row(index: number): bigint[] {
+    const { pointCount, axes, furthest } = this.sites;
+    if (index === pointCount) return [...axes.map(() => 0n), this.apexHeight];
+    const offset = exactDifference(this.integersOf(index), this.origin);
+    const height = exactDot(offset, offset) - this.integerWeightOf(index) + this.originWeight;
+    return [...axes.map((k) => offset[k]), furthest ? -height : height];
+  }
+
+  private integersOf(site: number): bigint[] {
+    return Array.from(pointAt(this.sites, site), (x) => toInteger(x, this.grid));
+  }
+
+  private integerWeightOf(site: number): bigint {
+    return this.sites.weights ? toInteger(this.sites.weights[site], 2 * this.grid) : 0n;
+  }
+}
