@@ -1,11 +1,9 @@
 // A set that outgrows its block moves, so each insertion returns the handle to use from then on.
-import { END, type SetPool } from './pool';
+import { checkElement, END, type SetPool } from './pool';
 import { indexOf } from './query';
 
 function insertAt(pool: SetPool, set: number, position: number, element: number): number {
-  if ((element | 0) !== element || element < 0) {
-    throw new RangeError(`A set holds whole numbers from 0 to 2^31 - 1, but received ${element}.`);
-  }
+  checkElement(element);
   const size = pool.size(set);
   const target = size < pool.capacity(set) ? set : pool.allocate(size + 1);
   const { words } = pool;

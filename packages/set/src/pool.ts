@@ -19,6 +19,12 @@ export interface SetPoolOptions {
   readonly grow?: (buffer: ArrayBufferLike, bytes: number) => ArrayBuffer;
 }
 
+export function checkElement(element: number): void {
+  if ((element | 0) !== element || element < 0) {
+    throw new RangeError(`A set holds whole numbers from 0 to 2^31 - 1, but received ${element}.`);
+  }
+}
+
 function doubled(buffer: ArrayBufferLike, bytes: number): ArrayBuffer {
   const larger = new Uint8Array(Math.max(bytes, 2 * buffer.byteLength));
   larger.set(new Uint8Array(buffer));
@@ -54,6 +60,7 @@ export class SetPool {
 
   /** A set of the given elements, in their order. */
   create(elements: ArrayLike<number> = []): number {
+    for (let i = 0; i < elements.length; i++) checkElement(elements[i]);
     const set = this.allocate(elements.length);
     this.words.set(elements, set);
     return set;
