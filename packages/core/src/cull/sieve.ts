@@ -1,11 +1,6 @@
 import { fitFacets, powerOfTwo, type ScaledPoints, type Sieve } from '@hull/geom/internal';
 import { shear } from './shear';
 
-/**
- * How far inside a plane the sieve stays, in units of the plane's error bound. Sifting and shearing each round a
- * coordinate by a few thousand units in the last place at most; see docs/exactness.md.
- */
-const CLEARANCE = 2 ** 20;
 /** Round-off in finding a point's row is far below this share of the scaled range. */
 const PADDING = 2 ** -30;
 
@@ -13,10 +8,13 @@ const PADDING = 2 ** -30;
 class Steps {
   readonly start: number;
   readonly width: number;
+  /** The largest absolute value. */
+  readonly reach: number;
 
   constructor(values: Float64Array, cells: number) {
     this.start = values.reduce((a, b) => Math.min(a, b)) + PADDING;
     this.width = (values.reduce((a, b) => Math.max(a, b)) - PADDING - this.start) / cells;
+    this.reach = values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
   }
 
   cellOf(value: number): number {
@@ -51,6 +49,11 @@ export function sieveInside(vertices: ScaledPoints, corners: Uint32Array, cells:
   const [rows, across, heights] = [new Steps(axes[0], cells), new Steps(axes[1], cells), new Steps(axes[2], 1)];
   if (powers.some((power) => Math.abs(power) > 900) || (solid && !(across.width > PADDING))) return undefined;
 
+  // No coordinate in the grid, sheared or not, exceeds `reach`. In units of a plane's error bound, the plane then errs
+  // by `reach` at most, and the fewer than 64 roundings here and in sifting by a sixteenth of that each.
+  const reach = (1 + Math.abs(a) + across.reach) * (1 + Math.abs(c)) + Math.abs(b) + heights.reach;
+  const clearance = 8 * reach;
+
   const side = cells + 2;
   const run = solid ? cells : 1;
   const firstOf = (row: number): number => (solid ? row * side + 1 : row);
@@ -68,7 +71,7 @@ export function sieveInside(vertices: ScaledPoints, corners: Uint32Array, cells:
     const nz = planes[at + dimension - 1];
     const ny = solid ? planes[at + 1] + c * nz : 0;
     const nx = planes[at] + a * ny + b * nz;
-    const base = planes[at + dimension] + CLEARANCE + rows.peak(nx) + across.peak(ny);
+    const base = planes[at + dimension] + clearance + rows.peak(nx) + across.peak(ny);
     const xs = Array.from(corners.subarray(i * dimension, (i + 1) * dimension), (corner) => axes[0][corner]);
     const last = Math.min(rows.cellOf(Math.max(...xs) + PADDING), cells);
     for (let row = Math.max(rows.cellOf(Math.min(...xs) - PADDING), 1); row <= last; row++) {
