@@ -1,0 +1,52 @@
+import { expect, it } from 'vitest';
+import { bounds } from '../src';
+import { boundsOf, generatePoints, seededRandom, sift } from '../src/internal';
+import { simdFor } from '../src/scan/simd';
+
+const simd = simdFor(Infinity);
+const cloud = (count, dimension) => ({ coordinates: generatePoints('gaussian', count, dimension), dimension, count });
+
+it('has the SIMD kernels on by default', () => {
+  expect(simd?.bounds).toBeTypeOf('function');
+});
+
+it('boxes the points', () => {
+  expect(
+    bounds([
+      [1, 5],
+      [-2, 7],
+      [0, 6],
+    ]),
+  ).toEqual({ min: [-2, 5], max: [1, 7] });
+});
+
+it.each([1, 2, 3, 7, 64])('finds the same bounds with and without SIMD in %i-d', (dimension) => {
+  for (const count of [1, 2, 2001, 4096]) {
+    const points = cloud(count, dimension);
+    expect(boundsOf(points, simd)).toEqual(boundsOf(points, null));
+    for (const bad of [Number.NaN, Infinity, -Infinity]) {
+      for (const at of [0, points.coordinates.length - 1]) {
+        const spoilt = { ...points, coordinates: points.coordinates.with(at, bad) };
+        expect(boundsOf(spoilt, simd).min[at % dimension]).toBeNaN();
+        expect(boundsOf(spoilt, simd)).toEqual(boundsOf(spoilt, null));
+      }
+    }
+  }
+});
+
+it.each([2, 3])('sifts out the same points with and without SIMD in %i-d, and never a bad one', (dimension) => {
+  const random = seededRandom(dimension);
+  const terms = (count) => Array.from({ length: count }, () => random() + 1);
+  const limits = new Float64Array(2 * 9 ** (dimension - 1)).map((_, i) => (i % 2 ? 9 : -9) * random());
+  const across = dimension === 3 ? terms(3) : [];
+  const sieve = { origin: terms(dimension), row: terms(2), across, height: terms(dimension), side: 9, limits };
+  const points = cloud(10_001, dimension);
+  const bad = [Number.NaN, Infinity, -Infinity, 1e308];
+  bad.forEach((x, i) => {
+    points.coordinates[i * dimension + (i % dimension)] = x;
+  });
+  const kept = sift(sieve, points, simd);
+  expect(kept).toEqual(sift(sieve, points, null));
+  expect([...kept.subarray(0, 4)]).toEqual([0, 1, 2, 3]);
+  expect(kept.length).toBeLessThan(9500);
+});
