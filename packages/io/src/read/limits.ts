@@ -15,3 +15,6 @@ export const MAX_JSON_BYTES = 2 ** 28;
 
 /** The largest count that a header may declare, since results hold 32-bit indexes. */
 export const MAX_COUNT = 2 ** 32 - 1;
+
+/** The largest NumPy array in Fortran order, which must be held whole, in bytes. */
+export const MAX_FORTRAN_BYTES = 2 ** 30;

@@ -24,3 +24,16 @@ export function startsWith(bytes: Uint8Array, prefix: string, start = 0): boolea
 
 /** The length of the UTF-8 byte-order mark that `bytes` begin with, or 0. */
 export const markLength = (bytes: Uint8Array): number => (startsWith(bytes, '\xef\xbb\xbf') ? 3 : 0);
+
+/** In UTF-8: the no-break, thin, narrow no-break and ideographic spaces, and a byte-order mark in joined files. */
+const WIDE_BLANKS = ['\xc2\xa0', '\xe2\x80\x89', '\xe2\x80\xaf', '\xe3\x80\x80', '\xef\xbb\xbf'];
+
+/** The length in bytes of the blank or control character at `start`; 0 for anything else, line ends included. */
+export function blankLength(bytes: Uint8Array, start: number): number {
+  const byte = bytes[start];
+  if (byte <= LAST_ASCII) return byte <= SPACE && !isLineEnd(byte) ? 1 : 0;
+  return WIDE_BLANKS.find((blank) => startsWith(bytes, blank, start))?.length ?? 0;
+}
+
+/** Whether a file starts with bytes that no text has. Binary STL's count or spare bytes come within this reach. */
+export const isBinary = (bytes: Uint8Array): boolean => bytes.subarray(0, 512).some((byte) => byte < 8);

@@ -1,6 +1,18 @@
+import { viewOf } from '../binary/scalars';
 import { limitError } from '../faults';
 import { MAX_LINE_BYTES } from '../limits';
-import { HASH, isBlank, isLineEnd, LINE_FEED, POINT, RETURN, SPACE } from './ascii';
+import {
+  blankLength,
+  HASH,
+  isBlank,
+  isLineEnd,
+  LAST_ASCII,
+  LINE_FEED,
+  POINT,
+  RETURN,
+  SPACE,
+  startsWith,
+} from './ascii';
 import { decodeText } from './encoding';
 import { scanNumber } from './scan-number';
 import { POINT_NOTATION, readSpelled } from './spelling';
@@ -29,7 +41,7 @@ export class Cursor {
 
   open(bytes: Uint8Array, start: number): void {
     this.bytes = bytes;
-    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    this.words = viewOf(bytes);
     this.position = start;
     this.lineStart = start;
   }
@@ -58,13 +70,44 @@ export class Cursor {
     return true;
   }
 
-  /** Reads the rest of the line as up to `limit` numbers, NaN for other words, and returns how many it read. */
+  /** Whether the rest of the line holds no word, counting Unicode's blanks too. */
+  isSpent(): boolean {
+    if (this.atLineEnd()) return true;
+    const { position } = this;
+    if (this.bytes[position] > SPACE && this.bytes[position] <= LAST_ASCII) return false;
+    const blank = this.word() === '';
+    this.position = position;
+    return blank;
+  }
+
+  /** Moves past the next word if it is this one. */
+  keyword(word: string): boolean {
+    this.peek();
+    if (!startsWith(this.bytes, word, this.position) || this.bytes[this.position + word.length] > SPACE) return false;
+    this.position += word.length;
+    return true;
+  }
+
+  /** The next word, or nothing at a comment or the end of the line. The cursor moves past it. */
+  word(): string {
+    const { bytes } = this;
+    for (let skip = 1; skip > 0; this.position += skip) skip = blankLength(bytes, this.position);
+    const start = this.position;
+    let end = start;
+    while (!isLineEnd(bytes[end]) && bytes[end] !== HASH && blankLength(bytes, end) === 0) end++;
+    this.position = end;
+    return decodeText(bytes.subarray(start, end));
+  }
+
+  /** Reads up to `limit` more words of the line as numbers, NaN if they are none, and returns how many there were. */
   numbers(row: Float64Array, limit: number): number {
-    let count = 0;
-    while (count < limit && this.plainNumber(row, count)) count++;
-    if (count === limit || this.atLineEnd()) return count;
-    for (const word of wordsOf(this.rest()).slice(0, limit - count)) row[count++] = readSpelled(word, POINT_NOTATION);
-    return count;
+    for (let count = 0; count < limit; count++) {
+      if (this.plainNumber(row, count)) continue;
+      const word = this.word();
+      if (word === '') return count;
+      row[count] = readSpelled(word, POINT_NOTATION);
+    }
+    return limit;
   }
 
   /** Where the line that holds `position` ends. */

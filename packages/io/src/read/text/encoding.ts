@@ -1,7 +1,7 @@
 import type { Head } from '../detect';
 import { parseError } from '../faults';
 import type { ReadOptions } from '../options';
-import { markLength, startsWith } from './ascii';
+import { isBinary, markLength, startsWith } from './ascii';
 
 /** Turns the next piece of a file into UTF-8. */
 export type Transcoder = (bytes: Uint8Array, last: boolean) => Uint8Array;
@@ -45,7 +45,7 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
 
 /** What a file needs to become UTF-8, if anything. A mark in the file overrides the option. */
 export function transcoderFor({ bytes }: Head, options: ReadOptions): Transcoder | undefined {
-  const binary = startsWith(bytes, 'ply') || bytes.subarray(0, 1024).includes(0);
+  const binary = startsWith(bytes, 'ply') || isBinary(bytes);
   const named = markLength(bytes) > 0 || (binary && !/16/.test(options.encoding ?? '')) ? undefined : options.encoding;
   const decoder = new TextDecoder(wideEncoding(bytes) ?? named);
   if (decoder.encoding === 'utf-8') return undefined;

@@ -1,0 +1,112 @@
+import { describe } from '@hull/geom/internal';
+import { parseError } from '../faults';
+
+/** The keys and positions that lead to a part of a value. */
+export type Path = readonly (string | number)[];
+
+const SPACING = /\s+|\/\/.*|#.*|\/\*[\s\S]*?\*\//y;
+const TOKEN = /"[^"\\\n\r]*(?:\\.[^"\\\n\r]*)*"|[\w.+\u2212-]+|[\s\S]|$/y;
+const NUMBER = /^[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|NaN|Infinity)$/i;
+
+/**
+ * What `JSON.parse` cannot do: name the line of a fault or of a value, and accept the comments, trailing commas and
+ * NaN that people and Python write. Nesting is limited before the text gets here.
+ */
+class CarefulParser {
+  /** The line of the deepest value that was met on the way along `target`. */
+  targetLine: () => number = () => this.lineAt(0);
+  private position = 0;
+  private start = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly firstLine: number,
+    private readonly target: Path = [],
+  ) {}
+
+  private lineAt(position: number): number {
+    return this.firstLine + (this.text.slice(0, position).match(/\r\n?|\n/g)?.length ?? 0);
+  }
+
+  next(): string {
+    SPACING.lastIndex = this.position;
+    while (SPACING.test(this.text)) this.position = SPACING.lastIndex;
+    this.start = this.position;
+    TOKEN.lastIndex = this.position;
+    const token = TOKEN.exec(this.text)?.[0] ?? '';
+    this.position += token.length;
+    return token;
+  }
+
+  private fault(token: string, expected: string): Error {
+    const found = token === '' ? 'ends' : token === '"' ? 'has a quote that is not closed' : `has ${describe(token)}`;
+    return parseError(
+      `Line ${this.lineAt(this.start)} ${found} where JSON needs ${expected}. Correct it, or get a whole copy.`,
+    );
+  }
+
+  private scalar(token: string): unknown {
+    const plain = token.replaceAll('\u2212', '-');
+    if (NUMBER.test(plain)) return Number(plain);
+    try {
+      return JSON.parse(token.replaceAll('\t', ' '));
+    } catch {
+      throw this.fault(token, 'a value');
+    }
+  }
+
+  /** Parses the value that starts with `token`. `depth` steps of the target lead to it, or it is -1. */
+  value(token: string, depth: number): unknown {
+    const { start } = this;
+    if (depth >= 0) this.targetLine = () => this.lineAt(start);
+    if (token !== '[' && token !== '{') return this.scalar(token);
+    const [close, container] = token === '[' ? [']', []] : ['}', Object.create(null)];
+    for (let item = this.next(); item !== close; ) {
+      let key = container.length;
+      if (close === '}') {
+        if (item.length < 2 || item[0] !== '"') throw this.fault(item, 'a key in double quotes');
+        key = this.scalar(item);
+        const colon = this.next();
+        if (colon !== ':') throw this.fault(colon, "':'");
+        item = this.next();
+      }
+      container[key] = this.value(item, depth >= 0 && this.target[depth] === key ? depth + 1 : -1);
+      item = this.next();
+      if (item === ',') item = this.next();
+      else if (item !== close) throw this.fault(item, `',' or '${close}'`);
+    }
+    return container;
+  }
+}
+
+/** One JSON value from a file, which can tell the line of each of its parts. */
+export class JsonPiece {
+  readonly value: unknown;
+  private readonly text: string;
+  private readonly line: number;
+
+  constructor(text: string, line: number) {
+    this.text = text;
+    this.line = line;
+    try {
+      this.value = JSON.parse(text);
+    } catch {
+      const parser = new CarefulParser(text, line);
+      this.value = parser.value(parser.next(), -1);
+    }
+  }
+
+  /** As in "Line 3". It parses the text again, so it is for faults only. */
+  placeOf(path: Path): string {
+    const parser = new CarefulParser(this.text, this.line, path);
+    parser.value(parser.next(), 0);
+    return `Line ${parser.targetLine()}`;
+  }
+}
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Whether a value is an array or an object. */
+export const isContainer = (value: unknown): value is Record<string | number, unknown> =>
+  typeof value === 'object' && value !== null;

@@ -1,0 +1,155 @@
+import { type Choice, chooseColumns } from '../columns/choose';
+import { kindOf } from '../columns/fields';
+import { listNames, namesAxes } from '../columns/names';
+import { counted, limitError, parseError } from '../faults';
+import { MAX_COLUMNS } from '../limits';
+import type { PointSink } from '../sink';
+import { isWord, readSpelled } from '../text/spelling';
+import { isContainer, isObject, type JsonPiece, type Path } from './parse';
+
+/** Keys under which people keep points, or one point's coordinates. */
+export const POINT_KEYS = /^(?:points?|vertices|positions?|pos|coordinates|coords|xyz?|location|data|rows)$/i;
+
+/** The records that settle which keys there are. */
+const SAMPLE_RECORDS = 200;
+
+type Entry = readonly [record: unknown, piece: JsonPiece, path: Path];
+
+function valueAt(record: unknown, path: Path): unknown {
+  let value = record;
+  for (const key of path) value = isContainer(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+  return value;
+}
+
+export const textOf = (value: unknown): string =>
+  value === undefined || value === null || isContainer(value) ? '' : `${value}`;
+
+/** A JSON number, or one in a string. */
+export function numberOf(value: unknown, sink: PointSink): number {
+  if (typeof value !== 'string') return typeof value === 'number' ? value : Number.NaN;
+  const { decimal } = sink.options;
+  return readSpelled(value, { mark: decimal ?? '.', certainty: decimal ? 'grouped' : 'assumed' });
+}
+
+/** The paths to the plain values of a record, down to its grandchildren. */
+function* leavesOf(record: unknown, path: Path = []): Generator<Path> {
+  if (!isContainer(record)) yield path;
+  else if (path.length < 3) {
+    for (const [key, value] of Object.entries(record))
+      yield* leavesOf(value, [...path, Array.isArray(record) ? Number(key) : key]);
+  }
+}
+
+/** Reads rows or objects, a point each, as the rows of a table. */
+export class Records {
+  private readonly sink: PointSink;
+  private waiting: Entry[] | undefined = [];
+  private paths: Path[] = [];
+  private choice: Choice = { picks: [], columns: [], label: -1, warnings: [] };
+  private row = new Float64Array(0);
+  /** Where one more coordinate would be, if a later point had more than the first. */
+  private beyond: Path | undefined;
+
+  constructor(sink: PointSink) {
+    this.sink = sink;
+  }
+
+  add(record: unknown, piece: JsonPiece, path: Path): void {
+    if (!this.waiting) this.addPoint(record, piece, path);
+    else if (this.waiting.push([record, piece, path]) === SAMPLE_RECORDS) this.finish();
+  }
+
+  finish(): void {
+    const entries = this.waiting;
+    if (!entries) return;
+    this.waiting = undefined;
+    const [[first, piece, path]] = entries;
+    const hasHeader =
+      Array.isArray(first) && first.length > 0 && first.every((cell) => typeof cell === 'string' && isWord(cell));
+    const body = entries.slice((this.sink.options.header ?? hasHeader) && Array.isArray(first) ? 1 : 0);
+    if (body.length === 0) return;
+    this.settle(
+      body.map(([record]) => record),
+      body.length < entries.length ? (first as unknown[]) : undefined,
+      () => piece.placeOf(path),
+    );
+    for (const entry of body) this.addPoint(...entry);
+  }
+
+  private settle(records: readonly unknown[], header: unknown[] | undefined, place: () => string): void {
+    const first = records.find(isContainer);
+    if (Array.isArray(first) && first.some(Array.isArray)) {
+      throw parseError(`${place()} holds a list of rows where one point belongs. Join the lists into one.`);
+    }
+    // The first row sets the length of all. Objects may each leave out some keys.
+    const found = new Map<string, Path>();
+    for (const record of Array.isArray(first) ? [first] : records.filter(isObject)) {
+      for (const path of leavesOf(record)) {
+        if (found.set(path.join('.'), path).size > MAX_COLUMNS) {
+          throw limitError(
+            `${place()} starts records of more than ${MAX_COLUMNS} values. Give an array with a row for each point.`,
+          );
+        }
+      }
+    }
+    this.paths = [...found.values()];
+    const fields = [...found].map(([name, path]) => ({
+      name: typeof path[0] === 'number' && path.length === 1 ? header && textOf(header[path[0]]) : name,
+      kind: kindOf(records.map((record) => textOf(valueAt(record, path)))),
+    }));
+    const { options } = this.sink;
+    const named = options.columns !== undefined || namesAxes(fields.map(({ name }) => name ?? ''));
+    this.choice = chooseColumns(
+      fields,
+      options,
+      named
+        ? undefined
+        : this.arrayMember(
+            fields.map(({ kind }) => kind),
+            place,
+          ),
+    );
+    this.row = new Float64Array(fields.length);
+    this.sink.select(this.choice);
+
+    const last = this.paths[this.choice.picks.at(-1) ?? 0];
+    const key = last.at(-1);
+    if (Array.isArray(first)) this.beyond = [first.length];
+    else if (!options.columns)
+      this.beyond = [...last.slice(0, -1), typeof key === 'number' ? key + 1 : key === 'Y' ? 'Z' : 'z'];
+    if (this.beyond && found.has(this.beyond.join('.'))) this.beyond = undefined;
+  }
+
+  /** The fields of the array that holds the coordinates, in objects such as `{ "id": 7, "position": [1, 2] }`. */
+  private arrayMember(kinds: readonly string[], place: () => string): number[] | undefined {
+    const owners = this.paths.map((path, field) =>
+      path.length > 1 && typeof path.at(-1) === 'number' && kinds[field] === 'number'
+        ? path.slice(0, -1).join('.')
+        : '',
+    );
+    const all = [...new Set(owners)].filter((owner) => owner !== '');
+    const likely = all.length > 1 ? all.filter((owner) => POINT_KEYS.test(owner)) : all;
+    if (all.length === 0) return undefined;
+    if (likely.length === 1) return owners.flatMap((owner, field) => (owner === likely[0] ? [field] : []));
+    throw parseError(
+      `${place()} holds several arrays: ${listNames(all)}. Choose the coordinates with the option 'columns'.`,
+    );
+  }
+
+  private addPoint(record: unknown, piece: JsonPiece, path: Path): void {
+    const { sink, row, paths, beyond } = this;
+    const { picks, columns, label } = this.choice;
+    for (const pick of picks) row[pick] = numberOf(valueAt(record, paths[pick]), sink);
+    const longer = beyond !== undefined && valueAt(record, beyond) !== undefined;
+    if (!longer && sink.add(row)) {
+      sink.labels?.push(textOf(valueAt(record, paths[label])));
+      return;
+    }
+    const axis = picks.findIndex((pick) => !Number.isFinite(row[pick]));
+    const place = sink.hasSkipped ? '' : piece.placeOf(longer ? path : [...path, ...paths[picks[axis]]]);
+    const fault = longer
+      ? `more than the ${counted(picks.length, 'coordinate')} of the first`
+      : `no finite number in column ${columns[axis]}`;
+    sink.reject(`${place} has a point (number ${sink.rows + 1}) with ${fault}.`);
+  }
+}

@@ -1,0 +1,79 @@
+import { describe } from '@hull/geom/internal';
+import type { Property, Section } from '../binary/records';
+import { type ScalarType, scalarOf } from '../binary/scalars';
+import { checkCount, limitError, parseError } from '../faults';
+import { HEAD_BYTES, MAX_COLUMNS } from '../limits';
+import { isLineEnd, LINE_FEED, RETURN } from '../text/ascii';
+import { decodeText } from '../text/encoding';
+
+export interface PlySection extends Section {
+  readonly properties: (Property & { readonly name: string })[];
+}
+
+export interface PlyHeader {
+  readonly ascii: boolean;
+  readonly sections: readonly PlySection[];
+  /** The header's size, in bytes and in lines. */
+  readonly length: number;
+  readonly lines: number;
+}
+
+const TYPES: readonly (readonly [ScalarType, ...names: string[]])[] = [
+  ['i1', 'char', 'int8'],
+  ['u1', 'uchar', 'uint8'],
+  ['i2', 'short', 'int16'],
+  ['u2', 'ushort', 'uint16'],
+  ['i4', 'int', 'int32'],
+  ['u4', 'uint', 'uint32'],
+  ['i8', 'int64'],
+  ['u8', 'uint64'],
+  ['f4', 'float', 'float32'],
+  ['f8', 'double', 'float64'],
+];
+
+function parseProperty(words: readonly string[], little: boolean): PlySection['properties'][number] | undefined {
+  const isList = words[0] === 'list';
+  const [length, value] = (isList ? words.slice(1, 3) : ['int', words[0]]).map(
+    (word) => TYPES.find((names) => names.indexOf(word) > 0)?.[0],
+  );
+  const name = words.slice(isList ? 3 : 1).join(' ');
+  if (!length || !value || !name || length.startsWith('f')) return undefined;
+  return { name, value: scalarOf(value, little), length: isList ? scalarOf(length, little) : undefined };
+}
+
+export function parsePlyHeader(head: Uint8Array): PlyHeader {
+  const sections: PlySection[] = [];
+  let encoding = '';
+  /** Whether lines end in two bytes. It is taken from the first, since binary data may start with a line feed. */
+  let paired: boolean | undefined;
+  for (let start = 0, line = 1; start < head.length; line++) {
+    let end = start;
+    while (end < head.length && !isLineEnd(head[end])) end++;
+    const text = decodeText(head.subarray(start, end)).trim();
+    const [keyword, ...words] = text.split(/\s+/);
+    const pair = head[end] === RETURN && head[end + 1] === LINE_FEED;
+    paired ??= pair || head[end] === LINE_FEED;
+    start = Math.min(end + (pair && (paired || keyword !== 'end_header') ? 2 : 1), head.length);
+    const property =
+      keyword === 'property' && encoding ? parseProperty(words, encoding !== 'binary_big_endian') : undefined;
+    const last = sections.at(-1);
+
+    if (keyword === 'end_header' && encoding)
+      return { ascii: encoding === 'ascii', sections, length: start, lines: line };
+    if (keyword === 'format' && /^(?:ascii|binary_(?:little|big)_endian)$/.test(words[0])) {
+      encoding = words[0];
+    } else if (keyword === 'element' && words.length === 2 && /^\d+$/.test(words[1])) {
+      const isPoints = /^(?:vertex|vertices|points?)$/i.test(words[0]) && !sections.some((section) => section.isPoints);
+      const name = isPoints ? 'vertices' : `${describe(words[0])} elements`;
+      sections.push({ name, count: checkCount(Number(words[1]), name, `Line ${line}`), properties: [], isPoints });
+    } else if (property && last) {
+      if (last.properties.push(property) > MAX_COLUMNS)
+        throw limitError(`Line ${line} passes the limit of ${MAX_COLUMNS} properties.`);
+    } else if (!/^(?:|ply|comment.*|obj_info|#.*)$/i.test(keyword)) {
+      throw parseError(`Line ${line}, ${describe(text)}, does not belong at that place in a PLY header. Correct it.`);
+    }
+  }
+  throw parseError(
+    `The PLY header has no 'end_header' in the first ${HEAD_BYTES >> 20} MiB. Get a whole copy of the file.`,
+  );
+}

@@ -1,0 +1,92 @@
+import { describe } from '@hull/geom/internal';
+import { SURPLUS } from '../binary/records';
+import { viewOf } from '../binary/scalars';
+import type { Head } from '../detect';
+import { cutShort, parseError } from '../faults';
+import type { FormatReader, PointSink } from '../sink';
+import { chooseAxes, VertexReader } from './vertex-reader';
+
+const COUNT_OFFSET = 80;
+const HEADER_BYTES = 84;
+const VECTOR_BYTES = 12;
+/** A normal, three corners and two spare bytes. */
+const TRIANGLE_BYTES = 50;
+
+/** Binary STL has no mark. Its size must fit its count, or failing that, its first normals must be unit or zero. */
+export function looksLikeBinaryStl({ bytes, whole }: Head): boolean {
+  if (bytes.length < HEADER_BYTES) return false;
+  const view = viewOf(bytes);
+  const count = view.getUint32(COUNT_OFFSET, true);
+  if (whole && bytes.length === HEADER_BYTES + count * TRIANGLE_BYTES) return true;
+  const present = Math.min(count, 16, Math.floor((bytes.length - HEADER_BYTES) / TRIANGLE_BYTES));
+  for (let triangle = 0; triangle < present; triangle++) {
+    const start = HEADER_BYTES + triangle * TRIANGLE_BYTES;
+    const length = Math.hypot(...[0, 4, 8].map((offset) => view.getFloat32(start + offset, true)));
+    if (length !== 0 && !(Math.abs(length - 1) < 0.01)) return false;
+  }
+  return present > 0;
+}
+
+/** Reads three corners for each triangle of binary STL. */
+export function openBinaryStl(head: Uint8Array, sink: PointSink): FormatReader {
+  if (head.length < HEADER_BYTES) throw parseError('The file ends within its STL header. Get a whole copy.');
+  const count = viewOf(head).getUint32(COUNT_OFFSET, true);
+  const row = new Float64Array(3);
+  let header = HEADER_BYTES;
+  let done = 0;
+  sink.select(chooseAxes(3, sink.options));
+  return {
+    read(bytes) {
+      const view = viewOf(bytes);
+      let position = header;
+      header = 0;
+      // Padding shorter than a triangle is common, and cannot hide a point.
+      for (; position + TRIANGLE_BYTES <= bytes.length; position += TRIANGLE_BYTES, done++) {
+        if (done === count) throw parseError(SURPLUS);
+        for (let corner = 1; corner <= 3; corner++) {
+          for (let axis = 0; axis < 3; axis++)
+            row[axis] = view.getFloat32(position + corner * VECTOR_BYTES + 4 * axis, true);
+          if (!sink.add(row)) sink.rejectRow(row, `Triangle ${done}`);
+        }
+      }
+      return position;
+    },
+    finish() {
+      if (done < count) throw cutShort(done, count, 'triangles');
+    },
+  };
+}
+
+/** Reads the corners of the triangles in STL text, which may hold several solids. */
+export class StlReader extends VertexReader {
+  private readonly row = new Float64Array(3);
+  private ended = false;
+
+  constructor(sink: PointSink) {
+    super(sink);
+    sink.select(chooseAxes(3, sink.options));
+  }
+
+  protected readLine(): boolean {
+    const { text, sink } = this;
+    if (text.isSpent()) return true;
+    const word =
+      ['vertex', 'facet', 'outer', 'endloop', 'endfacet'].find((known) => text.keyword(known)) ??
+      text.word().toLowerCase();
+    this.ended = word === 'endsolid' || (word === 'end' && text.keyword('solid'));
+    if (word === 'vertex') this.readVertex(this.row);
+    else if (!/^(?:(?:end)?(?:solid|facet|loop)|outer|end|color)$/.test(word)) {
+      throw parseError(`Line ${text.line} starts with ${describe(word)}, which is no STL keyword. Correct it.`);
+    } else if (word === 'endfacet' && sink.rows % 3 !== 0) {
+      throw parseError(
+        `Line ${text.line} ends a facet that does not have three vertices, each on its line. Correct it.`,
+      );
+    }
+    return true;
+  }
+
+  finish(): void {
+    if (!this.ended)
+      throw parseError(`The file ends at line ${this.text.line - 1} without 'endsolid'. Get a whole copy.`);
+  }
+}
