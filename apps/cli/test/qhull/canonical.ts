@@ -37,7 +37,7 @@ class Reader {
   ) {}
 
   text = () => this.lines[this.position++];
-  rest = () => this.lines.slice(this.position, (this.position = this.lines.length));
+  rest = () => this.lines.splice(this.position);
   row = () => this.text().trim().split(/\s+/).map(Number);
   rows = (count: number) => Array.from({ length: count }, this.row);
   listing = () => this.rows(this.row()[0]);
