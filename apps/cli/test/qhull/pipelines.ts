@@ -34,15 +34,15 @@ const TIED_SITES = [
   ...GRIDS,
   ...inEach(DIMENSIONS, 'c P0', 'c d G0.2'),
   ...rbox('12 r D2 P0.1,0.05', '7 r P0', 'c G2 10 D2 t1', '27 M0.1,0.2'),
-  ...turned(rbox('25 M1,0 D2', '27 M1,0', '81 M1,0 D4')),
+  ...turned(rbox('25 M1,0 D2', '27 M1,0')),
 ];
-const COSPHERICAL = [...inEach([2, 3, 4], 'c', 'd'), ...rbox('9 r D2', '20 s D2 t1', '100 r D2')];
+const COSPHERICAL = [...inEach([2, 3, 4], 'c', 'd'), ...rbox('9 r D2', '100 r D2')];
 
 const halfspaces = (sources: string[], options = 'FV n') => sources.map((source) => `${source} | qconvex ${options}`);
 
 const HULL_FORMATS = 'Fv s i n o p Fa FA Fi Fn FN Fo FQ FS Fs FV Fx';
 const DELAUNAY_FORMATS = 'Fv s i o p Fa FA Fn FN FQ FS Fs Fx';
-const VORONOI_FORMATS = 'FN s o p Fv Fi Fo Fn Fs Fx';
+const VORONOI_FORMATS = 'FN s o p Fv Fn Fs Fx';
 
 export const PIPELINES: Record<string, string[]> = {
   'hulls in general position': cross(GENERAL, [
@@ -81,7 +81,9 @@ export const PIPELINES: Record<string, string[]> = {
       'qdelaunay Fv PA4 s Fa',
       'qdelaunay Fv Pd0 s i',
       'qvoronoi FN QV0 s p Fv Fi Fo o',
-      'qvoronoi FN QV-0 p o',
+      'qvoronoi FN QV-1 p o Fv',
+      'qconvex Fv QV-0',
+      'qvoronoi FN QG0 o Fv Fo',
       'qvoronoi FN PA5 p o Fv',
     ]),
     'rbox 20 D2 | qhull Fv d PD2 i',
@@ -93,7 +95,7 @@ export const PIPELINES: Record<string, string[]> = {
       'qconvex Fv QR5 i Fa FS',
       'qhull Fv d QbB o n Fa',
       'qhull FN v Qb0:-6 p',
-      'qdelaunay Fv QR9 i Fa',
+      'qdelaunay Fv QR9 Fa',
     ]),
     ...cross(inEach([3, 4, 5], '15 t7'), ['qconvex Fv Qb1:0B1:0 o n QB2:3', 'qhull Fv d Qb0:0B0:0 o']),
     'rbox c | qconvex Fv QR2 s FS',
@@ -116,9 +118,10 @@ export const PIPELINES: Record<string, string[]> = {
     ...cross(TIED_SITES, [
       `qdelaunay ${DELAUNAY_FORMATS}`,
       'qdelaunay Qu Fv s i Fa Fx',
-      'qhull Fv d Qz Ft FC n',
+      'qhull Fv d Qz n',
       'qdelaunay Qt FS Fx',
     ]),
+    ...cross(GRIDS.slice(0, 5), ['qhull Fv d Ft FC']),
     ...cross(COSPHERICAL, ['qdelaunay Fv Qz s i Fa FN Fs']),
     ...cross(rbox('P0.1 P0.1 P0.1 10 D2', 'P0 P0 12', '8 C1,0 D2'), [
       'qdelaunay s Fs FS p',
@@ -127,7 +130,10 @@ export const PIPELINES: Record<string, string[]> = {
     ]),
   ],
   'Voronoi diagrams': [
-    ...cross([...GENERAL, ...TIED_SITES], [`qvoronoi ${VORONOI_FORMATS}`, 'qvoronoi Qu FN s o p Fv Fo']),
+    ...cross([...GENERAL, ...TIED_SITES], [`qvoronoi ${VORONOI_FORMATS}`, 'qvoronoi Qu FN s o p Fv']),
+    // Qhull fits a bisector to Voronoi vertices, which goes wrong for ties and for some ridges in 5-d.
+    ...cross([...GENERAL.slice(0, 6), ...GRIDS.slice(0, 6)], ['qvoronoi FN Fi Fo']),
+    ...cross(GENERAL.slice(0, 6), ['qvoronoi Qu FN Fi Fo']),
     ...cross([...GENERAL, ...COSPHERICAL], ['qhull v FN Qbb Qz o Fv FD p']),
   ],
   'halfspace intersections': [

@@ -23,13 +23,16 @@ describe('merging', () => {
     ['100 M0.1,0.7 D2 O1e7 | qdelaunay', 81],
     ['100 M1,0 D2 O1e15 | qdelaunay', 81],
     ['125 M0.1,0.2 | qdelaunay', 64],
+    ['81 M0.1,0.2 D4 | qdelaunay', 16],
+    ['81 M0.1,0.2 D4 | qdelaunay Qu', 1],
+    ['200 s D2 | qdelaunay Qz', 1],
     ['100 M1,0 D2 C1,1e-15 | qdelaunay', 81],
     ['300 r D2 | qdelaunay', 1],
     ['c | qdelaunay', 1],
     ['y | qdelaunay', 1],
     ['c D2 P0,0.71 | qdelaunay Qz', 2],
-    ['c D2 P0,0.71 | qdelaunay Qz C0.01', 1],
-    ['c D2 P0,0.71 | qdelaunay Qz A0.99', 1],
+    ['c D2 P0,0.71 | qhull d C0.01', 1],
+    ['c D2 P0,0.71 | qhull d A0.99', 1],
   ])('gives rbox %s %d facets', async (commands, facets) => {
     expect(await count(`rbox ${commands} Fv`)).toBe(facets);
   });

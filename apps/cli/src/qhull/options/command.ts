@@ -79,10 +79,11 @@ export class Command {
     return given && (given.values[1] ?? fallback);
   }
 
-  /** The point that `QG` or `QV` names. */
+  /** The point that `QG` or `QV` names. Qhull takes -0 for negative in the first and not in the second. */
   point(key: 'QG' | 'QV'): { index: number; negated: boolean } | undefined {
     const value = this.value(key);
-    return value === undefined ? undefined : { index: Math.abs(value), negated: value < 0 || Object.is(value, -0) };
+    if (value === undefined) return undefined;
+    return { index: Math.abs(value), negated: value < 0 || (key === 'QG' && Object.is(value, -0)) };
   }
 
   private check(): void {

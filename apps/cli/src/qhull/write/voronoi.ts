@@ -19,12 +19,15 @@ export function centersOf(report: Report): (facet: number) => number[] {
   };
 }
 
+/** The numbers of the Voronoi vertices with these labels. Regions that are not shown are left out. */
+const numbersOf = (labels: number[]): number[] => labels.filter((label) => label >= 0).map((label) => label + 1);
+
 /** The Voronoi vertices of each site: in order in 2-d, else ascending. */
 export function regionsOf(report: Report): (site: number) => number[] {
   const boundary = report.facets.boundarySites();
   return (site) => {
-    const numbers = labelsAround(report, site).map((label) => Math.max(label + 1, 0));
-    const region = [...new Set(numbers.length > 0 && boundary.has(site) ? [0, ...numbers] : numbers)];
+    const region = numbersOf(labelsAround(report, site));
+    if (region.length > 0 && boundary.has(site)) region.unshift(0);
     return report.points.dimension === 3 ? region : region.sort((a, b) => a - b);
   };
 }
@@ -47,8 +50,8 @@ interface VoronoiRidge {
   readonly vertices: number[];
 }
 
-/** For each site on the boundary, those that share a ridge of the boundary with it. */
-function boundaryNeighbors({ facets }: Report): Map<number, Set<number>> {
+/** Whether the segment between two sites lies in the boundary of the triangulation. */
+function openPairsOf({ facets, polytope }: Report): (a: number, b: number) => boolean {
   const neighbors = new Map<number, Set<number>>();
   for (const { vertices } of facets.boundary()) {
     for (const site of vertices) {
@@ -57,7 +60,16 @@ function boundaryNeighbors({ facets }: Report): Map<number, Set<number>> {
       neighbors.set(site, known);
     }
   }
-  return neighbors;
+  // The diagonals of a merged ridge are in none of its simplices. Only from 4-d on do they have enough vertices to count.
+  const isDiagonal = (a: number, b: number): boolean => {
+    if (facets.mesh.sites.dimension < 4 || !neighbors.has(a) || !neighbors.has(b)) return false;
+    const atB = polytope.outer().at(b);
+    return polytope
+      .outer()
+      .at(a)
+      .some((facet) => atB.includes(facet));
+  };
+  return (a, b) => neighbors.get(a)?.has(b) || isDiagonal(a, b);
 }
 
 /** For each site that shares a face with `site`: the shared faces, each with one of its facets that has both. */
@@ -78,15 +90,15 @@ function ridgesOf(report: Report): VoronoiRidge[] {
   const { dimension, count } = report.facets.mesh.sites;
   const chosen = command.point('QV');
   const only = chosen && !chosen.negated ? chosen.index : undefined;
-  const open = boundaryNeighbors(report);
+  const isOpen = openPairsOf(report);
   const ridges: VoronoiRidge[] = [];
   for (const site of only === undefined ? range(count) : [only]) {
     for (const [other, facetOf] of sharedFaces(report, site)) {
       if (only === undefined && other < site) continue;
       const faces = [...facetOf.keys()];
       const ordered = dimension === 3 ? inChain(faces, (face) => polytope.faces.neighbors(face)) : faces;
-      const numbers = ordered.map((face) => Math.max(labels[facetOf.get(face) ?? 0] + 1, 0));
-      const vertices = [...new Set(open.get(site)?.has(other) ? [0, ...numbers] : numbers)];
+      const vertices = numbersOf(ordered.map((face) => labels[facetOf.get(face) ?? 0]));
+      if (isOpen(site, other)) vertices.unshift(0);
       if (dimension !== 3) vertices.sort((a, b) => a - b);
       if (vertices.length >= dimension) ridges.push({ sites: [site, other], vertices });
     }
