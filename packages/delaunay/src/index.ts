@@ -1,4 +1,5 @@
 export { HullError, type HullErrorCode, type Point, type Points, type Progress } from '@hull/geom';
+export { type AlphaShapeOptions, alphaShape } from './alpha/alpha-shape';
 export { AlphaShape, type AlphaShapeJSON } from './alpha/shape';
 export { type DelaunatorArrays, toDelaunator } from './delaunator';
 export type { DelaunayOptions } from './options';
@@ -14,3 +15,4 @@ export type {
   VoronoiRidge,
   VoronoiRidgeJSON,
 } from './voronoi/types';
+export { type VoronoiOptions, voronoi } from './voronoi/voronoi';

@@ -38,7 +38,7 @@ export class CellBuilder implements FaceSource {
   }
 
   facesOf(site: number): VoronoiFace[] {
-    return facesOf(this.shapeOf(site) as Shape, this.slab);
+    return facesOf(this.shapeOf(site) as Shape);
   }
 
   private shapeOf(site: number): Shape | null {

@@ -5,7 +5,7 @@ import { cornersOfFacet, type Shape } from '../polyhedron/shape';
 import { equationOf } from '../polyhedron/wall';
 import type { VoronoiFace } from '../types';
 import { type CellParts, NO_DIRECTIONS } from './cell';
-import type { Slab } from './slab';
+import { Slab } from './slab';
 
 /** A Voronoi vertex has the same coordinates in each of its cells, unless they may be off by this share of one. */
 const VERTEX_TOLERANCE = 2e-10;
@@ -61,9 +61,13 @@ export function partsOf(shape: Shape, slab: Slab): CellParts {
   };
 }
 
-export function facesOf(shape: Shape, slab: Slab): VoronoiFace[] {
+export function facesOf(shape: Shape): VoronoiFace[] {
   const { frame, vertices, rays } = shape;
   const { mesh, centers } = frame.dual;
+  // Not the cell's slab: a structured clone has already copied that when it comes to ask for the faces.
+  const slab = new Slab(
+    [...shape.facets.values()].reduce((bytes, on) => bytes + 4 * on.length + 8 * (mesh.dimension + 2), 8),
+  );
   const positions = new Map([...vertices.entries(), ...rays.entries()].map(([k, corner]) => [corner, k]));
   const listOf = (corners: Corner[]): Uint32Array => slab.copyIndexes(corners.map((c) => positions.get(c) as number));
   const measure = new Measure(shape, () => []);

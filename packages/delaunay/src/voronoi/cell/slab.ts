@@ -5,6 +5,11 @@ const SLAB_BYTES = 16384;
 export class Slab {
   private buffer = new ArrayBuffer(0);
   private used = 0;
+  private readonly size: number;
+
+  constructor(size: number = SLAB_BYTES) {
+    this.size = size;
+  }
 
   doubles(length: number): Float64Array {
     const start = this.take(8 * length);
@@ -31,7 +36,7 @@ export class Slab {
   private take(bytes: number): number {
     // A buffer that was transferred to a worker has length 0, and is replaced like a full one.
     if (this.used + bytes >= this.buffer.byteLength) {
-      this.buffer = new ArrayBuffer(Math.max(bytes, SLAB_BYTES));
+      this.buffer = new ArrayBuffer(Math.max(bytes, this.size));
       this.used = 0;
     }
     this.used += bytes;

@@ -3,6 +3,9 @@ import type { Centers } from '../dual/centers';
 import { isModerate, ROUNDING, UNDERFLOW } from '../dual/rounding';
 import { largestMagnitude, negate, unitVector } from '../dual/vectors';
 
+/** The factor by which a sum may be smaller than its terms, and still be good to about twelve digits. */
+const MOST_CANCELLATION = 1000;
+
 /** A halfspace as integers. The true normal is the row's times 2^exponent. */
 export interface ExactWall {
   readonly row: IntegerRow;
@@ -16,7 +19,7 @@ export interface Wall {
   readonly offset: number;
   /** The sum of the sizes of the terms that went into `offset`. */
   readonly offsetSize: number;
-  /** The offset for coordinates measured from the origin. */
+  /** The offset for coordinates measured from the origin; NaN if cancellation has taken too many of its digits. */
   readonly level: number;
   readonly exact: () => ExactWall;
 }
@@ -36,19 +39,21 @@ export function bisectorWall(centers: Centers, site: number, other: number): Wal
   const normal: number[] = [];
   let squared = 0;
   let middle = 0;
+  let middleSize = 0;
   for (let axis = 0; axis < dimension; axis++) {
     const from = points[site * dimension + axis];
     const to = points[other * dimension + axis];
     normal.push(sign * (to - from));
     squared += (to - from) * (to - from);
     middle += (to - from) * (to + from);
+    middleSize += Math.abs((to - from) * (to + from));
   }
   const weight = weights ? weights[other] - weights[site] : 0;
   return {
     normal,
     offset: (sign * (weight - squared)) / 2,
     offsetSize: (Math.abs(weight) + squared) / 2,
-    level: (sign * (weight - middle)) / 2,
+    level: middleSize <= MOST_CANCELLATION * Math.abs(weight - middle) ? (sign * (weight - middle)) / 2 : NaN,
     exact: once(() => {
       const row = centers.exact.bisector(site, other);
       return { row: furthest ? negate(row) : row, exponent: centers.exact.exponent - 1 };
