@@ -2,6 +2,7 @@ export { HullError, type HullErrorCode, type Point, type Points, type Progress }
 export { type AlphaShapeOptions, alphaShape } from './alpha/alpha-shape';
 export { AlphaShape, type AlphaShapeJSON } from './alpha/shape';
 export { type DelaunatorArrays, toDelaunator } from './delaunator';
+export { delaunay } from './delaunay';
 export type { DelaunayOptions } from './options';
 export { Triangulation, type TriangulationJSON } from './triangulation';
 export { Voronoi } from './voronoi/diagram';
