@@ -1,0 +1,39 @@
+import type { Dataset } from '../model';
+import { principalAxes } from './principal-axes';
+
+/** Takes flat coordinates in the dataset's space to three stage coordinates a point. */
+export type Projection = (coordinates: ArrayLike<number>) => Float32Array;
+
+/** The middle of the points' box, and half of each side. Halving first keeps the largest doubles from overflowing. */
+export function boxOf({ coordinates, dimension }: Dataset): { center: number[]; reach: number[] } {
+  const low = new Array<number>(dimension).fill(Infinity);
+  const high = new Array<number>(dimension).fill(-Infinity);
+  coordinates.forEach((x, i) => {
+    low[i % dimension] = Math.min(low[i % dimension], x / 2);
+    high[i % dimension] = Math.max(high[i % dimension], x / 2);
+  });
+  return { center: low.map((x, axis) => x + high[axis]), reach: low.map((x, axis) => high[axis] - x) };
+}
+
+/** Centres and scales in doubles, since the single precision of the stage would blur points far from the origin. */
+export function projectionOf(dataset: Dataset): Projection {
+  const { dimension } = dataset;
+  const { center, reach } = boxOf(dataset);
+  const size = Math.max(...reach) || 1;
+  const normalize = (coordinates: ArrayLike<number>): Float64Array =>
+    new Float64Array(coordinates).map((x, i) => (x - center[i % dimension]) / size);
+  const axes =
+    dimension > 3
+      ? principalAxes(normalize(dataset.coordinates), dimension)
+      : [0, 1, 2].map((axis) => center.map((_, k) => Number(k === axis)));
+
+  return (coordinates) => {
+    const normal = normalize(coordinates);
+    const positions = new Float32Array((normal.length / dimension) * 3 || 0);
+    for (let i = 0; i < positions.length; i++) {
+      const start = Math.floor(i / 3) * dimension;
+      for (let k = 0; k < dimension; k++) positions[i] += axes[i % 3][k] * normal[start + k];
+    }
+    return positions;
+  };
+}

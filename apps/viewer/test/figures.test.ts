@@ -1,0 +1,65 @@
+import { generatePoints } from '@hull/geom/internal';
+import { describe, expect, it } from 'vitest';
+import { JOBS } from '../src/compute/jobs';
+
+const of = (dimension: number, coordinates: ArrayLike<number>) => ({
+  name: 'points',
+  dimension,
+  coordinates: Float64Array.from(coordinates),
+});
+
+const AWKWARD = {
+  'no points': of(0, []),
+  'one point': of(3, [1, 2, 3]),
+  'one point twice, far away': of(2, [1e30, 5, 1e30, 5]),
+  'numbers on a line': of(1, [3, 1, 4, 1.5]),
+  'collinear points': of(3, [0, 0, 0, 1, 1, 1, 3, 3, 3]),
+  'a polygon in space': of(3, [0, 0, 5, 2, 0, 5, 2, 2, 5, 0, 2, 5, 1, 0.5, 5]),
+  'a line in 5-d': of(5, [0, 0, 0, 0, 0, 1, 2, 3, 4, 5, 2, 4, 6, 8, 10]),
+  'huge numbers': of(
+    2,
+    generatePoints('cube', 20, 2).map((x) => x * 1.7e308),
+  ),
+  'tiny numbers': of(
+    3,
+    generatePoints('cube', 20, 3).map((x) => x * 1e-300),
+  ),
+  'points in 5-d': of(5, generatePoints('ball', 20, 5)),
+};
+
+describe.each(['hull', 'delaunay', 'voronoi'] as const)('the %s view', (view) => {
+  it.each(Object.entries(AWKWARD))('draws %s at finite places', (_, dataset) => {
+    const { layers, notes } = JOBS.draw(dataset, view);
+    expect(layers.length + notes.length).toBeGreaterThan(0);
+    for (const { positions, index = positions.subarray(0, positions.length / 3).keys() } of layers) {
+      const corners = [...index].flatMap((corner) => [0, 1, 2].map((axis) => positions[3 * corner + axis]));
+      expect(corners.filter((x) => !Number.isFinite(x))).toEqual([]);
+    }
+  });
+});
+
+it.each([
+  [3, 12],
+  [4, 32],
+])('draws a %i-cube with its %i edges and no diagonal', (dimension, edges) => {
+  const { layers } = JOBS.draw(of(dimension, generatePoints('lattice', 2 ** dimension, dimension)), 'hull');
+  expect(layers.find(({ style }) => style === 'edge')?.index).toHaveLength(2 * edges);
+});
+
+it('keeps points apart that single precision would merge', () => {
+  const { positions } = JOBS.place(of(2, [1e12, 1e12, 1e12 + 1, 1e12 + 2]));
+  expect([...positions]).toEqual([-0.5, -1, 0, 0.5, 1, 0]);
+});
+
+it('projects without distortion points that span three dimensions of six', () => {
+  const solid = generatePoints('cube', 50, 3);
+  const { positions } = JOBS.place(
+    of(
+      6,
+      [...solid].flatMap((x) => [x, -x]),
+    ),
+  );
+  const gap = (flat: ArrayLike<number>, i: number) => Math.hypot(...[0, 1, 2].map((k) => flat[3 * i + k] - flat[k]));
+  for (let i = 2; i < 50; i++)
+    expect(gap(positions, i) / gap(positions, 1)).toBeCloseTo(gap(solid, i) / gap(solid, 1), 4);
+});
