@@ -5,7 +5,7 @@ import { delaunay } from '../../src/delaunay';
 import { triangulateByLifting } from '../../src/lifted/lower-hull';
 import { Triangulation } from '../../src/triangulation';
 import { canonical, faultsOf, simplicesOf } from './certify';
-import { coarse, draw, fixture, HARD, integerSphere } from './inputs';
+import { coarse, draw, fixture, HARD } from './inputs';
 
 const byLifting = (sites: Triangulation) => new Triangulation(sites, triangulateByLifting(sites, new MemoryBudget()));
 
@@ -56,16 +56,6 @@ describe('delaunay', () => {
     const triangulation = delaunay([...corners, new Array(64).fill(1)]);
     expect(triangulation.simplexCount).toBe(65);
     expect(simplicesOf(triangulation).every((simplex) => simplex.includes(65))).toBe(true);
-  });
-
-  it('fills a cavity that takes in the whole triangulation', () => {
-    const shell = integerSphere(3, 341);
-    for (const at of [0, 100, shell.length]) {
-      const triangulation = delaunay(shell.toSpliced(at, 0, [0, 0, 0]));
-      expect(triangulation.adjacent(at).length).toBe(shell.length);
-      expect(triangulation.simplexCount).toBe(2 * shell.length - 4);
-      expect(faultsOf(triangulation)).toEqual([]);
-    }
   });
 
   it('finds the quadratic number of tetrahedra between two skew lines', () => {

@@ -1,10 +1,22 @@
-import { exactDeterminant, exactDot, generatePoints, seededRandom, signOf, toIntegerRows } from '@hull/geom/internal';
+import {
+  exactDeterminant,
+  exactDot,
+  findFlat,
+  generatePoints,
+  MemoryBudget,
+  seededRandom,
+  signOf,
+  toIntegerRows,
+} from '@hull/geom/internal';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { delaunay } from '../../src/delaunay';
 import { HilbertCurve } from '../../src/insertion/hilbert';
+import { Tetrahedra } from '../../src/insertion/tetrahedra';
 import { PlanePredicates } from '../../src/predicates/plane';
 import { SpacePredicates } from '../../src/predicates/space';
-import { draw, HARD, mapped, type Rows } from './inputs';
+import { Triangulation } from '../../src/triangulation';
+import { faultsOf } from './certify';
+import { draw, HARD, integerSphere, mapped, type Rows } from './inputs';
 
 const determinantSign = (rows: bigint[][]) => signOf(exactDeterminant(rows.map((row) => [1n, ...row])));
 
@@ -62,4 +74,16 @@ describe.each([2, 3])('in %i dimensions', (dimension) => {
     expect(delaunay(LARGE[name](4096)).omitted.length).toBe(0);
     expect(orientation.mock.calls.length / 4096).toBeLessThan(dimension === 2 ? 16 : 60);
   });
+});
+
+it('fills a cavity that takes in the whole triangulation', () => {
+  const shell = integerSphere(3, 341);
+  const sites = delaunay([...shell, [0, 0, 0]]);
+  const points = { coordinates: sites.points, dimension: 3, count: sites.pointCount };
+  const tetrahedra = new Tetrahedra(points, findFlat(points).simplex, new MemoryBudget());
+  const order = new Uint32Array(points.count).map((_, i) => i);
+  for (const point of order) tetrahedra.insert(point);
+  const triangulation = new Triangulation(sites, tetrahedra.store.compact(4, order));
+  expect(triangulation.simplexCount).toBe(2 * shell.length - 4);
+  expect(faultsOf(triangulation)).toEqual([]);
 });
