@@ -3,7 +3,7 @@ import { vertexAt } from '../measure/chart';
 import type { Solid } from '../measure/solid';
 import { dot, rowAt } from '../measure/vectors';
 import { groupCoplanar } from './coplanar';
-import { Gauge, type Slab } from './gauge';
+import { Gauge } from './gauge';
 import type { Groups } from './groups';
 import { FaceMerger } from './merge';
 import { outlinesOf, simplifyOutlines } from './polygons';
@@ -33,27 +33,27 @@ function endsOf({ corners, neighbors }: Boundary, faces: Groups): number[][] {
   return ends;
 }
 
-function cornersOf(boundary: Boundary, faces: Groups, slabs?: ReadonlyMap<number, Slab>, gauge?: Gauge): number[][] {
+function cornersOf(boundary: Boundary, faces: Groups, merger: FaceMerger | undefined): number[][] {
   const { rank, vertices } = boundary;
   if (rank === 2) return endsOf(boundary, faces);
   const lists = rank === 3 ? outlinesOf(boundary, faces) : vertexSetsOf(boundary, faces);
   // Every vertex of an exact face is one of its corners.
-  if (!gauge || !slabs?.size) return lists;
+  if (!merger?.slabs.size) return lists;
   const facesAt = Array.from(vertices, (): number[] => []);
   lists.forEach((list, face) => {
     for (const vertex of list) facesAt[vertex].push(face);
   });
-  return (rank === 3 ? simplifyOutlines : simplifyVertexSets)(lists, facesAt, slabs, gauge, rank);
+  return (rank === 3 ? simplifyOutlines : simplifyVertexSets)(lists, facesAt, merger, rank);
 }
 
 /** The faces of a hull of rank 1 or more, in the order of their first facets. */
 export function facesOf(solid: Solid, tolerance: number | undefined): Face[] {
   const { boundary, equations } = solid;
   const { cells, areas } = groupCoplanar(solid.normals);
-  const gauge = tolerance === 0 || boundary.rank === 1 ? undefined : new Gauge(boundary, tolerance);
-  const merger = gauge && new FaceMerger(solid, gauge, cells, areas);
+  const isExact = tolerance === 0 || boundary.rank === 1;
+  const merger = isExact ? undefined : new FaceMerger(solid, new Gauge(boundary, tolerance), cells, areas);
   const faces = merger?.faces ?? cells;
-  const lists = cornersOf(boundary, faces, merger?.slabs, gauge);
+  const lists = cornersOf(boundary, faces, merger);
   // Faces are views of shared arrays, which costs far less than three buffers each.
   const width = boundary.dimension + 1;
   const planes = new Float64Array(faces.count * width);
@@ -64,14 +64,7 @@ export function facesOf(solid: Solid, tolerance: number | undefined): Face[] {
     const equation = rowAt(planes, width, position);
     const slab = merger?.slabs.get(face);
     if (slab) equation.set([...slab.normal, 0 - dot(slab.normal, vertexAt(boundary, 0)) - slab.level * slab.unit]);
-    else
-      equation.set(
-        rowAt(
-          equations,
-          width,
-          facets.reduce((best, facet) => (areas[facet] > areas[best] ? facet : best)),
-        ),
-      );
+    else equation.set(rowAt(equations, width, faces.largestOf(face, areas)));
     for (const vertex of lists[face]) indexes[end++] = boundary.vertices[vertex];
     return { vertices: indexes.subarray(end - lists[face].length, end), equation, facets: facets.sort() };
   });

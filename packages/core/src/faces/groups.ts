@@ -29,6 +29,10 @@ export class Groups {
     this.starts.push(this.size);
   }
 
+  largestOf(group: number, areas: Float64Array): number {
+    return this.facetsOf(group).reduce((best, facet) => (areas[facet] > areas[best] ? facet : best));
+  }
+
   facetsOf(group: number): Uint32Array {
     return this.members.subarray(this.starts[group], this.starts[group + 1] ?? this.size);
   }

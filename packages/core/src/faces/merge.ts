@@ -16,9 +16,9 @@ export class FaceMerger {
   readonly faces: Groups;
   /** The slab of each face that has more than one cell. */
   readonly slabs: Map<number, Slab> = new Map();
+  readonly gauge: Gauge;
   private readonly boundary: Boundary;
   private readonly equations: Float64Array;
-  private readonly gauge: Gauge;
   private readonly cells: Groups;
   private readonly areas: Float64Array;
   // For each vertex, the last face that took it.
@@ -40,16 +40,23 @@ export class FaceMerger {
     }
   }
 
+  slabOf(face: number): Slab {
+    const { corners, rank } = this.boundary;
+    const fitted = this.slabs.get(face);
+    if (fitted) return fitted;
+    const facet = this.faces.largestOf(face, this.areas);
+    return this.gauge.slabThrough(corners[facet * rank], this.normalOf(facet));
+  }
+
   private normalOf(facet: number): Float64Array {
     const { dimension } = this.boundary;
     return this.equations.subarray(facet * (dimension + 1), facet * (dimension + 1) + dimension);
   }
 
   private grow(cell: number): void {
-    const { faces, cells, areas, boundary } = this;
-    const seed = cells.facetsOf(cell).reduce((best, facet) => (areas[facet] > areas[best] ? facet : best));
-    let slab = this.gauge.slabThrough(boundary.corners[seed * boundary.rank], this.normalOf(seed));
+    const { faces } = this;
     this.take(cell);
+    let slab = this.slabOf(faces.count);
     const alone = faces.size;
     for (let fits = 0, fitted = faces.starts[faces.count] + 1; fits < MOST_FITS; fits++) {
       this.flood(slab);

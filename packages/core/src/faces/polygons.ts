@@ -1,6 +1,7 @@
 import type { Boundary } from '../boundary';
-import { type Gauge, type Slab, STRAIGHT } from './gauge';
+import { type Gauge, STRAIGHT } from './gauge';
 import type { Groups } from './groups';
+import type { FaceMerger } from './merge';
 
 /** The vertices around each face of a hull of rank 3, counter-clockwise from outside. */
 export function outlinesOf({ corners, neighbors, vertices }: Boundary, faces: Groups): number[][] {
@@ -62,12 +63,12 @@ function markBends(outline: readonly number[], isCorner: Uint8Array, gauge: Gaug
 }
 
 /** Where faces meet at vertices that the tolerance cannot tell apart, lets one of them stand for the others. */
-function weld(polygons: number[][], facesAt: number[][], slabs: ReadonlyMap<number, Slab>, gauge: Gauge): void {
+function weld(polygons: number[][], facesAt: number[][], merger: FaceMerger): void {
+  const { gauge } = merger;
   const canMove = (vertex: number, target: number): boolean =>
     facesAt[vertex].every((face) => {
       const polygon = polygons[face];
-      const slab = slabs.get(face);
-      if (!polygon.includes(target)) return slab ? gauge.holds(slab, target) : false;
+      if (!polygon.includes(target)) return gauge.holds(merger.slabOf(face), target);
       const apart = Math.abs(polygon.indexOf(vertex) - polygon.indexOf(target));
       return polygon.length > 3 && (apart === 1 || apart === polygon.length - 1);
     });
@@ -78,8 +79,7 @@ function weld(polygons: number[][], facesAt: number[][], slabs: ReadonlyMap<numb
       if (isNew) facesAt[target].push(face);
     }
   };
-  for (const face of slabs.keys()) {
-    const polygon = polygons[face];
+  for (const polygon of polygons) {
     for (let i = 0; i < polygon.length; i++) {
       const [a, b] = [polygon[i], polygon[(i + 1) % polygon.length]];
       if (gauge.distanceToSegment(a, b, b) > 1) continue;
@@ -92,15 +92,10 @@ function weld(polygons: number[][], facesAt: number[][], slabs: ReadonlyMap<numb
 }
 
 /** The outlines with their corners only. Faces agree on which those are, so the polygons still close up. */
-export function simplifyOutlines(
-  outlines: number[][],
-  facesAt: number[][],
-  slabs: ReadonlyMap<number, Slab>,
-  gauge: Gauge,
-): number[][] {
+export function simplifyOutlines(outlines: number[][], facesAt: number[][], merger: FaceMerger): number[][] {
   const isCorner = Uint8Array.from(facesAt, (faces) => (faces.length > 2 ? 1 : 0));
-  for (const outline of outlines) markBends(outline, isCorner, gauge);
+  for (const outline of outlines) markBends(outline, isCorner, merger.gauge);
   const polygons = outlines.map((outline) => outline.filter((vertex) => isCorner[vertex]));
-  weld(polygons, facesAt, slabs, gauge);
+  weld(polygons, facesAt, merger);
   return polygons;
 }

@@ -1,8 +1,9 @@
 import type { Boundary } from '../boundary';
 import { dot } from '../measure/vectors';
 import { nearestPoint } from '../query/nearest';
-import { type Gauge, type Slab, STRAIGHT } from './gauge';
+import { STRAIGHT } from './gauge';
 import type { Groups } from './groups';
+import type { FaceMerger } from './merge';
 
 /** The vertices of each face, ascending. */
 export function vertexSetsOf({ corners, rank, vertices }: Boundary, faces: Groups): number[][] {
@@ -24,8 +25,7 @@ export function vertexSetsOf({ corners, rank, vertices }: Boundary, faces: Group
 export function simplifyVertexSets(
   sets: number[][],
   facesAt: number[][],
-  slabs: ReadonlyMap<number, Slab>,
-  gauge: Gauge,
+  { slabs, gauge }: FaceMerger,
   rank: number,
 ): number[][] {
   const isCorner = facesAt.map((faces) => faces.some((face) => !slabs.has(face)));

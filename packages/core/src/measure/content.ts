@@ -1,5 +1,5 @@
 import { bitLength, EPSILON, exactHeight, scaleByPowerOfTwo, toDouble } from '@hull/geom/internal';
-import { vertexAt } from './chart';
+import { type Chart, vertexAt } from './chart';
 import { toScaledDoubles } from './exact-facets';
 import { ACCURACY, type FacetNormals } from './facet-normals';
 import { lengthOf } from './vectors';
@@ -92,7 +92,7 @@ export function contentOf(normals: FacetNormals): Content {
 }
 
 /** The centre of mass: the mean of the cones' centroids, by their volumes. */
-export function centroidOf({ chart: { boundary, rank } }: FacetNormals, { shares }: Content): Float64Array {
+export function centroidOf({ boundary, rank }: Chart, { shares }: Content): Float64Array {
   const { coordinates, dimension } = boundary;
   return vertexAt(boundary, 0).map((apex, k) => {
     // Halves, since a whole difference may overflow.

@@ -37,14 +37,6 @@ export class ExactFacets {
     return this.points[vertex];
   }
 
-  /** The sum of all vertices. */
-  sum(): bigint[] {
-    const { coordinates, rank } = this.chart;
-    const sum = this.grid.map(() => 0n);
-    for (let i = 0; i < coordinates.length; i++) sum[i % rank] += toInteger(coordinates[i], this.grid[i % rank]);
-    return sum;
-  }
-
   /** The facet's plane, positive outside. Its normal is (rank - 1)! times as long as the facet is large. */
   plane(facet: number): ExactPlane {
     const { rank, boundary } = this.chart;

@@ -1,13 +1,19 @@
 import type { Boundary } from '../boundary';
 import { type Chart, chartOf } from './chart';
-import { type Content, contentOf } from './content';
+import { type Content, centroidOf, contentOf } from './content';
 import { equationsOf } from './equations';
 import { FacetNormals } from './facet-normals';
 
 /** The geometry that measures, faces and queries share, each part computed on first use. */
 export class Solid {
   readonly boundary: Boundary;
-  private readonly known: { chart?: Chart; normals?: FacetNormals; equations?: Float64Array; content?: Content } = {};
+  private readonly known: {
+    chart?: Chart;
+    normals?: FacetNormals;
+    equations?: Float64Array;
+    content?: Content;
+    centroid?: Float64Array;
+  } = {};
 
   constructor(boundary: Boundary) {
     this.boundary = boundary;
@@ -29,6 +35,12 @@ export class Solid {
   get content(): Content {
     this.known.content ??= contentOf(this.normals);
     return this.known.content;
+  }
+
+  get centroid(): Float64Array {
+    const { rank, coordinates } = this.boundary;
+    this.known.centroid ??= rank > 0 ? centroidOf(this.chart, this.content) : coordinates.slice();
+    return this.known.centroid;
   }
 
   get equations(): Float64Array {

@@ -2,14 +2,11 @@ import { EPSILON, exactDot, exactNormal, powerOfTwo, ratioToDouble, signOf } fro
 import { type ExactFacets, toScaledDoubles } from '../measure/exact-facets';
 import type { FacetNormals } from '../measure/facet-normals';
 import { SimplexNormal } from '../measure/simplex-normal';
+import type { Solid } from '../measure/solid';
 import { rowAt } from '../measure/vectors';
+import { centerOf } from './center';
 import { Landmarks } from './landmarks';
-
-/** A point on the grid of `ExactFacets`: `numerators / weight`. With weight 0 it is a direction. */
-export interface RationalPoint {
-  readonly numerators: readonly bigint[];
-  readonly weight: bigint;
-}
+import type { RationalPoint } from './rational-point';
 
 /** A spoke takes three roundings of numbers below 8. */
 const SPOKE_NOISE = 24 * EPSILON;
@@ -23,7 +20,7 @@ export class Locator {
   facet = 0;
   readonly exact: ExactFacets;
   private readonly normals: FacetNormals;
-  // The mean of the vertices: exactly, and in scaled coordinates from vertex 0.
+  // The centre: exactly, and in scaled coordinates from vertex 0.
   private readonly exactCenter: RationalPoint;
   private readonly center: Float64Array;
   // The way from the centre to each vertex, and to the point that is sought.
@@ -35,12 +32,12 @@ export class Locator {
   private readonly visits: Float64Array;
   private walks = 0;
 
-  constructor(normals: FacetNormals) {
+  constructor(solid: Solid) {
+    const { normals } = solid;
     const { exact, scaled, exponents, chart } = normals;
     const { rank, boundary } = chart;
     const facetCount = boundary.corners.length / rank;
-    const weight = BigInt(boundary.vertices.length);
-    const numerators = exact.sum();
+    const { numerators, weight } = centerOf(solid);
     this.normals = normals;
     this.exact = exact;
     this.exactCenter = { numerators, weight };

@@ -1,5 +1,5 @@
 import { EPSILON } from '@hull/geom/internal';
-import { addMultiple, difference, dot, lengthOf } from '../measure/vectors';
+import { addMultiple, difference, dot, lengthOf, normalize } from '../measure/vectors';
 
 /** The point of a convex set that is nearest to a target. */
 export interface Nearest {
@@ -69,23 +69,20 @@ export function nearestPoint(
   let corners = [start];
   let weights = [1];
   let gap = difference(target, start);
-  // The exact algorithm never meets a set of corners twice; round-off can bring it back to one.
-  const met = new Set<string>();
-  for (let length = lengthOf(gap); length > 0 && corners.length <= target.length; length = lengthOf(gap)) {
-    const direction = gap.map((x) => x / length);
+  let least = lengthOf(gap);
+  // In exact arithmetic each step comes closer. Round-off can hide a gain, or lead in a circle, so patience is limited.
+  for (let idle = 0; least > 0 && corners.length <= target.length && idle < 8 + 2 * target.length; idle++) {
+    const direction = normalize(gap);
     const next = support(direction);
     const step = difference(next, corners[0]);
     const noise = step.reduce((sum, x, k) => sum + Math.abs(x * direction[k]), 0) * 4 * EPSILON;
-    const [moreCorners, moreWeights] = [
-      [...corners, next],
-      [...weights, 0],
-    ];
-    const key = moreCorners.map((corner) => dot(corner, direction)).join();
-    if (!(dot(step, direction) > noise) || met.has(key)) break;
-    met.add(key);
+    if (!(dot(step, direction) > noise) || corners.some((corner) => corner.every((x, k) => x === next[k]))) break;
+    const moreCorners = [...corners, next];
+    const moreWeights = [...weights, 0];
     const closer = descend(moreCorners, moreWeights, target);
-    if (!closer || lengthOf(closer) > length * (1 + 1e-9)) break;
+    if (!closer || lengthOf(closer) > least * (1 + 1e-9)) break;
     [corners, weights, gap] = [moreCorners, moreWeights, closer];
+    if (lengthOf(gap) < least) [least, idle] = [lengthOf(gap), 0];
   }
   const point = corners[0].slice();
   for (let i = 1; i < corners.length; i++) addMultiple(point, difference(corners[i], corners[0]), weights[i]);

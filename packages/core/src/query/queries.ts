@@ -1,11 +1,12 @@
 import { exactDifference, toIntegerRows } from '@hull/geom/internal';
 import { vertexAt } from '../measure/chart';
 import type { Solid } from '../measure/solid';
-import { boundsOf } from '../measure/vectors';
+import { boundsOf, difference, dot, rowAt } from '../measure/vectors';
 import { DepthFinder } from './depth';
 import { Locator } from './locator';
 import { type Nearest, nearestPoint } from './nearest';
-import { castRay, offFlat, onGrid, type RayHit } from './ray';
+import { offFlat, onGrid, type RationalPoint } from './rational-point';
+import { castRay, type RayHit } from './ray';
 import { SupportFinder } from './support';
 
 /** Answers questions about a hull that has a vertex. Each search structure is built when it is first needed. */
@@ -32,10 +33,7 @@ export class Queries {
       const [row, corner] = toIntegerRows([point, vertexAt(boundary, 0)]).rows;
       if (offFlat(chart, exactDifference(row, corner)).some((gap) => gap !== 0n)) return 1;
     }
-    const side = locator.sideOfDoubles(point, () => {
-      const { rows, exponent } = toIntegerRows([point]);
-      return onGrid(chart, locator.exact, rows[0], exponent);
-    });
+    const side = locator.sideOfDoubles(point, () => this.exactly(point));
     return chart.flat ? Math.max(side, 0) : side;
   }
 
@@ -58,7 +56,29 @@ export class Queries {
     return castRay(this.solid.chart, this.getLocator(), origin, direction);
   }
 
+  private exactly(point: Float64Array): RationalPoint {
+    const { rows, exponent } = toIntegerRows([point]);
+    return onGrid(this.solid.chart, this.solid.normals.exact, rows[0], exponent);
+  }
+
+  /**
+   * The target's foot on the plane of the facet that it is over, if that is on the hull. This spares the search among
+   * the corners of a large face, which all tie.
+   */
+  private footOn(locator: Locator, target: Float64Array): Nearest | undefined {
+    const { boundary, equations, centroid } = this.solid;
+    locator.side(this.exactly(target));
+    const normal = rowAt(equations, 4, locator.facet).subarray(0, 3);
+    const distance = dot(normal, difference(target, vertexAt(boundary, boundary.corners[3 * locator.facet])));
+    const point = target.map((x, k) => x - distance * normal[k]);
+    const within = point.map((x, k) => x + 1e-12 * (centroid[k] - x));
+    return distance > 0 && within.every(Number.isFinite) && this.side(within) <= 0 ? { point, distance } : undefined;
+  }
+
   private nearest(target: Float64Array): Nearest {
+    const locator = this.solid.boundary.rank === 3 && !this.solid.chart.flat && this.getLocator();
+    const foot = locator && this.footOn(locator, target);
+    if (foot) return foot;
     const { min, max } = this.bounds;
     // Near the largest doubles, differences would overflow.
     const scale = target.some((x, k) => Math.max(Math.abs(x), -min[k], max[k]) > 1e300) ? 2 ** 16 : 1;
@@ -75,7 +95,7 @@ export class Queries {
   }
 
   private getLocator(): Locator | undefined {
-    if (this.solid.boundary.rank > 0) this.locator ??= new Locator(this.solid.normals);
+    if (this.solid.boundary.rank > 0) this.locator ??= new Locator(this.solid);
     return this.locator;
   }
 

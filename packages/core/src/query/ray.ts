@@ -1,8 +1,8 @@
-import { exactDifference, exactDot, type IntegerRow, ratioToDouble, toIntegerRows } from '@hull/geom/internal';
+import { exactDifference, exactDot, ratioToDouble, toIntegerRows } from '@hull/geom/internal';
 import { type Chart, vertexAt } from '../measure/chart';
-import type { ExactFacets } from '../measure/exact-facets';
 import { lengthOf } from '../measure/vectors';
-import type { Locator, RationalPoint } from './locator';
+import type { Locator } from './locator';
+import { offFlat, onGrid } from './rational-point';
 
 /** Where a ray first meets the boundary of a hull. */
 export interface RayHit {
@@ -18,27 +18,6 @@ type Time = readonly [bigint, bigint];
 
 const START: Time = [0n, 1n];
 const timeOfZero = (value: bigint, slope: bigint): Time => (slope > 0n ? [-value, slope] : [value, -slope]);
-
-/** The point `row · 2^exponent / weight` on the chart's grid. */
-export function onGrid(
-  { axes }: Chart,
-  { grid }: ExactFacets,
-  row: IntegerRow,
-  exponent: number,
-  weight = 1n,
-): RationalPoint {
-  const coarsest = Math.max(exponent, ...grid);
-  return {
-    numerators: axes.map((axis, k) => row[axis] << BigInt(coarsest - grid[k])),
-    weight: weight << BigInt(coarsest - exponent),
-  };
-}
-
-/** A multiple of what is left of a vector once the part in the flat with the same chart coordinates is taken away. */
-export function offFlat({ flat, axes }: Chart, vector: IntegerRow): bigint[] {
-  if (!flat) return [];
-  return vector.map((x, k) => flat.steps.reduce((rest, step, i) => rest - step[k] * vector[axes[i]], x * flat.minor));
-}
 
 /** Casts a ray in exact arithmetic. A hull of rank 0 has no locator. */
 export function castRay(

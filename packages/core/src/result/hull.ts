@@ -2,7 +2,6 @@ import { flattenPoints, HullError, type Point } from '@hull/geom';
 import { describe, flattenPoint, toRows } from '@hull/geom/internal';
 import type { Boundary, HullStats } from '../boundary';
 import { type Face, facesOf } from '../faces/faces';
-import { centroidOf } from '../measure/content';
 import { Solid } from '../measure/solid';
 import { Queries } from '../query/queries';
 import type { RayHit } from '../query/ray';
@@ -48,7 +47,6 @@ export class Hull {
   readonly #solid: Solid;
   #facets: Uint32Array | undefined;
   #queries: Queries | undefined;
-  #centroid: Float64Array | undefined;
 
   constructor(boundary: Boundary) {
     this.#solid = new Solid(boundary);
@@ -100,8 +98,7 @@ export class Hull {
 
   /** The centre of mass of the solid, within its flat. The hull of no points has no coordinates here. */
   get centroid(): Float64Array {
-    this.#centroid ??= this.rank > 0 ? centroidOf(this.#solid.normals, this.#solid.content) : this.points.slice();
-    return this.#centroid;
+    return this.#solid.centroid;
   }
 
   /**
