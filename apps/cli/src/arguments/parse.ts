@@ -17,7 +17,7 @@ function tokenize(args: string[], table: FlagTable) {
   return parseArgs({ args, options: Object.fromEntries(options), strict: false, tokens: true }).tokens;
 }
 
-function valueOf(name: string, flag: Flag<unknown>, given: string | undefined): unknown {
+function readValue(name: string, flag: Flag<unknown>, given: string | undefined): unknown {
   if (given === undefined && flag.alone !== undefined) return flag.alone;
   if (given === undefined || /^--[a-z]/.test(given)) throw usageError(`${name} needs a value: ${flag.expected}.`);
   const value = flag.parse(given);
@@ -45,7 +45,7 @@ export function parseArguments<Table extends FlagTable>(args: string[], table: T
       given = next.value;
       tokens.shift();
     }
-    flags[key] = valueOf(name, table[key], given);
+    flags[key] = readValue(name, table[key], given);
   }
   return { flags: flags as FlagValues<Table>, operands };
 }

@@ -2,9 +2,9 @@ import { flagName } from './flag';
 
 /** Options that the libraries' messages also name in passing, quoted or not. */
 const MENTION =
-  /'(maxVertices|visibleFrom|approximate|partition|select|order|onStep)'|\b(memoryLimit|maxVertices)\b|\b(algorithm|select): '([\w-]+)'/g;
+  /'(maxVertices|visibleFrom|approximate|partition|select|order|onStart)'|\b(memoryLimit|maxVertices)\b|\b(algorithm|select): '([\w-]+)'/g;
 
-const RENAMED: Readonly<Record<string, string>> = { format: '--input-format', onStep: '--trace' };
+const RENAMED: Readonly<Record<string, string>> = { format: '--input-format', onStart: '--trace' };
 
 const flagFor = (option: string): string => RENAMED[option] ?? flagName(option);
 

@@ -16,8 +16,7 @@ const columns: Flag<string[] | 'all'> = {
 
 const DELIMITER_NAMES: Readonly<Record<string, string>> = { tab: '\t', '\\t': '\t', space: ' ' };
 
-/** How the reader is told what it cannot detect. */
-export const READER_FLAGS = section('Input', {
+export const INPUT_FLAGS = section('Input', {
   columns,
   labels: text('COLUMN', 'The column that labels the points; by default a column of text, if there is one'),
   noLabels: toggle('Leave labels out'),
@@ -26,16 +25,10 @@ export const READER_FLAGS = section('Input', {
   inputFormat: choice(INPUT_FORMATS, 'The format, in place of detecting it'),
   delimiter: text('CHARACTER', 'What separates cells: one character, tab or space'),
   decimal: text('MARK', "The decimal mark, '.' or ','"),
-  header: choice(['true', 'false'], "Whether a table's first row holds names"),
+  header: { ...choice(['true', 'false'], "Whether a table's first row holds names"), placeholder: 'BOOLEAN' },
   encoding: text('NAME', 'The encoding of text, such as windows-1252'),
+  threads: wholeNumber(1, 64, 'Threads that read; by default up to 4 for large files and 2 for a long pipe'),
 });
-
-export const INPUT_FLAGS = {
-  ...READER_FLAGS,
-  ...section('Input', {
-    threads: wholeNumber(1, 64, 'Threads that read; by default up to 4 for large files and 2 for a long pipe'),
-  }),
-};
 
 export type InputFlags = FlagValues<typeof INPUT_FLAGS> & { readonly memoryLimit?: number };
 

@@ -1,9 +1,11 @@
+import { existsSync } from 'node:fs';
 import { defineCommand } from '../../arguments/command';
-import { type Flag, section } from '../../arguments/flag';
+import { type Flag, section, usageError } from '../../arguments/flag';
 import { distance } from '../../arguments/kinds';
 import { INPUT_FLAGS } from '../../input/flags';
 import { OUTPUT_FLAGS, openOutput } from '../../output/result';
 import { note } from '../../system/terminal';
+import { isCommand } from '../catalog';
 import { LIMIT_FLAGS } from '../limits';
 import { buildAtOnce, buildStreaming } from './build';
 import { VARIANT_FLAGS, variantOf } from './variants';
@@ -30,6 +32,8 @@ export const command = defineCommand({
     'hull generate lattice | hull --faces --format facets',
   ],
   async run(flags, paths) {
+    const late = paths.find((path) => isCommand(path) && !existsSync(path));
+    if (late) throw usageError(`There is no file '${late}'. Put the command first: hull ${late} [FLAGS].`);
     const output = openOutput(flags);
     const variant = variantOf(flags);
     const request = { paths, flags, wantsLabels: output.wantsLabels };
