@@ -89,6 +89,13 @@ describe.each([1, 2, 3, 4])('in %i-d', (dimension) => {
   });
 });
 
+it('a weight that squeezes a cell flat leaves it null, and its neighbors meet', () => {
+  const points = grid(3, 2);
+  const diagram = voronoi(points, { weights: points.map(([x]) => (x === 1 ? -1 : 0)) });
+  expect(diagram.cells().map((cell) => cell === null)).toEqual(points.map(([x]) => x === 1));
+  expect(ascending(cellAt(diagram, 3).neighbors)).toEqual([0, 5, 6]);
+});
+
 it('a site one ulp off a circle splits its vertex', () => {
   const square = (corner: number) => voronoi([0, 0, 1, 0, 0, 1, 1, corner], { dimension: 2 });
   expect([square(1).vertexCount, square(1).ridges.length]).toEqual([1, 4]);

@@ -1,5 +1,5 @@
 // One step of the double description method (Motzkin, Raiffa, Thompson and Thrall, 1953), with every sign exact.
-import { exactDot, type IntegerRow } from '@hull/geom/internal';
+import { exactDot, exactNormal, type IntegerRow } from '@hull/geom/internal';
 import { combine, lowestTerms, negate } from '../dual/vectors';
 import { type Corner, cornersByWall, HORIZON, type Polyhedron } from './corner';
 import type { Frame } from './frame';
@@ -15,19 +15,31 @@ export function cut(frame: Frame, polyhedron: Polyhedron, number: number): Polyh
   if (!sides.includes(-1)) return null;
   const kept = corners.filter((_, k) => sides[k] <= 0);
   if (kept.length < corners.length) {
-    const { row } = wall.exact();
     const inside = new Set(corners.filter((_, k) => sides[k] < 0));
     const neighborsOf = edgeFinder(corners, frame.dimension - lines.length - 1);
     for (const outer of corners.filter((_, k) => sides[k] > 0)) {
       for (const [inner, walls] of neighborsOf(outer, inside)) {
-        const [from, to] = [frame.exact(inner), frame.exact(outer)];
-        const between = combine(exactDot(row, to), from, -exactDot(row, from), to);
-        kept.push(frame.exactCorner(between, [...walls, number], Math.max(inner.depth, outer.depth) + 1));
+        const isPlain = lines.length === 0 && walls.length === frame.dimension - 1 && !walls.includes(HORIZON);
+        kept.push(isPlain ? meetingOf(frame, [...walls, number]) : crossingOf(frame, inner, outer, walls, number));
       }
     }
   }
   for (let k = 0; k < corners.length; k++) if (sides[k] === 0) corners[k].walls.push(number);
   return { corners: kept, lines };
+}
+
+/** The vertex where `dimension` independent walls meet. It is cheaper than a crossing, and its integers are shorter. */
+function meetingOf(frame: Frame, walls: number[]): Corner {
+  const point = exactNormal(walls.map((number) => frame.wall(number).exact().row));
+  return frame.exactCorner(point[frame.dimension] < 0n ? negate(point) : point, walls, 0);
+}
+
+/** The corner where an edge, which lies on `walls`, crosses one more. */
+function crossingOf(frame: Frame, inner: Corner, outer: Corner, walls: number[], number: number): Corner {
+  const { row } = frame.wall(number).exact();
+  const [from, to] = [frame.exact(inner), frame.exact(outer)];
+  const between = combine(exactDot(row, to), from, -exactDot(row, from), to);
+  return frame.exactCorner(between, [...walls, number], Math.max(inner.depth, outer.depth) + 1);
 }
 
 /**

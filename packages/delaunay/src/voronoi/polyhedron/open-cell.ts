@@ -1,6 +1,6 @@
 import { NONE } from '../../mesh';
 import { lowestTerms, negate } from '../dual/vectors';
-import { type Corner, cornersByWall, HORIZON, type Polyhedron } from './corner';
+import { type Corner, HORIZON, type Polyhedron } from './corner';
 import type { Frame } from './frame';
 
 /** Puts a corner on the bisectors between the frame's site and the other sites of a simplex, but for one slot. */
@@ -14,7 +14,7 @@ function addWalls({ dual, site }: Frame, corner: Corner, simplex: number, skippe
 
 /**
  * A site's cell before clipping, read off its star: a vertex for each circumsphere, and a ray for each face of the
- * convex hull at the site. Null if the cell has no interior.
+ * convex hull at the site. Null for a site without a star: the triangulation omits those whose cell has no interior.
  */
 export function openCell(frame: Frame): Polyhedron | null {
   const { dual, site } = frame;
@@ -41,7 +41,5 @@ export function openCell(frame: Frame): Polyhedron | null {
 
   const corners = [...found.values()];
   for (const corner of corners) if (corner.walls.length > rank) corner.walls = [...new Set(corner.walls)];
-  // Weights can squeeze a cell into one of its walls.
-  const isFlat = dual.mesh.weights && [...cornersByWall(corners).values()].some((on) => on.length === corners.length);
-  return isFlat ? null : { corners, lines: dual.lines };
+  return { corners, lines: dual.lines };
 }
