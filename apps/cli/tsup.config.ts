@@ -1,3 +1,4 @@
+import { copyFile } from 'node:fs/promises';
 import { defineConfig } from 'tsup';
 
 export default defineConfig({
@@ -9,4 +10,5 @@ export default defineConfig({
   splitting: true,
   sourcemap: true,
   clean: true,
+  onSuccess: () => copyFile('node_modules/@hull/viewer/dist/index.html', 'dist/viewer.html'),
 });
