@@ -1,4 +1,4 @@
-import { bitLength, type IntegerRow, ratioToDouble, toDouble } from '@hull/geom/internal';
+import { type IntegerRow, ratioToDouble } from '@hull/geom/internal';
 
 // Adding 0 turns the -0 of an underflow into 0.
 
@@ -10,8 +10,9 @@ export function roundPoint(exact: IntegerRow): number[] {
 
 /** The unit vector along an exact (x, 0). */
 export function roundDirection(exact: IntegerRow): number[] {
-  const bits = Math.max(...exact.map(bitLength));
-  const scaled = exact.slice(0, -1).map((x) => toDouble(x, -bits));
+  // Dividing first makes the rounding the same for every multiple of x.
+  const largest = exact.reduce((most, x) => (x > most ? x : -x > most ? -x : most), 0n);
+  const scaled = exact.slice(0, -1).map((x) => ratioToDouble(x, largest));
   const length = Math.hypot(...scaled);
   return scaled.map((x) => x / length + 0);
 }

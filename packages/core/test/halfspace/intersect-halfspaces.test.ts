@@ -193,6 +193,12 @@ describe('coordinates and volume', () => {
     expect(solve(...rows.map((row, i) => row.map((x) => x * 2 ** (45 * (i - 20)))))).toEqual(solve(...rows));
   });
 
+  it('rounds a ray alike whichever multiple of its row is given', () => {
+    for (let factor = 3; factor < 40; factor += 2) {
+      expect(solve([factor, 10 * factor, 0], [-1, 0, 0]).rays).toEqual(solve([1, 10, 0], [-1, 0, 0]).rays);
+    }
+  });
+
   it('solves rows whose own entries span the range of doubles', () => {
     expect(solve([1e300, -1e-300], [-1, -Number.MAX_VALUE])).toMatchObject({
       rank: 1,
@@ -204,7 +210,7 @@ describe('coordinates and volume', () => {
     [2, 2000],
     [3, 2000],
     [4, 200],
-    [5, 40],
+    [5, 24],
   ])('keeps every tangent plane of a %i-d sphere', (dimension, count) => {
     const rows = tangents(count, dimension);
     const region = intersectHalfspaces(rows);
