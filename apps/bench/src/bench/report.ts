@@ -34,7 +34,7 @@ export function reportSetting({ peers, settings }: Session): string {
   return [
     `Measured by \`pnpm bench\` on ${hardware}. ${[`Node ${process.versions.node}`, ...versions].join('; ')}.`,
     'Each library runs each row in a fresh process, on the same doubles.',
-    `A time is the median of up to ${settings.turns} warm turns, taken in rotation; slow calls get fewer, down to one.`,
+    `A time is the median of up to ${settings.turns} warm turns, taken in rotation. A call of several seconds gets fewer; a peer may get only its first.`,
     `A peer is cut off after ${settings.limit / 1000} s. Answers agree unless marked †.`,
     ...(settings.scale === 1 ? [] : [`**Inputs are scaled by ${settings.scale}, so these figures mean nothing.**`]),
   ].join(' ');
