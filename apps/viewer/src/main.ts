@@ -32,6 +32,7 @@ async function compute(worker: Session, view: View): Promise<void> {
   shown = dataset;
   const present = (figure: Figure): void => {
     stage?.show(figure.layers);
+    stage?.frame(figure.extent ?? positions);
     showFacts(
       [['Points', positions.length / 3], ['Dimension', dataset.dimension], ...figure.facts],
       [...(dataset.notes ?? []), ...notes, ...figure.notes],

@@ -27,6 +27,8 @@ export interface Layer {
 /** A result as it is shown. */
 export interface Figure {
   readonly layers: readonly Layer[];
+  /** Stage positions for the camera to take in, where those are not the points themselves. */
+  readonly extent?: Float32Array;
   readonly facts: readonly (readonly [name: string, value: number])[];
   readonly notes: readonly string[];
 }

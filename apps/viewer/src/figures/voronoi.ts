@@ -54,8 +54,11 @@ function drawCells(dataset: Dataset, project: Projection): Figure {
         colors: Uint8Array.from(colors),
       },
       { style: 'seam', positions, index: Uint32Array.from(edges) },
-      { style: dimension === 1 ? 'vertex' : 'site', positions: dimension === 1 ? positions : sites },
+      { style: 'site', positions: sites, index: chosen },
+      // On a line, cells have no area to colour, so their ends are marked.
+      ...(dimension === 1 ? [{ style: 'horizonEnd', positions } as const] : []),
     ],
+    extent: positions,
     facts: [
       ['Rank', rank],
       ['Cells', sites.length / 3 - omitted.length],

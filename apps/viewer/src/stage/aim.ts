@@ -1,8 +1,8 @@
 import { MathUtils, MOUSE, type PerspectiveCamera, TOUCH, Vector3 } from 'three';
 import type { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 
-/** Room around the points, enough for the box that Voronoi cells are clipped to in the plane. */
-const MARGIN = 0.16;
+/** Room around what is framed, in stage units. */
+const MARGIN = 0.12;
 /** Seen from straight above its apex, a cone would look flat. */
 const VIEWING_ANGLE = MathUtils.degToRad(38);
 

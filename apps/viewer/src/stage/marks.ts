@@ -81,7 +81,7 @@ function markOf(layer: Layer): Mark {
           )
         : new LineSegments2(
             wideGeometryOf(layer),
-            materialFor(key, () => new LineMaterial({ ...look, linewidth: size })),
+            materialFor(key, () => new LineMaterial({ ...look, linewidth: size, fog: true })),
           );
     lines.material.opacity = opacity * room ** 0.3;
     return lines;

@@ -1,11 +1,14 @@
-import { AmbientLight, DirectionalLight, Group, PerspectiveCamera, Scene, Vector3, WebGLRenderer } from 'three';
+import { AmbientLight, DirectionalLight, Fog, Group, PerspectiveCamera, Scene, Vector3, WebGLRenderer } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import type { Layer } from '../model';
 import { aimCamera, turnToward } from './aim';
 import { type Mark, marksOf } from './marks';
+import { COLORS } from './styles';
 
 /** How near a point the pointer must be to pick it, in CSS pixels. */
 const PICK_RADIUS = 10;
+/** The far side fades over this distance, which tells it from the near side in a mesh of lines. */
+const FOG_DEPTH = 1.6;
 
 /** The canvas, its camera and its lights. It draws only when something has changed. */
 export class Stage {
@@ -15,6 +18,7 @@ export class Stage {
   readonly #marks = new Group();
   readonly #scene = new Scene().add(this.#camera, this.#marks);
   #positions: Float32Array = new Float32Array(0);
+  #extent: Float32Array = new Float32Array(0);
   #focus: Vector3 | undefined;
   #flat = false;
   #moved = false;
@@ -36,16 +40,23 @@ export class Stage {
     new ResizeObserver(() => this.#resize(canvas)).observe(canvas);
   }
 
-  /** Sets the points that the camera frames and that can be picked. Flat ones are seen from straight above. */
+  /** Sets the points that can be picked, and frames them. Flat ones are seen from straight above. */
   setPoints(positions: Float32Array, flat: boolean): void {
     this.#positions = positions;
+    this.#extent = positions;
     this.#flat = flat;
     this.resetView();
   }
 
+  /** Takes in other positions than the points, unless the user has moved the camera. */
+  frame(extent: Float32Array): void {
+    this.#extent = extent;
+    if (!this.#moved) this.resetView();
+  }
+
   resetView(): void {
     this.#moved = false;
-    aimCamera(this.#camera, this.#controls, this.#positions, this.#flat);
+    aimCamera(this.#camera, this.#controls, this.#extent, this.#flat);
     this.#invalidate();
   }
 
@@ -95,6 +106,7 @@ export class Stage {
     this.#camera.near = distance / 100;
     this.#camera.far = distance + 100;
     this.#camera.updateProjectionMatrix();
+    this.#scene.fog = new Fog(COLORS.night, distance, distance + FOG_DEPTH);
     this.#renderer.render(this.#scene, this.#camera);
   }
 }
