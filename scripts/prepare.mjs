@@ -23,7 +23,9 @@ function buildCommand() {
   try {
     cpSync('.', copy, { recursive: true, filter: (path) => !LEFT_BEHIND.has(basename(path)) });
     pnpm('--filter . --filter @hull/cli... install --no-frozen-lockfile --prod=false');
-    pnpm('--filter @hull/cli... run build');
+    // The command needs no declarations, and they take most of a library's build.
+    pnpm('--filter "./packages/*" run build --no-dts');
+    pnpm('--filter @hull/viewer --filter @hull/cli run build');
     pnpm('--filter @hull/cli deploy --legacy --prod --config.node-linker=hoisted deployed');
     rmSync('dist', { recursive: true, force: true });
     cpSync(join(copy, 'deployed'), 'dist/cli', { recursive: true, dereference: true });
