@@ -1,0 +1,50 @@
+import { Mesh, Raycaster, Vector3 } from 'three';
+import { expect, it, vi } from 'vitest';
+
+vi.spyOn(console, 'log').mockImplementation(() => {});
+
+it('wraps a three.js model in a small mesh that stops rays from every side', async () => {
+  const { model, hull, collider } = await import('../collision-mesh.js');
+  expect(hull.vertices).toHaveLength(64);
+  expect(collider.getAttribute('position').count).toBe(3 * (2 * 64 - 4));
+  const position = model.getAttribute('position');
+  const mesh = new Mesh(collider);
+  for (let i = 0; i < position.count; i += 37) {
+    const vertex = new Vector3().fromBufferAttribute(position, i);
+    // A ray meets only the front of a triangle, so one wound the wrong way would let it through.
+    const hits = new Raycaster(vertex.clone().setLength(10), vertex.clone().setLength(-1)).intersectObject(mesh);
+    expect(hits[0].distance).toBeLessThan(10);
+    expect(hits[0].point.length()).toBeGreaterThan(vertex.length() - 0.2);
+  }
+});
+
+it('tiles the map with cells, each nearer to its own airport than to any other', async () => {
+  const { sites, bounds, cells, svg } = await import('../airport-map.js');
+  const drawn = cells.filter(Boolean);
+  expect(cells).toHaveLength(3376);
+  expect(svg.match(/<polygon/g)).toHaveLength(drawn.length);
+  expect(svg).toContain('<title>JFK</title>');
+  const area = drawn.reduce((sum, cell) => sum + cell.volume, 0);
+  expect(area).toBeCloseTo((bounds.max[0] - bounds.min[0]) * (bounds.max[1] - bounds.min[1]), 6);
+  for (const { site, centroid } of drawn.filter((_, i) => i % 10 === 0)) {
+    const gaps = cells.map((_, i) => Math.hypot(sites[2 * i] - centroid[0], sites[2 * i + 1] - centroid[1]));
+    expect(gaps.indexOf(Math.min(...gaps))).toBe(site);
+  }
+});
+
+it('rebuilds a volcano to within a metre, passing through every surveyed height', async () => {
+  const { survey, heightAt, meanError } = await import('../terrain.js');
+  for (const { place, z } of survey) expect(heightAt(place)).toBeCloseTo(z, 9);
+  expect(meanError).toBeLessThan(1);
+});
+
+it('recovers pure materials that no pixel comes near', async () => {
+  const { materials, pixels, recovered } = await import('../spectral-unmixing.js');
+  const gap = (material, spectra) =>
+    Math.min(...spectra.map((spectrum) => Math.max(...material.map((x, band) => Math.abs(x - spectrum[band])))));
+  expect(recovered).toHaveLength(4);
+  for (const material of materials) {
+    expect(gap(material, pixels)).toBeGreaterThan(0.1);
+    expect(gap(material, recovered)).toBeLessThan(0.005);
+  }
+});
