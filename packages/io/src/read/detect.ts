@@ -13,7 +13,7 @@ import type { FormatReader, PointSink } from './sink';
 import { settleTable } from './table/layout';
 import { TableReader } from './table/reader';
 import { isBinary, markLength, startsWith } from './text/ascii';
-import { COMMENT, type Sample, sampleLines } from './text/sample';
+import { type Sample, sampleLines } from './text/sample';
 
 /** The first bytes of a file. */
 export interface Head {
@@ -47,7 +47,7 @@ function markedFormat(head: Head, { fileName }: ReadOptions): InputFormat | unde
 
 /** The mesh format that the first lines show. The extension counts only where they leave it open. */
 function meshFormat(sample: Sample, { fileName }: ReadOptions): InputFormat | undefined {
-  const lines = sample.lines.map(({ text }) => text).filter((text) => !COMMENT.test(text));
+  const lines = sample.lines.filter(({ comment }) => !comment).map(({ text }) => text);
   const [first = '', second = 'endsolid'] = lines;
   const extension = extensionOf(fileName);
   if (OFF_KEYWORD.test(first)) return 'off';
@@ -65,7 +65,9 @@ function openColumns(sample: Sample, sink: PointSink): FormatReader {
   const tabular = options.delimiter !== undefined || options.header !== undefined || options.decimal === ',';
   const mayBeQhull = options.format === undefined ? !tabular : options.format === 'qhull';
   const qhull = mayBeQhull ? settleQhull(sample, options) : undefined;
-  return qhull ? new QhullReader(sink, qhull) : new TableReader(sink, settleTable(sample, options));
+  return qhull && 'format' in qhull
+    ? new QhullReader(sink, qhull)
+    : new TableReader(sink, settleTable(sample, options, qhull));
 }
 
 /** The reader for the format that the options name or the head shows. */

@@ -1,7 +1,7 @@
 import { cutShort, limitError, parseError } from '../faults';
 import { MAX_LINE_BYTES } from '../limits';
 import type { FormatReader, PointSink } from '../sink';
-import { SPACE } from '../text/ascii';
+import { isBlank, isLineEnd } from '../text/ascii';
 import { type Scalar, viewOf } from './scalars';
 
 export interface Property {
@@ -53,7 +53,7 @@ export class RecordReader implements FormatReader {
         position = end;
       }
     }
-    if (bytes.subarray(position).some((byte) => byte > SPACE)) throw parseError(SURPLUS);
+    if (bytes.subarray(position).some((byte) => !isLineEnd(byte) && !isBlank(byte))) throw parseError(SURPLUS);
     return bytes.length;
   }
 

@@ -45,8 +45,7 @@ function findField(fields: readonly Field[], wanted: string | number, option: st
   );
 }
 
-const isIndex = ({ name }: Field, position: number): boolean =>
-  name !== undefined && isIndexName(name) && (name !== '' || position === 0);
+const isIndex = ({ name }: Field, position: number): boolean => name !== undefined && isIndexName(name, position);
 
 function pickNumbers(fields: readonly Field[]): number[] {
   const [doubtful] = fieldsWhere(
@@ -90,7 +89,10 @@ export function chooseColumns(fields: readonly Field[], options: ReadOptions, us
   const unused = fieldsWhere(
     fields,
     (field, position) =>
-      field.kind === 'number' && position !== label && !picks.includes(position) && !isIndex(field, position),
+      field.kind === 'number' &&
+      position !== label &&
+      !picks.includes(position) &&
+      !(position === 0 && isIndex(field, 0)),
   );
   const warning =
     `Took columns ${listNames(columns)} and left out the numbers in ` +

@@ -4,7 +4,7 @@ const UNIT = /^(?:m|mm|cm|km|um|µm|μm|nm|ft|in|px|deg|degrees?|dd|decimal|coor
 const CARTESIAN = [/^x(?:coord|pos)?$/, /^y(?:coord|pos)?$/, /^z(?:coord|pos)?$/];
 const GEOGRAPHIC = [/^(?:longitude|long?|lng|longitud)$/, /^(?:latitude|lat|latitud)$/];
 const INDEX =
-  /^(?:|#|id|index|idx|fid|objectid|row|rowid|no|nr|unnamed \d+|(?:point|node|vertex|row) (?:id|index|no|number))$/;
+  /^(?:id|index|idx|fid|objectid|rowid|no|nr|unnamed \d+|(?:point|node|vertex|row) (?:id|index|no|number))$/;
 
 /** The words of a name, in lower case and without a unit: "PickupLongitude (deg)" gives pickup, longitude. */
 function wordsOfName(name: string): string[] {
@@ -18,8 +18,13 @@ function wordsOfName(name: string): string[] {
   return words?.filter((word, position) => position === 0 || !UNIT.test(word)) ?? [];
 }
 
-/** Whether a column so named counts or identifies the rows. An empty name is how pandas and R head their index. */
-export const isIndexName = (name: string): boolean => INDEX.test(wordsOfName(name).join(' '));
+/** Whether a column so named counts or identifies the rows. pandas and R leave such a first column unnamed. */
+export const isIndexName = (name: string, position: number): boolean =>
+  (position === 0 && /^#?$/.test(name)) || INDEX.test(wordsOfName(name).join(' '));
+
+/** Whether a cell below a name is its unit, or a rule such as "----". */
+export const isUnit = (cell: string): boolean =>
+  UNIT.test(cell.toLowerCase()) || /^(?:[([].*[)\]]|[:=-]{3,}|°|met[er]{2}s?)$/.test(cell);
 
 export const isLabelName = (name: string): boolean => /^(?:name|label|title)$/i.test(name.trim());
 

@@ -4,7 +4,8 @@ import { RunReader } from '../run-reader';
 import type { PointSink } from '../sink';
 import { wordsOf } from '../text/cursor';
 import { COMMENT } from '../text/sample';
-import { POINT_NOTATION, readSpelled, spellingOf } from '../text/spelling';
+import { OPEN_NOTATION, readSpelled, spellingOf } from '../text/spelling';
+import { MEANT_AS_NUMBER } from './judge';
 import type { QhullLayout } from './layout';
 
 const REMEDY = "Correct the file, or if it has no Qhull header, set the option 'format' to 'columns'.";
@@ -47,8 +48,8 @@ export class QhullReader extends RunReader {
 
   private readWords(rest: string): void {
     for (const word of COMMENT.test(rest) ? [] : wordsOf(rest)) {
-      const value = readSpelled(word, POINT_NOTATION);
-      if (Number.isNaN(value) && !/^[+-]?(?:[.,]?\d|nan$|inf$|infinity$)/i.test(word)) {
+      const value = readSpelled(word, OPEN_NOTATION);
+      if (Number.isNaN(value) && !MEANT_AS_NUMBER.test(word)) {
         if (this.filled === 0 || spellingOf(word) !== 'missing') return;
       }
       if (!Number.isFinite(value) && !this.layout.skipInvalid) {

@@ -46,3 +46,6 @@ export function splitCells(record: string, delimiter: string): string[] | 'open'
 
 /** How many cells there are up to the last that is not empty. */
 export const filledWidth = (cells: readonly string[]): number => cells.findLastIndex((cell) => cell !== '') + 1;
+
+/** A first cell such as "#12" or "#ff0000", which may be a label and no comment. */
+export const MARKED_LABEL = /^#(?:\d+|[\da-f]{3,8})\b/i;

@@ -7,10 +7,11 @@ import { HEAD_BYTES, MAX_COLUMNS } from '../limits';
 import { extensionOf, type ReadOptions } from '../options';
 import type { Declared } from '../qhull/layout';
 import { LEGACY_WARNING } from '../text/encoding';
-import type { Sample } from '../text/sample';
+import type { Sample, SampleLine } from '../text/sample';
 import type { Notation } from '../text/spelling';
-import { BLANKS } from './cells';
-import { divideRows, isCount, type Parts } from './header';
+import { isCount } from './body';
+import { BLANKS, MARKED_LABEL } from './cells';
+import { divideRows, type Parts } from './header';
 import { findNotation } from './notation';
 import { findDelimiter, splitRows } from './rows';
 
@@ -26,6 +27,8 @@ export interface TableLayout {
   /** The header's cells, to know it again in files that were joined. */
   readonly names: readonly string[];
   readonly declared: Declared | undefined;
+  /** A count of rows that would show the first to be a header of Qhull's. */
+  readonly suspect: Declared | undefined;
   readonly choice: Choice;
   readonly skipInvalid: boolean;
 }
@@ -85,10 +88,16 @@ function doubtsAbout({ preamble, header, body }: Parts, options: ReadOptions): s
   return doubts;
 }
 
+/** Where only lines such as "#ff0000,1,2" have numbers, they are the rows and no comments. */
+function revealRows(lines: readonly SampleLine[]): readonly SampleLine[] {
+  if (lines.some(({ text, comment }) => !comment && /\d/.test(text))) return lines;
+  return lines.map((line) => (MARKED_LABEL.test(line.text) ? { ...line, comment: false } : line)).slice(0, 200);
+}
+
 /** Settles how a table is read from its first lines. */
-export function settleTable(sample: Sample, options: ReadOptions): TableLayout {
+export function settleTable(sample: Sample, options: ReadOptions, suspect?: Declared): TableLayout {
   const hint = SEPARATOR_HINT.exec(sample.lines[0]?.text ?? '')?.[1];
-  const lines = sample.lines.slice(hint ? 1 : 0);
+  const lines = revealRows(sample.lines.slice(hint ? 1 : 0));
   const delimiter =
     options.delimiter ?? hint ?? (options.format === 'tsv' ? '\t' : findDelimiter(lines, options.decimal));
   const rows = splitRows(lines, delimiter);
@@ -112,6 +121,7 @@ export function settleTable(sample: Sample, options: ReadOptions): TableLayout {
     leastWidth: fields.findLastIndex(({ kind }, column) => kind === 'number' || choice.picks.includes(column)) + 1,
     names: header?.cells ?? [],
     declared: count && { count: Number(count.cells[0]), line: count.line },
+    suspect,
     choice: { ...choice, warnings: [...doubtsAbout(parts, options), ...choice.warnings, ...legacy] },
     skipInvalid: options.skipInvalid ?? false,
   };

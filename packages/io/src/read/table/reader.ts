@@ -6,7 +6,7 @@ import { isLineEnd, QUOTE } from '../text/ascii';
 import { decodeText, LEGACY_WARNING } from '../text/encoding';
 import { COMMENT } from '../text/sample';
 import { isNumber, readSpelled } from '../text/spelling';
-import { filledWidth, splitCells } from './cells';
+import { filledWidth, MARKED_LABEL, splitCells } from './cells';
 import type { TableLayout } from './layout';
 import { PlainRow } from './plain-row';
 
@@ -82,7 +82,7 @@ export class TableReader extends RunReader {
     const { choice, width } = this.layout;
     if (typeof cells === 'string' || cells.length < width || choice.picks.includes(0)) return false;
     if (!choice.picks.every((pick) => isNumber(cells[pick]))) return false;
-    const taken = /^#[\da-f]+\b/i.test(record) && filledWidth(cells) <= width;
+    const taken = MARKED_LABEL.test(record) && filledWidth(cells) <= width;
     this.sink.warn(
       taken
         ? "Took rows that start with '#' and a number for points. Put a blank after the '#' of a comment."
@@ -122,7 +122,12 @@ export class TableReader extends RunReader {
 
   finish(): void {
     if (this.open) throw parseError(`Line ${this.text.line} opens a quote that is never closed. Close or remove it.`);
-    const { declared } = this.layout;
+    const { declared, suspect } = this.layout;
+    if (suspect?.count === this.sink.rows) {
+      throw parseError(
+        `Line ${suspect.line} may be a point, or start Qhull's header: the count fits. Set the option 'format' to 'qhull' or 'columns'.`,
+      );
+    }
     if (!declared || declared.count === this.sink.rows) return;
     throw parseError(
       `Line ${declared.line} holds only the number ${declared.count}, but is no count of the ` +

@@ -8,6 +8,8 @@ export interface SampleRow {
   /** Without empty cells at the end, and without the mark of a comment. */
   readonly cells: readonly string[];
   readonly comment: boolean;
+  /** Whether it starts with a quote. */
+  readonly quoted: boolean;
 }
 
 /** The most lines over which a quoted cell is followed here. A longer one only makes the sample poorer. */
@@ -17,8 +19,7 @@ const LONGEST_RECORD = 16;
 export function splitRows(lines: readonly SampleLine[], delimiter: string): SampleRow[] {
   const rows: SampleRow[] = [];
   for (let first = 0; first < lines.length; first++) {
-    const { number: line, text } = lines[first];
-    const comment = COMMENT.test(text);
+    const { number: line, text, comment } = lines[first];
     // "#,x,y" is a header whose first column is called #.
     let record = comment && !text.startsWith(`#${delimiter.trim() || '\n'}`) ? text.replace(COMMENT, '') : text;
     let cells = splitCells(record, delimiter);
@@ -30,7 +31,7 @@ export function splitRows(lines: readonly SampleLine[], delimiter: string): Samp
     if (typeof cells === 'string') cells = text.split(delimiter);
     else first = last;
     const width = filledWidth(cells);
-    if (width > 0) rows.push({ line, cells: cells.slice(0, width), comment });
+    if (width > 0) rows.push({ line, cells: cells.slice(0, width), comment, quoted: text.startsWith('"') });
   }
   return rows;
 }
@@ -54,7 +55,7 @@ function isTabbed(lines: readonly SampleLine[]): boolean {
 
 /** The delimiter under which the sample holds the most numbers. In a tie, the one least likely to be within a cell. */
 export function findDelimiter(sample: readonly SampleLine[], decimal?: string): string {
-  const lines = sample.filter(({ text }) => !COMMENT.test(text));
+  const lines = sample.filter(({ comment }) => !comment);
   const present = ['\t', ';', '|', BLANKS, ','].filter((delimiter) => {
     if (delimiter === BLANKS) return !isTabbed(lines);
     if (delimiter === decimal) return lines.some(({ text }) => /",|,"/.test(text));
@@ -62,5 +63,6 @@ export function findDelimiter(sample: readonly SampleLine[], decimal?: string): 
   });
   if (present.length === 1) return present[0];
   const scores = present.map((delimiter) => score(splitRows(lines, delimiter)));
-  return present[scores.indexOf(Math.max(...scores))];
+  const best = Math.max(...scores);
+  return best > 0 ? present[scores.indexOf(best)] : (present.find((delimiter) => delimiter !== BLANKS) ?? BLANKS);
 }

@@ -15,7 +15,7 @@ import {
 } from './ascii';
 import { decodeText } from './encoding';
 import { scanNumber } from './scan-number';
-import { POINT_NOTATION, readSpelled } from './spelling';
+import { OPEN_NOTATION, readSpelled } from './spelling';
 
 export function checkLineLength(length: number, line: number): void {
   if (length <= MAX_LINE_BYTES) return;
@@ -105,7 +105,7 @@ export class Cursor {
       if (this.plainNumber(row, count)) continue;
       const word = this.word();
       if (word === '') return count;
-      row[count] = readSpelled(word, POINT_NOTATION);
+      row[count] = readSpelled(word, OPEN_NOTATION);
     }
     return limit;
   }

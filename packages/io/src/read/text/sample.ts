@@ -6,6 +6,7 @@ import { decodeText } from './encoding';
 export interface SampleLine {
   readonly number: number;
   readonly text: string;
+  readonly comment: boolean;
 }
 
 /** The first lines of a file that are not blank. */
@@ -15,6 +16,8 @@ export interface Sample {
   readonly whole: boolean;
   /** Whether any of them was not UTF-8. */
   readonly legacy: boolean;
+  /** How many lines of the file are neither blank nor comments, if its head is all of it. */
+  contentLines(): number | undefined;
 }
 
 /** Lines that are neither blank nor comments: enough to see past a long preamble, and quick to try five ways. */
@@ -22,22 +25,30 @@ const SAMPLE_LINES = 200;
 
 export const COMMENT = /^\s*(?:#+|\/\/+|%+)/;
 
-export function sampleLines({ bytes, whole }: Head): Sample {
+export function sampleLines(head: Head, limit: number = SAMPLE_LINES): Sample {
+  const { bytes, whole } = head;
   const lines: SampleLine[] = [];
   let legacy = false;
   let start = 0;
-  for (let number = 1, content = 0; start < bytes.length && content < SAMPLE_LINES; number++) {
+  for (let number = 1, content = 0; start < bytes.length && content < limit; number++) {
     let end = start;
     while (end < bytes.length && !isLineEnd(bytes[end])) end++;
     if (end === bytes.length && !whole) break;
     const text = decodeText(bytes.subarray(start, end), () => {
       legacy = true;
     });
-    if (/[^\s,;]/.test(text)) {
-      lines.push({ number, text });
-      if (!COMMENT.test(text)) content++;
+    const comment = COMMENT.test(text);
+    if (/[^\s,;\p{Cc}]/u.test(text)) {
+      lines.push({ number, text, comment });
+      if (!comment) content++;
     }
     start = end + (bytes[end] === RETURN && bytes[end + 1] === LINE_FEED ? 2 : 1);
   }
-  return { lines, whole: whole && start >= bytes.length, legacy };
+  return {
+    lines,
+    whole: whole && start >= bytes.length,
+    legacy,
+    contentLines: () =>
+      whole ? sampleLines(head, Infinity).lines.filter(({ comment }) => !comment).length : undefined,
+  };
 }

@@ -8,7 +8,8 @@ export interface Notation {
   readonly certainty: 'assumed' | 'seen' | 'grouped';
 }
 
-export const POINT_NOTATION: Notation = { mark: '.', certainty: 'seen' };
+/** For formats in which no comma separates numbers, so that one within a number is a decimal mark. */
+export const OPEN_NOTATION: Notation = { mark: '.', certainty: 'assumed' };
 
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([, '’])(?:\d{2,3}\1)*\d{3}(?:\.\d*)?$/;
