@@ -78,6 +78,7 @@ describe('the command line', () => {
     ['qvoronoi FC', "'FC'"],
     ['qdelaunay W0.1', "'W'"],
     ['qconvex W-1', 'no negative value'],
+    ['qconvex C5', 'Merging leaves only'],
     ['qconvex G i', "'i' would spoil"],
     ['qdelaunay m', "'m' cannot draw 3-d"],
     ['qvoronoi G', "'G' cannot draw 3-d"],

@@ -61,6 +61,8 @@ export const PIPELINES: Record<string, string[]> = {
   'coplanar and interior points': [
     ...cross(inEach(DIMENSIONS, 'c 10 W0 t5'), ['qconvex Fv Fc FN FP p s Fs', 'qconvex Fv Qc p FN']),
     ...cross(inEach(DIMENSIONS, 'c 6 W0.2 t5 P0.5,0.1'), ['qconvex Fv Qc Qi Fc FN FP p s', 'qconvex Fv Qi Fc s']),
+    ...cross(inEach([2, 3], '20 s C1,0'), ['qconvex Qc s Fs FS']),
+    ...cross(inEach([2, 3], '50 s C3,1e-15'), ['qconvex s Fs FS']),
     ...cross(rbox('27 M1,0', '16 M3,4 D2'), ['qconvex Qc p s Fs', 'qconvex Qci p s']),
   ],
   'selected facets': [
@@ -87,6 +89,7 @@ export const PIPELINES: Record<string, string[]> = {
       'qvoronoi FN PA5 p o Fv',
     ]),
     'rbox 20 D2 | qhull Fv d PD2 i',
+    'rbox 10 | qconvex Fv PA0',
   ],
   transforms: [
     ...cross(inEach(DIMENSIONS, '15 B3 t7'), [

@@ -27,6 +27,8 @@ describe('merging', () => {
     ['81 M0.1,0.2 D4 | qdelaunay Qu', 1],
     ['200 s D2 | qdelaunay Qz', 1],
     ['100 M1,0 D2 C1,1e-15 | qdelaunay', 81],
+    ['100 M1e200,0,0 D2 | qdelaunay', 81],
+    ['100 M1e-200,0,0 D2 | qdelaunay', 81],
     ['300 r D2 | qdelaunay', 1],
     ['c | qdelaunay', 1],
     ['y | qdelaunay', 1],
@@ -82,6 +84,11 @@ describe('the formats', () => {
 
   it('repeat a Voronoi vertex for each triangle of its square under Qt', async () => {
     expect(await rows('rbox c D2 O1 | qvoronoi Qt p Fv')).toMatchObject({ 1: [2], 2: [1, 1], 3: [1, 1], 4: [4] });
+  });
+
+  it.each([1e-200, 1e200])('give the Voronoi vertex of a square of size %d', async (size) => {
+    const [x, y] = (await rows(`rbox c D2 B${size} O${3 * size} | qvoronoi p`))[2];
+    expect([x / size, y / size]).toEqual([expect.closeTo(3, 12), expect.closeTo(3, 12)]);
   });
 
   it('list a repeated site with a region of its first copy', async () => {

@@ -79,6 +79,11 @@ export function buildModel(input: Input, command: Command, warn: Warn): Model {
   const sites = project(whole, axes);
   checkSize(sites, command);
   const polytope = polytopeOf(sites, [...axes, whole.dimension], command);
+  if (polytope && !command.lifted && polytope.faces.count <= sites.dimension && command.has('C', 'A')) {
+    throw new Fault(
+      `Merging leaves only ${polytope.faces.count} facets. Give 'Cn' a smaller value, or 'An' a larger one.`,
+    );
+  }
   if (polytope) return { polytope, interior: interior ? axes.map((axis) => interior[axis]) : [] };
   const own = command.mode === 'convex' ? '' : ` or \`hull ${command.mode}\``;
   const advice = `Drop an axis with 'Qbk:0Bk:0', or use \`hull convex\`${own}, where flat input has an answer.`;

@@ -1,11 +1,12 @@
 import { convexHull, type Hull, verifyHull } from '@hull/core';
 import type { FlatPoints } from '@hull/geom';
 import { pickPoints } from '@hull/geom/internal';
-import { Facets } from './facets';
+import { Facets, type Mesh } from './facets';
 import { lazy } from './groups';
 import { cosineOf, type Merging, mergeFacets } from './merge';
 import { placeOnHull } from './place';
 import { NO_OUTER_FACETS, type Polytope } from './polytope';
+import { nearRepeats } from './repeats';
 import { thicknessOf } from './simplex';
 import { meanOf, range, type Vector } from './vectors';
 
@@ -39,10 +40,25 @@ function hullOf(points: FlatPoints, subset: Uint32Array | undefined, engine?: En
   return { hull, used, restore: (indexes) => (subset ? indexes.map((index) => subset[index]) : indexes) };
 }
 
-function surfaceOf(sites: FlatPoints, { hull, restore }: PartHull, roundOff = 0, tolerance?: number): Surface {
-  const { dimension: width, neighbors, facetCount } = hull;
+function meshOf(sites: FlatPoints, { hull, restore }: PartHull, roundOff: number): Mesh {
+  const { dimension: width, neighbors } = hull;
   // Qhull's facets turn clockwise, seen from outside, in odd dimensions.
-  const mesh = { sites, width, simplices: restore(hull.facets), neighbors, reversed: width % 2 === 1, roundOff };
+  return { sites, width, simplices: restore(hull.facets), neighbors, reversed: width % 2 === 1, roundOff };
+}
+
+/** The hull with one vertex for each cluster that only round-off tells apart. */
+function withoutRepeats(points: FlatPoints, part: PartHull, roundOff = 0): PartHull {
+  const repeats = nearRepeats(meshOf(points, part, roundOff));
+  if (repeats.size === 0) return part;
+  const distinct = part.restore(part.hull.vertices).filter((vertex) => !repeats.has(vertex));
+  const inner = hullOf(points, distinct);
+  return inner.hull.rank === points.dimension ? withoutRepeats(points, inner, roundOff) : part;
+}
+
+function surfaceOf(sites: FlatPoints, part: PartHull, roundOff = 0, tolerance?: number): Surface {
+  const { hull, restore } = part;
+  const { dimension: width, facetCount } = hull;
+  const mesh = meshOf(sites, part, roundOff);
   if (tolerance === undefined) {
     const seeds = range(facetCount);
     const plane = (face: number): Vector => hull.equations.subarray(face * (width + 1), (face + 1) * (width + 1));
@@ -88,13 +104,15 @@ export function convexPolytope(points: FlatPoints, request: ConvexRequest): Poly
   const whole = hullOf(points, subset, engine);
   const { hull } = whole;
   if (isFlat(whole, roundOff ?? 0)) return undefined;
-  let surface = surfaceOf(points, whole, roundOff, distance > 0 ? Math.max(distance, roundOff ?? 0) : roundOff);
+  const distinct = withoutRepeats(points, whole, roundOff);
+  let surface = surfaceOf(points, distinct, roundOff, distance > 0 ? Math.max(distance, roundOff ?? 0) : roundOff);
   if (cosine < 1) surface = mergeByAngle(surface, cosine);
 
   // A vertex that is no corner of a merged facet is a coplanar point to Qhull, so no simplex may use it.
   const { count, incidence } = surface.faces;
-  const vertices = whole.restore(hull.vertices);
-  const corners = count === hull.facetCount ? vertices : vertices.filter((vertex) => incidence().size(vertex) > 0);
+  const vertices = distinct.restore(distinct.hull.vertices);
+  const corners =
+    count === distinct.hull.facetCount ? vertices : vertices.filter((vertex) => incidence().size(vertex) > 0);
   if (corners.length < vertices.length && (request.triangulated || (distance === 0 && cosine >= 1))) {
     const inner = hullOf(points, corners);
     if (inner.hull.rank === points.dimension) surface = surfaceOf(points, inner, roundOff, roundOff);

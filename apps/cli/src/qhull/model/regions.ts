@@ -1,32 +1,8 @@
 // Qhull's Delaunay regions: the exact simplices, less what only round-off made, merged where they share a sphere.
 
-import { dot } from '@hull/geom/internal';
 import { type Mesh, neighborsOf, simplexOf } from './facets';
 import { flood, type Grouping, NONE } from './groups';
 import { contentOf, EdgeSolver, thicknessOf } from './simplex';
-
-function isNear({ sites: { coordinates, dimension }, roundOff }: Mesh, a: number, b: number): boolean {
-  for (let axis = 0; axis < dimension; axis++) {
-    if (Math.abs(coordinates[a * dimension + axis] - coordinates[b * dimension + axis]) > roundOff) return false;
-  }
-  return true;
-}
-
-/** For each site that lies within round-off of a neighbor with a lower index, that neighbor. */
-export function nearRepeats(mesh: Mesh): Map<number, number> {
-  const { simplices, width } = mesh;
-  const twins = new Map<number, number>();
-  for (let start = 0; start < simplices.length; start += width) {
-    for (let i = start + 1; i < start + width; i++) {
-      for (let j = start; j < i; j++) {
-        const a = simplices[i];
-        const b = simplices[j];
-        if (isNear(mesh, a, b)) twins.set(Math.max(a, b), Math.min(a, b));
-      }
-    }
-  }
-  return twins;
-}
 
 /** Marks the flat simplices that line the boundary where its sites are in one plane up to round-off. */
 function boundarySlivers(mesh: Mesh): Uint8Array {
@@ -59,23 +35,26 @@ class Sphere {
   holds(simplex: number, other: number): boolean {
     const { simplices, width, sites, roundOff } = this.mesh;
     const { coordinates, dimension } = sites;
+    const { scale } = this.solver;
     if (simplex !== this.simplex) {
       this.simplex = simplex;
       this.center = this.solver.solve(simplexOf(this.mesh, simplex));
+      let square = 0;
+      for (let axis = 0; axis < dimension; axis++) square += (this.center[axis] * scale) ** 2;
       // A point at δ from a sphere of radius r has a power of about 2rδ.
-      this.slack = 2 * roundOff * Math.sqrt(dot(this.center, this.center));
+      this.slack = 2 * roundOff * Math.sqrt(square);
     }
     const origin = simplices[simplex * width] * dimension;
     for (let slot = other * width; slot < (other + 1) * width; slot++) {
       let power = 0;
       for (let axis = 0; axis < dimension; axis++) {
         const x = coordinates[simplices[slot] * dimension + axis] - coordinates[origin + axis];
-        power += x * (x - 2 * this.center[axis]);
+        power += x * scale * (x - 2 * this.center[axis]);
       }
       if (!(Math.abs(power) <= this.slack)) return false;
     }
-    // A sphere whose squares have left the range of doubles says nothing.
-    return this.slack > 0 && this.slack < Infinity;
+    // A flat simplex has no sphere.
+    return this.slack < Infinity;
   }
 }
 

@@ -49,7 +49,7 @@ export function selectFacets(
     .map((facet) => ({ facet, area: facets.area(facet) }))
     .filter(({ area }) => area >= least)
     .sort((a, b) => b.area - a.area)
-    .slice(0, command.value('PA'))
+    .slice(0, command.value('PA') || undefined)
     .map(({ facet }) => facet)
     .sort((a, b) => a - b);
 }

@@ -1,5 +1,5 @@
 import type { FlatPoints } from '@hull/geom';
-import { dot } from '@hull/geom/internal';
+import { boundsOf, dot, exponentAbove, scaleByPowerOfTwo } from '@hull/geom/internal';
 import { plus, pointAt, type Vector } from './vectors';
 
 /** Up to `limit` directions that the vectors span, each the longest left after Gram-Schmidt, as lengths and units. */
@@ -32,10 +32,14 @@ export const thicknessOf = (points: FlatPoints, corners: Vector, rank = corners.
 
 /** Solves for the vector whose dot products with the edges of a full-dimensional simplex are given. */
 export class EdgeSolver {
+  /** A power of two that keeps the product of two lengths within the range of doubles. */
+  readonly scale: number;
   private readonly rows: Float64Array[];
   private readonly solution: Float64Array;
 
   constructor(private readonly sites: FlatPoints) {
+    const { min, max } = boundsOf(sites);
+    this.scale = scaleByPowerOfTwo(1, -exponentAbove(Math.max(...plus(max, min, -1))));
     this.rows = Array.from({ length: sites.dimension }, () => new Float64Array(sites.dimension + 1));
     this.solution = new Float64Array(sites.dimension);
   }
@@ -51,7 +55,7 @@ export class EdgeSolver {
       let square = 0;
       for (let k = 0; k < dimension; k++) {
         row[k] = coordinates[corners[i + 1] * dimension + k] - coordinates[corners[0] * dimension + k];
-        square += row[k] * row[k];
+        square += row[k] * (row[k] * this.scale);
       }
       row[dimension] = heights ? heights[i + 1] - heights[0] : square / 2;
     }
@@ -61,6 +65,7 @@ export class EdgeSolver {
       for (let k = i + 1; k < dimension; k++) rest -= this.rows[i][k] * this.solution[k];
       this.solution[i] = rest / this.rows[i][i];
     }
+    for (let k = 0; !heights && k < dimension; k++) this.solution[k] /= this.scale;
     return this.solution;
   }
 
