@@ -22,6 +22,7 @@ it.skipIf(isMissing).each(CASES)(
     const flags = furthest ? ['Qu'] : [];
     const diagram = voronoi(points, { furthest });
     const ours = toRows(diagram.vertices, dimension);
+    const keys = ours.map(String);
 
     // Qhull's vertex 0 is at infinity; here it becomes -1.
     const [, [count], , ...rows] = qvoronoi(points, [...flags, 'o']);
@@ -36,7 +37,7 @@ it.skipIf(isMissing).each(CASES)(
 
     for (const [site, [, ...region]] of rows.slice(count - 1).entries()) {
       const cell = diagram.cell(site);
-      const numbers = toRows(cell?.vertices ?? [], dimension).map((vertex) => ours.map(String).indexOf(`${vertex}`));
+      const numbers = toRows(cell?.vertices ?? [], dimension).map((vertex) => keys.indexOf(`${vertex}`));
       expect(ascending(cell?.bounded === false ? [-1, ...numbers] : numbers)).toEqual(labels(region));
     }
 
