@@ -39,5 +39,5 @@ it('finds the incremental algorithm quadratic on a sphere, and draws a line for 
   const findings = incremental([100, 400]);
   const [, small, , large] = column(findings, 'Distance tests');
   expect(large / small).toBeGreaterThan(15);
-  expect(findings.charts[0].svg.match(/<path stroke="#\w+" d="M[\d.,]+L/g)).toHaveLength(4);
+  expect(findings.charts[0].svg.match(/<path [^>]*stroke="#(0072b2|d55e00)"/g)).toHaveLength(4);
 });

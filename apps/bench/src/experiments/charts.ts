@@ -61,7 +61,7 @@ export function lineChart(
       y: { type: 'log', domain: [10 ** low, 10 ** high], ticks, tickFormat: '~s', grid: true, label: null },
       color: { domain: legend, range: COLORS },
       marks: [
-        Plot.line(own, { x, y, stroke: series, strokeWidth: 2 }),
+        Plot.line(own, { x, y, z: series, stroke: series, strokeWidth: 2 }),
         Plot.dot(own, { x, y, fill: series }),
         panel ? heading(value) : null,
       ],

@@ -11,8 +11,8 @@ export function roundPoint(exact: IntegerRow): number[] {
 /** The unit vector along an exact (x, 0). */
 export function roundDirection(exact: IntegerRow): number[] {
   // Dividing first makes the rounding the same for every multiple of x.
-  const largest = exact.reduce((most, x) => (x > most ? x : -x > most ? -x : most), 0n);
-  const scaled = exact.slice(0, -1).map((x) => ratioToDouble(x, largest));
+  const size = exact.reduce((sum, x) => sum + (x < 0n ? -x : x), 0n);
+  const scaled = exact.slice(0, -1).map((x) => ratioToDouble(x, size));
   const length = Math.hypot(...scaled);
   return scaled.map((x) => x / length + 0);
 }

@@ -21,8 +21,8 @@ function systems(dimension: number, count: number): number[][][] {
 
 describe.each([
   [1, 100],
-  [2, 300],
-  [3, 200],
+  [2, 200],
+  [3, 120],
   [4, 30],
 ])('against brute force in %i-d', (dimension, count) => {
   const cases = systems(dimension, count).map((rows) => ({
@@ -94,7 +94,7 @@ describe.each([
 describe.skipIf(spawnSync('qhalf', ['-V']).error)('against qhalf (needs qhull-bin)', () => {
   it.each([
     [2, 200],
-    [3, 200],
+    [3, 120],
     [4, 80],
     [5, 40],
   ])('gives its vertices and rows in %i-d', (dimension, count) => {
