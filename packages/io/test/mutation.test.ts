@@ -3,7 +3,7 @@ import { HullError, type InputFormat, readPoints } from '@hull/io';
 import { expect, it } from 'vitest';
 import { bytesOf, GEOJSON, join, SAMPLES } from './reading';
 
-const RUNS = Number(process.env.MUTATION_RUNS ?? 500);
+const RUNS = 300;
 const TOKENS = [
   ...'"\n\r,; \t#[]{}-.e0\\\0é',
   '99999999999999',

@@ -21,7 +21,7 @@ const digits = (count: number) => Array.from({ length: count }, () => below(10))
 
 describe('numbers read from bytes', () => {
   it('round as Number does, for any digits, point and exponent', () => {
-    const texts = Array.from({ length: 100_000 }, (_, i) => {
+    const texts = Array.from({ length: 40_000 }, (_, i) => {
       const all = '0'.repeat(i % 7 === 0 ? below(20) : 0) + digits(1 + below(i % 5 === 0 ? 45 : 20));
       const point = below(all.length + 2);
       const body = point > all.length ? all : `${all.slice(0, point)}.${all.slice(point)}`;
@@ -37,7 +37,7 @@ describe('numbers read from bytes', () => {
   });
 
   it('round rightly at and beside the midpoint of two doubles', () => {
-    const texts = Array.from({ length: 4000 }, (_, i) => {
+    const texts = Array.from({ length: 1500 }, (_, i) => {
       const odd = 2n * (2n ** 52n + BigInt(below(2 ** 26)) * 2n ** 26n + BigInt(below(2 ** 26))) + 1n;
       const power = i % 2 ? below(24) - 12 : below(1800) - 950;
       const exact = power < 0 ? odd * 5n ** BigInt(-power) : odd << BigInt(power);

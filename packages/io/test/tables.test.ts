@@ -24,6 +24,8 @@ describe('a table as people save or type it', () => {
     ['a padded title and notes with numbers', `Survey,\nScale,2\n,\n${CSV}`],
     ['a title and no header', 'Points of the survey\n1.5 -2\n3 4.25\n-5 6\n'],
     ['columns called row and col', 'row,col\n1.5,-2\n3,4.25\n-5,6\n'],
+    ['a stray zero byte', 'n,x,y\na\0b,1.5,-2\nc,3,4.25\nd,-5,6\n'],
+    ['a title in brackets', `[Data]\n${CSV}`],
     ['a row of units', 'x,y\nm,m\n1.5,-2\n3,4.25\n-5,6\n'],
     ['comments', '# one, two\n% 3 4\n1.5 -2 # first\n// 7 8\n3 4.25\n-5 6\n#end'],
     ['a header in a comment', '# y x\n-2 1.5\n4.25 3\n6 -5\n'],
@@ -56,6 +58,11 @@ describe('a table as people save or type it', () => {
     expect(rows(content, options)).toEqual(POINTS);
   });
 
+  it('does not take a comma beside a blank for a decimal mark', () => {
+    expect(rows('1 ,2\n3 ,4\n')).toEqual(table('1 2, 3 4'));
+    expect(rows(`${'1, 2\n'.repeat(300)}0.5, 4\n`).at(-1)).toEqual([0.5, 4]);
+  });
+
   it('reads thousands where the file shows the decimal mark', () => {
     expect(rows('x;y\n1.234,5;2.000\n3;4 000,5\n')).toEqual(table('1234.5 2000, 3 4000.5'));
     expect(rows('x,y\n"1,234.5","2,000"\n')).toEqual(table('1234.5 2000'));
@@ -76,10 +83,15 @@ describe('a table as people save or type it', () => {
   it('says which columns it took, and which numbers and lines it left out', () => {
     const data = readPoints('Wells\nname,depth,lat,lon\n"Old, ""dry""",7,1,2\n"two\r\nlines",8,3,4\n');
     expect(data).toMatchObject({ format: 'csv', columns: ['lon', 'lat'], labels: ['Old, "dry"', 'two\nlines'] });
-    expect(data.warnings).toEqual([
-      expect.stringMatching(/line 1 .*title/),
-      expect.stringContaining('numbers in depth'),
-    ]);
+    expect(data.warnings).toEqual([expect.stringMatching(/line 1 .*title/), expect.stringContaining('left out depth')]);
+  });
+
+  it('warns of an empty column that could be a coordinate', () => {
+    expect(readPoints('a,b,c\n1,2,\n3,4,\n').warnings).toEqual([expect.stringContaining('left out c')]);
+  });
+
+  it('warns of a row of totals', () => {
+    expect(readPoints('n,x,y\na,1,2\nb,3,4\nTotal,4,6\n').warnings).toEqual([expect.stringContaining("'Total'")]);
   });
 
   it('takes every column of numbers when told to', () => {
@@ -125,6 +137,9 @@ describe('a table that cannot be read for sure', () => {
     ['words in the first row below a header', 'x,y\nten,six\n1,2\n3,4\n', /Line 2 has 'ten'/],
     ['a first row of NaN', 'NaN NaN\n1 2\n3 4\n', /Line 1 has 'NaN'/],
     ['a last column that is mostly empty', '1,2,\n3,4,\n5,6,7\n', /Line [13] /],
+    ["a spreadsheet's error as first cell", '1,2\n#DIV/0!,4\n5,6\n', /Line 2 has '#DIV.0!'/],
+    ["a spreadsheet's error between blanks", '0.5 2\n#N/A 4\n5 6\n', /Line 2 has '#N.A'/],
+    ['whole rows in quotes', '"1,2"\n"3,4"\n', /Line 1 has '1,2'.*'decimal'/],
     ['an overflow', '0.5 2\n1e999 4\n', /Line 2 has '1e999'/],
     ['a fault below a cell of two lines', 'n,x,y\r\n"a\r\nb",1,2\r\nc,?,4\r\n', /Line 4 /],
     ['commas that may group thousands', '1,234\t5\n6\t7,890\n', /Line 1 has '1,234'.*'decimal'/],

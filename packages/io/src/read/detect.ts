@@ -1,6 +1,6 @@
 import { NPY_MAGIC, openNpy } from './binary/npy';
 import { parseError } from './faults';
-import { OPEN_ARRAY, OPEN_OBJECT, skipSpacing } from './json/extent';
+import { skipSpacing } from './json/extent';
 import { JsonReader } from './json/reader';
 import { looksLikeObj, ObjReader } from './mesh/obj';
 import { OFF_KEYWORD, OffReader } from './mesh/off';
@@ -37,8 +37,10 @@ function markedFormat(head: Head, { fileName }: ReadOptions): InputFormat | unde
   const { bytes } = head;
   if (startsWith(bytes, NPY_MAGIC)) return 'npy';
   const start = skipSpacing(bytes, markLength(bytes));
-  if (/^ply[ \t]*[\r\n]/i.test(String.fromCharCode(...bytes.subarray(start, start + 16)))) return 'ply';
-  if (!isBinary(bytes)) return bytes[start] === OPEN_ARRAY || bytes[start] === OPEN_OBJECT ? 'json' : undefined;
+  const opening = String.fromCharCode(...bytes.subarray(start, start + 16));
+  if (/^ply[ \t]*[\r\n]/i.test(opening)) return 'ply';
+  // A word in brackets is a title, such as [Data].
+  if (!isBinary(bytes)) return /^(?:\{|\[(?![a-z])|\[(?:null|nan|inf))/i.test(opening) ? 'json' : undefined;
   const foreign = FOREIGN.find(([magic]) => startsWith(bytes, magic));
   if (foreign) throw parseError(`The file is ${foreign[1]}. ${foreign[2]}.`);
   if (looksLikeBinaryStl(head) || startsWith(bytes, 'solid') || extensionOf(fileName) === 'stl') return 'stl';

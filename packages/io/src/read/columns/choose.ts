@@ -3,7 +3,7 @@ import { describe, MAX_DIMENSION } from '@hull/geom/internal';
 import { limitError, parseError } from '../faults';
 import type { ReadOptions } from '../options';
 import type { Field } from './fields';
-import { isIndexName, isLabelName, listNames, pickAxes } from './names';
+import { isIndexName, isLabelName, listNames, namesAxes, pickAxes } from './names';
 
 /** The fields that make a point. */
 export interface Choice {
@@ -86,16 +86,20 @@ export function chooseColumns(fields: readonly Field[], options: ReadOptions, us
   }
   const columns = picks.map((field) => titleOf(fields, field));
   const label = pickLabel(fields, picks, options.labels);
+  // A column that starts out empty may have numbers further down. That matters where numbers alone chose the others.
+  const byNumbers = usual === undefined && !namesAxes(fields.map(({ name }) => name ?? ''));
+  const mayHoldNumbers = ({ kind, name }: Field): boolean =>
+    kind === 'number' || (byNumbers && kind === 'empty' && Boolean(name));
   const unused = fieldsWhere(
     fields,
     (field, position) =>
-      field.kind === 'number' &&
+      mayHoldNumbers(field) &&
       position !== label &&
       !picks.includes(position) &&
       !(position === 0 && isIndex(field, 0)),
   );
   const warning =
-    `Took columns ${listNames(columns)} and left out the numbers in ` +
+    `Took columns ${listNames(columns)} and left out ` +
     `${listNames(unused.map((field) => titleOf(fields, field)))}. Choose others with the option 'columns'.`;
   return { picks, columns, label, warnings: wanted === undefined && unused.length > 0 ? [warning] : [] };
 }

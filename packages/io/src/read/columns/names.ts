@@ -24,7 +24,7 @@ export const isIndexName = (name: string, position: number): boolean =>
 
 /** Whether a cell below a name is its unit, or a rule such as "----". */
 export const isUnit = (cell: string): boolean =>
-  UNIT.test(cell.toLowerCase()) || /^(?:[([].*[)\]]|[:=-]{3,}|°|met[er]{2}s?)$/.test(cell);
+  UNIT.test(cell.toLowerCase()) || /^(?:[([].*[)\]]|[:=-]+|°|met[er]{2}s?)$/.test(cell);
 
 export const isLabelName = (name: string): boolean => /^(?:name|label|title)$/i.test(name.trim());
 

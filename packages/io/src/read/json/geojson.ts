@@ -1,3 +1,4 @@
+import { describe } from '@hull/geom/internal';
 import { chooseColumns } from '../columns/choose';
 import { numberFields } from '../columns/fields';
 import { isLabelName } from '../columns/names';
@@ -40,11 +41,10 @@ export class GeoJsonPoints {
   add(object: unknown, piece: JsonPiece, path: Path): void {
     const type = isObject(object) && TYPES.get(object.type);
     if (!type) {
-      this.reject(
-        piece,
-        path,
-        object === null ? 'a feature without a geometry' : 'something that is no GeoJSON object',
-      );
+      const what = isObject(object)
+        ? `the type ${describe(object.type ?? null)}, which GeoJSON lacks`
+        : 'no GeoJSON object';
+      this.reject(piece, path, object === null ? 'a feature without a geometry' : what);
       return;
     }
     const [member, depth] = type;

@@ -51,7 +51,8 @@ class CarefulParser {
     try {
       return JSON.parse(token.replaceAll('\t', ' '));
     } catch {
-      throw this.fault(token, 'a value');
+      // In some Asian code pages, a character's second byte is a backslash.
+      throw this.fault(token, /^".*[^ -~]\\/.test(token) ? "UTF-8, or the option 'encoding'" : 'a value');
     }
   }
 

@@ -44,6 +44,7 @@ function parseProperty(words: readonly string[], little: boolean): PlySection['p
 export function parsePlyHeader(head: Uint8Array): PlyHeader {
   const sections: PlySection[] = [];
   let encoding = '';
+  let hasPoints = false;
   /** Whether lines end in two bytes. It is taken from the first, since binary data may start with a line feed. */
   let paired: boolean | undefined;
   for (let start = 0, line = 1; start < head.length; line++) {
@@ -63,7 +64,8 @@ export function parsePlyHeader(head: Uint8Array): PlyHeader {
     if (keyword === 'format' && /^(?:ascii|binary_(?:little|big)_endian)$/.test(words[0])) {
       encoding = words[0];
     } else if (keyword === 'element' && words.length === 2 && /^\d+$/.test(words[1])) {
-      const isPoints = /^(?:vertex|vertices|points?)$/i.test(words[0]) && !sections.some((section) => section.isPoints);
+      const isPoints: boolean = /^(?:vertex|vertices|points?)$/i.test(words[0]) && !hasPoints;
+      hasPoints ||= isPoints;
       const name = isPoints ? 'vertices' : `${describe(words[0])} elements`;
       sections.push({ name, count: checkCount(Number(words[1]), name, `Line ${line}`), properties: [], isPoints });
     } else if (property && last) {

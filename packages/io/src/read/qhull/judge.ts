@@ -36,7 +36,8 @@ function judgeEven(lines: readonly NumberLine[], sample: Sample, first: number, 
   const width = lines[0].numbers.length;
   const titled = sample.lines.some(({ number, comment }) => number < lines[0].line && !comment);
   if (titled || lines.every(({ commented }) => commented)) return 'no';
-  if (width === 1 && (lines[0].commented || (lines.length === 2 && first > 0 && second === 0))) return 'yes';
+  if (width === 1 && lines[0].commented) return 'yes';
+  if (width === 1 && lines.length === 2 && first > 0 && second === 0) return 'likely';
   if (width === 2 && first !== 2 && second !== 2) return 'no';
   if (first === 0 || second === 0 || Math.min(first, second) > MAX_DIMENSION) return 'no';
   const body = lines.flatMap(({ numbers }) => numbers).slice(2);

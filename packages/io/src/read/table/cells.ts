@@ -1,15 +1,16 @@
 import Papa from 'papaparse';
+import { COMMENT } from '../text/sample';
 
 /** The delimiter that stands for any run of blanks. */
 export const BLANKS = ' ';
 
 /** A word, a quoted phrase or a comment. A no-break space before three digits groups thousands. */
 const WORD =
-  /"[^"]*"(?!\S)|#.*|(?:\d[\u00a0\u202f](?=\d{3}(?!\d))|\S)\S*?(?=(?<!\d)\s|[^\S\u00a0\u202f]|\s(?!\d{3}(?!\d))|$)/g;
+  /"[^"]*"(?!\S)|#(?!N\/A\b|[A-Z\d/]+[!?]).*|(?:\d[\u00a0\u202f](?=\d{3}(?!\d))|\S)\S*?(?=(?<!\d)\s|[^\S\u00a0\u202f]|\s(?!\d{3}(?!\d))|$)/g;
 
 function splitAtBlanks(record: string): string[] {
   const words = record.match(WORD) ?? [];
-  if (words.at(-1)?.startsWith('#')) words.pop();
+  if (COMMENT.test(words.at(-1) ?? '')) words.pop();
   return words.map((word) =>
     word.length > 1 && word.startsWith('"') && word.endsWith('"') ? word.slice(1, -1) : word,
   );
@@ -36,10 +37,13 @@ export function splitCells(record: string, delimiter: string): string[] | 'open'
   const bare = record.replace('\x1a', '').replace(/^\s*\(([^()]*)\)[\s,;]*$/, '$1');
   if (delimiter === BLANKS) return splitAtBlanks(bare);
   if (!bare.includes('"')) return bare.split(delimiter).map((cell) => cell.trim());
-  const { data, errors } = Papa.parse<string[]>(closeUp(bare.replace(/ +$/, ''), delimiter), {
-    delimiter,
-    newline: '\r',
-  });
+  const { data, errors } = Papa.parse<string[]>(
+    closeUp(bare.trimEnd().endsWith('"') ? bare.trimEnd() : bare, delimiter),
+    {
+      delimiter,
+      newline: '\r',
+    },
+  );
   if (errors.length > 0) return errors[0].code === 'MissingQuotes' ? 'open' : 'broken';
   return data[0].map((cell) => cell.trim());
 }

@@ -10,6 +10,13 @@ export function findNotation(rows: readonly SampleRow[], picks: readonly number[
   );
   const points = cells.filter(({ spelling }) => spelling === '.');
   const commas = cells.filter(({ spelling }) => spelling === ',');
+  // A spreadsheet that holds "1,2" in a single cell saves it in quotes.
+  if (commas.length > 0 && rows.every((row) => row.quoted && row.cells.length === 1)) {
+    throw parseError(
+      `Line ${commas[0].line} has ${describe(commas[0].text)} in quotes, which may be one number or two. ` +
+        "Remove the quotes, or set the option 'decimal' to ','.",
+    );
+  }
   if (points.length + commas.length > 0) {
     const [mark, other, shown] =
       points.length >= commas.length ? (['.', ',', points] as const) : ([',', '.', commas] as const);

@@ -1,7 +1,22 @@
-import { HASH, isBlank, isLineEnd, LAST_ASCII, PERCENT, QUOTE, SLASH, SPACE, TAB } from '../text/ascii';
+import {
+  HASH,
+  isBlank,
+  isLineEnd,
+  LAST_ASCII,
+  PERCENT,
+  QUOTE,
+  SLASH,
+  SPACE,
+  startsWith,
+  TAB,
+  ZERO,
+} from '../text/ascii';
 import type { Cursor } from '../text/cursor';
 import { scanNumber } from '../text/scan-number';
 import type { TableLayout } from './layout';
+
+const startsWithTotal = (bytes: Uint8Array, start: number): boolean =>
+  bytes[start] > ZERO + 9 && (startsWith(bytes, 'Total', start) || startsWith(bytes, 'TOTAL', start));
 
 /** The fast path of a table: rows of the usual width with plain numbers and no quotes, read without strings. */
 export class PlainRow {
@@ -30,7 +45,7 @@ export class PlainRow {
     const { values, isCoordinate, delimiter, mark } = this;
     let position = this.skipPadding(bytes, start);
     const first = bytes[position];
-    if (first === HASH || first === PERCENT || first === SLASH) return -1;
+    if (first === HASH || first === PERCENT || first === SLASH || startsWithTotal(bytes, position)) return -1;
     for (let column = 0; column < values.length; column++) {
       const end = isCoordinate[column]
         ? scanNumber(bytes, words, position, mark, values, column)

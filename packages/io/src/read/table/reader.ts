@@ -106,6 +106,8 @@ export class TableReader extends RunReader {
     for (const pick of picks) values[pick] = readSpelled(cells[pick], layout.notation);
     if (sink.add(values)) {
       sink.labels?.push(cells[label] ?? '');
+      if (/^(?:Totals?|TOTALS?):?$/.test(cells[0]))
+        sink.warn("Took a row labelled 'Total' for a point. Remove it if it is a sum.");
       return;
     }
     const axis = picks.findIndex((pick) => !Number.isFinite(values[pick]));

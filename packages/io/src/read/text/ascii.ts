@@ -35,5 +35,5 @@ export function blankLength(bytes: Uint8Array, start: number): number {
   return WIDE_BLANKS.find((blank) => startsWith(bytes, blank, start))?.length ?? 0;
 }
 
-/** Whether a file starts with bytes that no text has. Binary STL's count or spare bytes come within this reach. */
-export const isBinary = (bytes: Uint8Array): boolean => bytes.subarray(0, 512).some((byte) => byte < 8);
+/** Whether a file starts with more than a stray few bytes that no text has. Binary STL's count or spare bytes come within this reach. */
+export const isBinary = (bytes: Uint8Array): boolean => bytes.subarray(0, 512).filter((byte) => byte < 8).length > 2;

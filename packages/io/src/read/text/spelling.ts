@@ -34,6 +34,8 @@ function tidy(cell: string): string {
 }
 
 function withMark(text: string, mark: string): number {
+  // A comma without a digit on each side is a delimiter, as in "1, 2".
+  if (/(?<!\d),|,(?!\d)/.test(text)) return Number.NaN;
   const pointed = mark === '.' ? text : text.replace(/[.,]/g, (found) => (found === ',' ? '.' : ','));
   if (PLAIN.test(pointed)) return Number(pointed);
   return GROUPED.test(pointed) ? Number(pointed.replace(/[, '’]/g, '')) : Number.NaN;
