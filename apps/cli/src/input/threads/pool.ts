@@ -25,8 +25,6 @@ interface Lane {
 
 /** Enough that a worker does not run dry while the main thread parses a piece of its own. */
 export const TASKS_A_WORKER = 3;
-/** A small nursery is swept often, which frees each piece's coordinates soon. */
-const LIMITS = { maxYoungGenerationSizeMb: 4 };
 
 /** Worker threads, and the buffers that they share with the main thread. */
 export class Pool {
@@ -73,7 +71,7 @@ export class Pool {
 
   private startWorker(): void {
     // The build puts the worker's entry beside every chunk.
-    const worker = new Worker(new URL('worker.js', import.meta.url), { resourceLimits: LIMITS });
+    const worker = new Worker(new URL('worker.js', import.meta.url));
     const tasks: Task[] = [];
     worker.on('message', (run: Run | undefined) => {
       Object.assign(tasks.shift() as Task, { run, isDone: true });

@@ -1,9 +1,10 @@
 import { type Layout, type PointReader, parseRun } from '@hull/io/internal';
 import type { Batch } from '../batch';
 import { type Pool, TASKS_A_WORKER, type Task } from './pool';
+import { sweep } from './sweep';
 
 /** Pieces that the main thread may parse ahead of a worker that is behind, as each is while it starts. */
-const LEAD = 10;
+const LEAD = 7;
 /** After so many pieces in a row that had to be read again in order, the file is taken to be all like that. */
 const MOST_REFUSALS = 16;
 
@@ -22,6 +23,7 @@ export class Schedule {
   /** Takes the next piece, and yields the batches whose turn has come. */
   async *add(piece: Uint8Array): AsyncGenerator<Batch> {
     const { pool, layout } = this;
+    sweep();
     const task = pool.createTask(piece);
     this.queue.push(task);
     if (this.refusals >= MOST_REFUSALS) {
