@@ -34,7 +34,7 @@ function proseOf({ docComment }: ApiItem, exported: ReadonlySet<string>): string
     )
     .replace(/^@param (\w+) - /gm, '- `$1`: ')
     .replace(/^@(example|remarks)\s*/gm, '')
-    .replace(/^@(\w)(\w+)/gm, (_, first, rest) => first.toUpperCase() + rest)
+    .replace(/^@(\w)(\w+)\s+/gm, (_, first, rest) => `**${first.toUpperCase()}${rest}:** `)
     .replace(/\\([@{}>])/g, '$1')
     .trim();
 }
