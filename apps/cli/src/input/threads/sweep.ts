@@ -27,9 +27,10 @@ export function sweep(): void {
   if (pieces % PIECES_A_SWEEP === 0) collect({ type: 'minor' });
   // Buffers are freed in the background, so what is left shows a piece later.
   if (pieces % PIECES_A_SWEEP !== 1) return;
-  const held = getHeapStatistics().external_memory;
+  const { external_memory: held, used_heap_size: heap } = getHeapStatistics();
   leastHeld = Math.min(leastHeld, held);
-  if (held - leastHeld < SLACK_BYTES) return;
+  // A full collection takes time in proportion to the heap, which labels can make large.
+  if (held - leastHeld < Math.max(SLACK_BYTES, heap / 2)) return;
   collect();
   leastHeld = Infinity;
 }
