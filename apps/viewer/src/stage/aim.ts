@@ -1,8 +1,8 @@
 import { MathUtils, MOUSE, type PerspectiveCamera, TOUCH, Vector3 } from 'three';
 import type { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 
-/** Room around what is framed, in stage units. */
-const MARGIN = 0.12;
+/** The view is this much larger than what it frames. */
+const ROOM = 1.12;
 /** Seen from straight above its apex, a cone would look flat. */
 const VIEWING_ANGLE = MathUtils.degToRad(38);
 
@@ -15,15 +15,15 @@ export function aimCamera(
 ): void {
   const slope = Math.tan(MathUtils.degToRad(camera.fov / 2));
   const point = new Vector3();
-  let reach = 0.5;
+  let reach = 0;
   for (let i = 0; i < positions.length; i += 3) {
     point.fromArray(positions, i);
     const needed = flat
-      ? Math.max((Math.abs(point.x) + MARGIN) / camera.aspect, Math.abs(point.y) + MARGIN)
-      : (point.length() + MARGIN) / Math.min(1, camera.aspect);
+      ? Math.max(Math.abs(point.x) / camera.aspect, Math.abs(point.y))
+      : point.length() / Math.min(1, camera.aspect);
     reach = Math.max(reach, needed);
   }
-  camera.position.set(flat ? 0 : 0.5, flat ? 0 : 0.35, 1).setLength(reach / slope);
+  camera.position.set(flat ? 0 : 0.5, flat ? 0 : 0.35, 1).setLength((ROOM * (reach || 1)) / slope);
   controls.target.set(0, 0, 0);
   controls.enableRotate = !flat;
   controls.mouseButtons.LEFT = flat ? MOUSE.PAN : MOUSE.ROTATE;

@@ -7,8 +7,8 @@ import { COLORS } from './styles';
 
 /** How near a point the pointer must be to pick it, in CSS pixels. */
 const PICK_RADIUS = 10;
-/** The far side fades over this distance, which tells it from the near side in a mesh of lines. */
-const FOG_DEPTH = 1.6;
+/** The far side fades over this share of the framing distance, which gives a mesh of lines its depth. */
+const FOG_SHARE = 0.4;
 
 /** The canvas, its camera and its lights. It draws only when something has changed. */
 export class Stage {
@@ -22,6 +22,7 @@ export class Stage {
   #focus: Vector3 | undefined;
   #flat = false;
   #moved = false;
+  #fogDepth = 1;
   #frame = 0;
 
   constructor(canvas: HTMLCanvasElement) {
@@ -57,6 +58,7 @@ export class Stage {
   resetView(): void {
     this.#moved = false;
     aimCamera(this.#camera, this.#controls, this.#extent, this.#flat);
+    this.#fogDepth = FOG_SHARE * this.#controls.getDistance();
     this.#invalidate();
   }
 
@@ -106,7 +108,7 @@ export class Stage {
     this.#camera.near = distance / 100;
     this.#camera.far = distance + 100;
     this.#camera.updateProjectionMatrix();
-    this.#scene.fog = new Fog(COLORS.night, distance, distance + FOG_DEPTH);
+    this.#scene.fog = new Fog(COLORS.night, distance, distance + this.#fogDepth);
     this.#renderer.render(this.#scene, this.#camera);
   }
 }
