@@ -1,10 +1,12 @@
-import type { HullStats } from './boundary';
+import type { Boundary, HullStats } from './boundary';
+
+/** How the vertices are joined. */
+export type Links = Pick<Boundary, 'corners' | 'neighbors'>;
 
 /** The surface of a hull of full rank. The fields mean what they do in `Boundary`. */
 export interface Mesh {
   readonly vertices: Uint32Array;
-  readonly corners: Uint32Array;
-  readonly neighbors: Int32Array;
+  readonly links: Links;
 }
 
 /** What an algorithm returns. */
@@ -20,33 +22,40 @@ export const NO_WORK: HullStats = {
   maxOutside: 0,
 };
 
-/** The mesh of a polygon whose vertices are in order. */
-function polygonMesh(vertices: Uint32Array): Mesh {
-  const last = vertices.length - 1;
-  const corners = new Uint32Array(2 * vertices.length);
-  const neighbors = new Int32Array(2 * vertices.length);
-  for (let i = 0; i <= last; i++) {
-    const next = i === last ? 0 : i + 1;
-    corners[2 * i] = i;
-    corners[2 * i + 1] = next;
-    neighbors[2 * i] = next;
-    neighbors[2 * i + 1] = i === 0 ? last : i - 1;
+/** The links of a polygon whose vertices are in order. Few callers read them, so they are made on first use. */
+class PolygonLinks implements Links {
+  readonly #sides: number;
+  #corners: Uint32Array | undefined;
+  #neighbors: Int32Array | undefined;
+
+  constructor(sides: number) {
+    this.#sides = sides;
   }
-  return { vertices, corners, neighbors };
+
+  get corners(): Uint32Array {
+    this.#corners ??= new Uint32Array(2 * this.#sides).map((_, i) => ((i + 1) >> 1) % this.#sides);
+    return this.#corners;
+  }
+
+  get neighbors(): Int32Array {
+    const sides = this.#sides;
+    this.#neighbors ??= new Int32Array(2 * sides).map((_, i) => ((i >> 1) + (i & 1 ? sides - 1 : 1)) % sides);
+    return this.#neighbors;
+  }
 }
 
-/** {@link polygonMesh} from a ring of vertices, turned to start at the lowest index whatever algorithm made it. */
+/** A polygon from a ring of vertices, turned to start at the lowest index whatever algorithm made it. */
 export function ringMesh(ring: Uint32Array): Mesh {
   let first = 0;
   for (let i = 1; i < ring.length; i++) if (ring[i] < ring[first]) first = i;
   const vertices = new Uint32Array(ring.length);
   vertices.set(ring.subarray(first));
   vertices.set(ring.subarray(0, first), ring.length - first);
-  return polygonMesh(vertices);
+  return { vertices, links: new PolygonLinks(ring.length) };
 }
 
 /** A 2-d mesh of edges in any order, as a polygon in order. */
-export function walkAround({ vertices, corners, neighbors }: Mesh): Mesh {
+export function walkAround({ vertices, links: { corners, neighbors } }: Mesh): Mesh {
   const ring = new Uint32Array(vertices.length);
   for (let i = 0, edge = 0; i < ring.length; i++, edge = neighbors[2 * edge]) ring[i] = vertices[corners[2 * edge]];
   return ringMesh(ring);

@@ -33,6 +33,7 @@ export function delaunay(points: Points, options: DelaunayOptions = {}): Triangu
     axes,
   };
   const connectivity = connect(sites, simplex, budget, options.onProgress);
+  budget.giveBack();
   options.onProgress?.({ done: count, total: count });
   return new Triangulation(sites, connectivity);
 }

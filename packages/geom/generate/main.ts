@@ -4,7 +4,7 @@ import asc from 'assemblyscript/asc';
 import { unrolledKernels } from './minors';
 
 /** Expansion by minors takes d · 2^(d - 1) products, so above this dimension elimination wins. */
-const LAST_UNROLLED = 8;
+const LAST_UNROLLED = 7;
 
 async function compileSimd(): Promise<string> {
   let binary: Uint8Array | string = '';

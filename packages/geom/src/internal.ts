@@ -3,7 +3,7 @@ export * from './exact/integers';
 export * from './exact/matrix';
 export { describe } from './guard/error';
 export { JOB_RULES } from './guard/job';
-export { MemoryBudget } from './guard/memory-budget';
+export { MemoryBudget, withBudget } from './guard/memory-budget';
 export * from './guard/options';
 export { dot, orthonormalize } from './planes/gram-schmidt';
 export { fitFacets, roundNormal } from './planes/hyperplane';

@@ -45,8 +45,8 @@ it.each([2, 3])('sifts out the same points with and without SIMD in %i-d, and ne
   bad.forEach((x, i) => {
     points.coordinates[i * dimension + (i % dimension)] = x;
   });
-  const kept = sift(sieve, points, simd);
-  expect(kept).toEqual(sift(sieve, points, null));
+  const kept = sift(sieve, points, new Uint32Array(points.count), simd);
+  expect(kept).toEqual(sift(sieve, points, new Uint32Array(points.count), null));
   expect([...kept.subarray(0, 4)]).toEqual([0, 1, 2, 3]);
   expect(kept.length).toBeLessThan(9500);
 });

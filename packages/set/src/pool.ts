@@ -15,8 +15,8 @@ const SMALLEST_CLASS = 2;
 export interface SetPoolOptions {
   /** The 32-bit words to start with. */
   readonly capacity?: number;
-  /** Supplies the buffer's successor: a copy of `buffer` that is at least `bytes` long. It may throw to refuse. */
-  readonly grow?: (buffer: ArrayBufferLike, bytes: number) => ArrayBuffer;
+  /** Supplies the memory: an array of at least `length` words that begins with `words`. It may throw to refuse. */
+  readonly grow?: (words: Int32Array, length: number) => Int32Array;
 }
 
 export function checkElement(element: number): void {
@@ -25,10 +25,10 @@ export function checkElement(element: number): void {
   }
 }
 
-function doubled(buffer: ArrayBufferLike, bytes: number): ArrayBuffer {
-  const larger = new Uint8Array(Math.max(bytes, 2 * buffer.byteLength));
-  larger.set(new Uint8Array(buffer));
-  return larger.buffer;
+function doubled(words: Int32Array, length: number): Int32Array {
+  const larger = new Int32Array(Math.max(length, 2 * words.length));
+  larger.set(words);
+  return larger;
 }
 
 /** The memory of many sets: one growing buffer, cut into blocks of 2^k words, with a free list for each k. */
@@ -40,11 +40,11 @@ export class SetPool {
   words: Int32Array;
   private top = 1;
   private readonly freeLists: number[] = new Array(SIZE_CLASSES).fill(EMPTY);
-  private readonly grow: (buffer: ArrayBufferLike, bytes: number) => ArrayBuffer;
+  private readonly grow: (words: Int32Array, length: number) => Int32Array;
 
   constructor({ capacity = 256, grow = doubled }: SetPoolOptions = {}) {
     this.grow = grow;
-    this.words = new Int32Array(grow(new ArrayBuffer(0), 4 * Math.max(Math.ceil(capacity), 1)));
+    this.words = grow(new Int32Array(0), Math.max(Math.ceil(capacity), 1));
     this.words[EMPTY] = END;
   }
 
@@ -95,8 +95,8 @@ export class SetPool {
 
   private carve(sizeClass: number): number {
     const set = this.top + HEADER;
-    const top = this.top + 2 ** sizeClass;
-    if (top > this.words.length) this.words = new Int32Array(this.grow(this.words.buffer, 4 * top));
+    const top = this.top + ((1 << sizeClass) >>> 0);
+    if (top > this.words.length) this.words = this.grow(this.words, top);
     this.top = top | 0;
     this.words[set + SIZE_CLASS] = sizeClass;
     return set;

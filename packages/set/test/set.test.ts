@@ -79,9 +79,9 @@ it('reuses a freed block for the next set of its size class, and only for that',
 });
 
 it('stays whole when growth is refused', () => {
-  const grow = (_buffer, bytes) => {
-    if (bytes > 64) throw new Error('no room');
-    return new ArrayBuffer(64);
+  const grow = (_words, length) => {
+    if (length > 16) throw new Error('no room');
+    return new Int32Array(16);
   };
   const pool = new SetPool({ capacity: 16, grow });
   const set = pool.create([1, 2, 3, 4, 5]);

@@ -3,6 +3,7 @@ import {
   allFinite,
   DoublePoints,
   MAX_COLUMNS,
+  type MemoryBudget,
   pickPoints,
   ScaledPoints,
   seededRandom,
@@ -20,11 +21,11 @@ const PILOT = 192;
 type Solver = (points: FlatPoints) => Mesh | undefined;
 
 /** One point from each of `size` equal stretches of the input, so that sorted input is sampled evenly. */
-function sample(points: FlatPoints, size: number): FlatPoints | undefined {
+function sample(points: FlatPoints, size: number, budget: MemoryBudget): FlatPoints | undefined {
   const random = seededRandom(size);
   const indexes = new Uint32Array(size);
   for (let i = 0; i < size; i++) indexes[i] = Math.min(((i + random()) * points.count) / size, points.count - 1);
-  const picked = pickPoints(points, indexes);
+  const picked = pickPoints(points, indexes, budget);
   return allFinite(picked) ? picked : undefined;
 }
 
@@ -32,18 +33,18 @@ function sample(points: FlatPoints, size: number): FlatPoints | undefined {
  * The ascending indexes of the points that may be vertices, found by hulling a sample and dropping what is provably
  * inside it; or nothing if that would not pay. Points with NaN or an infinity are kept, to be reported later.
  */
-export function cull(points: FlatPoints, solve: Solver): Uint32Array | undefined {
+export function cull(points: FlatPoints, solve: Solver, budget: MemoryBudget): Uint32Array | undefined {
   const { dimension, count } = points;
   if (count < FEWEST || dimension < 2 || dimension > 3) return undefined;
-  const pilot = sample(points, PILOT);
+  const pilot = sample(points, PILOT, budget);
   if (!pilot || (solve(pilot)?.vertices.length ?? 0) > 0.8 * PILOT) return undefined;
 
   // These sizes balance the cost of the sample's hull and of the grid against that of the points that they let through.
-  const chosen = sample(points, Math.min(Math.ceil(count ** (2 / 3)), 2 ** 17));
+  const chosen = sample(points, Math.min(Math.ceil(count ** (2 / 3)), 2 ** 17), budget);
   const cells = Math.ceil(dimension === 2 ? Math.sqrt(count) : Math.min(Math.cbrt(count), Math.sqrt(MAX_COLUMNS) - 3));
   const mesh = chosen && solve(chosen);
   if (!mesh) return undefined;
   const vertices = new ScaledPoints(new DoublePoints(pickPoints(chosen, mesh.vertices)));
-  const sieve = sieveInside(vertices, mesh.corners, Math.min(cells, MAX_COLUMNS - 2));
-  return sieve && sift(sieve, points);
+  const sieve = sieveInside(vertices, mesh.links.corners, Math.min(cells, MAX_COLUMNS - 2));
+  return sieve && sift(sieve, points, budget.borrow('the points', Uint32Array, count));
 }

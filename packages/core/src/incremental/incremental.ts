@@ -62,7 +62,10 @@ function toMesh(faces: readonly Face[], dimension: number): Mesh {
     neighbors[a * dimension + slotA] = b;
     neighbors[b * dimension + slotB] = a;
   }
-  return { vertices, corners: Uint32Array.from(corners, (corner) => numbers.get(corner) as number), neighbors };
+  return {
+    vertices,
+    links: { corners: Uint32Array.from(corners, (corner) => numbers.get(corner) as number), neighbors },
+  };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { EPSILON, ExactHeights, type ScaledPoints } from '@hull/geom/internal';
+import { EPSILON, ExactHeights, type MemoryBudget, type ScaledPoints } from '@hull/geom/internal';
 import { IntList } from '../quickhull/int-list';
 
 /** An edge's height errs by at most this much for each unit of |dx| + |dy|; docs/exactness.md derives it. */
@@ -26,12 +26,12 @@ export class Chain {
   private readonly stack = new IntList();
   private readonly edge = new Int32Array(2);
 
-  constructor(points: ScaledPoints) {
+  constructor(points: ScaledPoints, budget: MemoryBudget) {
     this.points = points;
     this.exact = new ExactHeights(points);
     this.exact.widestMargin = 4 * MARGIN;
-    this.ring = new Uint32Array(points.count + 1);
-    this.runs = new Int32Array(2 * points.count);
+    this.ring = budget.borrow('the polygon', Uint32Array, points.count + 1);
+    this.runs = budget.borrow('the outside sets', Int32Array, 2 * points.count);
   }
 
   /** Goes from the leftmost point under all the others to the rightmost, and back over them. */
@@ -110,10 +110,14 @@ export class Chain {
       }
       runs[low] = point;
       runs[high] = point;
-      furthestIn += (low - furthestIn) & -+(first > topIn);
-      furthestOut += (high - furthestOut) & -+(second > topOut);
-      topIn = Math.max(topIn, first);
-      topOut = Math.max(topOut, second);
+      if (first > topIn) {
+        topIn = first;
+        furthestIn = low;
+      }
+      if (second > topOut) {
+        topOut = second;
+        furthestOut = high;
+      }
       low += +(first > 0);
       high -= +(second > 0);
     }

@@ -2,9 +2,6 @@ import type { MemoryBudget, ScaledPoints } from '@hull/geom/internal';
 import { ringMesh, type Solution } from '../mesh';
 import { Chain } from './chain';
 
-/** Three words in the chain, and five in the result if every point is a vertex. */
-const BYTES_PER_POINT = 32;
-
 /** Drops from the ring each point where it fails to turn left, as Andrew's scan does. Returns how many stay. */
 function keepCorners(chain: Chain, right: number): number {
   const { ring, length } = chain;
@@ -23,8 +20,7 @@ function keepCorners(chain: Chain, right: number): number {
 
 /** The hull of points of rank 2 in the plane. */
 export function planarHull(points: ScaledPoints, budget: MemoryBudget): Solution {
-  budget.reserve(BYTES_PER_POINT * points.count, 'the polygon');
-  const chain = new Chain(points);
+  const chain = new Chain(points, budget);
   let [left, right] = points.extremes;
   for (let point = 0; point < points.count; point++) {
     if (chain.precedes(point, left)) left = point;

@@ -4,13 +4,14 @@ import { FREE } from './facet-store';
 
 /** The marked points, ascending. */
 export function listMarked(marks: Uint8Array): Uint32Array {
-  const list = new Uint32Array(marks.length + 1);
   let count = 0;
-  for (let point = 0; point < marks.length; point++) {
-    list[count] = point;
-    count += marks[point];
+  for (let point = 0; point < marks.length; point++) count += marks[point];
+  const list = new Uint32Array(count);
+  for (let point = 0, end = 0; end < count; point++) {
+    list[end] = point;
+    end += marks[point];
   }
-  return list.slice(0, count);
+  return list;
 }
 
 /** Moves each mark to the lowest point that equals the marked one. */
@@ -23,7 +24,7 @@ export function markLowestTwins(marks: Uint8Array, twins: ReadonlyMap<number, nu
 export function compact({ facets, log }: Engine, marks: Uint8Array): Mesh {
   const { words, dimension, state, stride, top, count, budget } = facets;
   const vertices = listMarked(markLowestTwins(marks, log.twins));
-  const numbers = new Uint32Array(marks.length);
+  const numbers = budget.borrow('the result', Uint32Array, marks.length);
   for (let i = 0; i < vertices.length; i++) numbers[vertices[i]] = i;
   for (const [vertex, twin] of log.twins) numbers[vertex] = numbers[twin];
 
@@ -31,7 +32,7 @@ export function compact({ facets, log }: Engine, marks: Uint8Array): Mesh {
   const corners = new Uint32Array(dimension * count);
   const neighbors = new Int32Array(dimension * count);
   // A table apart from the records is small enough for the scattered reads below to hit the cache.
-  const facetNumbers = new Int32Array(top / stride);
+  const facetNumbers = budget.borrow('the result', Int32Array, top / stride);
   for (let facet = 0, record = 0, next = 0; facet < top; facet += stride) {
     facetNumbers[record++] = next;
     next += +(words[facet + state] !== FREE);
@@ -44,5 +45,5 @@ export function compact({ facets, log }: Engine, marks: Uint8Array): Mesh {
       neighbors[end] = facetNumbers[(words[facet + facets.neighbors + k] * perWord + 0.5) | 0];
     }
   }
-  return { vertices, corners, neighbors };
+  return { vertices, links: { corners, neighbors } };
 }

@@ -16,7 +16,7 @@ export class Cone3 extends Cone {
 
   constructor(facets: FacetStore) {
     super(facets);
-    this.startingAt = new Int32Array(facets.budget.allocate('the cone', 4 * facets.points.count));
+    this.startingAt = facets.budget.borrow('the cone', Int32Array, facets.points.count);
   }
 
   override findHorizon(start: number, apex: number): void {

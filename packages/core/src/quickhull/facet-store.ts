@@ -23,6 +23,8 @@ const PURPOSE = 'the facets';
 /** Pages that are never written take no memory, so generous growth saves copying at no cost. */
 const GROWTH = 4;
 
+const asDoubles = (words: Int32Array): Float64Array => new Float64Array(words.buffer, 0, words.length >>> 1);
+
 /**
  * All facets, as records in one buffer; a facet is the position of its record in `words`. A record holds the plane
  * (see `PlaneKernels`), d corners, d neighbors, the handle of the outside set, and the state: 64 bytes in 3-d.
@@ -66,10 +68,9 @@ export class FacetStore {
     this.stride = this.state + 1;
     // A 3-d hull has fewer than two facets a point, and a cone is built before the facets under it are freed.
     const expected = 64 + count * (dimension <= 3 ? 2.01 : 8);
-    const bytes = 4 * this.stride;
-    const buffer = budget.allocate(PURPOSE, (dimension + 1) * bytes, Math.min(expected * bytes, budget.available / 4));
-    this.words = new Int32Array(buffer);
-    this.planes = new Float64Array(buffer);
+    const wanted = Math.min(expected * this.stride, budget.available / 16);
+    this.words = budget.borrow(PURPOSE, Int32Array, (dimension + 1) * this.stride, wanted);
+    this.planes = asDoubles(this.words);
   }
 
   /** Fills `list` with `count` live facets that have no outside points. The caller sets the rest. */
@@ -136,8 +137,7 @@ export class FacetStore {
   }
 
   private grow(words: number): void {
-    const buffer = this.budget.grow(PURPOSE, this.words.buffer, 4 * words, GROWTH);
-    this.words = new Int32Array(buffer);
-    this.planes = new Float64Array(buffer);
+    this.words = this.budget.extend(PURPOSE, this.words, words, GROWTH);
+    this.planes = asDoubles(this.words);
   }
 }

@@ -8,7 +8,7 @@ const POINTS_PER_FACET = 25;
 /**
  * Picks the furthest of all points above a facet, whatever set it is in. That point is extreme, so no facet is built
  * on a point that is covered later, which is most of the waste in high dimension. The search is made only as often as
- * the other work pays for, and only once a point has been discarded: until then, all may be extreme anyway.
+ * the other work pays for, and not while nearly all points seem to be extreme anyway.
  */
 export class FurthestOfAll implements Selection {
   private readonly facets: FacetStore;
@@ -30,7 +30,7 @@ export class FurthestOfAll implements Selection {
   pick(facet: number): number {
     const { facets, outside } = this;
     const earned = POINTS_PER_FACET * facets.created + facets.distanceTests / 2;
-    if (outside.discarded === 0 || this.spent + outside.remaining > earned) return outside.furthest(facet);
+    if (outside.seemsConvex || this.spent + outside.remaining > earned) return outside.furthest(facet);
     if (this.count > 1.1 * outside.remaining) this.dropSettled();
     this.spent += this.count;
     const point = facets.kernels.highest(facets.planes, facet, facets.points.coordinates, this.candidates, this.count);

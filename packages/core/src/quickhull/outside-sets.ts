@@ -37,18 +37,22 @@ export class OutsideSets {
     this.log = log;
     this.pool = new SetPool({
       capacity: 256 + 4 * points.count,
-      grow: (buffer, bytes) => budget.grow(PURPOSE, buffer, bytes),
+      grow: (words, length) => budget.extend(PURPOSE, words, length),
     });
-    const scratch = budget.allocate(PURPOSE, 16 * points.count);
-    this.heights = new Float64Array(scratch, 0, points.count);
-    this.pending = new Int32Array(scratch, 8 * points.count, points.count);
-    this.above = new Int32Array(scratch, 12 * points.count, points.count);
+    this.heights = budget.borrow(PURPOSE, Float64Array, points.count);
+    this.pending = budget.borrow(PURPOSE, Int32Array, points.count);
+    this.above = budget.borrow(PURPOSE, Int32Array, points.count);
   }
 
   /** Call before the first partition. */
   trackOwners(): Int32Array {
-    this.owners ??= new Int32Array(this.facets.points.count).fill(NONE);
+    this.owners ??= this.facets.budget.borrow(PURPOSE, Int32Array, this.facets.points.count).fill(NONE);
     return this.owners;
+  }
+
+  /** Whether few points have been discarded beside those that were added, so that most of the rest will be vertices. */
+  get seemsConvex(): boolean {
+    return 4 * this.discarded <= this.facets.points.count - this.remaining - this.discarded;
   }
 
   setOf(facet: number): number {

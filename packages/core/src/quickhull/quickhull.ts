@@ -1,5 +1,12 @@
 import type { Progress } from '@hull/geom';
-import { type ExactPoints, MemoryBudget, pickExactPoints, ScaledPoints, spanOf } from '@hull/geom/internal';
+import {
+  type ExactPoints,
+  type MemoryBudget,
+  pickExactPoints,
+  ScaledPoints,
+  spanOf,
+  withBudget,
+} from '@hull/geom/internal';
 import { relabel, type Solution } from '../mesh';
 import { compact, listMarked, markLowestTwins } from './compact';
 import { Cone } from './cone';
@@ -9,7 +16,7 @@ import { FacetStore } from './facet-store';
 import { FurthestOfAll } from './furthest-of-all';
 import { OutsideSets } from './outside-sets';
 import { progressObserver } from './progress';
-import { BreadthFirst, DepthFirst, furthestInSet, type Schedule } from './schedule';
+import { Agenda, FurthestInSet, type Schedule } from './schedule';
 import { VertexLog } from './vertex-log';
 
 /** What a variant may change about a run. Each part left out is the fastest that there is. */
@@ -25,8 +32,8 @@ export interface Strategy {
 
 export function fastestSchedule({ facets, outside }: Engine): Schedule {
   return facets.dimension <= 3
-    ? new DepthFirst(facets, furthestInSet(outside))
-    : new BreadthFirst(facets, outside, new FurthestOfAll(facets, outside));
+    ? new Agenda(facets, outside, new FurthestInSet(outside), 'depth-first')
+    : new Agenda(facets, outside, new FurthestOfAll(facets, outside));
 }
 
 /** The hull of points of full rank, in two dimensions or more, from a simplex among them. */
@@ -57,12 +64,12 @@ export function quickhull(
   // Among extreme points alone no vertex is ever buried, so this second run is the last.
   for (const vertex of buried) marks[vertex] = 0;
   const extreme = listMarked(markLowestTwins(marks, log.twins));
-  const mesh = solveFully(pickExactPoints(points.source, extreme), new MemoryBudget(budget.limit));
+  const mesh = withBudget(budget.limit, (second) => solveFully(pickExactPoints(points.source, extreme), second));
   return { ...mesh, vertices: relabel(mesh.vertices, extreme), stats };
 }
 
 function solveFully(source: ExactPoints, budget: MemoryBudget, onProgress?: (progress: Progress) => void): Solution {
-  const points = new ScaledPoints(source);
+  const points = new ScaledPoints(source, budget);
   const { simplex } = spanOf(points);
   if (simplex.length <= points.dimension) throw new RangeError('The engine needs points of full rank.');
   return quickhull(points, simplex, budget, {
@@ -76,6 +83,6 @@ export function surfaceOf(
   budget: MemoryBudget,
   onProgress?: (progress: Progress) => void,
 ): { facets: Uint32Array; neighbors: Int32Array } {
-  const { vertices, corners, neighbors } = solveFully(points, budget, onProgress);
-  return { facets: relabel(corners, vertices), neighbors };
+  const { vertices, links } = solveFully(points, budget, onProgress);
+  return { facets: relabel(links.corners, vertices), neighbors: links.neighbors };
 }

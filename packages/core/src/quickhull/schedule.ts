@@ -17,72 +17,66 @@ export interface Selection {
   pick(facet: number): number;
 }
 
-export function furthestInSet(outside: OutsideSets): Selection {
-  return { pick: (facet) => outside.furthest(facet) };
-}
+/** The paper's choice. */
+export class FurthestInSet implements Selection {
+  private readonly outside: OutsideSets;
 
-/** The newest facet first, so that work stays in one neighborhood of the hull, and so in the cache. */
-export class DepthFirst implements Schedule {
-  facet = NONE;
-  protected readonly facets: FacetStore;
-  protected readonly selection: Selection;
-  /** May hold facets that have since been replaced. */
-  protected readonly agenda = new IntList();
-
-  constructor(facets: FacetStore, selection: Selection) {
-    this.facets = facets;
-    this.selection = selection;
+  constructor(outside: OutsideSets) {
+    this.outside = outside;
   }
 
-  offer({ items, length }: IntList): void {
-    for (let i = 0; i < length; i++) this.agenda.push(items[i]);
-  }
-
-  next(): number {
-    const { agenda } = this;
-    while (agenda.length > 0) {
-      this.facet = agenda.items[--agenda.length];
-      if (this.facets.hasOutside(this.facet)) return this.selection.pick(this.facet);
-    }
-    return NONE;
+  pick(facet: number): number {
+    return this.outside.furthest(facet);
   }
 }
 
-/** The oldest facet first, so that the hull grows evenly and fewer points are added only to be covered later. */
-export class BreadthFirst implements Schedule {
+/**
+ * Works through the facets that have outside points. Depth first stays in one neighborhood of the hull, and so in the
+ * cache. Breadth first grows the hull evenly, so that fewer points are added only to be covered later. With no order
+ * given, it goes depth first while nearly all points seem to be extreme.
+ */
+export class Agenda implements Schedule {
   facet = NONE;
   private readonly facets: FacetStore;
   private readonly outside: OutsideSets;
   private readonly selection: Selection;
-  /** Pairs of a facet and its furthest point, which tells the facet from a later one in the same record. */
-  private readonly queue = new IntList();
+  private readonly depthFirst: boolean | undefined;
+  /** From `head` on, pairs of a facet and its furthest point, which tells it from a later facet in the same record. */
+  private readonly pairs = new IntList();
   private head = 0;
 
-  constructor(facets: FacetStore, outside: OutsideSets, selection: Selection) {
+  constructor(facets: FacetStore, outside: OutsideSets, selection: Selection, order?: 'depth-first' | 'breadth-first') {
     this.facets = facets;
     this.outside = outside;
     this.selection = selection;
+    this.depthFirst = order && order === 'depth-first';
   }
 
   offer({ items, length }: IntList): void {
-    const { queue } = this;
-    if (this.head > queue.length >> 1) {
-      queue.items.copyWithin(0, this.head, queue.length);
-      queue.length -= this.head;
+    const { pairs } = this;
+    if (this.head > pairs.length >> 1) {
+      pairs.items.copyWithin(0, this.head, pairs.length);
+      pairs.length -= this.head;
       this.head = 0;
     }
+    const room = pairs.reserve(pairs.length + 2 * length);
     for (let i = 0; i < length; i++) {
-      queue.push(items[i]);
-      queue.push(this.outside.furthest(items[i]));
+      room[pairs.length++] = items[i];
+      room[pairs.length++] = this.outside.furthest(items[i]);
     }
   }
 
   next(): number {
-    while (this.head < this.queue.length) {
-      const facet = this.queue.items[this.head++];
-      const furthest = this.queue.items[this.head++];
-      this.facet = facet;
-      if (this.facets.hasOutside(facet) && this.outside.furthest(facet) === furthest) return this.selection.pick(facet);
+    const { pairs, outside } = this;
+    const depthFirst = this.depthFirst ?? outside.seemsConvex;
+    while (this.head < pairs.length) {
+      if (depthFirst) pairs.length -= 2;
+      else this.head += 2;
+      const at = depthFirst ? pairs.length : this.head - 2;
+      this.facet = pairs.items[at];
+      if (this.facets.hasOutside(this.facet) && outside.furthest(this.facet) === pairs.items[at + 1]) {
+        return this.selection.pick(this.facet);
+      }
     }
     return NONE;
   }

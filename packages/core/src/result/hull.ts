@@ -5,6 +5,7 @@ import { type Face, facesOf } from '../faces/faces';
 import { Solid } from '../measure/solid';
 import { Queries } from '../query/queries';
 import type { RayHit } from '../query/ray';
+import { facetsOf } from './facets';
 
 export type { Face, RayHit };
 
@@ -36,8 +37,6 @@ export class Hull {
   readonly vertices: Uint32Array;
   /** The coordinates of the vertices, `dimension` for each, in the order of `vertices`. */
   readonly points: Float64Array;
-  /** `rank` facet numbers for each facet. Neighbor `k` lies opposite the facet's vertex `k`. */
-  readonly neighbors: Int32Array;
   /** The number of facets; 0 below rank 1. */
   readonly facetCount: number;
   /** Counts of the work that the hull took. */
@@ -54,22 +53,21 @@ export class Hull {
     this.rank = boundary.rank;
     this.vertices = boundary.vertices;
     this.points = boundary.coordinates;
-    this.neighbors = boundary.neighbors;
-    this.facetCount = boundary.rank > 0 ? boundary.corners.length / boundary.rank : 0;
+    this.facetCount =
+      boundary.rank > 2 ? boundary.corners.length / boundary.rank : boundary.rank > 0 ? boundary.vertices.length : 0;
     this.stats = boundary.stats;
     this.section = boundary.section;
   }
 
   /** A closed triangulation of the boundary, `rank` indexes for each facet; counter-clockwise from outside in 3-d. */
   get facets(): Uint32Array {
-    if (this.#facets) return this.#facets;
-    const { corners, vertices } = this.#solid.boundary;
-    // Ascending indexes that end at their own count are their own numbers.
-    if (this.rank > 2 && vertices[vertices.length - 1] === vertices.length - 1) return corners;
-    const facets = new Uint32Array(corners.length);
-    for (let i = 0; i < corners.length; i++) facets[i] = vertices[corners[i]];
-    this.#facets = facets;
-    return facets;
+    this.#facets ??= facetsOf(this.#solid.boundary);
+    return this.#facets;
+  }
+
+  /** `rank` facet numbers for each facet. Neighbor `k` lies opposite the facet's vertex `k`. */
+  get neighbors(): Int32Array {
+    return this.#solid.boundary.neighbors;
   }
 
   /**

@@ -19,7 +19,7 @@ export function withEye({ coordinates, dimension, count }: FlatPoints, eye: Floa
 }
 
 /** The facets of a hull of full rank that have the eye strictly above them. */
-export function sectionOf(points: FlatPoints, { vertices, corners }: Mesh, eye: Float64Array): Uint32Array {
+export function sectionOf(points: FlatPoints, { vertices, links: { corners } }: Mesh, eye: Float64Array): Uint32Array {
   const { coordinates, dimension } = points;
   const all = new Uint32Array(corners.length / dimension).map((_, facet) => facet);
   if (dimension === 1) {

@@ -3,11 +3,12 @@ import {
   allFinite,
   checkFinite,
   DoublePoints,
-  MemoryBudget,
+  type MemoryBudget,
   pickPoints,
   projectPoints,
   ScaledPoints,
   spanOf,
+  withBudget,
 } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
 import { cull } from '../cull/cull';
@@ -28,13 +29,12 @@ function fewPoints(vertices: number[]): Solution {
   const ends = vertices.length === 2;
   return {
     vertices: Uint32Array.from(vertices).sort(),
-    corners: Uint32Array.from(ends ? [0, 1] : []),
-    neighbors: Int32Array.from(ends ? [1, 0] : []),
+    links: { corners: Uint32Array.from(ends ? [0, 1] : []), neighbors: Int32Array.from(ends ? [1, 0] : []) },
     stats: { ...NO_WORK, pointsProcessed: vertices.length, facetsCreated: ends ? 2 : 0 },
   };
 }
 
-function runAlgorithm(points: ScaledPoints, simplex: readonly number[], task: Task): Solution {
+function runAlgorithm(points: ScaledPoints, simplex: readonly number[], task: Task, budget: MemoryBudget): Solution {
   const { options, eye } = task;
   const { dimension, count, source } = points;
   if (dimension === 1) return fewPoints(points.extremes);
@@ -42,8 +42,6 @@ function runAlgorithm(points: ScaledPoints, simplex: readonly number[], task: Ta
     const advice = `a hull of rank ${dimension} has at least ${dimension + 1} vertices`;
     throw new HullError('INVALID_OPTION', `Option 'maxVertices' is ${options.maxVertices}, but ${advice}.`);
   }
-  const budget = new MemoryBudget(options.memoryLimit);
-  budget.reserve(points.coordinates.byteLength, 'the points');
   const incremental = options.algorithm === 'incremental';
   if (dimension === 2 && !incremental && !firstSet(options, STEP_OPTIONS) && !firstSet(options, STOP_OPTIONS)) {
     return planarHull(points, budget);
@@ -55,40 +53,50 @@ function runAlgorithm(points: ScaledPoints, simplex: readonly number[], task: Ta
 }
 
 /** Finds the rank, and solves flat points on the axes of their flat. */
-function solveByRank(points: FlatPoints, task: Task): Outline {
-  const scaled = new ScaledPoints(new DoublePoints(points));
+function solveByRank(points: FlatPoints, task: Task, budget: MemoryBudget): Outline {
+  const scaled = new ScaledPoints(new DoublePoints(points), budget);
   const span = spanOf(scaled);
   const { axes, simplex } = span;
   if (axes.length === 0) return { ...fewPoints(simplex), axes, section: task.eye && new Uint32Array(0) };
   if (axes.length < points.dimension)
-    return { ...solve(projectPoints(points, axes), flatTask(task, points, span)), axes };
-  const solution = runAlgorithm(scaled, simplex, task);
+    return { ...solve(projectPoints(points, axes), flatTask(task, points, span), budget), axes };
+  const solution = runAlgorithm(scaled, simplex, task, budget);
   return { ...solution, axes, section: task.eye && sectionOf(points, solution, task.eye) };
 }
 
 function solveSample(points: FlatPoints): Mesh | undefined {
-  const outline = solve(points, { options: {}, total: points.count });
+  const outline = withBudget(Infinity, (budget) => solve(points, { options: {}, total: points.count }, budget));
   return outline.axes.length === points.dimension ? outline : undefined;
 }
 
-function solve(points: FlatPoints, task: Task): Outline {
+function solve(points: FlatPoints, task: Task, budget: MemoryBudget): Outline {
   const plain = task.options.algorithm !== 'incremental' && !firstSet(task.options, STEP_OPTIONS);
-  const kept = plain ? cull(points, solveSample) : undefined;
-  if (!kept) return solveByRank(points, task);
-  const survivors = pickPoints(points, kept);
+  const kept = plain ? cull(points, solveSample, budget) : undefined;
+  if (!kept) return solveByRank(points, task, budget);
+  const survivors = pickPoints(points, kept, budget);
   if (!allFinite(survivors)) checkFinite(points.coordinates, points.dimension);
-  const outline = solveByRank(survivors, task);
+  const outline = solveByRank(survivors, task, budget);
   return { ...outline, vertices: relabel(outline.vertices, kept) };
 }
 
 /** The hull of points that have been checked for all but NaN and infinities. */
 export function boundaryOf(points: FlatPoints, task: Task): Boundary {
-  const { vertices, ...outline } = solve(points, task);
+  const { vertices, links, axes, stats, section } = withBudget(task.options.memoryLimit, (budget) =>
+    solve(points, task, budget),
+  );
   task.options.onProgress?.({ done: task.total, total: task.total });
   return {
-    ...outline,
+    axes,
+    stats,
+    section,
+    get corners() {
+      return links.corners;
+    },
+    get neighbors() {
+      return links.neighbors;
+    },
     dimension: points.dimension,
-    rank: points.count === 0 ? -1 : outline.axes.length,
+    rank: points.count === 0 ? -1 : axes.length,
     vertices: task.labels ? relabel(vertices, task.labels) : vertices,
     coordinates: pickPoints(points, vertices).coordinates,
   };

@@ -10,7 +10,7 @@ export type Goal = (facet: number, point: number) => boolean;
 export const beyondDistance =
   (ruler: Ruler, bound: number): Goal =>
   (facet, point) =>
-    ruler.distance(facet, point) > bound;
+    ruler.exceeds(facet, point, bound);
 
 /**
  * The facets that the eye sees must be final, and so must their neighbors: otherwise a point beyond the rim could
@@ -34,7 +34,9 @@ export function measureOutside(engine: Engine, ruler: Ruler): number {
   let furthest = 0;
   engine.outside.trackOwners().forEach((owner, point) => {
     if (owner === NONE) return;
-    for (const facet of facetsBelow(engine, owner, point)) furthest = Math.max(furthest, ruler.distance(facet, point));
+    for (const facet of facetsBelow(engine, owner, point)) {
+      if (ruler.exceeds(facet, point, furthest)) furthest = ruler.distance(facet, point);
+    }
   });
   return furthest;
 }

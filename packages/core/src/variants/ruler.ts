@@ -3,6 +3,8 @@ import type { FacetStore } from '../quickhull/facet-store';
 
 /** A normal this many error bounds long has a length that is right to nine digits. */
 const TRUSTED = 2 ** 34;
+/** And this long, to three digits. */
+const ROUGHLY_RIGHT = 2 ** 16;
 
 /**
  * For points projected from a flat, row i holds the projected coordinates of the flat's ith orthonormal direction.
@@ -45,6 +47,15 @@ export class Ruler {
         ? scaleByPowerOfTwo(height / slope, -this.power)
         : this.exactDistance(facet, point);
     return distance * (1 + 2 ** -30);
+  }
+
+  /** Whether {@link distance} is over a bound. The stored plane nearly always tells. */
+  exceeds(facet: number, point: number, bound: number): boolean {
+    const { planes, points, dimension } = this.facets;
+    const slope = this.slope(facet);
+    const height = heightAbove(planes, facet, points.coordinates, point, dimension);
+    const most = slope > ROUGHLY_RIGHT ? scaleByPowerOfTwo((1.001 * (height + 1)) / slope, -this.power) : Infinity;
+    return most > bound && this.distance(facet, point) > bound;
   }
 
   private exactDistance(facet: number, point: number): number {

@@ -2,7 +2,7 @@ import { seededRandom } from '@hull/geom/internal';
 import type { Engine } from '../quickhull/driver';
 import { progressObserver } from '../quickhull/progress';
 import { fastestSchedule, type Strategy } from '../quickhull/quickhull';
-import { BreadthFirst, DepthFirst, furthestInSet, type Schedule } from '../quickhull/schedule';
+import { Agenda, FurthestInSet, type Schedule } from '../quickhull/schedule';
 import type { Task } from '../solve/task';
 import { FurthestFirst, VertexLimit } from './furthest-first';
 import { FurthestPartition, HorizonPartition } from './furthest-partition';
@@ -17,8 +17,8 @@ function baseSchedule(engine: Engine, { options, metric }: Task): Schedule {
   if (maxVertices !== undefined) return new FurthestFirst(engine, new Ruler(facets, metric));
   if (select === 'random' && !order) return new RandomOrder(outside, seededRandom(seed));
   if (!order && !partition && !approximate) return fastestSchedule(engine);
-  const selection = select === 'random' ? randomInSet(outside, seededRandom(seed)) : furthestInSet(outside);
-  return order === 'depth-first' ? new DepthFirst(facets, selection) : new BreadthFirst(facets, outside, selection);
+  const selection = select === 'random' ? randomInSet(outside, seededRandom(seed)) : new FurthestInSet(outside);
+  return new Agenda(facets, outside, selection, order ?? 'breadth-first');
 }
 
 function schedule(engine: Engine, task: Task, count: number): Schedule {

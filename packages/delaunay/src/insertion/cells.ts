@@ -13,7 +13,6 @@ const FREE = -2;
 export const TWIN = 4;
 const CELL_BITS = 3;
 const CELL_SIZE = 1 << CELL_BITS;
-const CELL_BYTES = 4 * CELL_SIZE;
 
 export const cellOf = (side: number): number => side & -CELL_SIZE;
 export const isFree = (cells: Int32Array, cell: number): boolean => cells[cell] === FREE;
@@ -31,14 +30,13 @@ export class CellStore {
 
   constructor(expectedCells: number, budget: MemoryBudget) {
     this.budget = budget;
-    this.cells = new Int32Array(budget.allocate(PURPOSE, 8 * CELL_BYTES, expectedCells * CELL_BYTES));
+    this.cells = budget.borrow(PURPOSE, Int32Array, 8 * CELL_SIZE, expectedCells * CELL_SIZE);
   }
 
   /** Makes room for this many calls of {@link allocate}. */
   reserve(count: number): void {
     const needed = this.end + count * CELL_SIZE;
-    if (needed > this.cells.length)
-      this.cells = new Int32Array(this.budget.grow(PURPOSE, this.cells.buffer, 4 * needed, 1.5));
+    if (needed > this.cells.length) this.cells = this.budget.extend(PURPOSE, this.cells, needed, 1.5);
   }
 
   allocate(): number {
@@ -61,8 +59,8 @@ export class CellStore {
   /** The finite cells, of `width` vertices each, with vertex v renamed `names[v]`. */
   compact(width: number, names: Uint32Array): Connectivity {
     const { cells, end, budget } = this;
-    const numbers = new Int32Array(budget.allocate(PURPOSE, 4 * (end >> CELL_BITS)));
-    const size = width * numberCells(cells, end, numbers);
+    const numbers = budget.borrow(PURPOSE, Int32Array, end >> CELL_BITS);
+    const size = width * numberCells(cells, end, width, numbers);
     budget.reserve(8 * size, PURPOSE);
     const result = { simplices: new Uint32Array(size), neighbors: new Int32Array(size) };
     copyCells(cells, end, width, numbers, names, result);
@@ -70,11 +68,11 @@ export class CellStore {
   }
 }
 
-/** Counts the finite cells, and gives each its number and the others NONE. A triangle's fourth vertex is always 0. */
-function numberCells(cells: Int32Array, end: number, numbers: Int32Array): number {
+/** Counts the finite cells, and gives each its number and the others NONE. */
+function numberCells(cells: Int32Array, end: number, width: number, numbers: Int32Array): number {
   let count = 0;
   for (let cell = 0; cell < end; cell += CELL_SIZE) {
-    const isReal = (cells[cell] | cells[cell + 1] | cells[cell + 2] | cells[cell + 3]) >= 0;
+    const isReal = (cells[cell] | cells[cell + 1] | cells[cell + 2] | cells[cell + width - 1]) >= 0;
     numbers[cell >> CELL_BITS] = isReal ? count++ : NONE;
   }
   return count;

@@ -2,7 +2,7 @@ import type { FlatPoints, JobOptions } from '@hull/geom';
 import { type MemoryBudget, pickPoints } from '@hull/geom/internal';
 import { type Connectivity, NONE } from '../mesh';
 import type { Inserter } from './cells';
-import { insertionOrder, SORTING_BYTES } from './order';
+import { insertionOrder } from './order';
 import { Tetrahedra } from './tetrahedra';
 import { Triangles } from './triangles';
 
@@ -17,13 +17,10 @@ export function triangulateByInsertion(
   onProgress?: JobOptions['onProgress'],
 ): Connectivity {
   const { dimension, count } = points;
-  budget.reserve((SORTING_BYTES + 4) * count, 'the order of the points');
-  const order = insertionOrder(points);
-  budget.release(SORTING_BYTES * count);
+  const order = insertionOrder(points, budget);
 
   // From here on a point is named by its place in the order, so points that are near in space are near in memory.
-  budget.reserve(8 * dimension * count, 'the points');
-  const sorted = pickPoints(points, order);
+  const sorted = pickPoints(points, order, budget);
   const first = simplex.map((point) => order.indexOf(point));
   const inserter = dimension === 2 ? new Triangles(sorted, first, budget) : new Tetrahedra(sorted, first, budget);
   for (let start = 0; start < count; start += BATCH) {

@@ -1,5 +1,5 @@
 import type { FlatPoints } from '@hull/geom';
-import { seededRandom } from '@hull/geom/internal';
+import { type MemoryBudget, seededRandom } from '@hull/geom/internal';
 import { HilbertCurve, KEY_BITS } from './hilbert';
 
 const DIGIT_BITS = 10;
@@ -9,8 +9,7 @@ const FEW = 48;
 /** Each round has 2^ROUND_BITS times the points of the one before. */
 const ROUND_BITS = 3;
 
-/** The bytes a point that {@link insertionOrder} needs while it runs, besides its result. */
-export const SORTING_BYTES = 12;
+const PURPOSE = 'the order of the points';
 
 /** Point indexes, each with its sort key. */
 interface Keyed {
@@ -22,14 +21,17 @@ interface Keyed {
  * The biased randomized insertion order of Amenta, Choi and Rote (2003): rounds of growing random samples, each along
  * Hilbert's curve. The rounds keep cavities small on any input, and the curve keeps walks short and memory near.
  */
-export function insertionOrder(points: FlatPoints): Uint32Array {
+export function insertionOrder(points: FlatPoints, budget: MemoryBudget): Uint32Array {
   const { count } = points;
-  const indexes = new Uint32Array(count);
+  const indexes = budget.borrow(PURPOSE, Uint32Array, count);
   for (let i = 0; i < count; i++) indexes[i] = i;
   if (count < FEW) return indexes;
 
-  const sorted = { indexes, keys: new Int32Array(count) };
-  const spare = { indexes: new Uint32Array(count), keys: new Int32Array(count) };
+  const sorted = { indexes, keys: budget.borrow(PURPOSE, Int32Array, count) };
+  const spare = {
+    indexes: budget.borrow(PURPOSE, Uint32Array, count),
+    keys: budget.borrow(PURPOSE, Int32Array, count),
+  };
   const counts = new Int32Array(DIGIT_MASK + 1);
   const curve = new HilbertCurve(points.dimension);
 

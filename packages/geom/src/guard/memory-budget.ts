@@ -1,4 +1,5 @@
 import { HullError } from './error';
+import { putOnShelf, takeFromShelf } from './shelf';
 
 const DEFAULT_LIMIT = 4 * 2 ** 30;
 /** Offsets into a buffer are kept as 32-bit integers, and older runtimes allocate no more than this. */
@@ -7,10 +8,27 @@ const LARGEST_BUFFER = 2 ** 32 - 8;
 const readable = (bytes: number): string =>
   bytes < 2 ** 20 ? `${Math.ceil(bytes)} bytes` : `${Math.ceil(bytes / 2 ** 20)} MiB`;
 
+interface ArrayType<View> {
+  readonly BYTES_PER_ELEMENT: number;
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): View;
+}
+
+function newBuffer(purpose: string, bytes: number): ArrayBuffer {
+  let cause: unknown;
+  try {
+    if (bytes <= LARGEST_BUFFER) return new ArrayBuffer(bytes);
+  } catch (error) {
+    cause = error;
+  }
+  const fault = `Storing ${purpose} takes ${readable(bytes)} in one piece, more than this runtime gives.`;
+  throw new HullError('LIMIT_EXCEEDED', `${fault} Use fewer points or dimensions.`, { cause });
+}
+
 /** Holds the large buffers of one computation to the option `memoryLimit`. */
 export class MemoryBudget {
   readonly limit: number;
   private used = 0;
+  private borrowed: ArrayBuffer[] = [];
 
   constructor(limit: number = DEFAULT_LIMIT) {
     this.limit = limit;
@@ -39,22 +57,7 @@ export class MemoryBudget {
 
   /** A zeroed buffer of `wanted` bytes, or of as few as `needed` when the budget is tight. */
   allocate(purpose: string, needed: number, wanted: number = needed): ArrayBuffer {
-    // Half of what is left at most, so that one generous buffer does not starve the others.
-    const bytes = 8 * Math.ceil(Math.max(needed, Math.min(wanted, this.available / 2, LARGEST_BUFFER)) / 8);
-    this.reserve(bytes, purpose);
-    const refusal = (cause?: unknown): HullError =>
-      new HullError(
-        'LIMIT_EXCEEDED',
-        `Storing ${purpose} takes ${readable(bytes)} in one piece, more than this runtime gives. ` +
-          'Use fewer points or dimensions.',
-        { cause },
-      );
-    if (bytes > LARGEST_BUFFER) throw refusal();
-    try {
-      return new ArrayBuffer(bytes);
-    } catch (cause) {
-      throw refusal(cause);
-    }
+    return newBuffer(purpose, this.grant(purpose, needed, wanted));
   }
 
   /** A larger copy of a buffer from {@link allocate}: `factor` times its size if the budget allows. */
@@ -66,4 +69,45 @@ export class MemoryBudget {
     new Uint8Array(larger).set(new Uint8Array(buffer));
     return larger;
   }
+
+  /** Like {@link allocate}, by length, for working memory: it holds leftovers, and is void after {@link giveBack}. */
+  borrow<View>(purpose: string, Type: ArrayType<View>, needed: number, wanted: number = needed): View {
+    const size = Type.BYTES_PER_ELEMENT;
+    const bytes = this.grant(purpose, size * needed, size * wanted);
+    const buffer = takeFromShelf(bytes) ?? newBuffer(purpose, bytes);
+    this.borrowed.push(buffer);
+    return new Type(buffer, 0, wanted === needed ? needed : bytes / size);
+  }
+
+  /** Like {@link grow}, by length, for words from {@link borrow}. */
+  extend(purpose: string, words: Int32Array, needed: number, factor = 2): Int32Array {
+    this.release(words.byteLength);
+    const least = Math.ceil(Math.max(needed, words.length * 1.125));
+    const larger = this.borrow(purpose, Int32Array, least, words.length * factor);
+    larger.set(words);
+    const position = this.borrowed.indexOf(words.buffer as ArrayBuffer);
+    if (position >= 0) putOnShelf(this.borrowed.splice(position, 1));
+    return larger;
+  }
+
+  /** Leaves all that was borrowed to the next computation. */
+  giveBack(): void {
+    putOnShelf(this.borrowed);
+    this.borrowed = [];
+  }
+
+  private grant(purpose: string, needed: number, wanted: number): number {
+    // Half of what is left at most, so that one generous buffer does not starve the others.
+    const bytes = 8 * Math.ceil(Math.max(needed, Math.min(wanted, this.available / 2, LARGEST_BUFFER)) / 8);
+    this.reserve(bytes, purpose);
+    return bytes;
+  }
+}
+
+/** Runs a job with a budget of its own. What it returns must not be borrowed memory. */
+export function withBudget<Result>(limit: number | undefined, job: (budget: MemoryBudget) => Result): Result {
+  const budget = new MemoryBudget(limit);
+  const result = job(budget);
+  budget.giveBack();
+  return result;
 }

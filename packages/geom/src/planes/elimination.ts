@@ -2,14 +2,17 @@ import { EPSILON } from '../exact/integers';
 import { Factorization } from './factorization';
 import { dot, orthonormalize } from './gram-schmidt';
 
-/** An edge shorter than this may have lost bits to underflow. */
-const SHORTEST_EDGE = 2 ** -900;
+/** The square of an edge shorter than this may have lost bits to underflow. */
+const SHORTEST_EDGE = 2 ** -400;
+
+/** A bound this small leaves so few heights in doubt that a tighter one would not repay its cost. */
+const CLOSE_ENOUGH = 2 ** -22;
 
 /** Fits planes in any dimension in O(d³), with an error bound found afterwards. docs/exactness.md derives it. */
 export class Elimination {
   private readonly dimension: number;
   private readonly factors: Factorization;
-  /** From the first corner to each other one, each scaled to a largest coordinate of 1. */
+  /** From the first corner to each other one, each scaled to length 1, or less if it is very short. */
   private readonly edges: Float64Array[];
   /** How far a coordinate of a scaled edge may be from the truth. */
   private edgeError = 0;
@@ -58,11 +61,12 @@ export class Elimination {
     for (let i = 1; i < dimension; i++) {
       const edge = edges[i - 1];
       const end = words[corners + i] * dimension;
-      let length = SHORTEST_EDGE;
+      let square = 0;
       for (let k = 0; k < dimension; k++) {
         edge[k] = coordinates[end + k] - coordinates[origin + k];
-        length = Math.max(length, Math.abs(edge[k]));
+        square += edge[k] * edge[k];
       }
+      const length = Math.max(Math.sqrt(square), SHORTEST_EDGE);
       const scale = 1 / length;
       for (let k = 0; k < dimension; k++) edge[k] *= scale;
       this.stretch *= length;
@@ -75,11 +79,16 @@ export class Elimination {
   private eliminate(edgeError: number, slack: number): number {
     const { dimension: d, factors } = this;
     if (!factors.factor(this.edges) || factors.volume === 0) return Infinity;
+    const columnError = 2 * (d + 1) * EPSILON * factors.upperNorm() + edgeError;
+    const evaluation = factors.solveNormal() * ((3 * d + 8) * EPSILON + slack);
+    // Hadamard's inequality is quick, and close enough until the dimension or the facet's thinness makes it loose.
+    const rough = (2 * d * d * columnError * (2 + slack)) / Math.abs(factors.volume) + evaluation;
+    if (rough < CLOSE_ENOUGH && d * d * columnError < 1 / 2) return rough;
     const growth = factors.invertLower();
-    const residual = growth * d * (2 * (d + 1) * EPSILON * factors.upperNorm() + edgeError);
+    const residual = growth * d * columnError;
     const tilt = residual * 2 * factors.invertUpper();
     if (!(d * tilt <= 1 / 8)) return Infinity;
-    return growth * (tilt * (4 + 2 * slack) + (3 * d + 8) * EPSILON + slack);
+    return growth * tilt * (4 + 2 * slack) + evaluation;
   }
 
   /** Replaces the edges by an orthonormal basis, whose pivots are sound, and bounds the change by Hadamard. */

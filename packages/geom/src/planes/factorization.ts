@@ -52,21 +52,17 @@ export class Factorization {
     return norm;
   }
 
-  /** The norm of the computed inverse of L. Sets `normal` on the way. */
+  /** Sets `normal`, and returns its 1-norm. */
+  solveNormal(): number {
+    const sum = this.invertLowerRow(this.size - 1);
+    for (let k = 0; k < this.size; k++) this.normal[this.axes[k]] = this.row[k];
+    return sum;
+  }
+
+  /** The norm of the computed inverse of L. */
   invertLower(): number {
-    const { size, matrix, row } = this;
     let norm = 0;
-    for (let i = 0; i < size; i++) {
-      for (let k = 0; k <= i; k++) row[k] = k === i ? 1 : 0;
-      let sum = 0;
-      for (let j = i; j >= 0; j--) {
-        const entry = row[j];
-        sum += Math.abs(entry);
-        if (entry !== 0) for (let k = 0; k < j; k++) row[k] -= entry * matrix[j * size + k];
-      }
-      norm = Math.max(norm, sum);
-    }
-    for (let k = 0; k < size; k++) this.normal[this.axes[k]] = row[k];
+    for (let i = 0; i < this.size; i++) norm = Math.max(norm, this.invertLowerRow(i));
     return norm;
   }
 
@@ -86,6 +82,20 @@ export class Factorization {
       norm = Math.max(norm, sum);
     }
     return norm;
+  }
+
+  /** Leaves row `i` of the inverse of L in `row`, and returns its 1-norm. */
+  private invertLowerRow(i: number): number {
+    const { size, matrix, row } = this;
+    let sum = 1;
+    row[i] = 1;
+    for (let k = i - 1; k >= 0; k--) {
+      let entry = 0;
+      for (let j = k + 1; j <= i; j++) entry -= row[j] * matrix[j * size + k];
+      row[k] = entry;
+      sum += Math.abs(entry);
+    }
+    return sum;
   }
 
   /** Swaps the largest entry left in a column onto the diagonal, and returns it. */

@@ -1,4 +1,5 @@
 import { describe, HullError } from '../guard/error';
+import type { MemoryBudget } from '../guard/memory-budget';
 
 export const MAX_DIMENSION = 64;
 
@@ -134,9 +135,16 @@ export function flattenPoint(point: Point, dimension: number, name: string): Flo
   return coordinates;
 }
 
-/** A copy of the points at `indexes`, in that order. */
-export function pickPoints({ coordinates, dimension }: FlatPoints, indexes: Uint32Array | Int32Array): FlatPoints {
-  const picked = new Float64Array(indexes.length * dimension);
+export const coordinatesFrom = (lender: MemoryBudget | undefined, length: number): Float64Array =>
+  lender ? lender.borrow('the points', Float64Array, length) : new Float64Array(length);
+
+/** A copy of the points at `indexes`, in that order; in borrowed memory if there is a `lender`. */
+export function pickPoints(
+  { coordinates, dimension }: FlatPoints,
+  indexes: Uint32Array | Int32Array,
+  lender?: MemoryBudget,
+): FlatPoints {
+  const picked = coordinatesFrom(lender, indexes.length * dimension);
   for (let i = 0, to = 0; i < indexes.length; i++) {
     const from = indexes[i] * dimension;
     for (let axis = 0; axis < dimension; axis++) picked[to++] = coordinates[from + axis];

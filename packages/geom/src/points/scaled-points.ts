@@ -1,8 +1,9 @@
 import { exponentAbove, scaleByPowerOfTwo } from '../exact/integers';
+import type { MemoryBudget } from '../guard/memory-budget';
 import { TAME_LIMIT } from '../predicates/orientation';
 import { boundsOf } from '../scan/bounds';
 import type { ExactPoints } from './exact-points';
-import { checkFinite } from './input';
+import { checkFinite, coordinatesFrom } from './input';
 
 /** The middle of a range if subtracting it from any double in the range is exact (Sterbenz's lemma), or else 0. */
 function exactShift(min: number, max: number): number {
@@ -31,11 +32,11 @@ export class ScaledPoints {
   /** Whether `coordinates` are exact, and safe for `robust-predicates`. */
   readonly tame: boolean = true;
 
-  constructor(source: ExactPoints) {
+  constructor(source: ExactPoints, lender?: MemoryBudget) {
     this.source = source;
     this.dimension = source.dimension;
     this.count = source.count;
-    this.coordinates = new Float64Array(source.coordinates.length);
+    this.coordinates = coordinatesFrom(lender, source.coordinates.length);
     const { min, max } = boundsOf(source);
     if (min.some(Number.isNaN)) checkFinite(source.coordinates, source.dimension);
     for (let axis = 0; axis < this.dimension; axis++) {

@@ -1,4 +1,5 @@
 import { ExactSpan, exactDifference, exactDot, type IntegerRow } from '../exact/matrix';
+import { withBudget } from '../guard/memory-budget';
 import { fitFacets } from '../planes/hyperplane';
 import { heightAbove } from '../planes/kernels';
 import { DoublePoints } from '../points/exact-points';
@@ -45,7 +46,8 @@ export function spanOf(points: ScaledPoints): AffineSpan {
   return isSurelyFull(points, simplex) ? { simplex, axes: points.varying } : exactSpan(points, simplex);
 }
 
-export const findFlat = (points: FlatPoints): AffineSpan => spanOf(new ScaledPoints(new DoublePoints(points)));
+export const findFlat = (points: FlatPoints): AffineSpan =>
+  withBudget(Infinity, (budget) => spanOf(new ScaledPoints(new DoublePoints(points), budget)));
 
 /** The points with only the coordinates on `axes`. */
 export function projectPoints({ coordinates, dimension, count }: FlatPoints, axes: readonly number[]): FlatPoints {

@@ -56,8 +56,12 @@ function simdSift(simd: Simd, sieve: Sieve, points: FlatPoints, kept: Uint32Arra
   return scalarSift(sieve, points, points.count - (points.count % 2), kept, end);
 }
 
-/** The ascending indexes of the points that are not inside the sieve. NaN and infinities never are. */
-export function sift(sieve: Sieve, points: FlatPoints, simd = simdFor(points.coordinates.length)): Uint32Array {
-  const kept = new Uint32Array(points.count);
+/** The start of `kept`, filled with the ascending indexes of the points not inside the sieve. NaN never is inside. */
+export function sift(
+  sieve: Sieve,
+  points: FlatPoints,
+  kept: Uint32Array,
+  simd = simdFor(points.coordinates.length),
+): Uint32Array {
   return kept.subarray(0, simd ? simdSift(simd, sieve, points, kept) : scalarSift(sieve, points, 0, kept, 0));
 }
