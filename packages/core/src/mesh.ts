@@ -45,7 +45,7 @@ class PolygonLinks implements Links {
 }
 
 /** A polygon from a ring of vertices, turned to start at the lowest index whatever algorithm made it. */
-export function ringMesh(ring: Uint32Array): Mesh {
+export function ringMesh(ring: Uint32Array | Int32Array): Mesh {
   let first = 0;
   for (let i = 1; i < ring.length; i++) if (ring[i] < ring[first]) first = i;
   const vertices = new Uint32Array(ring.length);

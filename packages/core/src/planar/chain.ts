@@ -1,12 +1,22 @@
 import { EPSILON, ExactHeights, type MemoryBudget, type ScaledPoints } from '@hull/geom/internal';
 import { IntList } from '../quickhull/int-list';
+import { precedes, RunSorter } from './run-sorter';
 
 /** An edge's height errs by at most this much for each unit of |dx| + |dy|; docs/exactness.md derives it. */
 const MARGIN = 9 * EPSILON;
 const UNDERFLOW = 2 ** -960;
 
-/** A task on the stack is an edge, as its two ends, then the run of points outside it and the furthest of them. */
-const TASK = 5;
+// A task on the stack is an edge, the run of points outside it, and whether the split that made it kept nearly all.
+const FROM = 0;
+const TO = 1;
+const START = 2;
+const END = 3;
+const FURTHEST = 4;
+const DENSE = 5;
+const TASK = 6;
+
+/** A split of at least this many points that discards less than one in this many counts as keeping nearly all. */
+const DENSE_RUN = 64;
 
 /**
  * The Quickhull recursion in the plane, on an explicit stack. The points outside an edge are a run in one of the two
@@ -14,23 +24,26 @@ const TASK = 5;
  */
 export class Chain {
   readonly exact: ExactHeights;
-  /** The points found so far, counter-clockwise. Round-off in choosing the furthest may let in some that are not extreme. */
-  readonly ring: Uint32Array;
+  /** The points found so far, counter-clockwise. Sorting, and round-off in the furthest, let in some inner ones. */
+  readonly ring: Int32Array;
   length = 0;
   distanceTests = 0;
   /** For a point of the ring, the lowest point that equals it, if that is another. */
   readonly twins = new Map<number, number>();
 
   private readonly points: ScaledPoints;
+  private readonly budget: MemoryBudget;
+  private sorter: RunSorter | undefined = undefined;
   private readonly runs: Int32Array;
   private readonly stack = new IntList();
   private readonly edge = new Int32Array(2);
 
   constructor(points: ScaledPoints, budget: MemoryBudget) {
     this.points = points;
+    this.budget = budget;
     this.exact = new ExactHeights(points);
     this.exact.widestMargin = 4 * MARGIN;
-    this.ring = budget.borrow('the polygon', Uint32Array, points.count + 1);
+    this.ring = budget.borrow('the polygon', Int32Array, points.count + 1);
     this.runs = budget.borrow('the outside sets', Int32Array, 2 * points.count);
   }
 
@@ -44,15 +57,17 @@ export class Chain {
     while (stack.length > 0) {
       stack.length -= TASK;
       const { items, length: at } = stack;
-      const start = items[at + 2];
-      const last = items[at + 3] - 1;
-      if (last > start) {
-        const apex = runs[items[at + 4]];
-        runs[items[at + 4]] = runs[last];
-        this.split(items[at], apex, items[at + 1], start, last);
-      } else {
+      const from = items[at + FROM];
+      const to = items[at + TO];
+      const start = items[at + START];
+      const last = items[at + END] - 1;
+      if (last <= start) {
         if (last === start) this.ring[this.length++] = runs[start];
-        this.ring[this.length++] = items[at + 1];
+        this.ring[this.length++] = to;
+      } else if (!items[at + DENSE] || !this.appendSorted(from, to, start, last + 1)) {
+        const apex = runs[items[at + FURTHEST]];
+        runs[items[at + FURTHEST]] = runs[last];
+        this.split(from, apex, to, start, last);
       }
     }
   }
@@ -71,11 +86,14 @@ export class Chain {
     return this.exact.settle(this.edge, 0, point);
   }
 
-  /** Whether a point comes before another by x and then by y. */
-  precedes(a: number, b: number): boolean {
-    const { coordinates } = this.points.source;
-    const dx = coordinates[2 * a] - coordinates[2 * b];
-    return dx === 0 ? coordinates[2 * a + 1] < coordinates[2 * b + 1] : dx < 0;
+  /** Where splitting discards next to nothing, sorting finishes an edge sooner. */
+  private appendSorted(from: number, to: number, start: number, end: number): boolean {
+    this.sorter ??= new RunSorter(this.points, this.budget);
+    const room = this.ring.subarray(this.length, this.length + end - start);
+    if (!this.sorter.sort(from, to, this.runs.subarray(start, end), room)) return false;
+    this.length += room.length;
+    this.ring[this.length++] = to;
+    return true;
   }
 
   /** Shares a run between the edges from `from` to `apex` and from `apex` to `to`, and stacks both. */
@@ -104,9 +122,9 @@ export class Chain {
       let first = dx * inY - dy * inX;
       let second = dx * outY - dy * outX;
       if (+(Math.abs(first) <= margin) | +(Math.abs(second) <= margin) | (+(first > 0) & +(second > 0))) {
-        const side = this.sideOf(from, apex, to, point);
-        first = -side;
-        second = side;
+        // Both results come from arithmetic, which lets the compiler keep them in registers and off the heap.
+        first = -this.sideOf(from, apex, to, point);
+        second = -first;
       }
       runs[low] = point;
       runs[high] = point;
@@ -122,8 +140,9 @@ export class Chain {
       high -= +(second > 0);
     }
     this.distanceTests += 2 * (end - start);
-    this.schedule(apex, to, high + 1, end + across, furthestOut);
-    this.schedule(from, apex, start + across, low, furthestIn);
+    const dense = from !== to && DENSE_RUN * (high - low + 2) <= end - start;
+    this.schedule(apex, to, high + 1, end + across, furthestOut, dense);
+    this.schedule(from, apex, start + across, low, furthestIn, dense);
   }
 
   /** For a close call: minus the height above the first edge, or the height above the second, or 0 if inside. */
@@ -132,7 +151,8 @@ export class Chain {
     const first = this.height(from, apex, point);
     const second = this.height(apex, to, point);
     // A point is above both edges only if the apex is not quite the furthest. Order along the chain decides then.
-    if (first > 0 && (second <= 0 || this.precedes(point, apex) === this.precedes(from, apex))) return -first;
+    if (first > 0 && (second <= 0 || precedes(this.points, point, apex) === precedes(this.points, from, apex)))
+      return -first;
     return Math.max(second, 0);
   }
 
@@ -142,14 +162,15 @@ export class Chain {
     return true;
   }
 
-  private schedule(from: number, to: number, start: number, end: number, furthest: number): void {
+  private schedule(from: number, to: number, start: number, end: number, furthest: number, dense: boolean): void {
     const at = this.stack.length;
     const items = this.stack.reserve(at + TASK);
-    items[at] = from;
-    items[at + 1] = to;
-    items[at + 2] = start;
-    items[at + 3] = end;
-    items[at + 4] = furthest;
+    items[at + FROM] = from;
+    items[at + TO] = to;
+    items[at + START] = start;
+    items[at + END] = end;
+    items[at + FURTHEST] = furthest;
+    items[at + DENSE] = +dense;
     this.stack.length = at + TASK;
   }
 }

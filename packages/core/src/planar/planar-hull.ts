@@ -1,6 +1,7 @@
 import type { MemoryBudget, ScaledPoints } from '@hull/geom/internal';
 import { ringMesh, type Solution } from '../mesh';
 import { Chain } from './chain';
+import { precedes } from './run-sorter';
 
 /** Drops from the ring each point where it fails to turn left, as Andrew's scan does. Returns how many stay. */
 function keepCorners(chain: Chain, right: number): number {
@@ -18,19 +19,29 @@ function keepCorners(chain: Chain, right: number): number {
   return size - 1;
 }
 
-/** The hull of points of rank 2 in the plane. */
+/** The first and the last point by x and then by y. */
+function endsOf(points: ScaledPoints): [number, number] {
+  const { coordinates, count } = points;
+  let [left, right] = points.extremes;
+  const least = coordinates[2 * left];
+  const most = coordinates[2 * right];
+  for (let point = 0; point < count; point++) {
+    if (coordinates[2 * point] === least && precedes(points, point, left)) left = point;
+    if (coordinates[2 * point] === most && precedes(points, right, point)) right = point;
+  }
+  return [left, right];
+}
+
+/** The hull of points of rank 2 in the plane, which have not been sorted. */
 export function planarHull(points: ScaledPoints, budget: MemoryBudget): Solution {
   const chain = new Chain(points, budget);
-  let [left, right] = points.extremes;
-  for (let point = 0; point < points.count; point++) {
-    if (chain.precedes(point, left)) left = point;
-    if (chain.precedes(right, point)) right = point;
-  }
+  const [left, right] = endsOf(points);
   chain.trace(left, right);
   const ring = chain.ring.subarray(0, keepCorners(chain, right));
+  if (chain.twins.size > 0) for (let i = 0; i < ring.length; i++) ring[i] = chain.twins.get(ring[i]) ?? ring[i];
   const processed = chain.length - 1;
   return {
-    ...ringMesh(chain.twins.size > 0 ? ring.map((vertex) => chain.twins.get(vertex) ?? vertex) : ring),
+    ...ringMesh(ring),
     stats: {
       pointsProcessed: processed,
       facetsCreated: 2 * processed - 2,

@@ -1,33 +1,36 @@
 import type { Mesh } from '../mesh';
 import type { Engine } from './driver';
-import { FREE } from './facet-store';
+import { FREE, NONE } from './facet-store';
 
-/** The marked points, ascending. */
-export function listMarked(marks: Uint8Array): Uint32Array {
+/** The source index that a vertex goes by: that of the lowest point equal to it. */
+const nameOf = ({ facets, log }: Engine, vertex: number): number =>
+  facets.points.sourceIndex(log.twins.size > 0 ? (log.twins.get(vertex) ?? vertex) : vertex);
+
+/** The ascending source indexes of the marked vertices, and for each such vertex its position among them. */
+export function listMarked(engine: Engine, marks: Uint8Array): { vertices: Uint32Array; numbers: Int32Array } {
+  const { budget } = engine.facets;
+  const named = budget.borrow('the result', Int32Array, marks.length).fill(NONE);
+  const numbers = budget.borrow('the result', Int32Array, marks.length);
   let count = 0;
-  for (let point = 0; point < marks.length; point++) count += marks[point];
-  const list = new Uint32Array(count);
-  for (let point = 0, end = 0; end < count; point++) {
-    list[end] = point;
-    end += marks[point];
+  for (let vertex = 0; vertex < marks.length; vertex++) {
+    if (marks[vertex] === 0) continue;
+    named[nameOf(engine, vertex)] = vertex;
+    count++;
   }
-  return list;
-}
-
-/** Moves each mark to the lowest point that equals the marked one. */
-export function markLowestTwins(marks: Uint8Array, twins: ReadonlyMap<number, number>): Uint8Array {
-  for (const [vertex, twin] of twins) [marks[twin], marks[vertex]] = [marks[vertex], 0];
-  return marks;
+  const vertices = new Uint32Array(count);
+  for (let name = 0, end = 0; end < count; name++) {
+    if (named[name] === NONE) continue;
+    numbers[named[name]] = end;
+    vertices[end++] = name;
+  }
+  return { vertices, numbers };
 }
 
 /** Numbers the facets and the marked vertices, and copies them out. */
-export function compact({ facets, log }: Engine, marks: Uint8Array): Mesh {
+export function compact(engine: Engine, marks: Uint8Array): Mesh {
+  const { facets } = engine;
   const { words, dimension, state, stride, top, count, budget } = facets;
-  const vertices = listMarked(markLowestTwins(marks, log.twins));
-  const numbers = budget.borrow('the result', Uint32Array, marks.length);
-  for (let i = 0; i < vertices.length; i++) numbers[vertices[i]] = i;
-  for (const [vertex, twin] of log.twins) numbers[vertex] = numbers[twin];
-
+  const { vertices, numbers } = listMarked(engine, marks);
   budget.reserve(8 * dimension * count, 'the result');
   const corners = new Uint32Array(dimension * count);
   const neighbors = new Int32Array(dimension * count);

@@ -29,7 +29,7 @@ export class FurthestOfAll implements Selection {
 
   pick(facet: number): number {
     const { facets, outside } = this;
-    const earned = POINTS_PER_FACET * facets.created + facets.distanceTests / 2;
+    const earned = POINTS_PER_FACET * facets.created + facets.distanceTests / 8;
     if (outside.seemsConvex || this.spent + outside.remaining > earned) return outside.furthest(facet);
     if (this.count > 1.1 * outside.remaining) this.dropSettled();
     this.spent += this.count;

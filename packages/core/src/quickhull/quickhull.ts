@@ -1,4 +1,4 @@
-import type { Progress } from '@hull/geom';
+import type { FlatPoints, Progress } from '@hull/geom';
 import {
   type ExactPoints,
   type MemoryBudget,
@@ -8,7 +8,7 @@ import {
   withBudget,
 } from '@hull/geom/internal';
 import { relabel, type Solution } from '../mesh';
-import { compact, listMarked, markLowestTwins } from './compact';
+import { compact, listMarked } from './compact';
 import { Cone } from './cone';
 import { Cone3 } from './cone3';
 import { buildHull, type Engine, type Observer } from './driver';
@@ -63,13 +63,17 @@ export function quickhull(
 
   // Among extreme points alone no vertex is ever buried, so this second run is the last.
   for (const vertex of buried) marks[vertex] = 0;
-  const extreme = listMarked(markLowestTwins(marks, log.twins));
+  const extreme = listMarked(engine, marks).vertices;
   const mesh = withBudget(budget.limit, (second) => solveFully(pickExactPoints(points.source, extreme), second));
   return { ...mesh, vertices: relabel(mesh.vertices, extreme), stats };
 }
 
+/** Whether points are worth sorting in space: a second-level cache holds about a megabyte. */
+export const outgrowsCache = (points: FlatPoints): boolean =>
+  points.dimension > 2 && points.coordinates.byteLength > 2 ** 20;
+
 function solveFully(source: ExactPoints, budget: MemoryBudget, onProgress?: (progress: Progress) => void): Solution {
-  const points = new ScaledPoints(source, budget);
+  const points = new ScaledPoints(source, budget, outgrowsCache(source));
   const { simplex } = spanOf(points);
   if (simplex.length <= points.dimension) throw new RangeError('The engine needs points of full rank.');
   return quickhull(points, simplex, budget, {

@@ -16,7 +16,7 @@ import { incrementalHull } from '../incremental/incremental';
 import { type Mesh, NO_WORK, relabel, type Solution, walkAround } from '../mesh';
 import { firstSet, STEP_OPTIONS, STOP_OPTIONS } from '../options';
 import { planarHull } from '../planar/planar-hull';
-import { quickhull } from '../quickhull/quickhull';
+import { outgrowsCache, quickhull } from '../quickhull/quickhull';
 import { strategyFor } from '../variants/strategy';
 import { flatTask } from './flat-task';
 import { sectionOf, withEye } from './section';
@@ -53,11 +53,11 @@ function runAlgorithm(points: ScaledPoints, simplex: readonly number[], task: Ta
 }
 
 /** Finds the rank, and solves flat points on the axes of their flat. */
-function solveByRank(points: FlatPoints, task: Task, budget: MemoryBudget): Outline {
-  const scaled = new ScaledPoints(new DoublePoints(points), budget);
-  const span = spanOf(scaled);
-  const { axes, simplex } = span;
-  if (axes.length === 0) return { ...fewPoints(simplex), axes, section: task.eye && new Uint32Array(0) };
+function solveByRank(points: FlatPoints, task: Task, budget: MemoryBudget, sort: boolean): Outline {
+  const scaled = new ScaledPoints(new DoublePoints(points), budget, sort);
+  const { axes, simplex } = spanOf(scaled);
+  const span = { axes, simplex: simplex.map((point) => scaled.sourceIndex(point)) };
+  if (axes.length === 0) return { ...fewPoints(span.simplex), axes, section: task.eye && new Uint32Array(0) };
   if (axes.length < points.dimension)
     return { ...solve(projectPoints(points, axes), flatTask(task, points, span), budget), axes };
   const solution = runAlgorithm(scaled, simplex, task, budget);
@@ -72,10 +72,10 @@ function solveSample(points: FlatPoints): Mesh | undefined {
 function solve(points: FlatPoints, task: Task, budget: MemoryBudget): Outline {
   const plain = task.options.algorithm !== 'incremental' && !firstSet(task.options, STEP_OPTIONS);
   const kept = plain ? cull(points, solveSample, budget) : undefined;
-  if (!kept) return solveByRank(points, task, budget);
+  if (!kept) return solveByRank(points, task, budget, plain && outgrowsCache(points));
   const survivors = pickPoints(points, kept, budget);
   if (!allFinite(survivors)) checkFinite(points.coordinates, points.dimension);
-  const outline = solveByRank(survivors, task, budget);
+  const outline = solveByRank(survivors, task, budget, false);
   return { ...outline, vertices: relabel(outline.vertices, kept) };
 }
 
@@ -84,6 +84,7 @@ export function boundaryOf(points: FlatPoints, task: Task): Boundary {
   const { vertices, links, axes, stats, section } = withBudget(task.options.memoryLimit, (budget) =>
     solve(points, task, budget),
   );
+  const isEveryPoint = axes.length > 2 && vertices.length === points.count;
   task.options.onProgress?.({ done: task.total, total: task.total });
   return {
     axes,
@@ -98,6 +99,6 @@ export function boundaryOf(points: FlatPoints, task: Task): Boundary {
     dimension: points.dimension,
     rank: points.count === 0 ? -1 : axes.length,
     vertices: task.labels ? relabel(vertices, task.labels) : vertices,
-    coordinates: pickPoints(points, vertices).coordinates,
+    coordinates: isEveryPoint ? points.coordinates.slice() : pickPoints(points, vertices).coordinates,
   };
 }

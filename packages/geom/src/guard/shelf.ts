@@ -2,7 +2,7 @@
 // So working buffers wait here for the next computation. They are held weakly: the collector may take them at any time.
 
 const MOST_BUFFERS = 32;
-const MOST_BYTES = 2 ** 27;
+const MOST_BYTES = 2 ** 28;
 
 let shelf: WeakRef<ArrayBuffer[]> | undefined;
 

@@ -1,9 +1,14 @@
 import { exponentAbove, scaleByPowerOfTwo } from '../exact/integers';
+import type { IntegerRow } from '../exact/matrix';
 import type { MemoryBudget } from '../guard/memory-budget';
 import { TAME_LIMIT } from '../predicates/orientation';
-import { boundsOf } from '../scan/bounds';
+import { type Bounds, boundsOf } from '../scan/bounds';
+import { spatialPlaces } from '../scan/spatial-order';
 import type { ExactPoints } from './exact-points';
 import { checkFinite, coordinatesFrom } from './input';
+
+/** Points are copied in blocks of this many, an axis at a time, so that each block stays in the cache meanwhile. */
+const BLOCK = 512;
 
 /** The middle of a range if subtracting it from any double in the range is exact (Sterbenz's lemma), or else 0. */
 function exactShift(min: number, max: number): number {
@@ -21,65 +26,95 @@ export class ScaledPoints {
   readonly count: number;
   /** (x - `shifts[axis]`) · 2^`powers[axis]` */
   readonly coordinates: Float64Array;
+  /** The source's index for each point here, if they were sorted. Equal points keep their order. */
+  readonly order: Uint32Array | undefined = undefined;
   readonly shifts: number[] = [];
   readonly powers: number[] = [];
-  /** For each axis, a point with the least coordinate and one with the greatest. */
+  /** For each axis, the first point with the least coordinate and the first with the greatest. */
   readonly extremes: number[] = [];
   /** The axes on which the points may differ. */
   readonly varying: number[] = [];
   /** How far the difference of two points may be from the truth, summed over the axes. */
   readonly slack: number = 0;
   /** Whether `coordinates` are exact, and safe for `robust-predicates`. */
-  readonly tame: boolean = true;
+  tame: boolean;
 
-  constructor(source: ExactPoints, lender?: MemoryBudget) {
+  /** Sorting puts points that are near in space near in memory, which pays once they outgrow the cache. */
+  constructor(source: ExactPoints, lender?: MemoryBudget, sort = false) {
+    const { dimension, count } = source;
     this.source = source;
-    this.dimension = source.dimension;
-    this.count = source.count;
+    this.dimension = dimension;
+    this.count = count;
     this.coordinates = coordinatesFrom(lender, source.coordinates.length);
-    const { min, max } = boundsOf(source);
-    if (min.some(Number.isNaN)) checkFinite(source.coordinates, source.dimension);
-    for (let axis = 0; axis < this.dimension; axis++) {
+    const box = boundsOf(source);
+    const { min, max } = box;
+    if (min.some(Number.isNaN)) checkFinite(source.coordinates, dimension);
+    for (let axis = 0; axis < dimension; axis++) {
       const error = source.errors[axis];
       const shift = exactShift(min[axis], max[axis]);
       const power = -exponentAbove(Math.max(max[axis] - shift, shift - min[axis], error));
       this.shifts.push(shift);
       this.powers.push(power);
+      this.extremes.push(0, 0);
       this.slack += 2 * scaleByPowerOfTwo(error, power);
       if (min[axis] < max[axis] || error > 0) this.varying.push(axis);
-      if (!this.copyAxis(axis, min[axis], max[axis]) || error > 0) this.tame = false;
+    }
+    this.tame = source.errors.every((error) => error === 0);
+
+    const places = sort && lender ? spatialPlaces(source, box, lender) : undefined;
+    if (places && lender) this.order = invert(places, lender);
+    for (let end = count; end > 0; end -= BLOCK) {
+      for (let axis = 0; axis < dimension; axis++) this.copyAxis(axis, Math.max(end - BLOCK, 0), end, box, places);
     }
   }
 
-  /** Returns whether the axis is tame. */
-  private copyAxis(axis: number, min: number, max: number): boolean {
-    const { coordinates, dimension } = this;
-    const from = this.source.coordinates;
-    const shift = this.shifts[axis];
-    const scale = scaleByPowerOfTwo(1, this.powers[axis]);
-    let lowest = 0;
-    let highest = 0;
-    let tame = true;
-    for (let i = from.length - dimension + axis; i >= 0; i -= dimension) {
-      const x = from[i];
-      const scaled = (x - shift) * scale;
-      coordinates[i] = scaled;
-      if (x === min) lowest = i;
-      if (x === max) highest = i;
-      if (Math.abs(scaled) < 1 / TAME_LIMIT && x !== shift) tame = false;
-    }
-    this.extremes.push(Math.floor(lowest / dimension), Math.floor(highest / dimension));
-    return tame;
+  sourceIndex(point: number): number {
+    return this.order ? this.order[point] : point;
+  }
+
+  /** The point in the source's exact integers. */
+  row(point: number): IntegerRow {
+    return this.source.row(this.sourceIndex(point));
   }
 
   /** Whether two points are the same, exactly. */
   equal(a: number, b: number): boolean {
-    const { coordinates, dimension, source } = this;
+    const { coordinates, dimension } = this;
     for (let axis = 0; axis < dimension; axis++) {
       if (coordinates[a * dimension + axis] !== coordinates[b * dimension + axis]) return false;
     }
     if (this.tame) return true;
-    const row = source.row(b);
-    return source.row(a).every((x, axis) => x === row[axis]);
+    // Doubles that are exact in the source can still have met in the scaling, by underflow.
+    const { source } = this;
+    const [first, second] = [this.sourceIndex(a), this.sourceIndex(b)];
+    return source.errors.every((error, axis) =>
+      error === 0
+        ? source.coordinates[first * dimension + axis] === source.coordinates[second * dimension + axis]
+        : source.row(first)[axis] === source.row(second)[axis],
+    );
   }
+
+  private copyAxis(axis: number, start: number, end: number, box: Bounds, places: Uint32Array | undefined): void {
+    const { coordinates, dimension, extremes } = this;
+    const from = this.source.coordinates;
+    const shift = this.shifts[axis];
+    const scale = scaleByPowerOfTwo(1, this.powers[axis]);
+    const min = box.min[axis];
+    const max = box.max[axis];
+    for (let i = end - 1; i >= start; i--) {
+      const place = places ? places[i] | 0 : i;
+      const x = from[i * dimension + axis];
+      const scaled = (x - shift) * scale;
+      coordinates[place * dimension + axis] = scaled;
+      if (x === min) extremes[2 * axis] = place;
+      if (x === max) extremes[2 * axis + 1] = place;
+      if (Math.abs(scaled) < 1 / TAME_LIMIT && x !== shift) this.tame = false;
+    }
+  }
+}
+
+function invert(places: Uint32Array, lender: MemoryBudget): Uint32Array {
+  const order = lender.borrow('the order of the points', Uint32Array, places.length);
+  for (let i = 0; i < places.length; i++) order[places[i]] = i;
+  return order;
 }

@@ -76,7 +76,7 @@ export class ExactHeights {
     let row = this.rows.get(point);
     if (row === undefined) {
       if (this.rows.size === CACHE_SIZE) this.rows.clear();
-      row = this.points.source.row(point);
+      row = this.points.row(point);
       this.rows.set(point, row);
     }
     return row;

@@ -23,10 +23,11 @@ function isSurelyFull(points: ScaledPoints, simplex: readonly number[]): boolean
 }
 
 /** Tries the guessed points first, and then, while the rank could still grow, all the others. */
-function exactSpan({ source, varying, dimension, count }: ScaledPoints, guess: readonly number[]): AffineSpan {
+function exactSpan(points: ScaledPoints, guess: readonly number[]): AffineSpan {
+  const { varying, dimension, count } = points;
   const span = new ExactSpan();
-  const origin = source.row(guess[0]);
-  const edgeTo = (point: number): IntegerRow => exactDifference(source.row(point), origin);
+  const origin = points.row(guess[0]);
+  const edgeTo = (point: number): IntegerRow => exactDifference(points.row(point), origin);
   const simplex = [guess[0], ...guess.slice(1).filter((point) => span.add(edgeTo(point)))];
   let normals: IntegerRow[] | undefined;
   for (let point = 0; point < count && span.rank < varying.length; point++) {
