@@ -1,16 +1,34 @@
 import { type FlatPoints, HullError, type Point, type Points } from '@hull/geom';
-import { allFinite, checkFinite, describe, MemoryBudget, pickPoints, viewPoints } from '@hull/geom/internal';
+import {
+  allFinite,
+  checkFinite,
+  describe,
+  MemoryBudget,
+  pickPoints,
+  type Sieve,
+  sift,
+  viewPoints,
+  withBudget,
+} from '@hull/geom/internal';
+import type { Boundary } from './boundary';
 import { hullOf } from './convex-hull';
+import { sieveFor } from './cull/cull';
 import { checkHullOptions, type HullOptions } from './options';
-import type { Hull } from './result/hull';
+import { Hull } from './result/hull';
+import { boundaryOf } from './solve/solve';
 
-/** Points are held until there are this many: enough for culling to pay, and few enough to stay in the cache. */
-const BATCH = 2 ** 17;
+/** Points are held until there are this many, which stay in the cache. */
+const BATCH = 2 ** 15;
 /** Each reduction waits for this many times the points that the last one kept, so the total work stays linear. */
 const PATIENCE = 4;
 /** Up to this many new points are tested against the last hull before it is given up. */
 const QUICK_LOOK = 64;
 const MOST_POINTS = 2 ** 32 - 1;
+
+const sieves = /* @__PURE__ */ new WeakMap<HullBuilder, Sieve | undefined>();
+
+/** A region inside a builder's hull, if it has one. Other threads may use it to leave points out of `addIndexed`. */
+export const sieveOf = (builder: HullBuilder): Sieve | undefined => sieves.get(builder);
 
 /**
  * Builds a hull from points that arrive over time, and keeps only those that can still matter. Indexes run on across
@@ -79,7 +97,8 @@ export class HullBuilder {
     // A second pass over the extreme points alone makes the facets independent of which others were still held.
     const { dimension, memoryLimit, onProgress, ...variant } = this.#options;
     const plain = Object.values(variant).every((value) => value === undefined);
-    const hull = plain && exact ? exact : hullOf(this.#points(), this.#options, this.#indexes.slice(0, this.#held));
+    const hull =
+      plain && exact ? new Hull(exact) : hullOf(this.#points(), this.#options, this.#indexes.slice(0, this.#held));
     if (plain) this.#last = { hull, held: this.#held };
     return hull;
   }
@@ -87,9 +106,7 @@ export class HullBuilder {
   #read(points: Points | Point): FlatPoints {
     const object = typeof points === 'object' && points !== null && 'x' in points;
     const row = this.#dimension === undefined && typeof (points as ArrayLike<number> | null)?.[0] === 'number';
-    const batch = viewPoints((object || row ? [points] : points) as Points, this.#dimension, this.#count);
-    if (!allFinite(batch)) checkFinite(batch.coordinates, batch.dimension, this.#count);
-    return batch;
+    return viewPoints((object || row ? [points] : points) as Points, this.#dimension, this.#count);
   }
 
   #take(batch: FlatPoints, count: number, offsetOf: (i: number) => number): this {
@@ -101,16 +118,26 @@ export class HullBuilder {
     }
     if (this.#held >= this.#due) this.#reduce();
     if (batch.count > 0) {
-      // A large batch is reduced where it lies, so that only its vertices are copied.
-      const kept = batch.count >= 2 * this.#due ? this.#exactHull(batch).vertices.toSorted() : undefined;
-      const { coordinates, count: taken } = kept ? pickPoints(batch, kept) : batch;
-      this.#makeRoom(this.#held + taken, batch.dimension);
-      this.#coordinates.set(coordinates, this.#held * batch.dimension);
-      for (let i = 0; i < taken; i++) this.#indexes[this.#held++] = this.#count + offsetOf(kept ? kept[i] : i);
+      withBudget(this.#options.memoryLimit, (budget) => this.#hold(batch, offsetOf, budget));
       this.#dimension = batch.dimension;
     }
     this.#count += count;
     return this;
+  }
+
+  #hold(batch: FlatPoints, offsetOf: (i: number) => number, budget: MemoryBudget): void {
+    const sieve = sieveOf(this);
+    let kept = sieve && sift(sieve, batch, budget.borrow('the points', Uint32Array, batch.count));
+    let taken = kept ? pickPoints(batch, kept, budget) : batch;
+    if (!allFinite(taken)) checkFinite(batch.coordinates, batch.dimension, this.#count);
+    if (taken.count >= 2 * this.#due) {
+      // A large batch is reduced where it lies, so that only its vertices are copied.
+      kept = this.#exactHull(taken, kept).vertices.sort();
+      taken = pickPoints(batch, kept, budget);
+    }
+    this.#makeRoom(this.#held + taken.count, batch.dimension);
+    this.#coordinates.set(taken.coordinates, this.#held * batch.dimension);
+    for (let i = 0; i < taken.count; i++) this.#indexes[this.#held++] = this.#count + offsetOf(kept ? kept[i] : i);
   }
 
   #makeRoom(count: number, dimension: number): void {
@@ -128,24 +155,26 @@ export class HullBuilder {
     return { coordinates: this.#coordinates.subarray(0, this.#held * dimension), dimension, count: this.#held };
   }
 
-  #exactHull(points: FlatPoints, labels?: Uint32Array): Hull {
+  #exactHull(points: FlatPoints, labels?: Uint32Array): Boundary {
     const { memoryLimit, onProgress } = this.#options;
-    return hullOf(points, { memoryLimit, onProgress }, labels);
+    return boundaryOf(points, { options: { memoryLimit, onProgress }, labels, total: points.count });
   }
 
   /** Lets go of all but the extreme points. If there were no others, returns their hull. */
-  #reduce(): Hull | undefined {
+  #reduce(): Boundary | undefined {
     const points = this.#points();
+    const { coordinates, dimension } = points;
     const hull = this.#exactHull(points, this.#indexes.subarray(0, this.#held));
     const kept = hull.vertices.toSorted();
     for (let from = 0, to = 0; to < kept.length; from++) {
       if (this.#indexes[from] !== kept[to]) continue;
-      this.#coordinates.copyWithin(to * points.dimension, from * points.dimension, (from + 1) * points.dimension);
+      for (let k = 0; k < dimension; k++) coordinates[to * dimension + k] = coordinates[from * dimension + k];
       this.#indexes[to] = kept[to++];
     }
     this.#held = kept.length;
     this.#due = Math.max(BATCH, PATIENCE * kept.length);
     this.#last = undefined;
+    if (PATIENCE * kept.length <= points.count && points.count >= BATCH) sieves.set(this, sieveFor(hull));
     return kept.length === points.count ? hull : undefined;
   }
 

@@ -1,8 +1,8 @@
 import type { PointData } from '@hull/io';
 
-/** Consecutive points of the input. */
+/** Consecutive points of the input. The next batch may overwrite their coordinates. */
 export interface Batch extends PointData {
-  /** Set when only the batch's extreme points are given: their ascending offsets, and how many points there were. */
+  /** Set when only points that may be extreme are given: their ascending offsets, and how many points there were. */
   readonly culled?: { readonly offsets: Uint32Array; readonly count: number };
 }
 

@@ -1,4 +1,5 @@
 import { HullError } from '@hull/geom';
+import type { Sieve } from '@hull/geom/internal';
 import type { ReadOptions } from '@hull/io';
 import { PointReader } from '@hull/io/internal';
 import { usageError } from '../arguments/flag';
@@ -19,8 +20,8 @@ export interface Request {
   readonly wantsLabels: boolean;
   /** A column to read as one more, last coordinate. */
   readonly weights?: string;
-  /** Whether a batch may leave out the points that are not extreme. */
-  readonly culls?: boolean;
+  /** A region inside the hull so far, if one is known yet. A batch may leave out the points in it. */
+  readonly sieve?: () => Sieve | undefined;
 }
 
 async function* parse(source: Source, given: ReadOptions, team: Team, weights?: string): AsyncGenerator<Batch> {
@@ -32,13 +33,13 @@ async function* parse(source: Source, given: ReadOptions, team: Team, weights?: 
       yield* schedule.add(piece);
     } else {
       reader.push(piece);
-      yield reader.take();
+      yield reader.lend();
       if (source.fraction !== 1) schedule = await team.plan(reader, piece.length, source.size);
     }
   }
   if (schedule) yield* schedule.drain(0);
   reader.end();
-  yield reader.take();
+  yield reader.lend();
 }
 
 function withFileName(error: unknown, name: string): unknown {
@@ -47,10 +48,10 @@ function withFileName(error: unknown, name: string): unknown {
 }
 
 /** The points of each file in turn, in batches of one dimension. What the reader assumed goes to standard error. */
-export async function* readFiles({ paths, flags, wantsLabels, weights, culls }: Request): AsyncGenerator<Batch> {
+export async function* readFiles({ paths, flags, wantsLabels, weights, sieve }: Request): AsyncGenerator<Batch> {
   if (paths.filter((path) => path === '-').length > 1) throw usageError("Standard input, '-', can be read only once.");
   const options = readOptions(flags, wantsLabels);
-  const team = new Team(flags.threads, culls ?? false);
+  const team = new Team(flags.threads, sieve);
   let expected = flags.dimension === undefined ? undefined : { dimension: flags.dimension, by: '--dimension' };
   let count = 0;
   let name = '';

@@ -6,9 +6,11 @@ import {
   type MemoryBudget,
   pickPoints,
   ScaledPoints,
+  type Sieve,
   seededRandom,
   sift,
 } from '@hull/geom/internal';
+import type { Boundary } from '../boundary';
 import type { Mesh } from '../mesh';
 import { sieveInside } from './sieve';
 
@@ -27,6 +29,13 @@ function sample(points: FlatPoints, size: number, budget: MemoryBudget): FlatPoi
   for (let i = 0; i < size; i++) indexes[i] = Math.min(((i + random()) * points.count) / size, points.count - 1);
   const picked = pickPoints(points, indexes, budget);
   return allFinite(picked) ? picked : undefined;
+}
+
+/** A sieve inside a 2-d or 3-d hull of full rank, fine enough for a long stream of points. */
+export function sieveFor({ coordinates, dimension, rank, vertices, corners }: Boundary): Sieve | undefined {
+  if (rank !== dimension || dimension < 2 || dimension > 3) return undefined;
+  const scaled = new ScaledPoints(new DoublePoints({ coordinates, dimension, count: vertices.length }));
+  return sieveInside(scaled, corners, dimension === 2 ? 4096 : 128);
 }
 
 /**

@@ -6,10 +6,11 @@ import { TableReader } from './table/reader';
 
 /**
  * Parses whole lines from anywhere past a file's head; the last must have its line end. The result is `undefined`
- * when the run needs the sequential reader: it has a fault to report, or ends inside a quoted cell or a point.
+ * when the run needs the sequential reader: it has a fault to report, or ends inside a quoted cell or a point. The
+ * coordinates are written to `room` if they fit.
  */
-export function parseRun(bytes: Uint8Array, layout: Layout): Run | undefined {
-  const sink = new PointSink({ skipInvalid: layout.skipInvalid });
+export function parseRun(bytes: Uint8Array, layout: Layout, room?: Float64Array): Run | undefined {
+  const sink = new PointSink({ skipInvalid: layout.skipInvalid }, room);
   const body = { firstLine: 1, declared: undefined, choice: { ...layout.choice, warnings: [] } };
   const reader =
     layout.format === 'qhull'
@@ -22,5 +23,5 @@ export function parseRun(bytes: Uint8Array, layout: Layout): Run | undefined {
     if (error instanceof HullError) return undefined;
     throw error;
   }
-  return { ...sink.take(), lines: reader.text.line - 1, rows: sink.rows };
+  return { ...sink.lend(), lines: reader.text.line - 1, rows: sink.rows };
 }

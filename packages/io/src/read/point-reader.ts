@@ -70,6 +70,11 @@ export class PointReader {
     return this.sink.take();
   }
 
+  /** {@link take} without a copy: the next {@link push} overwrites these coordinates. */
+  lend(): PointData {
+    return this.sink.lend();
+  }
+
   /**
    * Counts a run from `parseRun` as read, or returns false when its bytes must be pushed. The run's points, labels
    * and skipped count are the caller's to use, after those that {@link take} has now.

@@ -31,7 +31,7 @@ export class PointSink {
   readonly options: ReadOptions;
   private columns: readonly (string | number)[] = [];
   private picks = new Int32Array(0);
-  private coordinates: Float64Array = new Float64Array(0);
+  private coordinates: Float64Array;
   private skipped = 0;
   private allSkipped = 0;
   private firstSkipped = '';
@@ -39,7 +39,9 @@ export class PointSink {
   private readonly warned = new Set<string>();
   private readonly budget: MemoryBudget;
 
-  constructor(options: ReadOptions) {
+  /** The coordinates go to `room`, which must be a whole buffer, until they outgrow it. */
+  constructor(options: ReadOptions, room: Float64Array = new Float64Array(0)) {
+    this.coordinates = room;
     this.options = options;
     this.budget = new MemoryBudget(options.memoryLimit);
   }
@@ -107,8 +109,14 @@ export class PointSink {
 
   /** Hands over what has come since the last call. */
   take(): PointData {
+    const batch = this.lend();
+    return { ...batch, coordinates: batch.coordinates.slice() };
+  }
+
+  /** {@link take} without a copy: the next points overwrite these coordinates. */
+  lend(): PointData {
     const { format, columns, skipped, warnings, labels } = this;
-    const coordinates = this.coordinates.slice(0, this.length);
+    const coordinates = this.coordinates.subarray(0, this.length);
     this.length = 0;
     this.skipped = 0;
     this.warnings = [];

@@ -1,4 +1,5 @@
 import { convexHull, type Hull, HullBuilder, type HullOptions } from '@hull/core';
+import { sieveOf } from '@hull/core/internal';
 import type { WriteOptions } from '@hull/io';
 import { Culler } from '../../input/cull';
 import { dimensionOf, readAll } from '../../input/read-all';
@@ -20,7 +21,7 @@ export async function buildStreaming(request: Request): Promise<Built> {
   let builder: HullBuilder | undefined;
   let columns: WriteOptions['columns'];
   let labels: Record<number, string> | undefined;
-  for await (const given of readFiles({ ...request, culls: true })) {
+  for await (const given of readFiles({ ...request, sieve: () => builder && sieveOf(builder) })) {
     builder ??= new HullBuilder({ dimension: given.dimension, memoryLimit, onProgress });
     columns ??= given.columns;
     const { coordinates, culled, labels: names } = given.labels ? culler.cull(given) : given;

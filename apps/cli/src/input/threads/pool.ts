@@ -1,17 +1,21 @@
 import { Worker } from 'node:worker_threads';
+import type { Sieve } from '@hull/geom/internal';
 import type { Layout, Run } from '@hull/io/internal';
 import { PIECE_BYTES } from '../source';
 
-/** Whole lines for a worker to parse. The bytes lie in shared memory. */
+/** Whole lines for a worker to parse. The bytes, and the room for their coordinates, lie in shared memory. */
 export interface Job {
   readonly bytes: Uint8Array;
+  readonly room: Float64Array;
   readonly layout: Layout;
-  readonly culls: boolean;
+  /** Sent when it changes, and applies from then on. */
+  readonly sieve: Sieve | undefined;
 }
 
 /** A piece of the input on its way through the pool. */
 export interface Task {
   readonly bytes: Uint8Array;
+  readonly room: Float64Array;
   isDone: boolean;
   /** Stays undefined when the piece must be read in order. */
   run?: Run;
@@ -21,15 +25,19 @@ interface Lane {
   readonly worker: Worker;
   /** Sent and not yet answered, oldest first. */
   readonly tasks: Task[];
+  sieve?: Sieve;
 }
 
 /** Enough that a worker does not run dry while the main thread parses a piece of its own. */
 export const TASKS_A_WORKER = 3;
 
+/** A number and its separator take two bytes at least. Only the pages that are written take memory. */
+const ROOM_BYTES = 4 * PIECE_BYTES;
+
 /** Worker threads, and the buffers that they share with the main thread. */
 export class Pool {
   private readonly lanes: Lane[] = [];
-  private readonly spare: ArrayBufferLike[] = [];
+  private readonly spare: Task[] = [];
   private failure: Error | undefined;
   private wake = (): void => {};
 
@@ -37,22 +45,25 @@ export class Pool {
 
   /** A task with its own copy of the piece. Hand it to {@link release} when done with it. */
   createTask(piece: Uint8Array): Task {
-    const bytes = new Uint8Array(this.spare.pop() ?? new SharedArrayBuffer(PIECE_BYTES), 0, piece.length);
+    const old = this.spare.pop();
+    const bytes = new Uint8Array(old?.bytes.buffer ?? new SharedArrayBuffer(PIECE_BYTES), 0, piece.length);
     bytes.set(piece);
-    return { bytes, isDone: false };
+    return { bytes, room: old?.room ?? new Float64Array(new SharedArrayBuffer(ROOM_BYTES)), isDone: false };
   }
 
   release(task: Task): void {
-    this.spare.push(task.bytes.buffer);
+    this.spare.push(task);
   }
 
   /** Sends the task to the least busy worker, unless all are full. */
-  offer(task: Task, layout: Layout, culls: boolean): boolean {
+  offer(task: Task, layout: Layout, sieve: Sieve | undefined): boolean {
     if (this.lanes.length < this.size && this.lanes.every(({ tasks }) => tasks.length > 0)) this.startWorker();
     const lane = this.lanes.reduce((a, b) => (b.tasks.length < a.tasks.length ? b : a));
     if (lane.tasks.length >= TASKS_A_WORKER) return false;
     lane.tasks.push(task);
-    lane.worker.postMessage({ bytes: task.bytes, layout, culls } satisfies Job);
+    const { bytes, room } = task;
+    lane.worker.postMessage({ bytes, room, layout, sieve: sieve === lane.sieve ? undefined : sieve } satisfies Job);
+    lane.sieve = sieve;
     return true;
   }
 

@@ -1,7 +1,7 @@
+import type { Sieve } from '@hull/geom/internal';
 import { type Layout, type PointReader, parseRun } from '@hull/io/internal';
 import type { Batch } from '../batch';
 import { type Pool, TASKS_A_WORKER, type Task } from './pool';
-import { sweep } from './sweep';
 
 /** Pieces that the main thread may parse ahead of a worker that is behind, as each is while it starts. */
 const LEAD = 7;
@@ -17,19 +17,18 @@ export class Schedule {
     private readonly reader: PointReader,
     private readonly layout: Layout,
     private readonly pool: Pool,
-    private readonly culls: boolean,
+    private readonly sieve: (() => Sieve | undefined) | undefined,
   ) {}
 
   /** Takes the next piece, and yields the batches whose turn has come. */
   async *add(piece: Uint8Array): AsyncGenerator<Batch> {
     const { pool, layout } = this;
-    sweep();
     const task = pool.createTask(piece);
     this.queue.push(task);
     if (this.refusals >= MOST_REFUSALS) {
       task.isDone = true;
-    } else if (!pool.offer(task, layout, this.culls)) {
-      task.run = parseRun(task.bytes, layout);
+    } else if (!pool.offer(task, layout, this.sieve?.())) {
+      task.run = parseRun(task.bytes, layout, task.room);
       task.isDone = true;
     }
     // Reading never yields to the event loop, which is where the workers' answers come in.
@@ -47,10 +46,10 @@ export class Schedule {
       this.refusals = run ? 0 : this.refusals + 1;
       // The reader knows the line numbers, so it is the one to meet a fault.
       if (!run) reader.push(task.bytes);
-      pool.release(task);
       // The reader has taken over the run's warnings, less those that it gave before.
-      const batch = reader.take();
+      const batch = reader.lend();
       yield run ? { ...run, warnings: batch.warnings } : batch;
+      pool.release(task);
     }
   }
 }

@@ -1,3 +1,4 @@
+import type { Sieve } from '@hull/geom/internal';
 import type { PointReader } from '@hull/io/internal';
 import type { Pool } from './pool';
 import type { Schedule } from './schedule';
@@ -15,7 +16,7 @@ export class Team {
 
   constructor(
     private readonly threads: number | undefined,
-    private readonly culls: boolean,
+    private readonly sieve: (() => Sieve | undefined) | undefined,
   ) {}
 
   /** Counts a piece that was read in order, and gives a schedule if the rest of the file should be shared out. */
@@ -28,7 +29,7 @@ export class Team {
     if (threads === 1) return undefined;
     const [{ Pool }, { Schedule }] = await Promise.all([import('./pool'), import('./schedule')]);
     this.pool ??= new Pool(threads - 1);
-    return new Schedule(reader, layout, this.pool, this.culls);
+    return new Schedule(reader, layout, this.pool, this.sieve);
   }
 
   close(): void {

@@ -1,14 +1,25 @@
 import { parentPort } from 'node:worker_threads';
-import { parseRun } from '@hull/io/internal';
-import { Culler } from '../cull';
+import { pickPoints, type Sieve, sift } from '@hull/geom/internal';
+import { parseRun, type Run } from '@hull/io/internal';
+import { type Batch, countOf } from '../batch';
 import type { Job } from './pool';
-import { sweep } from './sweep';
 
-const culler = new Culler();
+let latestSieve: Sieve | undefined;
+let scratch = new Uint32Array(0);
 
-parentPort?.on('message', ({ bytes, layout, culls }: Job) => {
-  const run = parseRun(bytes, layout);
-  // Copied, not transferred: once a thread has detached a buffer, V8 checks for that on each access to an array.
-  parentPort?.postMessage(run && culls ? culler.cull(run) : run);
-  sweep();
+/** The run without the points inside the sieve. Labelled points are left for the main thread, which keeps the labels. */
+function cull(run: Run, sieve: Sieve): Run & Batch {
+  const { coordinates, dimension, labels } = run;
+  if (labels || dimension !== sieve.origin.length) return run;
+  const points = { coordinates, dimension, count: countOf(run) };
+  if (scratch.length < points.count) scratch = new Uint32Array(2 * points.count);
+  const offsets = sift(sieve, points, scratch).slice();
+  return { ...run, coordinates: pickPoints(points, offsets).coordinates, culled: { offsets, count: points.count } };
+}
+
+parentPort?.on('message', ({ bytes, room, layout, sieve }: Job) => {
+  latestSieve = sieve ?? latestSieve;
+  const run = parseRun(bytes, layout, room);
+  // Nothing is transferred: once a thread has detached a buffer, V8 checks for that on each access to an array.
+  parentPort?.postMessage(run && latestSieve ? cull(run, latestSieve) : run);
 });
