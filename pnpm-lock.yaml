@@ -23,6 +23,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      assemblyscript:
+        specifier: ~0.28.20
+        version: 0.28.20
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
@@ -223,10 +226,6 @@ importers:
       robust-predicates:
         specifier: ^3.0.3
         version: 3.0.3
-    devDependencies:
-      assemblyscript:
-        specifier: ~0.28.20
-        version: 0.28.20
 
   packages/io:
     dependencies:

@@ -18,3 +18,4 @@ export { isTame, orientationOfRows } from './predicates/orientation';
 export { type AffineSpan, findFlat, projectPoints, spanOf } from './rank/flat';
 export { allFinite, boundsOf } from './scan/bounds';
 export { MAX_COLUMNS, type Sieve, sift } from './scan/sift';
+export { instantiate } from './scan/wasm';

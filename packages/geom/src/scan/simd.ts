@@ -1,4 +1,5 @@
-import { SCAN_WASM } from '../generated/scan-wasm';
+import { WASM } from '../generated/scan-wasm';
+import { instantiate } from './wasm';
 
 type Sift = (
   points: number,
@@ -33,15 +34,8 @@ const WORTH_LOADING = 8192;
 let loaded: Simd | null | undefined;
 
 function load(): Simd | null {
-  try {
-    const memory = new WebAssembly.Memory({ initial: PAGES });
-    const module = new WebAssembly.Module(Uint8Array.from(atob(SCAN_WASM), (letter) => letter.charCodeAt(0)));
-    const kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Simd;
-    return { ...kernels, doubles: new Float64Array(memory.buffer), indexes: new Uint32Array(memory.buffer) };
-  } catch {
-    // No WebAssembly, no SIMD, or a content security policy forbids them.
-    return null;
-  }
+  const kernels = instantiate<Simd>(WASM, PAGES);
+  return kernels && { ...kernels, doubles: new Float64Array(kernels.buffer), indexes: new Uint32Array(kernels.buffer) };
 }
 
 /** The kernels for a scan of this many coordinates, or null if the scalar twins should do it. */

@@ -1,6 +1,7 @@
 import type { QhullLayout } from './qhull/layout';
 import type { PointData } from './sink';
 import type { TableLayout } from './table/layout';
+import type { BulkRows } from './text/bulk-rows';
 import { LineReader } from './text/line-reader';
 
 /** How the lines of a text file are read, as data that can be sent to a worker. */
@@ -17,8 +18,17 @@ export interface Run extends PointData {
 export abstract class RunReader extends LineReader {
   abstract readonly layout: Layout;
 
+  /** Set if rows of plain numbers need nothing else done. */
+  protected bulk: BulkRows | undefined = undefined;
+
   /** Whether the lines so far end with a whole point, and left nothing to remember. */
   abstract get atRest(): boolean;
+
+  protected override readInBulk(): boolean {
+    const { bulk, text, sink, layout } = this;
+    if (!bulk || text.line < layout.firstLine || !this.atRest) return false;
+    return bulk.read(text, sink, (layout.declared?.count ?? Infinity) - sink.rows);
+  }
 
   /** Counts a run that was parsed apart, if reading it here would have given the same. */
   absorb(run: Run): boolean {

@@ -57,7 +57,7 @@ export class PointSink {
   /** Adds the selected fields of a row as a point, unless one of them is not finite. */
   add(row: Float64Array): boolean {
     const { picks, length } = this;
-    if (length + picks.length > this.coordinates.length) this.grow();
+    if (length + picks.length > this.coordinates.length) this.grow(picks.length);
     const { coordinates } = this;
     for (let axis = 0; axis < picks.length; axis++) {
       const value = row[picks[axis]];
@@ -67,6 +67,23 @@ export class PointSink {
     this.length = length + picks.length;
     this.rows++;
     return true;
+  }
+
+  /** {@link add} for many rows, one after another, whose fields are all finite. */
+  addRows(rows: Float64Array, width: number): void {
+    const { picks, length } = this;
+    const count = rows.length / width;
+    if (length + count * picks.length > this.coordinates.length) this.grow(count * picks.length);
+    const { coordinates } = this;
+    if (picks.length === width && picks.every((pick, axis) => pick === axis)) {
+      coordinates.set(rows, length);
+    } else {
+      for (let from = 0, to = length; from < rows.length; from += width) {
+        for (let axis = 0; axis < picks.length; axis++) coordinates[to++] = rows[from + picks[axis]];
+      }
+    }
+    this.length = length + count * picks.length;
+    this.rows += count;
   }
 
   /** Reports a row that is no point: an error, or one more to skip. `fault` is a sentence that names the place. */
@@ -124,8 +141,8 @@ export class PointSink {
     return { coordinates, dimension: columns.length, warnings, format, columns, skipped, ...(labels && { labels }) };
   }
 
-  private grow(): void {
-    const needed = 8 * (this.length + this.picks.length);
+  private grow(more: number): void {
+    const needed = 8 * (this.length + more);
     this.coordinates = new Float64Array(this.budget.grow('the coordinates', this.coordinates.buffer, needed));
   }
 }

@@ -2,6 +2,8 @@ import { describe } from '@hull/geom/internal';
 import { counted, parseError } from '../faults';
 import { RunReader } from '../run-reader';
 import type { PointSink } from '../sink';
+import { POINT, SPACE } from '../text/ascii';
+import { BulkRows } from '../text/bulk-rows';
 import { wordsOf } from '../text/cursor';
 import { COMMENT } from '../text/sample';
 import { OPEN_NOTATION, readSpelled, spellingOf } from '../text/spelling';
@@ -27,6 +29,7 @@ export class QhullReader extends RunReader {
     this.row = new Float64Array(layout.dimension);
     this.count = layout.declared?.count ?? Infinity;
     this.headerLeft = layout.headerNumbers;
+    this.bulk = layout.dimension > 0 ? new BulkRows(layout.dimension, SPACE, POINT) : undefined;
     sink.format = 'qhull';
     sink.select(layout.choice);
   }

@@ -27,8 +27,8 @@ export class PlainRow {
   labelEnd = 0;
   private readonly isCoordinate: Uint8Array;
   private readonly label: number;
-  private readonly delimiter: number;
-  private readonly mark: number;
+  readonly delimiter: number;
+  readonly mark: number;
 
   constructor({ width, choice, delimiter, notation }: TableLayout) {
     this.values = new Float64Array(width);

@@ -3,6 +3,7 @@ import { counted, parseError } from '../faults';
 import { RunReader } from '../run-reader';
 import type { PointSink } from '../sink';
 import { isLineEnd, QUOTE } from '../text/ascii';
+import { BulkRows } from '../text/bulk-rows';
 import { decodeText, LEGACY_WARNING } from '../text/encoding';
 import { COMMENT } from '../text/sample';
 import { isNumber, readSpelled } from '../text/spelling';
@@ -24,6 +25,8 @@ export class TableReader extends RunReader {
     super(sink);
     this.layout = layout;
     this.plain = new PlainRow(layout);
+    const { width, choice } = layout;
+    if (width > 0 && choice.label < 0) this.bulk = new BulkRows(width, this.plain.delimiter, this.plain.mark);
     sink.format = layout.format;
     sink.select(layout.choice);
   }

@@ -126,6 +126,13 @@ export class Cursor {
     return decodeText(this.bytes.subarray(start, this.position));
   }
 
+  /** Moves from the start of a line past whole lines, `length` bytes in all. */
+  skipLines(count: number, length: number): void {
+    this.position += length;
+    this.lineStart = this.position;
+    this.line += count;
+  }
+
   nextLine(): void {
     const { bytes } = this;
     let next = this.lineEnd() + 1;

@@ -22,6 +22,11 @@ export abstract class LineReader implements FormatReader {
   /** Reads the line at the cursor, and leaves the cursor within it. False when its record needs further lines. */
   protected abstract readLine(): boolean;
 
+  /** A format may read many whole lines at once here. It says whether it did. */
+  protected readInBulk(): boolean {
+    return false;
+  }
+
   abstract finish(): void;
 
   read(bytes: Uint8Array, last: boolean): number {
@@ -36,7 +41,11 @@ export abstract class LineReader implements FormatReader {
   private readLines(bytes: Uint8Array): number {
     const { text } = this;
     text.open(bytes, text.line === 1 ? markLength(bytes) : 0);
-    while (text.position < bytes.length && this.readLine()) text.nextLine();
+    while (text.position < bytes.length) {
+      if (this.readInBulk()) continue;
+      if (!this.readLine()) break;
+      text.nextLine();
+    }
     return text.lineStart;
   }
 }

@@ -25,6 +25,12 @@ function fillPower(exponent: number): void {
   trailing[exponent - LOWEST] = Number(scaled - BigInt(high)) / first / second;
 }
 
+/** 10^exponent as the sum of two doubles. */
+export function powerOfTen(exponent: number): [number, number] {
+  fillPower(exponent);
+  return [leading[exponent - LOWEST], trailing[exponent - LOWEST]];
+}
+
 /** What rounding took from `product`, the rounded `a * b`. */
 function productError(a: number, b: number, product: number): number {
   const aHigh = SPLITTER * a - (SPLITTER * a - a);
