@@ -1,4 +1,5 @@
 // Source text for the loops of `PlaneKernels`, unrolled for one dimension.
+import { cornersOffset } from '../src/planes/record';
 
 const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
 const lines = (count: number, line: (i: number) => string): string => range(count).map(line).join('\n');
@@ -26,7 +27,7 @@ function cofactors(d: number): string {
 
 function edge(d: number, i: number): string {
   const size = range(d).map((k) => `Math.abs(e${i}_${k})`);
-  return `const p${i} = words[facet + ${2 * d + 2 + i}] * ${d};
+  return `const p${i} = words[facet + ${cornersOffset(d) + i}] * ${d};
 ${lines(d, (k) => `const e${i}_${k} = coordinates[p${i} + ${k}] - a${k};`)}
 const size${i} = ${size.join(' + ')} + slack;
 ${i === 1 ? `let product = size1;\nlet slope = 1;` : `slope = slope * size${i} + product;\nproduct *= size${i};`}`;
@@ -38,7 +39,7 @@ const relative = ${d * d + 4 * d + 4} * 2 ** -53 + 1.01 * slack;
 let widest = 0;
 for (let i = 0; i < count; i++) {
 const facet = facets[i];
-const p0 = words[facet + ${2 * d + 2}] * ${d};
+const p0 = words[facet + ${cornersOffset(d)}] * ${d};
 ${lines(d, (k) => `const a${k} = coordinates[p0 + ${k}];`)}
 ${lines(d - 1, (i) => edge(d, i + 1))}
 const margin = relative * product + 2.01 * slack * slope + 2 ** -960;

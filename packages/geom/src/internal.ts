@@ -8,6 +8,7 @@ export * from './guard/options';
 export { dot, orthonormalize } from './planes/gram-schmidt';
 export { fitFacets, roundNormal } from './planes/hyperplane';
 export * from './planes/kernels';
+export { cornersOffset, heightAbove } from './planes/record';
 export * from './points/distributions';
 export * from './points/exact-points';
 export { checkFinite, flattenPoint, MAX_DIMENSION, pickPoints, toRows, viewPoints } from './points/input';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { affineRank, hyperplane, orientation, signedDistance } from '../src';
 import {
   cornersOffset,
@@ -10,6 +10,7 @@ import {
   exactPlane,
   fitFacets,
   heightAbove,
+  kernelsFor,
   lowestBit,
   ratioToDouble,
   ScaledPoints,
@@ -18,6 +19,7 @@ import {
   toDouble,
   toInteger,
 } from '../src/internal';
+import { Pencil } from '../src/planes/pencil';
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const finite = fc.double({ noNaN: true, noDefaultInfinity: true }).filter((x) => x !== 0);
@@ -136,4 +138,55 @@ it('finds the rank exactly, however slight the last dimension', () => {
       [0, Number.MIN_VALUE],
     ]),
   ).toBe(2);
+});
+
+it.each([8, 11])('keeps the bound of planes that are derived from their neighbors in %i-d', (d) => {
+  const random = seededRandom(d);
+  const count = 3 * d;
+  const corners = times(count, (i) => times(d, () => (random() - 0.5) * (i % 3 ? 1 : 0.01)));
+  const [kernels, stride, at] = [kernelsFor(d), 2 * cornersOffset(d), cornersOffset(d)];
+  // Each generation replaces one corner. The plane beyond the ridge is any other through it.
+  const generations = [times(d, (i) => i)];
+  for (let point = d; point < count - 1; point++) generations.push(generations.at(-1).with(point % d, point));
+  const probes = generations.flatMap((facet) =>
+    times(20, (i) =>
+      corners[facet[0]].map((x, k) => (x + corners[facet[1]][k]) / 2 + (random() - 0.5) * 10 ** (-4 - 0.7 * i)),
+    ),
+  );
+  const source = new DoublePoints({
+    coordinates: Float64Array.from([...corners, ...probes].flat()),
+    dimension: d,
+    count: count + probes.length,
+  });
+  const { coordinates } = new ScaledPoints(source);
+  const words = new Int32Array(3 * stride);
+  const planes = new Float64Array(words.buffer);
+  const fit = (record, facet, horizon?) => {
+    words.set(facet, record + at);
+    kernels.fit(planes, words, Int32Array.of(record), 1, coordinates, 0, horizon);
+  };
+  const derived = vi.spyOn(Pencil.prototype, 'fit');
+  fit(0, generations[0]);
+  for (const [i, facet] of generations.entries()) {
+    if (i === 0) continue;
+    const slot = (d + i - 1) % d;
+    const [old, record] = i % 2 ? [0, stride] : [stride, 0];
+    // The apex must be above the old plane; turning a plane over keeps its bound.
+    const flip = Math.sign(heightAbove(planes, old, coordinates, facet[slot], d));
+    for (let k = 0; k <= d; k++) planes[old / 2 + k] *= flip;
+    fit(2 * stride, facet.with(slot, count - 1));
+    const turn = -Math.sign(heightAbove(planes, 2 * stride, coordinates, generations[i - 1][slot], d));
+    for (let k = 0; k <= d; k++) planes[stride + k] *= turn;
+    words[record + at + d + slot] = 2 * stride;
+    fit(record, facet, Int32Array.of(old, slot));
+
+    const plane = exactPlane(facet.map((corner) => source.row(corner)));
+    const agreement = times(source.count, (point) => {
+      const height = heightAbove(planes, record, coordinates, point, d);
+      return Math.abs(height) > 1 ? Math.sign(height) * signOf(exactHeight(plane, source.row(point))) : undefined;
+    });
+    expect(new Set(agreement.filter((sign) => sign !== undefined)).size).toBe(1);
+  }
+  expect(derived.mock.results.filter(({ value }) => value > 0).length).toBeGreaterThan(d / 2);
+  derived.mockRestore();
 });

@@ -50,7 +50,9 @@ export function cull(points: FlatPoints, solve: Solver, budget: MemoryBudget): U
 
   // These sizes balance the cost of the sample's hull and of the grid against that of the points that they let through.
   const chosen = sample(points, Math.min(Math.ceil(count ** (2 / 3)), 2 ** 17), budget);
-  const cells = Math.ceil(dimension === 2 ? Math.sqrt(count) : Math.min(Math.cbrt(count), Math.sqrt(MAX_COLUMNS) - 3));
+  const cells = Math.ceil(
+    dimension === 2 ? Math.sqrt(count) : Math.min(1.7 * Math.cbrt(count), Math.sqrt(MAX_COLUMNS) - 3),
+  );
   const mesh = chosen && solve(chosen);
   if (!mesh) return undefined;
   const vertices = new ScaledPoints(new DoublePoints(pickPoints(chosen, mesh.vertices)));

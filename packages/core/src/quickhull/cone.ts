@@ -82,7 +82,7 @@ export class Cone {
     }
     matcher.sides.length = end;
     matcher.link();
-    facets.fitPlanes(created);
+    facets.fitPlanes(created, horizon);
   }
 
   /** Takes the marks of `findHorizon` off a list of facets that stay. */

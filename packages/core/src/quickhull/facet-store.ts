@@ -27,7 +27,7 @@ const asDoubles = (words: Int32Array): Float64Array => new Float64Array(words.bu
 
 /**
  * All facets, as records in one buffer; a facet is the position of its record in `words`. A record holds the plane
- * (see `PlaneKernels`), d corners, d neighbors, the handle of the outside set, and the state: 64 bytes in 3-d.
+ * (see record.ts in @hull/geom), d corners, d neighbors, the handle of the outside set, and the state: 64 bytes in 3-d.
  */
 export class FacetStore {
   readonly points: ScaledPoints;
@@ -106,9 +106,9 @@ export class FacetStore {
     this.count -= length;
   }
 
-  fitPlanes({ items, length }: IntList): void {
+  fitPlanes({ items, length }: IntList, horizon?: IntList): void {
     const { coordinates, slack } = this.points;
-    const margin = this.kernels.fit(this.planes, this.words, items, length, coordinates, slack);
+    const margin = this.kernels.fit(this.planes, this.words, items, length, coordinates, slack, horizon?.items);
     if (margin > this.exact.widestMargin) this.exact.widestMargin = margin;
   }
 

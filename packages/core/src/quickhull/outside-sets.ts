@@ -5,6 +5,8 @@ import { IntList } from './int-list';
 import type { VertexLog } from './vertex-log';
 
 const PURPOSE = 'the outside sets';
+/** Fewer points than this are cheap to search, and their facets stay in the cache in any order. */
+const MANY = 1024;
 
 /**
  * Each point that may yet become a vertex is in the outside set of one facet that it is above, and the furthest of a
@@ -50,9 +52,9 @@ export class OutsideSets {
     return this.owners;
   }
 
-  /** Whether few points have been discarded beside those that were added, so that most of the rest will be vertices. */
+  /** Whether many points remain, and most will be vertices, to judge by how few were discarded beside those added. */
   get seemsConvex(): boolean {
-    return 4 * this.discarded <= this.facets.points.count - this.remaining - this.discarded;
+    return this.remaining > MANY && 4 * this.discarded <= this.facets.points.count - this.remaining - this.discarded;
   }
 
   setOf(facet: number): number {

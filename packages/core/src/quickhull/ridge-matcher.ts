@@ -16,7 +16,8 @@ const ROUNDS = 12;
 /** A ridge's key is the sum of its corners' keys, so that their order does not matter. */
 export function keyOf(point: number): number {
   const mixed = Math.imul(point + 1, 0x9e3779b1);
-  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
+  const again = Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
+  return again ^ (again >>> 13);
 }
 
 /**

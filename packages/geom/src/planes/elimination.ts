@@ -6,7 +6,7 @@ import { dot, orthonormalize } from './gram-schmidt';
 const SHORTEST_EDGE = 2 ** -400;
 
 /** A bound this small leaves so few heights in doubt that a tighter one would not repay its cost. */
-const CLOSE_ENOUGH = 2 ** -22;
+export const CLOSE_ENOUGH = 2 ** -20;
 
 /** Fits planes in any dimension in O(d³), with an error bound found afterwards. docs/exactness.md derives it. */
 export class Elimination {
@@ -40,7 +40,7 @@ export class Elimination {
     if (margin === Infinity) margin = this.eliminateOrthogonalized(slack);
     if (!(margin < Infinity)) {
       // Every height is then 0, which is in doubt.
-      planes.fill(0, at, at + dimension + 1);
+      planes.fill(0, at, at + dimension + 2);
       return Infinity;
     }
     const scale = Math.sign(factors.volume) / margin;
@@ -50,7 +50,10 @@ export class Elimination {
       offset -= planes[at + k] * coordinates[words[corners] * dimension + k];
     }
     planes[at + dimension] = offset;
-    return margin * Math.abs(factors.volume) * this.stretch;
+    const determinant = margin * Math.abs(factors.volume) * this.stretch;
+    // The volume is right within a factor of 4/3, unless it underflowed.
+    planes[at + dimension + 1] = this.stretch > SHORTEST_EDGE && determinant > SHORTEST_EDGE ? 0.7 * determinant : 0;
+    return determinant;
   }
 
   private loadEdges(words: Int32Array, corners: number, coordinates: Float64Array, slack: number): void {

@@ -5,7 +5,8 @@ import { DoublePoints } from '../points/exact-points';
 import { flattenPoint, flattenPoints, type Point, type PointOptions, type Points } from '../points/input';
 import { ScaledPoints } from '../points/scaled-points';
 import { dot } from './gram-schmidt';
-import { cornersOffset, kernelsFor } from './kernels';
+import { kernelsFor } from './kernels';
+import { cornersOffset } from './record';
 
 /** The points x with `normal` · x + `offset` = 0. The normal has length 1. */
 export interface Hyperplane {

@@ -1,14 +1,14 @@
 import { UNROLLED } from '../generated/unrolled';
 import { Elimination } from './elimination';
+import { Pencil } from './pencil';
+import { cornersOffset, heightAbove } from './record';
 
-/**
- * The loops over planes and scaled points. A facet is a record at an even offset in a buffer that is seen both as
- * `planes` and as `words`: first its normal and offset, d + 1 doubles, then the indexes of its d corners.
- *
- * A plane is stored divided by its own error bound. So a height above 1 or below -1 has the true sign.
- */
+/** The loops over scaled points and the facet records of record.ts. */
 export interface PlaneKernels {
-  /** Sets the planes of the first `count` facets from their corners, and returns the widest error bound. */
+  /**
+   * Sets the planes of the first `count` facets from their corners, and returns the widest error bound. For a cone,
+   * `horizon` has a pair for each facet: the visible facet that it was made from, and the slot of the apex.
+   */
   fit(
     planes: Float64Array,
     words: Int32Array,
@@ -16,6 +16,7 @@ export interface PlaneKernels {
     count: number,
     coordinates: Float64Array,
     slack: number,
+    horizon?: Int32Array,
   ): number;
   /** Moves the points that may be above the facet to `above`, in order, with their heights. Returns how many. */
   split(
@@ -31,32 +32,19 @@ export interface PlaneKernels {
   highest(planes: Float64Array, facet: number, coordinates: Float64Array, points: Int32Array, count: number): number;
 }
 
-/** Where a facet's corners start, in words from its record. */
-export const cornersOffset = (dimension: number): number => 2 * (dimension + 1);
-
-/** The height of a point above a facet, in units of the facet's error bound. */
-export function heightAbove(
-  planes: Float64Array,
-  facet: number,
-  coordinates: Float64Array,
-  point: number,
-  dimension: number,
-): number {
-  const at = facet >> 1;
-  const start = Math.imul(point, dimension);
-  let height = planes[at + dimension];
-  for (let k = 0; k < dimension; k++) height += planes[at + k] * coordinates[start + k];
-  return height;
-}
-
 function loopedKernels(dimension: number): PlaneKernels {
   const elimination = new Elimination(dimension);
+  const pencil = new Pencil(dimension);
   return {
-    fit(planes, words, facets, count, coordinates, slack) {
+    fit(planes, words, facets, count, coordinates, slack, horizon) {
       let widest = 0;
       for (let i = 0; i < count; i++) {
         const corners = facets[i] + cornersOffset(dimension);
-        widest = Math.max(widest, elimination.fit(planes, facets[i] >> 1, words, corners, coordinates, slack));
+        let margin = Number.NaN;
+        if (horizon && slack === 0)
+          margin = pencil.fit(planes, words, facets[i], horizon[2 * i], horizon[2 * i + 1], coordinates);
+        if (Number.isNaN(margin)) margin = elimination.fit(planes, facets[i] >> 1, words, corners, coordinates, slack);
+        widest = Math.max(widest, margin);
       }
       return widest;
     },

@@ -1,7 +1,7 @@
 import { ExactSpan, exactDifference, exactDot, type IntegerRow } from '../exact/matrix';
 import { withBudget } from '../guard/memory-budget';
 import { fitFacets } from '../planes/hyperplane';
-import { heightAbove } from '../planes/kernels';
+import { heightAbove } from '../planes/record';
 import { DoublePoints } from '../points/exact-points';
 import { type FlatPoints, flattenPoints, type PointOptions, type Points } from '../points/input';
 import { ScaledPoints } from '../points/scaled-points';
