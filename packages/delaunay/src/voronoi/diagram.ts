@@ -93,8 +93,15 @@ export class Voronoi {
 
   /** Computes every cell. Entry `i` is `cell(i)`, so some may be null. */
   cells(): (VoronoiCell | null)[] {
-    const cells: (VoronoiCell | null)[] = [];
-    for (let site = 0; site < this.triangulation.pointCount; site++) cells.push(this.#builder.cellOf(site));
+    const { pointCount, simplices, rank } = this.triangulation;
+    const { start } = this.#dual.stars;
+    const cells = new Array<VoronoiCell | null>(pointCount).fill(null);
+    // Simplices that are near in space are near in memory, so their order keeps the stars in the cache.
+    for (let simplex = 0, at = 0; at < simplices.length; simplex++) {
+      for (let slot = 0; slot <= rank; slot++, at++) {
+        if (start[simplices[at]] === simplex) cells[simplices[at]] = this.#builder.cellOf(simplices[at]);
+      }
+    }
     return cells;
   }
 

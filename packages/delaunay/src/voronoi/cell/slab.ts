@@ -4,6 +4,8 @@ const SLAB_BYTES = 16384;
 /** Hands out small typed arrays as views of shared buffers, because a buffer of its own costs more than a cell does. */
 export class Slab {
   private buffer = new ArrayBuffer(0);
+  /** A view's length is quicker to read than its buffer's. */
+  private bytes = new Uint8Array(0);
   private used = 0;
   private readonly size: number;
 
@@ -35,8 +37,9 @@ export class Slab {
 
   private take(bytes: number): number {
     // A buffer that was transferred to a worker has length 0, and is replaced like a full one.
-    if (this.used + bytes >= this.buffer.byteLength) {
+    if (this.used + bytes >= this.bytes.length) {
       this.buffer = new ArrayBuffer(Math.max(bytes, this.size));
+      this.bytes = new Uint8Array(this.buffer);
       this.used = 0;
     }
     this.used += bytes;
