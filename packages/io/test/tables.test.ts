@@ -179,3 +179,7 @@ describe('a table that cannot be read for sure', () => {
     expect(fault([[1, 2]] as never)).toMatch(/^INVALID_INPUT/);
   });
 });
+
+it('leaves a column of numbers out of the coordinates when it is named for the labels', () => {
+  expect(readPoints('0 0 7\n1 0 8\n0 1 9\n', { labels: 3 })).toMatchObject({ dimension: 2, labels: ['7', '8', '9'] });
+});

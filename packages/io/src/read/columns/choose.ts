@@ -75,9 +75,15 @@ function pickLabel(fields: readonly Field[], picks: readonly number[], wanted: R
 /** Picks the coordinates: those asked for, or else the format's `usual` ones, those named as axes, or all numbers. */
 export function chooseColumns(fields: readonly Field[], options: ReadOptions, usual?: readonly number[]): Choice {
   const { columns: wanted } = options;
+  // A column that the caller names for the labels is no coordinate, even if it holds numbers.
+  const labelled = typeof options.labels === 'boolean' ? -1 : pickLabel(fields, [], options.labels ?? false);
+  const candidates = fields.map(
+    (field, position): Field => (position === labelled ? { ...field, kind: 'text' } : field),
+  );
   let picks: readonly number[];
-  if (wanted === undefined) picks = pickAxes(fields.map(({ name }) => name ?? '')) ?? usual ?? pickNumbers(fields);
-  else picks = wanted === 'all' ? pickNumbers(fields) : wanted.map((column) => findField(fields, column, 'columns'));
+  if (wanted === undefined) picks = pickAxes(fields.map(({ name }) => name ?? '')) ?? usual ?? pickNumbers(candidates);
+  else
+    picks = wanted === 'all' ? pickNumbers(candidates) : wanted.map((column) => findField(fields, column, 'columns'));
   if (picks.length > MAX_DIMENSION) {
     throw limitError(
       `The points have ${picks.length} coordinates, and the limit is ${MAX_DIMENSION}. ` +
