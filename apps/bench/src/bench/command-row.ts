@@ -11,13 +11,16 @@ import { difference, verdict, versus } from './verdict';
 
 const POINTS_PER_WRITE = 10_000;
 
-/** Qhull's input format, with every digit that the doubles need. */
-function writeText(file: string, { coordinates, dimension, count }: FlatPoints): void {
-  writeFileSync(file, `${dimension}\n${count}\n`);
+/** Qhull's input format, with every digit that the doubles need. Copies make a large file without a long wait. */
+function writeText(file: string, { coordinates, dimension, count }: FlatPoints, copies: number): void {
+  const chunks: Buffer[] = [];
   for (let start = 0; start < coordinates.length; start += POINTS_PER_WRITE * dimension) {
     const chunk = coordinates.subarray(start, start + POINTS_PER_WRITE * dimension);
-    appendFileSync(file, Array.from(chunk, (x, i) => `${x}${(i + 1) % dimension ? ' ' : '\n'}`).join(''));
+    chunks.push(Buffer.from(Array.from(chunk, (x, i) => `${x}${(i + 1) % dimension ? ' ' : '\n'}`).join('')));
   }
+  const body = Buffer.concat(chunks);
+  writeFileSync(file, `${dimension}\n${count * copies}\n`);
+  for (let copy = 0; copy < copies; copy++) appendFileSync(file, body);
 }
 
 function entry([program, ...flags]: readonly string[], file: string): Entry {
@@ -27,13 +30,21 @@ function entry([program, ...flags]: readonly string[], file: string): Entry {
 }
 
 /** A row that races two commands from start to exit, each reading the same text file and printing the facets. */
-export function commandRow(name: string, title: string, shape: Shape, own: string, rival: string, target: number): Row {
+export function commandRow(
+  name: string,
+  title: string,
+  shape: Shape,
+  own: string,
+  rival: string,
+  target: number,
+  copies = 1,
+): Row {
   return {
     name,
     title: `${title}: \`${own}\` against \`${rival}\``,
     async measure(session) {
       const file = join(session.folder, 'input.txt');
-      writeText(file, await shape(session.settings.scale));
+      writeText(file, await shape(session.settings.scale), copies);
       const isOwnRival = rival.startsWith('hull');
       const commands = isOwnRival || session.settings.peers.includes('qhull') ? [own, rival] : [own];
       const [ours, ...others] = await session.race(commands.map((command) => entry(command.split(' '), file)));

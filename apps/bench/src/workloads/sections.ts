@@ -113,7 +113,16 @@ export const SECTIONS: readonly Section[] = [
     caption: 'Milliseconds from start to exit, reading a text file and printing the facets.',
     rows: [
       commandRow('cold', '1e6 in a cube', CUBE, 'hull', 'qconvex Qt i', 1.5),
-      commandRow('threads', '5e6 in a cube', drawn('cube', 5e6, 3), 'hull --threads 2', 'hull --threads 1', 1.5),
+      commandRow(
+        'threads-small',
+        'that file 5 times over, 0.3 GB',
+        CUBE,
+        'hull --threads 2',
+        'hull --threads 1',
+        1.5,
+        5,
+      ),
+      commandRow('threads', 'that file 50 times over, 3 GB', CUBE, 'hull --threads 2', 'hull --threads 1', 1.5, 50),
     ],
   },
 ];

@@ -3,8 +3,8 @@ import type { PointReader } from '@hull/io/internal';
 import type { Pool } from './pool';
 import type { Schedule } from './schedule';
 
-/** Less text than this is parsed before a worker has started and warmed up. */
-const LARGE_BYTES = 16 * 2 ** 20;
+/** On less text than this, a worker does not win back the time that it takes to start. */
+const LARGE_BYTES = 192 * 2 ** 20;
 /** Each thread costs memory, and a pipe's writer needs a core too. */
 const MOST_FOR_FILES = 4;
 const MOST_FOR_PIPES = 2;
