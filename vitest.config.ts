@@ -11,5 +11,5 @@ export default defineConfig({
       { find: /^@hull\/(\w+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
     ],
   },
-  test: { include: ['**/test/**/*.test.{ts,js}'], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: { include: ['**/test/**/*.test.{ts,js}'], maxWorkers: '100%', testTimeout: 60_000, hookTimeout: 60_000 },
 });

@@ -42,7 +42,9 @@ function* pieces(bytes: Uint8Array) {
 }
 
 const merged = (batches: PointData[]) => ({
-  coordinates: Buffer.concat(batches.map(({ coordinates }) => new Uint8Array(coordinates.buffer))).toString('base64'),
+  coordinates: Buffer.concat(batches.map(({ coordinates }) => new Uint8Array(coordinates.slice().buffer))).toString(
+    'base64',
+  ),
   labels: batches.flatMap(({ labels }) => labels ?? []).join(),
   skipped: batches.reduce((sum, { skipped }) => sum + skipped, 0),
 });
