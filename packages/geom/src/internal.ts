@@ -5,6 +5,7 @@ export { describe } from './guard/error';
 export { JOB_RULES } from './guard/job';
 export { MemoryBudget, withBudget } from './guard/memory-budget';
 export * from './guard/options';
+export { copyOf } from './guard/shelf';
 export { dot, orthonormalize } from './planes/gram-schmidt';
 export { fitFacets, roundNormal } from './planes/hyperplane';
 export * from './planes/kernels';

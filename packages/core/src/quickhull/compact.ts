@@ -1,6 +1,6 @@
-import type { Mesh } from '../mesh';
+import type { Links, Mesh } from '../mesh';
 import type { Engine } from './driver';
-import { FREE, NONE } from './facet-store';
+import { type FacetStore, FREE, NONE } from './facet-store';
 
 /** The source index that a vertex goes by: that of the lowest point equal to it. */
 const nameOf = ({ facets, log }: Engine, vertex: number): number =>
@@ -23,30 +23,40 @@ export function listMarked(engine: Engine, marks: Uint8Array): { vertices: Uint3
     numbers[named[name]] = end;
     vertices[end++] = name;
   }
+  budget.discard(named);
   return { vertices, numbers };
+}
+
+/** For each record, the number of its facet. A table apart is small enough for scattered reads to hit the cache. */
+function numberFacets({ words, state, stride, top, budget }: FacetStore): Int32Array {
+  const numbers = budget.borrow('the result', Int32Array, top / stride);
+  for (let facet = 0, record = 0, next = 0; facet < top; facet += stride) {
+    numbers[record++] = next;
+    next += +(words[facet + state] !== FREE);
+  }
+  return numbers;
+}
+
+function copyFacets(facets: FacetStore, vertexNumbers: Int32Array, facetNumbers: Int32Array, links: Links): void {
+  const { words, dimension, state, stride, top } = facets;
+  const { corners, neighbors } = links;
+  const perWord = 1 / stride;
+  for (let facet = 0, end = 0; facet < top; facet += stride) {
+    if (words[facet + state] === FREE) continue;
+    for (let at = facet + facets.corners, last = at + dimension; at < last; at++, end++) {
+      corners[end] = vertexNumbers[words[at]];
+      neighbors[end] = facetNumbers[(words[at + dimension] * perWord + 0.5) | 0];
+    }
+  }
 }
 
 /** Numbers the facets and the marked vertices, and copies them out. */
 export function compact(engine: Engine, marks: Uint8Array): Mesh {
   const { facets } = engine;
-  const { words, dimension, state, stride, top, count, budget } = facets;
   const { vertices, numbers } = listMarked(engine, marks);
-  budget.reserve(8 * dimension * count, 'the result');
-  const corners = new Uint32Array(dimension * count);
-  const neighbors = new Int32Array(dimension * count);
-  // A table apart from the records is small enough for the scattered reads below to hit the cache.
-  const facetNumbers = budget.borrow('the result', Int32Array, top / stride);
-  for (let facet = 0, record = 0, next = 0; facet < top; facet += stride) {
-    facetNumbers[record++] = next;
-    next += +(words[facet + state] !== FREE);
-  }
-  const perWord = 1 / stride;
-  for (let facet = 0, end = 0; facet < top; facet += stride) {
-    if (words[facet + state] === FREE) continue;
-    for (let k = 0; k < dimension; k++, end++) {
-      corners[end] = numbers[words[facet + facets.corners + k]];
-      neighbors[end] = facetNumbers[(words[facet + facets.neighbors + k] * perWord + 0.5) | 0];
-    }
-  }
-  return { vertices, links: { corners, neighbors } };
+  const length = facets.dimension * facets.count;
+  facets.budget.reserve(8 * length, 'the result');
+  const links = { corners: new Uint32Array(length), neighbors: new Int32Array(length) };
+  copyFacets(facets, numbers, numberFacets(facets), links);
+  return { vertices, links };
 }

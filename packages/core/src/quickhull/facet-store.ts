@@ -22,6 +22,7 @@ export const FREE = -1;
 const PURPOSE = 'the facets';
 /** Pages that are never written take no memory, so generous growth saves copying at no cost. */
 const GROWTH = 4;
+const MOST_GROWTH = 64;
 
 const asDoubles = (words: Int32Array): Float64Array => new Float64Array(words.buffer, 0, words.length >>> 1);
 
@@ -51,6 +52,8 @@ export class FacetStore {
   count = 0;
   created = 0;
   distanceTests = 0;
+  /** How many times as many facets there may be in the end, if anyone can tell. */
+  expectedGrowth = (): number => 0;
   /** Free records are chained through their `outside` words. */
   private firstFree = NONE;
 
@@ -137,7 +140,12 @@ export class FacetStore {
   }
 
   private grow(words: number): void {
-    this.words = this.budget.extend(PURPOSE, this.words, words, GROWTH);
+    this.words = this.budget.extend(
+      PURPOSE,
+      this.words,
+      words,
+      Math.max(GROWTH, Math.min(this.expectedGrowth(), MOST_GROWTH)),
+    );
     this.planes = asDoubles(this.words);
   }
 }

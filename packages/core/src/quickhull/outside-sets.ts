@@ -54,7 +54,12 @@ export class OutsideSets {
 
   /** Whether many points remain, and most will be vertices, to judge by how few were discarded beside those added. */
   get seemsConvex(): boolean {
-    return this.remaining > MANY && 4 * this.discarded <= this.facets.points.count - this.remaining - this.discarded;
+    return this.remaining > MANY && 4 * this.discarded <= this.added;
+  }
+
+  /** How many points have been vertices. */
+  get added(): number {
+    return this.facets.points.count - this.remaining - this.discarded;
   }
 
   setOf(facet: number): number {
@@ -81,6 +86,11 @@ export class OutsideSets {
     const { items, length } = cone.visible;
     for (let i = 0; i < length; i++) this.empty(items[i], apex);
     this.partition(cone.created);
+  }
+
+  /** Ends the use of the sets, and frees their memory for the result. */
+  close(): void {
+    this.facets.budget.discard(this.pool.words, this.heights, this.pending, this.above);
   }
 
   /** Moves a facet's points to `pending`, all but the apex. */

@@ -47,6 +47,8 @@ export function quickhull(
   const log = new VertexLog(facets);
   const cone = points.dimension === 3 ? new Cone3(facets) : new Cone(facets);
   const engine = { facets, log, cone, outside: strategy.outside?.(facets, log) ?? new OutsideSets(facets, log) };
+  // Facets grow somewhat faster than the vertices do. Guessing high spares copying a large buffer near the end.
+  facets.expectedGrowth = () => (engine.outside.seemsConvex ? (3 * points.count) / engine.outside.added : 0);
   const schedule = (strategy.schedule ?? fastestSchedule)(engine);
   const processed = buildHull(engine, schedule, simplex, strategy.count ?? points.count, strategy.observer?.(engine));
   const stats = {
@@ -57,6 +59,7 @@ export function quickhull(
     maxOutside: strategy.maxOutside?.(engine) ?? 0,
   };
 
+  engine.outside.close();
   const marks = log.markCorners();
   const buried = [...log.buried].filter((vertex) => marks[vertex]);
   if (buried.length === 0) return { ...compact(engine, marks), stats };

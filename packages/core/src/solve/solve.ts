@@ -2,6 +2,7 @@ import { type FlatPoints, HullError } from '@hull/geom';
 import {
   allFinite,
   checkFinite,
+  copyOf,
   DoublePoints,
   type MemoryBudget,
   pickPoints,
@@ -99,6 +100,6 @@ export function boundaryOf(points: FlatPoints, task: Task): Boundary {
     dimension: points.dimension,
     rank: points.count === 0 ? -1 : axes.length,
     vertices: task.labels ? relabel(vertices, task.labels) : vertices,
-    coordinates: isEveryPoint ? points.coordinates.slice() : pickPoints(points, vertices).coordinates,
+    coordinates: isEveryPoint ? copyOf(points.coordinates) : pickPoints(points, vertices).coordinates,
   };
 }

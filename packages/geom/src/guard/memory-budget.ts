@@ -85,15 +85,27 @@ export class MemoryBudget {
     const least = Math.ceil(Math.max(needed, words.length * 1.125));
     const larger = this.borrow(purpose, Int32Array, least, words.length * factor);
     larger.set(words);
-    const position = this.borrowed.indexOf(words.buffer as ArrayBuffer);
-    if (position >= 0) putOnShelf(this.borrowed.splice(position, 1));
+    this.shelve(words.buffer);
     return larger;
+  }
+
+  /** Gives back early some arrays from {@link borrow}, so that the rest of this computation can use their memory. */
+  discard(...arrays: ArrayBufferView[]): void {
+    for (const array of arrays) {
+      this.release(array.byteLength);
+      this.shelve(array.buffer);
+    }
   }
 
   /** Leaves all that was borrowed to the next computation. */
   giveBack(): void {
     putOnShelf(this.borrowed);
     this.borrowed = [];
+  }
+
+  private shelve(buffer: ArrayBufferLike): void {
+    const position = this.borrowed.indexOf(buffer as ArrayBuffer);
+    if (position >= 0) putOnShelf(this.borrowed.splice(position, 1));
   }
 
   private grant(purpose: string, needed: number, wanted: number): number {

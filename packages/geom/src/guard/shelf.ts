@@ -6,15 +6,23 @@ const MOST_BYTES = 2 ** 28;
 
 let shelf: WeakRef<ArrayBuffer[]> | undefined;
 
-/** The smallest idle buffer with this many bytes, if there is one. It holds leftovers. */
-export function takeFromShelf(bytes: number): ArrayBuffer | undefined {
+/** The smallest idle buffer with this many bytes, up to `most`, if there is one. It holds leftovers. */
+export function takeFromShelf(bytes: number, most = Infinity): ArrayBuffer | undefined {
   const idle = shelf?.deref() ?? [];
   let best = -1;
   for (let i = 0; i < idle.length; i++) {
     const size = idle[i].byteLength;
-    if (size >= bytes && (best < 0 || size < idle[best].byteLength)) best = i;
+    if (size >= bytes && size <= most && (best < 0 || size < idle[best].byteLength)) best = i;
   }
   return best < 0 ? undefined : idle.splice(best, 1)[0];
+}
+
+/** A copy to keep for good. An idle buffer of just its size spares fresh memory. */
+export function copyOf(doubles: Float64Array): Float64Array {
+  const idle = takeFromShelf(doubles.byteLength, doubles.byteLength);
+  const copy = idle ? new Float64Array(idle) : new Float64Array(doubles.length);
+  copy.set(doubles);
+  return copy;
 }
 
 /** Keeps buffers that nothing refers to any more, and drops the oldest when there are too many. */

@@ -66,6 +66,7 @@ export class ScaledPoints {
     for (let end = count; end > 0; end -= BLOCK) {
       for (let axis = 0; axis < dimension; axis++) this.copyAxis(axis, Math.max(end - BLOCK, 0), end, box, places);
     }
+    if (places) lender?.discard(places);
   }
 
   sourceIndex(point: number): number {
