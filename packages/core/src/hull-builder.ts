@@ -174,7 +174,8 @@ export class HullBuilder {
     this.#held = kept.length;
     this.#due = Math.max(BATCH, PATIENCE * kept.length);
     this.#last = undefined;
-    if (PATIENCE * kept.length <= points.count && points.count >= BATCH) sieves.set(this, sieveFor(hull));
+    if (PATIENCE * kept.length <= points.count && points.count >= BATCH)
+      sieves.set(this, sieveFor(hull, 4 * this.#count));
     return kept.length === points.count ? hull : undefined;
   }
 

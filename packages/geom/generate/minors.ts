@@ -27,7 +27,7 @@ function cofactors(d: number): string {
 
 function edge(d: number, i: number): string {
   const size = range(d).map((k) => `Math.abs(e${i}_${k})`);
-  return `const p${i} = words[facet + ${cornersOffset(d) + i}] * ${d};
+  return `const p${i} = Math.imul(words[facet + ${cornersOffset(d) + i}], ${d});
 ${lines(d, (k) => `const e${i}_${k} = coordinates[p${i} + ${k}] - a${k};`)}
 const size${i} = ${size.join(' + ')} + slack;
 ${i === 1 ? `let product = size1;\nlet slope = 1;` : `slope = slope * size${i} + product;\nproduct *= size${i};`}`;
@@ -39,7 +39,7 @@ const relative = ${d * d + 4 * d + 4} * 2 ** -53 + 1.01 * slack;
 let widest = 0;
 for (let i = 0; i < count; i++) {
 const facet = facets[i];
-const p0 = words[facet + ${cornersOffset(d)}] * ${d};
+const p0 = Math.imul(words[facet + ${cornersOffset(d)}], ${d});
 ${lines(d, (k) => `const a${k} = coordinates[p0 + ${k}];`)}
 ${lines(d - 1, (i) => edge(d, i + 1))}
 const margin = relative * product + 2.01 * slack * slope + 2 ** -960;
@@ -89,10 +89,13 @@ best = points[i];
 return best;
 }`;
 
+/** `| 0` on an index tells the compiler that the sum needs no check for overflow. */
+const unchecked = (source: string): string => source.replace(/\[(\w+ [+-] \w+)\]/g, '[($1) | 0]');
+
 /** A module whose `UNROLLED[d]` holds the kernels of dimension d, from 2 to `last`. */
 export function unrolledKernels(last: number): string {
   const entries = range(last - 1).map(
-    (i) => `${i + 2}: {\n${[fit, split, highest].map((f) => f(i + 2)).join(',\n')}\n}`,
+    (i) => `${i + 2}: {\n${[fit, split, highest].map((f) => unchecked(f(i + 2))).join(',\n')}\n}`,
   );
   return `import type { PlaneKernels } from '../planes/kernels';
 export const UNROLLED: Readonly<Record<number, PlaneKernels>> = {\n${entries.join(',\n')}\n};\n`;

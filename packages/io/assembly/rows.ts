@@ -33,9 +33,10 @@ function isDigit(at: usize): bool {
   return <u32>(byteAt(at) - ZERO) <= 9;
 }
 
-function areEightDigits(word: u64): bool {
+/** How many of a word's bytes, from the lowest on, are digits. */
+function leadingDigits(word: u64): i32 {
   const ones = <u64>-1 / 255;
-  return (((word + 0x46 * ones) | (word - 0x30 * ones)) & (0x80 * ones)) === 0;
+  return <i32>(ctz(((word + 0x46 * ones) | (word - 0x30 * ones)) & (0x80 * ones)) >> 3);
 }
 
 /** Adds neighbors in pairs three times over: digits, then hundreds, then ten thousands. */
@@ -73,10 +74,16 @@ function scanNumber(start: usize, mark: i32, one: usize, reach: i32, target: usi
   for (; isDigit(at) && digits < ROOM_FOR_ONE; at++) digits = digits * 10 + <u64>(byteAt(at) - ZERO);
   if (byteAt(at) === mark) {
     const fraction = ++at;
-    for (; digits < ROOM_FOR_EIGHT && areEightDigits(load<u64>(at)); at += 8) {
+    for (; digits < ROOM_FOR_EIGHT && leadingDigits(load<u64>(at)) === 8; at += 8) {
       digits = digits * 100000000 + valueOfEight(load<u64>(at));
     }
-    for (; isDigit(at) && digits < ROOM_FOR_ONE; at++) digits = digits * 10 + <u64>(byteAt(at) - ZERO);
+    // How many digits are left varies from number to number, so they are taken without a loop.
+    const count = leadingDigits(load<u64>(at));
+    const factor = load<f64>(one + <usize>(16 * count));
+    if (<f64>(<i64>(digits >> 1)) * factor >= 5e18) return 0;
+    const shift = <u64>(32 - 4 * count);
+    digits = digits * <u64>(<i64>factor) + valueOfEight((load<u64>(at) << shift) << shift);
+    at += <usize>count;
     exponent = <i32>(fraction - at);
     if (at === first + 1) return 0;
   }

@@ -31,11 +31,21 @@ function sample(points: FlatPoints, size: number, budget: MemoryBudget): FlatPoi
   return allFinite(picked) ? picked : undefined;
 }
 
-/** A sieve inside a 2-d or 3-d hull of full rank, fine enough for a long stream of points. */
-export function sieveFor({ coordinates, dimension, rank, vertices, corners }: Boundary): Sieve | undefined {
+/** Balances the cost of the grid against that of the points that it lets through. */
+function cellsFor(count: number, dimension: number): number {
+  const [wanted, most] =
+    dimension === 2 ? [Math.sqrt(count), MAX_COLUMNS] : [1.7 * Math.cbrt(count), Math.sqrt(MAX_COLUMNS)];
+  return Math.floor(Math.min(wanted, most - 2));
+}
+
+/** A sieve inside a 2-d or 3-d hull of full rank, as fine as suits `count` more points. */
+export function sieveFor(
+  { coordinates, dimension, rank, vertices, corners }: Boundary,
+  count: number,
+): Sieve | undefined {
   if (rank !== dimension || dimension < 2 || dimension > 3) return undefined;
   const scaled = new ScaledPoints(new DoublePoints({ coordinates, dimension, count: vertices.length }));
-  return sieveInside(scaled, corners, dimension === 2 ? 4096 : 128);
+  return sieveInside(scaled, corners, cellsFor(count, dimension));
 }
 
 /**
@@ -48,14 +58,11 @@ export function cull(points: FlatPoints, solve: Solver, budget: MemoryBudget): U
   const pilot = sample(points, PILOT, budget);
   if (!pilot || (solve(pilot)?.vertices.length ?? 0) > 0.8 * PILOT) return undefined;
 
-  // These sizes balance the cost of the sample's hull and of the grid against that of the points that they let through.
+  // This size balances the cost of the sample's hull against that of the points that it lets through.
   const chosen = sample(points, Math.min(Math.ceil(count ** (2 / 3)), 2 ** 17), budget);
-  const cells = Math.ceil(
-    dimension === 2 ? Math.sqrt(count) : Math.min(1.7 * Math.cbrt(count), Math.sqrt(MAX_COLUMNS) - 3),
-  );
   const mesh = chosen && solve(chosen);
   if (!mesh) return undefined;
   const vertices = new ScaledPoints(new DoublePoints(pickPoints(chosen, mesh.vertices)));
-  const sieve = sieveInside(vertices, mesh.links.corners, Math.min(cells, MAX_COLUMNS - 2));
+  const sieve = sieveInside(vertices, mesh.links.corners, cellsFor(count, dimension));
   return sieve && sift(sieve, points, budget.borrow('the points', Uint32Array, count));
 }

@@ -28,25 +28,31 @@ export class Cone3 extends Cone {
     const z = coordinates[3 * apex + 2];
     let ridges = 0;
     this.begin(start);
-    for (let i = 0; i < visible.length; i++) {
-      const facet = visible.items[i];
-      const pairs = horizon.reserve(ridges + 6);
+    let seen = 1;
+    let { items } = visible;
+    let pairs = horizon.items;
+    for (let i = 0; i < seen; i++) {
+      if (seen + 3 > items.length) items = visible.reserve(seen + 3);
+      if (ridges + 6 > pairs.length) pairs = horizon.reserve(ridges + 6);
+      const facet = items[i];
       for (let slot = 0; slot < 3; slot++) {
         const neighbor = words[facet + NEIGHBORS + slot];
         if (words[neighbor + STATE] === VISIBLE) continue;
         const at = neighbor >> 1;
         const height = planes[at] * x + planes[at + 1] * y + planes[at + 2] * z + planes[at + 3];
-        if (height > 1 || (height >= -1 && this.isBarelyVisible(neighbor, apex))) {
-          words[neighbor + STATE] = VISIBLE;
-          visible.push(neighbor);
-        } else {
-          pairs[ridges++] = facet;
-          pairs[ridges++] = slot;
-        }
+        // Whether a neighbor is visible is a coin toss, so it goes on both lists and one of them moves on.
+        const sees = +(Math.abs(height) > 1 ? height > 0 : this.isBarelyVisible(neighbor, apex));
+        words[neighbor + STATE] |= VISIBLE * sees;
+        items[seen] = neighbor;
+        pairs[ridges] = facet;
+        pairs[ridges + 1] = slot;
+        seen += sees;
+        ridges += 2 - 2 * sees;
       }
     }
+    visible.length = seen;
     horizon.length = ridges;
-    facets.distanceTests += (ridges >> 1) + visible.length - 1;
+    facets.distanceTests += (ridges >> 1) + seen - 1;
   }
 
   /** A new facet's corners are the two ends of its horizon edge and then the apex. */

@@ -28,8 +28,8 @@ interface Lane {
   sieve?: Sieve;
 }
 
-/** Enough that a worker does not run dry while the main thread parses a piece of its own. */
-export const TASKS_A_WORKER = 3;
+/** Enough that a worker does not run dry while the main thread parses a piece or reduces the hull. */
+export const TASKS_A_WORKER = 8;
 
 /** A number and its separator take two bytes at least. Only the pages that are written take memory. */
 const ROOM_BYTES = 4 * PIECE_BYTES;
@@ -47,7 +47,8 @@ export class Pool {
   createTask(piece: Uint8Array): Task {
     const old = this.spare.pop();
     const bytes = new Uint8Array(old?.bytes.buffer ?? new SharedArrayBuffer(PIECE_BYTES), 0, piece.length);
-    bytes.set(piece);
+    // Node's copy is a plain one, where `set` on shared memory goes a word at a time.
+    Buffer.from(piece.buffer, piece.byteOffset, piece.length).copy(bytes);
     return { bytes, room: old?.room ?? new Float64Array(new SharedArrayBuffer(ROOM_BYTES)), isDone: false };
   }
 

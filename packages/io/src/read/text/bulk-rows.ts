@@ -63,12 +63,14 @@ export class BulkRows {
     if (loaded === undefined) loaded = load();
     if (!loaded) return false;
     const window = text.bytes.subarray(text.position, text.position + WINDOW);
-    loaded.bytes.set(window, TEXT_AT);
-    loaded.bytes[TEXT_AT + window.length] = 0;
+    // Shared memory is copied a byte at a time unless both sides are aligned alike.
+    const start = TEXT_AT + (window.byteOffset % 8);
+    loaded.bytes.set(window, start);
+    loaded.bytes[start + window.length] = 0;
     const { width, delimiter, mark } = this;
-    const count = loaded.scanRows(TEXT_AT, Math.min(most, WINDOW), width, delimiter, mark, ONE_AT, REACH, ROWS_AT);
+    const count = loaded.scanRows(start, Math.min(most, WINDOW), width, delimiter, mark, ONE_AT, REACH, ROWS_AT);
     sink.addRows(loaded.rows.subarray(0, count * width), width);
-    text.skipLines(count, loaded.stoppedAt() - TEXT_AT);
+    text.skipLines(count, loaded.stoppedAt() - start);
     this.wait = count < FEW_ROWS ? Math.min(2 * this.wait, LONGEST_WAIT) : 1;
     this.nextLine = text.line + this.wait - 1;
     return count > 0;
