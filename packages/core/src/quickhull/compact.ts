@@ -1,6 +1,7 @@
-import type { Links, Mesh } from '../mesh';
+import type { Mesh } from '../mesh';
 import type { Engine } from './driver';
 import { type FacetStore, FREE, NONE } from './facet-store';
+import { TriangleLinks } from './triangle-links';
 
 /** The source index that a vertex goes by: that of the lowest point equal to it. */
 const nameOf = ({ facets, log }: Engine, vertex: number): number =>
@@ -37,26 +38,33 @@ function numberFacets({ words, state, stride, top, budget }: FacetStore): Int32A
   return numbers;
 }
 
-function copyFacets(facets: FacetStore, vertexNumbers: Int32Array, facetNumbers: Int32Array, links: Links): void {
-  const { words, dimension, state, stride, top } = facets;
-  const { corners, neighbors } = links;
+function copyCorners(facets: FacetStore, vertexNumbers: Int32Array): Uint32Array {
+  const { words, dimension, corners, state, stride, top, count } = facets;
+  const copy = new Uint32Array(dimension * count);
+  for (let facet = 0, end = 0; facet < top; facet += stride) {
+    if (words[facet + state] === FREE) continue;
+    for (let at = facet + corners, last = at + dimension; at < last; at++) copy[end++] = vertexNumbers[words[at]];
+  }
+  return copy;
+}
+
+function copyNeighbors(facets: FacetStore, facetNumbers: Int32Array): Int32Array {
+  const { words, dimension, neighbors, state, stride, top, count } = facets;
+  const copy = new Int32Array(dimension * count);
   const perWord = 1 / stride;
   for (let facet = 0, end = 0; facet < top; facet += stride) {
     if (words[facet + state] === FREE) continue;
-    for (let at = facet + facets.corners, last = at + dimension; at < last; at++, end++) {
-      corners[end] = vertexNumbers[words[at]];
-      neighbors[end] = facetNumbers[(words[at + dimension] * perWord + 0.5) | 0];
-    }
+    for (let k = 0; k < dimension; k++) copy[end++] = facetNumbers[(words[facet + neighbors + k] * perWord + 0.5) | 0];
   }
+  return copy;
 }
 
 /** Numbers the facets and the marked vertices, and copies them out. */
 export function compact(engine: Engine, marks: Uint8Array): Mesh {
   const { facets } = engine;
   const { vertices, numbers } = listMarked(engine, marks);
-  const length = facets.dimension * facets.count;
-  facets.budget.reserve(8 * length, 'the result');
-  const links = { corners: new Uint32Array(length), neighbors: new Int32Array(length) };
-  copyFacets(facets, numbers, numberFacets(facets), links);
-  return { vertices, links };
+  facets.budget.reserve(8 * facets.dimension * facets.count, 'the result');
+  const corners = copyCorners(facets, numbers);
+  if (facets.dimension === 3) return { vertices, links: new TriangleLinks(corners) };
+  return { vertices, links: { corners, neighbors: copyNeighbors(facets, numberFacets(facets)) } };
 }

@@ -1,6 +1,6 @@
 /** A reusable list of 32-bit integers. Hot loops call `reserve` once and then write to `items` directly. */
 export class IntList {
-  items = new Int32Array(16);
+  items: Int32Array = new Int32Array(16);
   length = 0;
 
   /** Makes room for `capacity` items in all, and returns `items`, which may be a new array. */

@@ -68,5 +68,5 @@ function loopedKernels(dimension: number): PlaneKernels {
   };
 }
 
-/** Cross products in 2-d and 3-d, minors up to 7-d, and elimination beyond. */
+/** Cross products in 2-d and 3-d, minors up to 6-d, and beyond that the pencil or elimination. */
 export const kernelsFor = (dimension: number): PlaneKernels => UNROLLED[dimension] ?? loopedKernels(dimension);

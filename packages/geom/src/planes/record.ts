@@ -5,7 +5,7 @@
 // A plane is stored divided by its own error bound. So a height above 1 or below -1 has the true sign.
 
 /** Expansion by minors takes d · 2^(d - 1) products, so above this dimension other methods win. */
-export const LAST_UNROLLED = 7;
+export const LAST_UNROLLED = 6;
 
 /** Where a facet's corners start, in words from its record. */
 export const cornersOffset = (dimension: number): number => 2 * (dimension + (dimension > LAST_UNROLLED ? 2 : 1));
