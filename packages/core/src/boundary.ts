@@ -2,6 +2,7 @@
 export interface HullStats {
   /** Points that became vertices at some time, those of the first simplex included. */
   readonly pointsProcessed: number;
+  /** Facets made, those that were later replaced included. */
   readonly facetsCreated: number;
   /** Tests of a point against a facet. Points that culling discards take none. */
   readonly distanceTests: number;

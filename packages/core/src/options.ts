@@ -3,7 +3,9 @@ import { A_FUNCTION, anObject, checkOptions, JOB_RULES, numberThat, type OptionR
 
 /** The first simplex, as `onStart` receives it. Every number is an index into the input. */
 export interface Start {
+  /** Its rank + 1 vertices. */
   readonly simplex: number[];
+  /** The vertices of each of its facets. */
   readonly facets: number[][];
   /** The outside set of each facet, its furthest point first. */
   readonly outside: number[][];
@@ -11,6 +13,7 @@ export interface Start {
 
 /** One added point, as `onStep` receives it. A facet or ridge is its vertices, and a facet keeps their order. */
 export interface Step {
+  /** The point that is added. */
   readonly point: number;
   /** The facets that the point sees, which are removed. */
   readonly visible: number[][];

@@ -62,6 +62,7 @@ const offset = planes[at + ${d}];`;
 const split = (d: number): string => `split(planes, facet, coordinates, points, count, above, heights) {
 ${loadPlane(d)}
 let taken = 0;
+let sure = true;
 for (let i = 0; i < count; i++) {
 const point = points[i];
 const start = Math.imul(point, ${d});
@@ -69,9 +70,10 @@ const height = ${dot(d, 'start')} + offset;
 points[i - taken] = point;
 above[taken] = point;
 heights[taken] = height;
-taken += +(height >= -1);
+taken = (taken + +(height >= -1)) | 0;
+if (Math.abs(height) <= 1) sure = false;
 }
-return taken;
+return sure ? taken : ~taken;
 }`;
 
 const highest = (d: number): string => `highest(planes, facet, coordinates, points, count) {

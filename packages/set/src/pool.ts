@@ -12,6 +12,7 @@ const SIZE = -1;
 const SIZE_CLASSES = 32;
 const SMALLEST_CLASS = 2;
 
+/** How a {@link SetPool} gets its memory. */
 export interface SetPoolOptions {
   /** The 32-bit words to start with. */
   readonly capacity?: number;
@@ -74,6 +75,7 @@ export class SetPool {
     this.freeLists[sizeClass] = set;
   }
 
+  /** How many elements a set has. */
   size(set: number): number {
     return set === EMPTY ? 0 : this.words[set + SIZE];
   }
@@ -89,6 +91,7 @@ export class SetPool {
     this.words[set + size] = END;
   }
 
+  /** A copy of a set's elements. */
   toArray(set: number): number[] {
     return Array.from(this.words.subarray(set, set + this.size(set)));
   }

@@ -82,18 +82,20 @@ export class FacetStore {
     if (needed > this.words.length) this.grow(needed);
     const { words, outside, state, stride } = this;
     const items = list.reserve(count);
+    let free = this.firstFree;
     for (let i = 0; i < count; i++) {
-      let facet = this.firstFree;
+      let facet = free;
       if (facet === NONE) {
         facet = this.top;
         this.top += stride;
       } else {
-        this.firstFree = words[facet + outside];
+        free = words[(facet + outside) | 0];
       }
-      words[facet + outside] = EMPTY;
-      words[facet + state] = LIVE;
+      words[(facet + outside) | 0] = EMPTY;
+      words[(facet + state) | 0] = LIVE;
       items[i] = facet;
     }
+    this.firstFree = free;
     list.length = count;
     this.count += count;
     this.created += count;
@@ -101,11 +103,14 @@ export class FacetStore {
 
   release({ items, length }: IntList): void {
     const { words, outside, state } = this;
+    let free = this.firstFree;
     for (let i = 0; i < length; i++) {
-      words[items[i] + outside] = this.firstFree;
-      words[items[i] + state] = FREE;
-      this.firstFree = items[i];
+      const facet = items[i];
+      words[(facet + outside) | 0] = free;
+      words[(facet + state) | 0] = FREE;
+      free = facet;
     }
+    this.firstFree = free;
     this.count -= length;
   }
 

@@ -52,7 +52,7 @@ export class OutsideSets {
     return this.owners;
   }
 
-  /** Whether many points remain, and most will be vertices, to judge by how few were discarded beside those added. */
+  /** Whether many points remain, and most will be vertices, going by how few were discarded beside those added. */
   get seemsConvex(): boolean {
     return this.remaining > MANY && 4 * this.discarded <= this.added;
   }
@@ -99,14 +99,16 @@ export class OutsideSets {
     if (set === EMPTY) return;
     const { pool, pending, owners } = this;
     const { words } = pool;
+    const size = pool.size(set);
     let waiting = this.waiting;
-    for (let at = set; words[at] !== END; at++) {
-      pending[waiting] = words[at];
-      waiting += +(words[at] !== apex);
+    for (let at = set, end = set + size; at < end; at++) {
+      const point = words[at];
+      pending[waiting] = point;
+      waiting += +(point !== apex);
     }
     if (owners) for (let at = set; words[at] !== END; at++) owners[words[at]] = NONE;
     this.waiting = waiting;
-    this.remaining -= pool.size(set);
+    this.remaining -= size;
     this.facets.words[facet + this.facets.outside] = EMPTY;
     pool.free(set);
   }
@@ -126,10 +128,11 @@ export class OutsideSets {
     const { kernels, planes } = facets;
     const { coordinates } = facets.points;
     for (let i = 0; i < length && this.waiting > 0; i++) {
-      const taken = kernels.split(planes, items[i], coordinates, pending, this.waiting, above, heights);
+      const found = kernels.split(planes, items[i], coordinates, pending, this.waiting, above, heights);
+      const taken = found < 0 ? ~found : found;
       facets.distanceTests += this.waiting;
       this.waiting -= taken;
-      if (taken > 0) this.fill(items[i], this.settleDoubts(items[i], taken));
+      if (taken > 0) this.fill(items[i], found < 0 ? this.settleDoubts(items[i], taken) : taken);
     }
   }
 
@@ -140,9 +143,13 @@ export class OutsideSets {
     const set = pool.allocate(count);
     const { words } = pool;
     let furthest = 0;
-    for (let i = 0; i < count; i++) {
-      words[set + i] = above[i];
-      furthest += (i - furthest) & -+(heights[i] > heights[furthest]);
+    let top = heights[0];
+    for (let i = 1; i < count; i++) {
+      words[(set + i) | 0] = above[i];
+      if (heights[i] > top) {
+        top = heights[i];
+        furthest = i;
+      }
     }
     words[set + furthest] = above[0];
     words[set] = above[furthest];
@@ -156,7 +163,6 @@ export class OutsideSets {
   private settleDoubts(facet: number, count: number): number {
     const { above, heights } = this;
     let kept = 0;
-    while (kept < count && heights[kept] > 1) kept++;
     for (let i = kept; i < count; i++) {
       const point = above[i];
       const height = heights[i] > 1 ? heights[i] : this.facets.settle(facet, point);

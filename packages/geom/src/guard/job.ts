@@ -5,6 +5,7 @@ import { A_FUNCTION, numberThat, type OptionRule } from './options';
 export interface Progress {
   /** Points that are settled. */
   readonly done: number;
+  /** Points in all. */
   readonly total: number;
 }
 

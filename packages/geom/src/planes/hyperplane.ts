@@ -10,7 +10,9 @@ import { cornersOffset } from './record';
 
 /** The points x with `normal` · x + `offset` = 0. The normal has length 1. */
 export interface Hyperplane {
+  /** Points to the side that counts as above. */
   readonly normal: number[];
+  /** The signed distance of the origin. */
   readonly offset: number;
 }
 

@@ -18,7 +18,10 @@ export interface PlaneKernels {
     slack: number,
     horizon?: Int32Array,
   ): number;
-  /** Moves the points that may be above the facet to `above`, in order, with their heights. Returns how many. */
+  /**
+   * Moves the points that may be above the facet to `above`, in order, with their heights. Returns how many; or, if any
+   * of them is in doubt, that number's complement, which is negative.
+   */
   split(
     planes: Float64Array,
     facet: number,
@@ -50,12 +53,14 @@ function loopedKernels(dimension: number): PlaneKernels {
     },
     split(planes, facet, coordinates, points, count, above, heights) {
       let taken = 0;
+      let sure = true;
       for (let i = 0; i < count; i++) {
         heights[taken] = heightAbove(planes, facet, coordinates, points[i], dimension);
+        if (Math.abs(heights[taken]) <= 1) sure = false;
         if (heights[taken] >= -1) above[taken++] = points[i];
         else points[i - taken] = points[i];
       }
-      return taken;
+      return sure ? taken : ~taken;
     },
     highest(planes, facet, coordinates, points, count) {
       let best = -1;

@@ -16,6 +16,7 @@ export type Point = ArrayLike<number> | PointObject;
 /** Rows, objects, or one flat array of coordinates together with the option `dimension`. */
 export type Points = ArrayLike<Point> | ArrayLike<number>;
 
+/** How to read {@link Points}. */
 export interface PointOptions {
   /** Coordinates per point, 1 to 64. A flat array needs it; rows and objects are checked against it. */
   readonly dimension?: number;
@@ -23,9 +24,11 @@ export interface PointOptions {
 
 /** Points in one array: coordinate `k` of point `i` is `coordinates[i * dimension + k]`. */
 export interface FlatPoints {
+  /** All finite. */
   readonly coordinates: Float64Array;
   /** 0 only when there is no point and no dimension was named. */
   readonly dimension: number;
+  /** The number of points. */
   readonly count: number;
 }
 

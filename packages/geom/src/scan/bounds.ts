@@ -3,7 +3,9 @@ import { forEachChunk, type Simd, simdFor, TERMS_AT } from './simd';
 
 /** A box with sides along the axes. Around no points, `min` is Infinity and `max` is -Infinity. */
 export interface Bounds {
+  /** The least coordinate on each axis. */
   readonly min: number[];
+  /** The greatest coordinate on each axis. */
   readonly max: number[];
 }
 
