@@ -34,7 +34,7 @@ function sample(points: FlatPoints, size: number, budget: MemoryBudget): FlatPoi
 /** Balances the cost of the grid against that of the points that it lets through. */
 function cellsFor(count: number, dimension: number): number {
   const [wanted, most] =
-    dimension === 2 ? [Math.sqrt(count), MAX_COLUMNS] : [1.7 * Math.cbrt(count), Math.sqrt(MAX_COLUMNS)];
+    dimension === 2 ? [Math.sqrt(count), MAX_COLUMNS] : [1.5 * Math.cbrt(count), Math.sqrt(MAX_COLUMNS)];
   return Math.floor(Math.min(wanted, most - 2));
 }
 
@@ -59,7 +59,7 @@ export function cull(points: FlatPoints, solve: Solver, budget: MemoryBudget): U
   if (!pilot || (solve(pilot)?.vertices.length ?? 0) > 0.8 * PILOT) return undefined;
 
   // This size balances the cost of the sample's hull against that of the points that it lets through.
-  const chosen = sample(points, Math.min(Math.ceil(count ** (2 / 3)), 2 ** 17), budget);
+  const chosen = sample(points, Math.min(Math.ceil(1.5 * count ** (2 / 3)), 2 ** 17), budget);
   const mesh = chosen && solve(chosen);
   if (!mesh) return undefined;
   const vertices = new ScaledPoints(new DoublePoints(pickPoints(chosen, mesh.vertices)));

@@ -30,11 +30,17 @@ class Steps {
 /** Narrows a run of columns to the heights z with `base + i · step + factor · z < 0`, for the ith of them. */
 function narrow(limits: Float64Array, first: number, count: number, base: number, step: number, factor: number): void {
   const scale = -1 / factor;
-  for (let i = 0, at = 2 * first; i < count; i++, at += 2) {
-    const level = base + i * step;
-    if (factor > 0) limits[at + 1] = Math.min(limits[at + 1], level * scale);
-    else if (factor < 0) limits[at] = Math.max(limits[at], level * scale);
-    else if (level >= 0) limits[at] = Infinity;
+  // A facet so steep that the scale overflows is upright, as far as the clearance can tell.
+  if (scale < 0 && scale > -Infinity) {
+    for (let i = 0, at = 2 * first + 1; i < count; i++, at += 2) {
+      if ((base + i * step) * scale < limits[at]) limits[at] = (base + i * step) * scale;
+    }
+  } else if (scale > 0 && scale < Infinity) {
+    for (let i = 0, at = 2 * first; i < count; i++, at += 2) {
+      if ((base + i * step) * scale > limits[at]) limits[at] = (base + i * step) * scale;
+    }
+  } else {
+    for (let i = 0; i < count; i++) if (base + i * step >= 0) limits[2 * (first + i)] = Infinity;
   }
 }
 

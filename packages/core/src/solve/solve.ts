@@ -21,10 +21,8 @@ import { outgrowsCache, quickhull } from '../quickhull/quickhull';
 import { strategyFor } from '../variants/strategy';
 import { flatTask } from './flat-task';
 import { sectionOf, withEye } from './section';
+import { type Outline, Solved } from './solved';
 import type { Task } from './task';
-
-/** A `Boundary` whose vertices are still positions among the points that were solved. */
-type Outline = Solution & Pick<Boundary, 'axes' | 'section'>;
 
 function fewPoints(vertices: number[]): Solution {
   const ends = vertices.length === 2;
@@ -82,24 +80,13 @@ function solve(points: FlatPoints, task: Task, budget: MemoryBudget): Outline {
 
 /** The hull of points that have been checked for all but NaN and infinities. */
 export function boundaryOf(points: FlatPoints, task: Task): Boundary {
-  const { vertices, links, axes, stats, section } = withBudget(task.options.memoryLimit, (budget) =>
-    solve(points, task, budget),
-  );
+  const outline = withBudget(task.options.memoryLimit, (budget) => solve(points, task, budget));
+  const { vertices, axes } = outline;
   const isEveryPoint = axes.length > 2 && vertices.length === points.count;
   task.options.onProgress?.({ done: task.total, total: task.total });
-  return {
-    axes,
-    stats,
-    section,
-    get corners() {
-      return links.corners;
-    },
-    get neighbors() {
-      return links.neighbors;
-    },
-    dimension: points.dimension,
-    rank: points.count === 0 ? -1 : axes.length,
-    vertices: task.labels ? relabel(vertices, task.labels) : vertices,
-    coordinates: isEveryPoint ? copyOf(points.coordinates) : pickPoints(points, vertices).coordinates,
-  };
+  return new Solved(
+    { ...outline, vertices: task.labels ? relabel(vertices, task.labels) : vertices },
+    points,
+    isEveryPoint ? copyOf(points.coordinates) : pickPoints(points, vertices).coordinates,
+  );
 }

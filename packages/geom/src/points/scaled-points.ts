@@ -80,19 +80,22 @@ export class ScaledPoints {
 
   /** Whether two points are the same, exactly. */
   equal(a: number, b: number): boolean {
+    for (let axis = 0; axis < this.dimension; axis++) if (!this.agree(a, b, axis)) return false;
+    return true;
+  }
+
+  /** Whether two points have the same coordinate on an axis, exactly. */
+  agree(a: number, b: number, axis: number): boolean {
     const { coordinates, dimension } = this;
-    for (let axis = 0; axis < dimension; axis++) {
-      if (coordinates[a * dimension + axis] !== coordinates[b * dimension + axis]) return false;
-    }
-    if (this.tame) return true;
-    // Doubles that are exact in the source can still have met in the scaling, by underflow.
-    const { source } = this;
-    const [first, second] = [this.sourceIndex(a), this.sourceIndex(b)];
-    return source.errors.every((error, axis) =>
-      error === 0
-        ? source.coordinates[first * dimension + axis] === source.coordinates[second * dimension + axis]
-        : source.row(first)[axis] === source.row(second)[axis],
-    );
+    if (coordinates[a * dimension + axis] !== coordinates[b * dimension + axis]) return false;
+    return this.tame || this.agreeInSource(this.sourceIndex(a), this.sourceIndex(b), axis);
+  }
+
+  /** Doubles that are exact in the source can still have met in the scaling, by underflow. */
+  private agreeInSource(a: number, b: number, axis: number): boolean {
+    const { source, dimension } = this;
+    if (source.errors[axis] > 0) return a === b || source.row(a)[axis] === source.row(b)[axis];
+    return source.coordinates[a * dimension + axis] === source.coordinates[b * dimension + axis];
   }
 
   private copyAxis(axis: number, start: number, end: number, box: Bounds, places: Uint32Array | undefined): void {

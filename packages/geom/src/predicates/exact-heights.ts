@@ -54,7 +54,7 @@ export class ExactHeights {
     if (this.quantum < 0 && this.tests * POINTS_PER_DOUBT > count) this.measureGrid();
     // On a lattice, the only multiple of the quantum that is this close to 0 is 0.
     if (4 * this.widestMargin < this.quantum) return 0;
-    if (tame && this.isPlainlyCoplanar(words, corners, point)) return 0;
+    if (this.isPlainlyCoplanar(words, corners, point)) return 0;
     this.streak = corners === this.latest ? this.streak + 1 : 0;
     this.latest = corners;
     const adaptive = tame && dimension <= 3;
@@ -124,12 +124,11 @@ export class ExactHeights {
 
   /** Whether the point repeats a corner, or shares one coordinate with all of them. */
   private isPlainlyCoplanar(words: Int32Array, corners: number, point: number): boolean {
-    const { dimension, coordinates } = this.points;
-    for (let axis = 0; axis < dimension; axis++) {
-      const x = coordinates[point * dimension + axis];
+    const { points } = this;
+    for (let axis = 0; axis < points.dimension; axis++) {
       let k = 0;
-      while (k < dimension && coordinates[words[corners + k] * dimension + axis] === x) k++;
-      if (k === dimension || this.points.equal(words[corners + axis], point)) return true;
+      while (k < points.dimension && points.agree(words[corners + k], point, axis)) k++;
+      if (k === points.dimension || points.equal(words[corners + axis], point)) return true;
     }
     return false;
   }
