@@ -54,7 +54,7 @@ export class Cone {
     const { facets, horizon, created, matcher } = this;
     facets.allocate(created, horizon.length >> 1);
     const { words, dimension, corners, neighbors } = facets;
-    const sides = matcher.sides.reserve(created.length * dimension * SIDE);
+    const sides = matcher.reserve(created.length * dimension);
     let end = 0;
     for (let i = 0; i < created.length; i++) {
       const facet = created.items[i];

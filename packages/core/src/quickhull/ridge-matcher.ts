@@ -13,6 +13,9 @@ const BUCKETS = 4;
 /** Sides that are still unpaired after this many rounds very likely have equal keys. */
 const ROUNDS = 12;
 
+/** A side and its waiting copy take 24 bytes, and its buckets up to 64. */
+const BYTES_PER_SIDE = 88;
+
 /** A ridge's key is the sum of its corners' keys, so that their order does not matter. */
 export function keyOf(point: number): number {
   const mixed = Math.imul(point + 1, 0x9e3779b1);
@@ -30,9 +33,19 @@ export class RidgeMatcher {
   private readonly facets: FacetStore;
   /** For each bucket, how many sides fell in it and the exclusive or of their positions. */
   private readonly table = new IntList();
+  private mostSides = 0;
 
   constructor(facets: FacetStore) {
     this.facets = facets;
+  }
+
+  /** Makes room for this many sides. In high dimension one cone's sides can outweigh all the facets. */
+  reserve(count: number): Int32Array {
+    if (count > this.mostSides) {
+      this.facets.budget.reserve(BYTES_PER_SIDE * (count - this.mostSides), 'the ridges of a cone');
+      this.mostSides = count;
+    }
+    return this.sides.reserve(count * SIDE);
   }
 
   link(): void {
