@@ -1,6 +1,7 @@
 // Private to the @hull packages: anything here may change in any release.
 export * from './exact/integers';
 export * from './exact/matrix';
+export * from './exact/round-off';
 export { describe } from './guard/error';
 export { JOB_RULES } from './guard/job';
 export { MemoryBudget, withBudget } from './guard/memory-budget';

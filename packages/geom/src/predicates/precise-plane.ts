@@ -1,24 +1,10 @@
 import { scaleByPowerOfTwo } from '../exact/integers';
 import type { IntegerRow } from '../exact/matrix';
+import { productError, sumError } from '../exact/round-off';
 
-/** Dekker's constant, which splits a double into two halves whose products are exact. */
-const SPLITTER = 2 ** 27 + 1;
 /** The sum below errs by at most (d + 4)² · 2^-106 of its terms' sizes, which is less than this up to 65-d. */
 const RELATIVE_ERROR = 2 ** -90;
 const UNDERFLOW = 2 ** -900;
-
-/** What rounding lost from `sum` = a + b (Knuth). */
-function sumError(a: number, b: number, sum: number): number {
-  const taken = sum - a;
-  return a - (sum - taken) + (b - taken);
-}
-
-/** What rounding lost from `product` = a · b (Dekker). */
-function productError(a: number, b: number, product: number): number {
-  const aHigh = SPLITTER * a - (SPLITTER * a - a);
-  const bHigh = SPLITTER * b - (SPLITTER * b - b);
-  return aHigh * bHigh - product + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
-}
 
 /** A normal to twice the precision of a double: for each axis, integer · 2^exponent as a high and a low part. */
 export function preciseNormal(normal: IntegerRow, exponentOf: (axis: number) => number): number[] {
