@@ -3,6 +3,7 @@ export type HullErrorCode = 'INVALID_INPUT' | 'INVALID_OPTION' | 'PARSE_ERROR' |
 
 /** The one error that Hull throws. Its message says what is wrong, where, and what to do. */
 export class HullError extends Error {
+  /** Always `'HullError'`. */
   override readonly name: string = 'HullError';
   /** The kind of fault, for a program to act on. */
   readonly code: HullErrorCode;

@@ -1,5 +1,5 @@
 import { gridExponent, toInteger } from '../exact/integers';
-import { type FlatPoints, pickPoints } from './input';
+import { type FlatPoints, pickPoints } from './flat-points';
 
 /** Points whose true coordinates need not be doubles, such as points lifted to a paraboloid. */
 export interface ExactPoints extends FlatPoints {

@@ -1,12 +1,15 @@
 import { describe, HullError } from '../guard/error';
-import type { MemoryBudget } from '../guard/memory-budget';
+import type { FlatPoints } from './flat-points';
 
 export const MAX_DIMENSION = 64;
 
 /** A point by its named coordinates, such as a three.js vector. */
 export interface PointObject {
+  /** The first coordinate. */
   readonly x: number;
+  /** The second coordinate. */
   readonly y: number;
+  /** The third coordinate. Without it, the point is in the plane. */
   readonly z?: number;
 }
 
@@ -20,16 +23,6 @@ export type Points = ArrayLike<Point> | ArrayLike<number>;
 export interface PointOptions {
   /** Coordinates per point, 1 to 64. A flat array needs it; rows and objects are checked against it. */
   readonly dimension?: number;
-}
-
-/** Points in one array: coordinate `k` of point `i` is `coordinates[i * dimension + k]`. */
-export interface FlatPoints {
-  /** All finite. */
-  readonly coordinates: Float64Array;
-  /** 0 only when there is no point and no dimension was named. */
-  readonly dimension: number;
-  /** The number of points. */
-  readonly count: number;
 }
 
 const invalid = (message: string): HullError => new HullError('INVALID_INPUT', message);
@@ -136,32 +129,4 @@ export function flattenPoint(point: Point, dimension: number, name: string): Flo
   const coordinates = new Float64Array(dimension);
   copyPoint(point, dimension, coordinates, 0, name, -1);
   return coordinates;
-}
-
-export const coordinatesFrom = (lender: MemoryBudget | undefined, length: number): Float64Array =>
-  lender ? lender.borrow('the points', Float64Array, length) : new Float64Array(length);
-
-/** A copy of the points at `indexes`, in that order; in borrowed memory if there is a `lender`. */
-export function pickPoints(
-  { coordinates, dimension }: FlatPoints,
-  indexes: Uint32Array | Int32Array,
-  lender?: MemoryBudget,
-): FlatPoints {
-  const picked = coordinatesFrom(lender, indexes.length * dimension);
-  for (let i = 0, to = 0; i < indexes.length; i++) {
-    const from = indexes[i] * dimension;
-    for (let axis = 0; axis < dimension; axis++) picked[to++] = coordinates[from + axis];
-  }
-  return { coordinates: picked, dimension, count: indexes.length };
-}
-
-/** A flat array as nested rows of `width`, the form that `toJSON` gives. */
-export function toRows(flat: ArrayLike<number>, width: number): number[][] {
-  const rows: number[][] = [];
-  for (let start = 0; width > 0 && start < flat.length; start += width) {
-    const row: number[] = new Array(width);
-    for (let k = 0; k < width; k++) row[k] = flat[start + k];
-    rows.push(row);
-  }
-  return rows;
 }

@@ -5,7 +5,8 @@ import { TAME_LIMIT } from '../predicates/orientation';
 import { type Bounds, boundsOf } from '../scan/bounds';
 import { spatialPlaces } from '../scan/spatial-order';
 import type { ExactPoints } from './exact-points';
-import { checkFinite, coordinatesFrom } from './input';
+import { coordinatesFrom } from './flat-points';
+import { checkFinite } from './input';
 
 /** Points are copied in blocks of this many, an axis at a time, so that each block stays in the cache meanwhile. */
 const BLOCK = 512;

@@ -2,7 +2,8 @@ import { orient2d, orient3d } from 'robust-predicates';
 import { signOf, toIntegerRows } from '../exact/integers';
 import { exactDeterminant, exactDifference } from '../exact/matrix';
 import { HullError } from '../guard/error';
-import { flattenPoints, type PointOptions, type Points, toRows } from '../points/input';
+import { toRows } from '../points/flat-points';
+import { flattenPoints, type PointOptions, type Points } from '../points/input';
 
 export const TAME_LIMIT = 2 ** 120;
 

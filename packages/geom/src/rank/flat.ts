@@ -3,7 +3,8 @@ import { withBudget } from '../guard/memory-budget';
 import { fitFacets } from '../planes/hyperplane';
 import { heightAbove } from '../planes/record';
 import { DoublePoints } from '../points/exact-points';
-import { type FlatPoints, flattenPoints, type PointOptions, type Points } from '../points/input';
+import type { FlatPoints } from '../points/flat-points';
+import { flattenPoints, type PointOptions, type Points } from '../points/input';
 import { ScaledPoints } from '../points/scaled-points';
 import { wideSimplex } from './wide-simplex';
 
@@ -49,15 +50,6 @@ export function spanOf(points: ScaledPoints): AffineSpan {
 
 export const findFlat = (points: FlatPoints): AffineSpan =>
   withBudget(Infinity, (budget) => spanOf(new ScaledPoints(new DoublePoints(points), budget)));
-
-/** The points with only the coordinates on `axes`. */
-export function projectPoints({ coordinates, dimension, count }: FlatPoints, axes: readonly number[]): FlatPoints {
-  const projected = new Float64Array(count * axes.length);
-  for (let i = 0, to = 0; i < count; i++) {
-    for (let k = 0; k < axes.length; k++) projected[to++] = coordinates[i * dimension + axes[k]];
-  }
-  return { coordinates: projected, dimension: axes.length, count };
-}
 
 /** The exact dimension of the flat that the points span: -1 for none, 0 for one point, 1 for a line. */
 export function affineRank(points: Points, options?: PointOptions): number {

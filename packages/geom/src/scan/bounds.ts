@@ -1,4 +1,5 @@
-import { type FlatPoints, flattenPoints, type PointOptions, type Points } from '../points/input';
+import type { FlatPoints } from '../points/flat-points';
+import { flattenPoints, type PointOptions, type Points } from '../points/input';
 import { forEachChunk, type Simd, simdFor, TERMS_AT } from './simd';
 
 /** A box with sides along the axes. Around no points, `min` is Infinity and `max` is -Infinity. */

@@ -1,4 +1,4 @@
-import type { FlatPoints } from '../points/input';
+import type { FlatPoints } from '../points/flat-points';
 import { forEachChunk, KEPT_AT, LIMITS_AT, type Simd, simdFor, TERMS_AT } from './simd';
 
 /** The most columns that a sieve may have. */

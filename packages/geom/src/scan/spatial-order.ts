@@ -1,5 +1,5 @@
 import type { MemoryBudget } from '../guard/memory-budget';
-import type { FlatPoints } from '../points/input';
+import type { FlatPoints } from '../points/flat-points';
 import type { Bounds } from './bounds';
 
 /** Bits of a cell's number. The counts, and the place being written for each cell, must stay in the cache. */

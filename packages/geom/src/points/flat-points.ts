@@ -1,0 +1,48 @@
+import type { MemoryBudget } from '../guard/memory-budget';
+
+/** Points in one array: coordinate `k` of point `i` is `coordinates[i * dimension + k]`. */
+export interface FlatPoints {
+  /** All finite. */
+  readonly coordinates: Float64Array;
+  /** 0 only when there is no point and no dimension was named. */
+  readonly dimension: number;
+  /** The number of points. */
+  readonly count: number;
+}
+
+export const coordinatesFrom = (lender: MemoryBudget | undefined, length: number): Float64Array =>
+  lender ? lender.borrow('the points', Float64Array, length) : new Float64Array(length);
+
+/** A copy of the points at `indexes`, in that order; in borrowed memory if there is a `lender`. */
+export function pickPoints(
+  { coordinates, dimension }: FlatPoints,
+  indexes: Uint32Array | Int32Array,
+  lender?: MemoryBudget,
+): FlatPoints {
+  const picked = coordinatesFrom(lender, indexes.length * dimension);
+  for (let i = 0, to = 0; i < indexes.length; i++) {
+    const from = indexes[i] * dimension;
+    for (let axis = 0; axis < dimension; axis++) picked[to++] = coordinates[from + axis];
+  }
+  return { coordinates: picked, dimension, count: indexes.length };
+}
+
+/** The points with only the coordinates on `axes`. */
+export function projectPoints({ coordinates, dimension, count }: FlatPoints, axes: readonly number[]): FlatPoints {
+  const projected = new Float64Array(count * axes.length);
+  for (let i = 0, to = 0; i < count; i++) {
+    for (let k = 0; k < axes.length; k++) projected[to++] = coordinates[i * dimension + axes[k]];
+  }
+  return { coordinates: projected, dimension: axes.length, count };
+}
+
+/** A flat array as nested rows of `width`, the form that `toJSON` gives. */
+export function toRows(flat: ArrayLike<number>, width: number): number[][] {
+  const rows: number[][] = [];
+  for (let start = 0; width > 0 && start < flat.length; start += width) {
+    const row: number[] = new Array(width);
+    for (let k = 0; k < width; k++) row[k] = flat[start + k];
+    rows.push(row);
+  }
+  return rows;
+}
