@@ -1,11 +1,11 @@
 export { HullError, type HullErrorCode, type Point, type PointObject, type Points, type Progress } from '@hull/geom';
 export type { HullStats } from './boundary';
+export { HullBuilder } from './builder/hull-builder';
 export { convexHull } from './convex-hull';
 export { type HalfspaceOptions, intersectHalfspaces } from './halfspace/intersect-halfspaces';
 export type { Optimum } from './halfspace/maximize';
 export type { Polyhedron, PolyhedronJSON } from './halfspace/polyhedron';
 export type { HalfspaceRows } from './halfspace/rows';
-export { HullBuilder } from './hull-builder';
 export type { HullOptions, Start, Step } from './options';
 export type { Face, Hull, HullJSON, RayHit } from './result/hull';
 export type { HullData } from './verify/claim';

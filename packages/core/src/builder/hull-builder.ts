@@ -3,19 +3,20 @@ import {
   allFinite,
   checkFinite,
   describe,
-  MemoryBudget,
+  type MemoryBudget,
   pickPoints,
   type Sieve,
   sift,
   viewPoints,
   withBudget,
 } from '@hull/geom/internal';
-import type { Boundary } from './boundary';
-import { hullOf } from './convex-hull';
-import { sieveFor } from './cull/cull';
-import { checkHullOptions, type HullOptions } from './options';
-import { Hull } from './result/hull';
-import { boundaryOf } from './solve/solve';
+import type { Boundary } from '../boundary';
+import { hullOf } from '../convex-hull';
+import { sieveFor } from '../cull/cull';
+import { checkHullOptions, type HullOptions } from '../options';
+import { Hull } from '../result/hull';
+import { boundaryOf } from '../solve/solve';
+import { HeldPoints } from './held-points';
 
 /** Points are held until there are this many, which stay in the cache. */
 const BATCH = 2 ** 15;
@@ -38,10 +39,7 @@ export class HullBuilder {
   readonly #options: HullOptions;
   #dimension: number | undefined;
   #count = 0;
-  // The first `#held` points of these arrays may be vertices. Their indexes ascend.
-  #coordinates = new Float64Array(0);
-  #indexes = new Uint32Array(0);
-  #held = 0;
+  readonly #held: HeldPoints;
   #due = BATCH;
   /** The last result, while it may still stand, and how many points were held when it was made. */
   #last: { hull: Hull; held: number } | undefined;
@@ -51,6 +49,7 @@ export class HullBuilder {
     checkHullOptions(options);
     this.#options = { ...options };
     this.#dimension = options.dimension;
+    this.#held = new HeldPoints(options.memoryLimit);
   }
 
   /** How many points have been added, which is the index of the next. */
@@ -90,16 +89,15 @@ export class HullBuilder {
   /** The hull of all points so far. More may be added afterwards. */
   hull(): Hull {
     if (this.#last && this.#lastStands(this.#last)) {
-      this.#held = this.#last.held;
+      this.#held.count = this.#last.held;
       return this.#last.hull;
     }
     const exact = this.#reduce();
     // A second pass over the extreme points alone makes the facets independent of which others were still held.
     const { dimension, memoryLimit, onProgress, ...variant } = this.#options;
     const plain = Object.values(variant).every((value) => value === undefined);
-    const hull =
-      plain && exact ? new Hull(exact) : hullOf(this.#points(), this.#options, this.#indexes.slice(0, this.#held));
-    if (plain) this.#last = { hull, held: this.#held };
+    const hull = plain && exact ? new Hull(exact) : hullOf(this.#points(), this.#options, this.#held.indexes.slice());
+    if (plain) this.#last = { hull, held: this.#held.count };
     return hull;
   }
 
@@ -116,7 +114,7 @@ export class HullBuilder {
         `Indexes end at ${MOST_POINTS} points. Combine the hulls of smaller parts.`,
       );
     }
-    if (this.#held >= this.#due) this.#reduce();
+    if (this.#held.count >= this.#due) this.#reduce();
     if (batch.count > 0) {
       withBudget(this.#options.memoryLimit, (budget) => this.#hold(batch, offsetOf, budget));
       this.#dimension = batch.dimension;
@@ -135,24 +133,11 @@ export class HullBuilder {
       kept = this.#exactHull(taken, kept).vertices.sort();
       taken = pickPoints(batch, kept, budget);
     }
-    this.#makeRoom(this.#held + taken.count, batch.dimension);
-    this.#coordinates.set(taken.coordinates, this.#held * batch.dimension);
-    for (let i = 0; i < taken.count; i++) this.#indexes[this.#held++] = this.#count + offsetOf(kept ? kept[i] : i);
-  }
-
-  #makeRoom(count: number, dimension: number): void {
-    if (count <= this.#indexes.length) return;
-    const capacity = Math.max(count, 2 * this.#indexes.length);
-    new MemoryBudget(this.#options.memoryLimit).reserve(count * (8 * dimension + 4), 'the points');
-    const [coordinates, indexes] = [new Float64Array(capacity * dimension), new Uint32Array(capacity)];
-    coordinates.set(this.#coordinates);
-    indexes.set(this.#indexes);
-    [this.#coordinates, this.#indexes] = [coordinates, indexes];
+    this.#held.append(taken, (i) => this.#count + offsetOf(kept ? kept[i] : i));
   }
 
   #points(): FlatPoints {
-    const dimension = this.#dimension ?? 0;
-    return { coordinates: this.#coordinates.subarray(0, this.#held * dimension), dimension, count: this.#held };
+    return this.#held.points(this.#dimension ?? 0);
   }
 
   #exactHull(points: FlatPoints, labels?: Uint32Array): Boundary {
@@ -163,15 +148,9 @@ export class HullBuilder {
   /** Lets go of all but the extreme points. If there were no others, returns their hull. */
   #reduce(): Boundary | undefined {
     const points = this.#points();
-    const { coordinates, dimension } = points;
-    const hull = this.#exactHull(points, this.#indexes.subarray(0, this.#held));
+    const hull = this.#exactHull(points, this.#held.indexes);
     const kept = hull.vertices.toSorted();
-    for (let from = 0, to = 0; to < kept.length; from++) {
-      if (this.#indexes[from] !== kept[to]) continue;
-      for (let k = 0; k < dimension; k++) coordinates[to * dimension + k] = coordinates[from * dimension + k];
-      this.#indexes[to] = kept[to++];
-    }
-    this.#held = kept.length;
+    this.#held.keep(kept, points.dimension);
     this.#due = Math.max(BATCH, PATIENCE * kept.length);
     this.#last = undefined;
     if (PATIENCE * kept.length <= points.count && points.count >= BATCH)
