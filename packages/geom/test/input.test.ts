@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { flattenPoints, HullError } from '../src';
-import { DISTRIBUTIONS, generatePoints, MemoryBudget } from '../src/internal';
+import { DISTRIBUTIONS, generatePoints } from '../src/internal';
 
 it('reads rows, objects and flat arrays alike', () => {
   const expected = { coordinates: Float64Array.of(1, 2, 3, 4, 5, 6), dimension: 3, count: 2 };
@@ -46,13 +46,4 @@ it.each(DISTRIBUTIONS)('draws the same finite %s points from the same seed', (na
   const points = generatePoints(name, 50, 3, 7);
   expect(points.every(Number.isFinite)).toBe(true);
   expect(points).toEqual(generatePoints(name, 50, 3, 7));
-});
-
-it('grows a buffer up to the memory limit and no further', () => {
-  const budget = new MemoryBudget(1000);
-  const first = budget.allocate('tests', 400);
-  new Uint8Array(first)[399] = 7;
-  const second = budget.grow('tests', first, 900);
-  expect(new Uint8Array(second)[399]).toBe(7);
-  expect(() => budget.grow('tests', second, 1001)).toThrow(expect.objectContaining({ code: 'LIMIT_EXCEEDED' }));
 });

@@ -1,10 +1,11 @@
 import { EPSILON, ExactHeights, type MemoryBudget, type ScaledPoints } from '@hull/geom/internal';
 import { IntList } from '../quickhull/int-list';
+import { Twins } from '../twins';
 import { precedes, RunSorter } from './run-sorter';
 
 /** An edge's height errs by at most this much for each unit of |dx| + |dy|; docs/exactness.md derives it. */
 const MARGIN = 9 * EPSILON;
-const UNDERFLOW = 2 ** -960;
+const UNDERFLOW = 2 ** -1020;
 
 // A task on the stack is an edge, the run of points outside it, and whether the split that made it kept nearly all.
 const FROM = 0;
@@ -28,19 +29,20 @@ export class Chain {
   readonly ring: Int32Array;
   length = 0;
   distanceTests = 0;
-  /** For a point of the ring, the lowest point that equals it, if that is another. */
-  readonly twins = new Map<number, number>();
+  readonly twins: Twins;
 
   private readonly points: ScaledPoints;
   private readonly budget: MemoryBudget;
   private sorter: RunSorter | undefined = undefined;
   private readonly runs: Int32Array;
-  private readonly stack = new IntList();
+  private readonly stack: IntList;
   private readonly edge = new Int32Array(2);
 
   constructor(points: ScaledPoints, budget: MemoryBudget) {
     this.points = points;
     this.budget = budget;
+    this.twins = new Twins(points);
+    this.stack = new IntList(budget);
     this.exact = new ExactHeights(points);
     this.exact.widestMargin = 4 * MARGIN;
     this.ring = budget.borrow('the polygon', Int32Array, points.count + 1);
@@ -75,12 +77,13 @@ export class Chain {
   /** How far a point is to the right of the line from one point to another. The sign is exact. */
   height(from: number, to: number, point: number): number {
     const { coordinates } = this.points;
-    const dx = coordinates[2 * to] - coordinates[2 * from];
-    const dy = coordinates[2 * to + 1] - coordinates[2 * from + 1];
-    const height =
-      (coordinates[2 * point] - coordinates[2 * from]) * dy -
-      (coordinates[2 * point + 1] - coordinates[2 * from + 1]) * dx;
-    if (Math.abs(height) > MARGIN * (Math.abs(dx) + Math.abs(dy)) + UNDERFLOW) return height;
+    const x = coordinates[2 * from];
+    const y = coordinates[2 * from + 1];
+    const first = (coordinates[2 * point] - x) * (coordinates[2 * to + 1] - y);
+    const second = (coordinates[2 * point + 1] - y) * (coordinates[2 * to] - x);
+    // Unlike that of `split`, this bound shrinks with the point's distance, so it serves details of any size.
+    if (Math.abs(first - second) > (MARGIN / 2) * (Math.abs(first) + Math.abs(second)) + UNDERFLOW)
+      return first - second;
     this.edge[0] = from;
     this.edge[1] = to;
     return this.exact.settle(this.edge, 0, point);
@@ -147,19 +150,13 @@ export class Chain {
 
   /** For a close call: minus the height above the first edge, or the height above the second, or 0 if inside. */
   private sideOf(from: number, apex: number, to: number, point: number): number {
-    if (this.noteIfTwin(apex, point) || this.noteIfTwin(from, point)) return 0;
+    if (this.twins.match(apex, point) || this.twins.match(from, point)) return 0;
     const first = this.height(from, apex, point);
     const second = this.height(apex, to, point);
     // A point is above both edges only if the apex is not quite the furthest. Order along the chain decides then.
     if (first > 0 && (second <= 0 || precedes(this.points, point, apex) === precedes(this.points, from, apex)))
       return -first;
     return Math.max(second, 0);
-  }
-
-  private noteIfTwin(vertex: number, point: number): boolean {
-    if (!this.points.equal(vertex, point)) return false;
-    if (point < vertex) this.twins.set(vertex, Math.min(point, this.twins.get(vertex) ?? point));
-    return true;
   }
 
   private schedule(from: number, to: number, start: number, end: number, furthest: number, dense: boolean): void {

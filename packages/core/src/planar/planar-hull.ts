@@ -38,7 +38,7 @@ export function planarHull(points: ScaledPoints, budget: MemoryBudget): Solution
   const [left, right] = endsOf(points);
   chain.trace(left, right);
   const ring = chain.ring.subarray(0, keepCorners(chain, right));
-  if (chain.twins.size > 0) for (let i = 0; i < ring.length; i++) ring[i] = chain.twins.get(ring[i]) ?? ring[i];
+  for (let i = 0; i < ring.length; i++) ring[i] = chain.twins.lowest(ring[i]);
   const processed = chain.length - 1;
   return {
     ...ringMesh(ring),

@@ -4,8 +4,7 @@ import { type FacetStore, FREE, NONE } from './facet-store';
 import { TriangleLinks } from './triangle-links';
 
 /** The source index that a vertex goes by: that of the lowest point equal to it. */
-const nameOf = ({ facets, log }: Engine, vertex: number): number =>
-  facets.points.sourceIndex(log.twins.size > 0 ? (log.twins.get(vertex) ?? vertex) : vertex);
+const nameOf = ({ facets, log }: Engine, vertex: number): number => facets.points.sourceIndex(log.twins.lowest(vertex));
 
 /** The ascending source indexes of the marked vertices, and for each such vertex its position among them. */
 export function listMarked(engine: Engine, marks: Uint8Array): { vertices: Uint32Array; numbers: Int32Array } {

@@ -19,7 +19,7 @@ export class Cone3 extends Cone {
     this.startingAt = facets.budget.borrow('the cone', Int32Array, facets.points.count);
   }
 
-  override findHorizon(start: number, apex: number): void {
+  findHorizon(start: number, apex: number): void {
     const { facets, visible, horizon } = this;
     const { words, planes } = facets;
     const { coordinates } = facets.points;
@@ -56,7 +56,7 @@ export class Cone3 extends Cone {
   }
 
   /** A new facet's corners are the two ends of its horizon edge and then the apex. */
-  override build(apex: number): void {
+  build(apex: number): void {
     const { facets, startingAt } = this;
     const count = this.horizon.length >> 1;
     facets.allocate(this.created, count);

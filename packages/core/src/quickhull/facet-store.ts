@@ -24,7 +24,8 @@ const PURPOSE = 'the facets';
 const GROWTH = 4;
 const MOST_GROWTH = 64;
 
-const asDoubles = (words: Int32Array): Float64Array => new Float64Array(words.buffer, 0, words.length >>> 1);
+const asDoubles = (words: Int32Array): Float64Array =>
+  new Float64Array(words.buffer, words.byteOffset, words.length >>> 1);
 
 /**
  * All facets, as records in one buffer; a facet is the position of its record in `words`. A record holds the plane

@@ -1,11 +1,21 @@
+import type { MemoryBudget } from '@hull/geom/internal';
+
+const PURPOSE = 'the cone and the facets that wait their turn';
+
 /** A reusable list of 32-bit integers. Hot loops call `reserve` once and then write to `items` directly. */
 export class IntList {
-  items: Int32Array = new Int32Array(16);
+  items: Int32Array;
   length = 0;
+  private readonly budget: MemoryBudget;
 
-  /** Makes room for `capacity` items in all, and returns `items`, which may be a new array. */
+  constructor(budget: MemoryBudget) {
+    this.budget = budget;
+    this.items = budget.borrow(PURPOSE, Int32Array, 128);
+  }
+
+  /** Makes room for `capacity` items in all, and returns `items`. If that is a new array, the old one is void. */
   reserve(capacity: number): Int32Array {
-    if (capacity > this.items.length) this.grow(capacity);
+    if (capacity > this.items.length) this.items = this.budget.extend(PURPOSE, this.items, capacity);
     return this.items;
   }
 
@@ -15,11 +25,5 @@ export class IntList {
 
   toArray(): number[] {
     return Array.from(this.items.subarray(0, this.length));
-  }
-
-  private grow(capacity: number): void {
-    const items = new Int32Array(Math.max(capacity, 2 * this.items.length));
-    items.set(this.items);
-    this.items = items;
   }
 }

@@ -4,7 +4,7 @@ import { type FacetStore, NONE } from './facet-store';
 import { IntList } from './int-list';
 import type { VertexLog } from './vertex-log';
 
-const PURPOSE = 'the outside sets';
+export const PURPOSE = 'the outside sets';
 /** Fewer points than this are cheap to search, and their facets stay in the cache in any order. */
 const MANY = 1024;
 
@@ -15,7 +15,7 @@ const MANY = 1024;
 export class OutsideSets {
   readonly pool: SetPool;
   /** The facets that the last partition gave points to. */
-  readonly filled = new IntList();
+  readonly filled: IntList;
   /** How many points are in the sets. */
   remaining = 0;
   /** How many points have been partitioned, and how many of those were found inside the hull. */
@@ -37,6 +37,7 @@ export class OutsideSets {
     const { budget, points } = facets;
     this.facets = facets;
     this.log = log;
+    this.filled = new IntList(budget);
     this.pool = new SetPool({
       capacity: 256 + 4 * points.count,
       grow: (words, length) => budget.extend(PURPOSE, words, length),

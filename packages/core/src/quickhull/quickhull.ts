@@ -9,11 +9,11 @@ import {
 } from '@hull/geom/internal';
 import { relabel, type Solution } from '../mesh';
 import { compact, listMarked } from './compact';
-import { Cone } from './cone';
 import { Cone3 } from './cone3';
 import { buildHull, type Engine, type Observer } from './driver';
 import { FacetStore } from './facet-store';
 import { FurthestOfAll } from './furthest-of-all';
+import { GeneralCone } from './general-cone';
 import { OutsideSets } from './outside-sets';
 import { progressObserver } from './progress';
 import { Agenda, FurthestInSet, type Schedule } from './schedule';
@@ -45,7 +45,7 @@ export function quickhull(
 ): Solution {
   const facets = new FacetStore(points, budget);
   const log = new VertexLog(facets);
-  const cone = points.dimension === 3 ? new Cone3(facets) : new Cone(facets);
+  const cone = points.dimension === 3 ? new Cone3(facets) : new GeneralCone(facets);
   const engine = { facets, log, cone, outside: strategy.outside?.(facets, log) ?? new OutsideSets(facets, log) };
   // Facets grow somewhat faster than the vertices do. Guessing high spares copying a large buffer near the end.
   facets.expectedGrowth = () => (engine.outside.seemsConvex ? (3 * points.count) / engine.outside.added : 0);

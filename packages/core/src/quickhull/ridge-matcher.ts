@@ -13,9 +13,6 @@ const BUCKETS = 4;
 /** Sides that are still unpaired after this many rounds very likely have equal keys. */
 const ROUNDS = 12;
 
-/** A side and its waiting copy take 24 bytes, and its buckets up to 64. */
-const BYTES_PER_SIDE = 88;
-
 /** A ridge's key is the sum of its corners' keys, so that their order does not matter. */
 export function keyOf(point: number): number {
   const mixed = Math.imul(point + 1, 0x9e3779b1);
@@ -29,23 +26,15 @@ export function keyOf(point: number): number {
  */
 export class RidgeMatcher {
   /** Triples of key, facet and slot, which the cone writes. */
-  readonly sides = new IntList();
+  readonly sides: IntList;
   private readonly facets: FacetStore;
   /** For each bucket, how many sides fell in it and the exclusive or of their positions. */
-  private readonly table = new IntList();
-  private mostSides = 0;
+  private readonly table: IntList;
 
   constructor(facets: FacetStore) {
     this.facets = facets;
-  }
-
-  /** Makes room for this many sides. In high dimension one cone's sides can outweigh all the facets. */
-  reserve(count: number): Int32Array {
-    if (count > this.mostSides) {
-      this.facets.budget.reserve(BYTES_PER_SIDE * (count - this.mostSides), 'the ridges of a cone');
-      this.mostSides = count;
-    }
-    return this.sides.reserve(count * SIDE);
+    this.sides = new IntList(facets.budget);
+    this.table = new IntList(facets.budget);
   }
 
   link(): void {
@@ -54,7 +43,9 @@ export class RidgeMatcher {
   }
 
   private linkLonePairs(salt: number): void {
-    const { items: sides, length } = this.sides;
+    const { length } = this.sides;
+    // Waiting sides are copied past the end first, because those before them are still being read.
+    const sides = this.sides.reserve(2 * length);
     const { words, neighbors } = this.facets;
     const shift = Math.clz32(BUCKETS * ((length / SIDE) | 0));
     const size = 2 << (32 - shift);
@@ -64,18 +55,16 @@ export class RidgeMatcher {
       table[bucket]++;
       table[bucket + 1] ^= side;
     }
-    // Waiting sides are copied past the end first, because those before them are still being read.
-    const waiting = this.sides.reserve(2 * length);
     let end = length;
     for (let side = 0; side < length; side += SIDE) {
       const bucket = (Math.imul(sides[side + KEY], salt) >>> shift) << 1;
       if (table[bucket] === 2) {
         words[sides[side + FACET] + neighbors + sides[side + SLOT]] = sides[(table[bucket + 1] ^ side) + FACET];
       } else {
-        for (let field = 0; field < SIDE; field++) waiting[end++] = sides[side + field];
+        for (let field = 0; field < SIDE; field++) sides[end++] = sides[side + field];
       }
     }
-    for (let i = length; i < end; i++) waiting[i - length] = waiting[i];
+    for (let i = length; i < end; i++) sides[i - length] = sides[i];
     this.sides.length = end - length;
   }
 

@@ -42,13 +42,14 @@ export class Agenda implements Schedule {
   private readonly selection: Selection;
   private readonly depthFirst: boolean | undefined;
   /** From `head` on, pairs of a facet and its furthest point, which tells it from a later facet in the same record. */
-  private readonly pairs = new IntList();
+  private readonly pairs: IntList;
   private head = 0;
 
   constructor(facets: FacetStore, outside: OutsideSets, selection: Selection, order?: 'depth-first' | 'breadth-first') {
     this.facets = facets;
     this.outside = outside;
     this.selection = selection;
+    this.pairs = new IntList(facets.budget);
     this.depthFirst = order && order === 'depth-first';
   }
 

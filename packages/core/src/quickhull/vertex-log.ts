@@ -1,10 +1,10 @@
+import { Twins } from '../twins';
 import type { Cone } from './cone';
 import { COPLANAR, type FacetStore, FREE, VISIBLE } from './facet-store';
 
 /** What degenerate input does to vertices: some have equal points of lower index, and some stop being extreme. */
 export class VertexLog {
-  /** For a vertex, the lowest point that equals it, if that is another. */
-  readonly twins = new Map<number, number>();
+  readonly twins: Twins;
   /** Vertices that ended up inside an edge or a face. */
   readonly buried = new Set<number>();
   private readonly facets: FacetStore;
@@ -13,17 +13,13 @@ export class VertexLog {
 
   constructor(facets: FacetStore) {
     this.facets = facets;
+    this.twins = new Twins(facets.points);
   }
 
   /** Whether a point in the plane of a facet equals one of its corners. */
   noteIfTwin(facet: number, point: number): boolean {
-    const { words, corners, dimension, points } = this.facets;
-    for (let k = 0; k < dimension; k++) {
-      const corner = words[facet + corners + k];
-      if (!points.equal(corner, point)) continue;
-      if (point < corner) this.twins.set(corner, Math.min(point, this.twins.get(corner) ?? point));
-      return true;
-    }
+    const { words, corners, dimension } = this.facets;
+    for (let k = 0; k < dimension; k++) if (this.twins.match(words[facet + corners + k], point)) return true;
     return false;
   }
 

@@ -1,7 +1,7 @@
 import type { Cone } from '../quickhull/cone';
 import { type FacetStore, NONE } from '../quickhull/facet-store';
 import { IntList } from '../quickhull/int-list';
-import { OutsideSets } from '../quickhull/outside-sets';
+import { OutsideSets, PURPOSE } from '../quickhull/outside-sets';
 import type { VertexLog } from '../quickhull/vertex-log';
 import type { Ruler } from './ruler';
 
@@ -9,15 +9,16 @@ import type { Ruler } from './ruler';
 export class FurthestPartition extends OutsideSets {
   private readonly ruler: Ruler;
   /** The points bound for each target form a list: its first position in `pending`, and then the next of each. */
-  private readonly firsts = new IntList();
+  private readonly firsts: IntList;
   private readonly nexts: Int32Array;
   private readonly bestHeights: Float64Array;
 
   constructor(facets: FacetStore, log: VertexLog, ruler: Ruler) {
     super(facets, log);
     this.ruler = ruler;
-    this.nexts = new Int32Array(facets.points.count);
-    this.bestHeights = new Float64Array(facets.points.count);
+    this.firsts = new IntList(facets.budget);
+    this.nexts = facets.budget.borrow(PURPOSE, Int32Array, facets.points.count);
+    this.bestHeights = facets.budget.borrow(PURPOSE, Float64Array, facets.points.count);
   }
 
   protected override assign(targets: IntList): void {
@@ -59,7 +60,7 @@ export class FurthestPartition extends OutsideSets {
 
 /** The paper's third rule: the facets beyond the horizon give up their points too, and compete for all of them. */
 export class HorizonPartition extends FurthestPartition {
-  private readonly targets = new IntList();
+  private readonly targets = new IntList(this.facets.budget);
 
   override repartition(cone: Cone, apex: number): void {
     const beyond = new Set(cone.created.toArray().map((_, ridge) => cone.beyond(ridge)));

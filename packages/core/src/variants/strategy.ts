@@ -4,12 +4,13 @@ import { progressObserver } from '../quickhull/progress';
 import { fastestSchedule, type Strategy } from '../quickhull/quickhull';
 import { Agenda, FurthestInSet, type Schedule } from '../quickhull/schedule';
 import type { Task } from '../solve/task';
-import { FurthestFirst, VertexLimit } from './furthest-first';
+import { FurthestFirst } from './furthest-first';
 import { FurthestPartition, HorizonPartition } from './furthest-partition';
 import { beyondDistance, inViewOf, measureOutside, UntilGoal } from './goal';
 import { RandomOrder, randomInSet } from './random-order';
 import { Ruler } from './ruler';
 import { stepObserver, together } from './steps';
+import { VertexLimit } from './vertex-limit';
 
 function baseSchedule(engine: Engine, { options, metric }: Task): Schedule {
   const { facets, outside } = engine;

@@ -150,3 +150,14 @@ it('culls most of a large cloud, slanted or not, before any distance test', () =
     );
   }
 });
+
+it("settles the paper's spiral, down to 2^-900, with few exact tests", () => {
+  const hull = checked(draw('spiral', 900, 2));
+  expect(hull.stats.exactTests).toBeLessThan(3 * 900);
+});
+
+it('may be called again from its own callback', () => {
+  const points = draw('ball', 80, 3);
+  const outer = convexHull(points, { onStep: () => checked(draw('ball', 20, 3, 2)) });
+  expect(verifyHull(points, outer)).toEqual([]);
+});

@@ -1,9 +1,10 @@
 import { HullError } from './error';
-import { putOnShelf, takeFromShelf } from './shelf';
+import { BLOCK_BYTES, putOnShelf, returnBlock, takeBlock, takeFromShelf } from './shelf';
 
 const DEFAULT_LIMIT = 4 * 2 ** 30;
 /** Offsets into a buffer are kept as 32-bit integers, and older runtimes allocate no more than this. */
 const LARGEST_BUFFER = 2 ** 32 - 8;
+const SMALL = BLOCK_BYTES / 2;
 
 const readable = (bytes: number): string =>
   bytes < 2 ** 20 ? `${Math.ceil(bytes)} bytes` : `${Math.ceil(bytes / 2 ** 20)} MiB`;
@@ -28,7 +29,10 @@ function newBuffer(purpose: string, bytes: number): ArrayBuffer {
 export class MemoryBudget {
   readonly limit: number;
   private used = 0;
-  private borrowed: ArrayBuffer[] = [];
+  private readonly borrowed: ArrayBuffer[] = [];
+  /** Small arrays are cut from one block, of which `carved` bytes are taken. */
+  private block: ArrayBuffer | undefined = undefined;
+  private carved = 0;
 
   constructor(limit: number = DEFAULT_LIMIT) {
     this.limit = limit;
@@ -74,9 +78,15 @@ export class MemoryBudget {
   borrow<View>(purpose: string, Type: ArrayType<View>, needed: number, wanted: number = needed): View {
     const size = Type.BYTES_PER_ELEMENT;
     const bytes = this.grant(purpose, size * needed, size * wanted);
+    const length = wanted === needed ? needed : bytes / size;
+    if (bytes <= SMALL && this.carved + bytes <= BLOCK_BYTES) {
+      this.block ??= takeBlock();
+      this.carved += bytes;
+      return new Type(this.block, this.carved - bytes, length);
+    }
     const buffer = takeFromShelf(bytes) ?? newBuffer(purpose, bytes);
     this.borrowed.push(buffer);
-    return new Type(buffer, 0, wanted === needed ? needed : bytes / size);
+    return new Type(buffer, 0, length);
   }
 
   /** Like {@link grow}, by length, for words from {@link borrow}. */
@@ -85,7 +95,7 @@ export class MemoryBudget {
     const least = Math.ceil(Math.max(needed, words.length * 1.125));
     const larger = this.borrow(purpose, Int32Array, least, words.length * factor);
     larger.set(words);
-    this.shelve(words.buffer);
+    this.shelve(words);
     return larger;
   }
 
@@ -93,18 +103,20 @@ export class MemoryBudget {
   discard(...arrays: ArrayBufferView[]): void {
     for (const array of arrays) {
       this.release(array.byteLength);
-      this.shelve(array.buffer);
+      this.shelve(array);
     }
   }
 
   /** Leaves all that was borrowed to the next computation. */
   giveBack(): void {
-    putOnShelf(this.borrowed);
-    this.borrowed = [];
+    if (this.borrowed.length > 0) putOnShelf(this.borrowed.splice(0));
+    if (this.block) returnBlock(this.block);
+    this.block = undefined;
+    this.carved = 0;
   }
 
-  private shelve(buffer: ArrayBufferLike): void {
-    const position = this.borrowed.indexOf(buffer as ArrayBuffer);
+  private shelve(array: ArrayBufferView): void {
+    const position = this.borrowed.length > 0 ? this.borrowed.indexOf(array.buffer as ArrayBuffer) : -1;
     if (position >= 0) putOnShelf(this.borrowed.splice(position, 1));
   }
 

@@ -4,7 +4,19 @@
 const MOST_BUFFERS = 32;
 const MOST_BYTES = 2 ** 28;
 
+/** Room for all the working memory of a hull of a few hundred points. */
+export const BLOCK_BYTES = 2 ** 17;
+
 let shelf: WeakRef<ArrayBuffer[]> | undefined;
+/** These few are held for good, since a weak reference costs a small hull too much time. */
+const blocks: ArrayBuffer[] = [];
+
+/** A buffer of `BLOCK_BYTES` to cut small arrays from. It holds leftovers. */
+export const takeBlock = (): ArrayBuffer => blocks.pop() ?? new ArrayBuffer(BLOCK_BYTES);
+
+export function returnBlock(block: ArrayBuffer): void {
+  blocks.push(block);
+}
 
 /** The smallest idle buffer with this many bytes, up to `most`, if there is one. It holds leftovers. */
 export function takeFromShelf(bytes: number, most = Infinity): ArrayBuffer | undefined {
