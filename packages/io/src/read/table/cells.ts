@@ -1,4 +1,3 @@
-import Papa from 'papaparse';
 import { COMMENT } from '../text/sample';
 
 /** The delimiter that stands for any run of blanks. */
@@ -16,36 +15,45 @@ function splitAtBlanks(record: string): string[] {
   );
 }
 
-/** Takes blanks from before an opening quote, where the CSV parser would not see it as one. */
-function closeUp(record: string, delimiter: string): string {
-  let quoted = false;
-  return record
-    .split('"')
-    .map((part, position, parts) => {
-      const before = part.trimEnd();
-      const opens =
-        !quoted && position < parts.length - 1 && (before.endsWith(delimiter) || (position === 0 && !before));
-      quoted = !quoted;
-      return opens && delimiter !== '\t' ? before : part;
-    })
-    .join('"');
+/** The cells of a record; `open` if it ends inside quotes, `broken` if its quotes make no sense. */
+type Split = string[] | 'open' | 'broken';
+
+/** The quote that closes the one at `opening`, or -1. A doubled quote is content. */
+function closingQuote(record: string, opening: number): number {
+  let closing = record.indexOf('"', opening + 1);
+  while (closing >= 0 && record[closing + 1] === '"') closing = record.indexOf('"', closing + 2);
+  return closing;
 }
 
-/** The trimmed cells of a record; `open` if it ends inside quotes, `broken` if its quotes make no sense. */
-export function splitCells(record: string, delimiter: string): string[] | 'open' | 'broken' {
+function cellEnd(record: string, delimiter: string, from: number): number {
+  const end = record.indexOf(delimiter, from);
+  return end < 0 ? record.length : end;
+}
+
+/** Splits by RFC 4180, except that blanks may surround a quoted cell and an unquoted one may hold a quote: 5" pipe. */
+function splitQuoted(record: string, delimiter: string): Split {
+  const cells: string[] = [];
+  for (let start = 0, end = 0; start <= record.length; start = end + 1) {
+    end = cellEnd(record, delimiter, start);
+    let cell = record.slice(start, end).trim();
+    if (cell.startsWith('"')) {
+      const opening = record.indexOf('"', start);
+      const closing = closingQuote(record, opening);
+      if (closing < 0) return 'open';
+      end = cellEnd(record, delimiter, closing);
+      if (record.slice(closing + 1, end).trim() !== '') return 'broken';
+      cell = record.slice(opening + 1, closing).replaceAll('""', '"');
+    }
+    cells.push(cell.trim());
+  }
+  return cells;
+}
+
+/** Splits a record into trimmed cells. */
+export function splitCells(record: string, delimiter: string): Split {
   // A point typed in parentheses is the same point. DOS ends a file with Ctrl-Z.
   const bare = record.replace('\x1a', '').replace(/^\s*\(([^()]*)\)[\s,;]*$/, '$1');
-  if (delimiter === BLANKS) return splitAtBlanks(bare);
-  if (!bare.includes('"')) return bare.split(delimiter).map((cell) => cell.trim());
-  const { data, errors } = Papa.parse<string[]>(
-    closeUp(bare.trimEnd().endsWith('"') ? bare.trimEnd() : bare, delimiter),
-    {
-      delimiter,
-      newline: '\r',
-    },
-  );
-  if (errors.length > 0) return errors[0].code === 'MissingQuotes' ? 'open' : 'broken';
-  return data[0].map((cell) => cell.trim());
+  return delimiter === BLANKS ? splitAtBlanks(bare) : splitQuoted(bare, delimiter);
 }
 
 /** How many cells there are up to the last that is not empty. */

@@ -1,4 +1,3 @@
-import Papa from 'papaparse';
 import { chunked, numberText } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
@@ -7,10 +6,12 @@ import type { Table } from '../subjects/subject';
 
 /** What a spreadsheet would run. Such text gets an apostrophe before it. */
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
+const PLAIN_WORDS = /^(?:\w+(?: \w+)*)?$/;
 
 function cellText(cell: number | string): string {
   if (typeof cell === 'number') return numberText(cell);
-  return /^(?:\w+(?: \w+)*)?$/.test(cell) ? cell : Papa.unparse([[cell]], { quotes: true, escapeFormulae: FORMULA });
+  if (PLAIN_WORDS.test(cell)) return cell;
+  return `"${FORMULA.test(cell) ? "'" : ''}${cell.replaceAll('"', '""')}"`;
 }
 
 function* lines({ header, rows }: Table): Generator<string> {
