@@ -43,6 +43,7 @@ describe('meshes', () => {
     ['OFF in 4-d', '4OFF 1 0 0\n1 2 3 4\n', '1 2 3 4'],
     ['OFF in any dimension', 'nOFF\n2\n1 0 0\n1 2\n', '1 2'],
     ['OBJ with a face on two lines', 'mtllib a.mtl\nv\t1 2 3\nf 1 1 \\\n1\n', '1 2 3'],
+    ['OBJ with a comment that ends in a backslash', 'v 1 2 3\n  # from C:\\scans\\\nv 4 5 6\n', '1 2 3, 4 5 6'],
     ['a table with labels from OBJ', 'f 1.5 2 3\nv 4 5 6\n', '1.5 2 3, 4 5 6'],
     [
       'STL in capitals',

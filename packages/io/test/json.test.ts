@@ -9,6 +9,7 @@ describe('JSON', () => {
     ['labelled rows', '[["a", 1, 2], ["b", 3, 4]]'],
     ['numbers in strings', '[{"x": "1", "y": "2"}, {"x": "3.0", "y": "4"}]'],
     ['other keys', '[{"id": 7, "a": 1, "b": 2, "ok": true}, {"id": 8, "b": 4, "a": 3, "ok": false}]'],
+    ['an unnamed index', '[{"": 0, "x": 1, "y": 2}, {"": 1, "x": 3, "y": 4}]'],
     ['an array in each object', '[{"mass": 9, "position": [1, 2]}, {"mass": 9, "position": [3, 4]}]'],
     ['an object in each object', '{"n": 5, "at": {"lat": 2, "lng": 1}}\n{"n": 6, "at": {"lat": 4, "lng": 3}}'],
     ['a wrapper', '{"count": 2, "result": {"faces": [[0, 1]], "vertices": [[1, 2], [3, 4]]}}'],

@@ -1,12 +1,11 @@
 import { limitError } from '../faults';
 import { MAX_NESTING } from '../limits';
-import { HASH, isLineEnd, LINE_FEED, QUOTE, RETURN, SLASH, SPACE } from '../text/ascii';
+import { BACKSLASH, HASH, isLineEnd, LINE_FEED, QUOTE, RETURN, SLASH, SPACE } from '../text/ascii';
 
 export const OPEN_ARRAY = 91;
 export const CLOSE_ARRAY = 93;
 export const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
-const BACKSLASH = 92;
 const STAR = 42;
 
 export function countLines(bytes: Uint8Array, start: number, end: number): number {

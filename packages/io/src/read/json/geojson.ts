@@ -23,7 +23,11 @@ const TYPES = new Map<unknown, readonly [member: string, depth: number]>([
 const ALTITUDE_WARNING =
   "Took longitude and latitude, and left out the altitudes. For 3-d, set the option 'columns' to 'all'.";
 
-export const isGeoJson = (value: unknown): boolean => isObject(value) && (TYPES.get(value.type)?.[0] ?? '') in value;
+export function isGeoJson(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  const [member] = TYPES.get(value.type) ?? [];
+  return member !== undefined && member in value;
+}
 
 /** Reads every position of GeoJSON objects, in the order of the file. */
 export class GeoJsonPoints {

@@ -1,5 +1,6 @@
 import { describe } from '@hull/geom/internal';
 import type { PointSink } from '../sink';
+import { BACKSLASH, HASH } from '../text/ascii';
 import { wordsOf } from '../text/cursor';
 import { chooseAxes, VertexReader } from './vertex-reader';
 
@@ -36,6 +37,7 @@ export class ObjReader extends VertexReader {
       this.readVertex(this.row);
       return true;
     }
+    const isComment = text.peek() === HASH;
     if (!(this.continued || text.atLineEnd() || text.keyword('f') || text.keyword('vn') || text.keyword('vt'))) {
       const word = text.word();
       if (word === 'v') this.readVertex(this.row);
@@ -43,7 +45,7 @@ export class ObjReader extends VertexReader {
         this.sink.reject(`Line ${text.line} starts with ${describe(word)}, which is no OBJ statement.`);
     }
     const end = text.lineEnd();
-    this.continued = text.bytes[end - 1] === '\\'.charCodeAt(0) && text.bytes[text.lineStart] !== '#'.charCodeAt(0);
+    this.continued = text.bytes[end - 1] === BACKSLASH && !isComment;
     text.position = end;
     return true;
   }

@@ -11,6 +11,7 @@ export const MINUS = 45;
 export const POINT = 46;
 export const SLASH = 47;
 export const ZERO = 48;
+export const BACKSLASH = 92;
 export const LAST_ASCII = 127;
 
 export const isLineEnd = (byte: number): boolean => byte === LINE_FEED || byte === RETURN;
@@ -35,5 +36,5 @@ export function blankLength(bytes: Uint8Array, start: number): number {
   return WIDE_BLANKS.find((blank) => startsWith(bytes, blank, start))?.length ?? 0;
 }
 
-/** Whether a file starts with more than a stray few bytes that no text has. Binary STL's count or spare bytes come within this reach. */
+/** Whether a file starts with more than a stray few bytes that no text has. It looks past binary STL's title. */
 export const isBinary = (bytes: Uint8Array): boolean => bytes.subarray(0, 512).filter((byte) => byte < 8).length > 2;
