@@ -1,7 +1,7 @@
 export { HullError, type HullErrorCode } from '@hull/geom';
 export { INPUT_FORMATS, type InputFormat, type ReadOptions } from './read/options';
+export type { PointData } from './read/point-data';
 export { type FileContent, readPointBatches, readPoints } from './read/read-points';
-export type { PointData } from './read/sink';
 export { writeCsv } from './write/formats/csv';
 export { writeFacets } from './write/formats/facets';
 export { writeGeoJson } from './write/formats/geojson';

@@ -1,5 +1,6 @@
 // Private to the @hull packages: anything here may change in any release.
-export { HEAD_BYTES } from './read/limits';
+export { extensionOf } from './extension';
 export { parseRun } from './read/parse-run';
 export { PointReader } from './read/point-reader';
 export type { Layout, Run } from './read/run-reader';
+export { axisNames } from './write/subjects/subject';

@@ -1,7 +1,8 @@
 import { seededRandom } from '@hull/geom/internal';
 import { type PointData, type ReadOptions, readPointBatches, readPoints } from '@hull/io';
-import { HEAD_BYTES, PointReader, parseRun } from '@hull/io/internal';
+import { PointReader, parseRun } from '@hull/io/internal';
 import { describe, expect, it } from 'vitest';
+import { HEAD_BYTES } from '../src/read/limits';
 import {
   binaryPly,
   binaryStl,
@@ -110,7 +111,7 @@ function readInRuns(text: string, options: ReadOptions) {
   const warnings: string[] = [];
   let absorbed = 0;
   for (let start = 0, end = 0; start < bytes.length; start = end) {
-    end = bytes.indexOf(10, start + (reader.settled ? Math.floor(random() * 400) : HEAD_BYTES)) + 1 || bytes.length;
+    end = bytes.indexOf(10, start + (reader.layout ? Math.floor(random() * 400) : HEAD_BYTES)) + 1 || bytes.length;
     const run = reader.layout && parseRun(bytes.slice(start, end), structuredClone(reader.layout));
     const taken = run && reader.absorb(run);
     if (!taken) reader.push(bytes.subarray(start, end));

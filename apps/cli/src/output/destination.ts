@@ -2,7 +2,6 @@ import { closeSync, openSync, realpathSync, statSync } from 'node:fs';
 import { errorCode, writeFully } from '../system/descriptor';
 import { fileError } from '../system/file-error';
 import { clearProgress, grouped, showProgress } from '../system/terminal';
-import { isGzipPath } from './extension';
 import { Replacement } from './replacement';
 
 /** What a writer gives: all of the output, or its pieces in order. */
@@ -58,7 +57,7 @@ export function openDestination(path = '-'): Destination {
   return {
     async write(content) {
       // A gzip file may be a series of members (RFC 1952), so each block is compressed alone.
-      const compress = isGzipPath(path) ? (await import('node:zlib')).gzipSync : undefined;
+      const compress = /\.gz$/i.test(path) ? (await import('node:zlib')).gzipSync : undefined;
       try {
         let bytes = 0;
         for (const block of blocksOf(content)) {

@@ -6,11 +6,11 @@ import {
   type WriteOptions,
   writeResult,
 } from '@hull/io';
+import { extensionOf } from '@hull/io/internal';
 import { type FlagValues, section, usageError } from '../arguments/flag';
 import { choice, text, toggle } from '../arguments/kinds';
 import { isTerminal } from '../system/terminal';
 import { type Content, openDestination } from './destination';
-import { extensionOf } from './extension';
 
 export const OUTPUT_FLAGS = section('Output', {
   output: {

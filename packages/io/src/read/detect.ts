@@ -1,26 +1,21 @@
+import { extensionOf } from '../extension';
 import { NPY_MAGIC, openNpy } from './binary/npy';
 import { parseError } from './faults';
+import type { FormatReader, Head } from './format-reader';
 import { skipSpacing } from './json/extent';
 import { JsonReader } from './json/reader';
 import { looksLikeObj, ObjReader } from './mesh/obj';
 import { OFF_KEYWORD, OffReader } from './mesh/off';
 import { openPly } from './mesh/ply';
 import { looksLikeBinaryStl, openBinaryStl, StlReader } from './mesh/stl';
-import { extensionOf, INPUT_FORMATS, type InputFormat, type ReadOptions } from './options';
+import { INPUT_FORMATS, type InputFormat, type ReadOptions } from './options';
 import { settleQhull } from './qhull/layout';
 import { QhullReader } from './qhull/reader';
-import type { FormatReader, PointSink } from './sink';
+import type { PointSink } from './sink';
 import { settleTable } from './table/layout';
 import { TableReader } from './table/reader';
 import { isBinary, markLength, startsWith } from './text/ascii';
 import { type Sample, sampleLines } from './text/sample';
-
-/** The first bytes of a file. */
-export interface Head {
-  readonly bytes: Uint8Array;
-  /** Whether they are all of it. */
-  readonly whole: boolean;
-}
 
 /** Files that people try by mistake: how each starts, what it is, and what to do. */
 const FOREIGN = [

@@ -77,8 +77,3 @@ export function readRules(): Record<keyof ReadOptions, OptionRule> {
     memoryLimit: JOB_RULES.memoryLimit,
   };
 }
-
-/** The extension of a file name in lower case, without its dot and looking past `.gz`. */
-export function extensionOf(fileName = ''): string {
-  return /\.(\w+?)(?:\.gz)?$/.exec(fileName.toLowerCase())?.[1] ?? '';
-}

@@ -1,10 +1,12 @@
 import { checkOptions } from '@hull/geom/internal';
 import { Backlog } from './backlog';
-import { type Head, openReader } from './detect';
+import { openReader } from './detect';
+import type { FormatReader, Head } from './format-reader';
 import { HEAD_BYTES } from './limits';
 import { type ReadOptions, readRules } from './options';
+import type { PointData } from './point-data';
 import { type Layout, type Run, RunReader } from './run-reader';
-import { type FormatReader, type PointData, PointSink } from './sink';
+import { PointSink } from './sink';
 import { type Transcoder, transcoderFor } from './text/encoding';
 
 /**
@@ -26,11 +28,6 @@ export class PointReader {
   constructor(options: ReadOptions = {}) {
     checkOptions(options, readRules());
     this.sink = new PointSink(options);
-  }
-
-  /** Whether the format is known. After that, `layout` does not change. */
-  get settled(): boolean {
-    return this.reader !== undefined;
   }
 
   /** Whether {@link take} would give a point. */

@@ -1,8 +1,8 @@
 import { HullError } from '@hull/geom';
 import { checkOptions, describe } from '@hull/geom/internal';
 import { type ReadOptions, readRules } from './options';
+import type { PointData } from './point-data';
 import { PointReader } from './point-reader';
-import type { PointData } from './sink';
 
 /** The content of a file, or a piece of it. */
 export type FileContent = string | ArrayBufferLike | ArrayBufferView;

@@ -1,5 +1,5 @@
+import type { PointData } from './point-data';
 import type { QhullLayout } from './qhull/layout';
-import type { PointData } from './sink';
 import type { TableLayout } from './table/layout';
 import type { BulkRows } from './text/bulk-rows';
 import { LineReader } from './text/line-reader';

@@ -2,23 +2,7 @@ import { MemoryBudget } from '@hull/geom/internal';
 import type { Choice } from './columns/choose';
 import { counted, parseError } from './faults';
 import type { InputFormat, ReadOptions } from './options';
-
-/** Points that were read: all of a file, or one batch of it. */
-export interface PointData {
-  /** Coordinate `k` of point `i` is `coordinates[i * dimension + k]`. All are finite. */
-  readonly coordinates: Float64Array;
-  /** 0 only when the file has no point and declares no dimension. */
-  readonly dimension: number;
-  /** What the reader assumed or left out, in sentences for a person. A batch has those that are new. */
-  readonly warnings: readonly string[];
-  readonly format: InputFormat;
-  /** The column of each coordinate: its name, or its position from 1 where it has none. */
-  readonly columns: readonly (string | number)[];
-  /** Rows left out under `skipInvalid`. A batch counts its own. */
-  readonly skipped: number;
-  /** A text for each point, where the file has a column of them. */
-  readonly labels?: readonly string[];
-}
+import type { PointData } from './point-data';
 
 /** Where the reader of a format puts its points, until they are taken as a batch. */
 export class PointSink {
@@ -145,12 +129,4 @@ export class PointSink {
     const needed = 8 * (this.length + more);
     this.coordinates = new Float64Array(this.budget.grow('the coordinates', this.coordinates.buffer, needed));
   }
-}
-
-/** The parser of one format. It is given the file piece by piece. */
-export interface FormatReader {
-  /** Reads the whole records in `bytes` and returns how many bytes they took. The rest is given again, with more. */
-  read(bytes: Uint8Array, last: boolean): number;
-  /** Called after the last piece, to check that nothing is missing. */
-  finish(): void;
 }

@@ -1,5 +1,5 @@
 import { checkOptions, oneOf } from '@hull/geom/internal';
-import { extensionOf } from '../read/options';
+import { extensionOf } from '../extension';
 import { writeCsv } from './formats/csv';
 import { writeFacets } from './formats/facets';
 import { writeGeoJson } from './formats/geojson';

@@ -1,11 +1,11 @@
 import { HullError } from '@hull/geom';
 import { DISTRIBUTIONS, type Distribution, drawPoints, MAX_DIMENSION } from '@hull/geom/internal';
+import { extensionOf } from '@hull/io/internal';
 import { defineCommand } from '../../arguments/command';
 import { usageError } from '../../arguments/flag';
 import { definitions } from '../../arguments/help';
 import { choice, text, wholeNumber } from '../../arguments/kinds';
 import { openDestination } from '../../output/destination';
-import { extensionOf } from '../../output/extension';
 import { isTerminal } from '../../system/terminal';
 import { SAMPLE_WRITERS, type SampleFormat } from './formats';
 

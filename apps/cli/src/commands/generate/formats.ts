@@ -1,4 +1,5 @@
 import { endianness } from 'node:os';
+import { axisNames } from '@hull/io/internal';
 
 /** Points that are drawn as they are written. */
 export interface Sample {
@@ -14,10 +15,6 @@ const POINTS_A_BLOCK = 2 ** 13;
 function* rows(header: string, { points }: Sample, separator: string): Generator<string> {
   yield header;
   for (const point of points) yield `${point.join(separator)}\n`;
-}
-
-function axisNames({ dimension }: Sample): string[] {
-  return Array.from({ length: dimension }, (_, axis) => (dimension > 3 ? `x${axis + 1}` : 'xyz'[axis]));
 }
 
 /** Version 1.0 of NumPy's format: a magic string, the header's length, and a header padded to 64 bytes. */
@@ -47,7 +44,7 @@ function* npy(sample: Sample): Generator<Uint8Array> {
 export const SAMPLE_WRITERS = {
   qhull: (sample) => rows(`${sample.dimension} ${sample.origin}\n${sample.count}\n`, sample, ' '),
   points: (sample) => rows('', sample, ' '),
-  csv: (sample) => rows(`${axisNames(sample).join(',')}\n`, sample, ','),
+  csv: (sample) => rows(`${axisNames(sample.dimension).join(',')}\n`, sample, ','),
   npy,
 } satisfies Record<string, (sample: Sample) => Iterable<string | Uint8Array>>;
 

@@ -1,6 +1,7 @@
 import { cutShort, limitError, parseError } from '../faults';
+import type { FormatReader } from '../format-reader';
 import { MAX_LINE_BYTES } from '../limits';
-import type { FormatReader, PointSink } from '../sink';
+import type { PointSink } from '../sink';
 import { isBlank, isLineEnd } from '../text/ascii';
 import { type Scalar, viewOf } from './scalars';
 

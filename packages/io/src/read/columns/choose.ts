@@ -16,6 +16,8 @@ export interface Choice {
   readonly warnings: readonly string[];
 }
 
+export const NO_CHOICE: Choice = { picks: [], columns: [], label: -1, warnings: [] };
+
 const titleOf = (fields: readonly Field[], field: number): string | number => fields[field].name || field + 1;
 
 const fieldsWhere = (fields: readonly Field[], holds: (field: Field, position: number) => boolean): number[] =>

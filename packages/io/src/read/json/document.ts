@@ -3,8 +3,9 @@ import { listNames, namesAxes } from '../columns/names';
 import { parseError } from '../faults';
 import type { PointSink } from '../sink';
 import { GeoJsonPoints, isGeoJson } from './geojson';
-import { isContainer, isObject, type JsonPiece, type Path } from './parse';
+import type { JsonPiece } from './parse';
 import { POINT_KEYS, Records } from './records';
+import { isContainer, isObject, type Path } from './values';
 
 /** Finds the points in each piece of a JSON file, whatever shape it has. */
 export class JsonDocument {

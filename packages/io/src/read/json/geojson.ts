@@ -4,8 +4,8 @@ import { numberFields } from '../columns/fields';
 import { isLabelName } from '../columns/names';
 import { parseError } from '../faults';
 import type { PointSink } from '../sink';
-import { isObject, type JsonPiece, type Path } from './parse';
-import { numberOf, textOf } from './records';
+import type { JsonPiece } from './parse';
+import { isObject, numberOf, type Path, textOf } from './values';
 
 /** For each type, the member that holds its content, and how many arrays lie round the next object or a position. */
 const TYPES = new Map<unknown, readonly [member: string, depth: number]>([
@@ -71,7 +71,7 @@ export class GeoJsonPoints {
     const position = Array.isArray(value) ? value : [];
     if (!this.selected) this.select(position.length > 2);
     if (position.length > 2 && !sink.options.columns) sink.warn(ALTITUDE_WARNING);
-    for (let axis = 0; axis < row.length; axis++) row[axis] = numberOf(position[axis], sink);
+    for (let axis = 0; axis < row.length; axis++) row[axis] = numberOf(position[axis], sink.options);
     if (sink.add(row)) sink.labels?.push(textOf(this.properties[this.labelKey ?? '']));
     else this.reject(piece, path, 'a position with a coordinate that is missing or no finite number');
   }

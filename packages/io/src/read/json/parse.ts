@@ -1,8 +1,6 @@
 import { describe } from '@hull/geom/internal';
 import { parseError } from '../faults';
-
-/** The keys and positions that lead to a part of a value. */
-export type Path = readonly (string | number)[];
+import type { Path } from './values';
 
 const SPACING = /\s+|\/\/.*|#.*|\/\*[\s\S]*?\*\//y;
 const TOKEN = /"[^"\\\n\r]*(?:\\.[^"\\\n\r]*)*"|[\w.+\u2212-]+|[\s\S]|$/y;
@@ -104,10 +102,3 @@ export class JsonPiece {
     return `Line ${parser.targetLine()}`;
   }
 }
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-/** Whether a value is an array or an object. */
-export const isContainer = (value: unknown): value is Record<string | number, unknown> =>
-  typeof value === 'object' && value !== null;

@@ -1,7 +1,8 @@
 import { describe } from '@hull/geom/internal';
 import { limitError, parseError } from '../faults';
+import type { FormatReader } from '../format-reader';
 import { MAX_JSON_BYTES } from '../limits';
-import type { FormatReader, PointSink } from '../sink';
+import type { PointSink } from '../sink';
 import { COMMA, markLength } from '../text/ascii';
 import { decodeText, LEGACY_WARNING } from '../text/encoding';
 import { JsonDocument } from './document';

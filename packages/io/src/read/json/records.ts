@@ -1,11 +1,12 @@
-import { type Choice, chooseColumns } from '../columns/choose';
-import { kindOf } from '../columns/fields';
+import { type Choice, chooseColumns, NO_CHOICE } from '../columns/choose';
+import { type Field, kindOf } from '../columns/fields';
 import { listNames, namesAxes } from '../columns/names';
 import { counted, limitError, parseError } from '../faults';
 import { MAX_COLUMNS } from '../limits';
 import type { PointSink } from '../sink';
-import { isWord, readSpelled } from '../text/spelling';
-import { isContainer, isObject, type JsonPiece, type Path } from './parse';
+import { isWord } from '../text/spelling';
+import type { JsonPiece } from './parse';
+import { isContainer, isObject, leavesOf, numberOf, type Path, textOf, valueAt } from './values';
 
 /** Keys under which people keep points, or one point's coordinates. */
 export const POINT_KEYS = /^(?:points?|vertices|positions?|pos|coordinates|coords|xyz?|location|data|rows)$/i;
@@ -15,37 +16,12 @@ const SAMPLE_RECORDS = 200;
 
 type Entry = readonly [record: unknown, piece: JsonPiece, path: Path];
 
-function valueAt(record: unknown, path: Path): unknown {
-  let value = record;
-  for (const key of path) value = isContainer(value) && Object.hasOwn(value, key) ? value[key] : undefined;
-  return value;
-}
-
-export const textOf = (value: unknown): string =>
-  value === undefined || value === null || isContainer(value) ? '' : `${value}`;
-
-/** A JSON number, or one in a string. */
-export function numberOf(value: unknown, sink: PointSink): number {
-  if (typeof value !== 'string') return typeof value === 'number' ? value : Number.NaN;
-  const { decimal } = sink.options;
-  return readSpelled(value, { mark: decimal ?? '.', certainty: decimal ? 'grouped' : 'assumed' });
-}
-
-/** The paths to the plain values of a record, down to its grandchildren. */
-function* leavesOf(record: unknown, path: Path = []): Generator<Path> {
-  if (!isContainer(record)) yield path;
-  else if (path.length < 3) {
-    for (const [key, value] of Object.entries(record))
-      yield* leavesOf(value, [...path, Array.isArray(record) ? Number(key) : key]);
-  }
-}
-
 /** Reads rows or objects, a point each, as the rows of a table. */
 export class Records {
   private readonly sink: PointSink;
   private waiting: Entry[] | undefined = [];
   private paths: Path[] = [];
-  private choice: Choice = { picks: [], columns: [], label: -1, warnings: [] };
+  private choice: Choice = NO_CHOICE;
   private row = new Float64Array(0);
   /** Where one more coordinate would be, if a later point had more than the first. */
   private beyond: Path | undefined;
@@ -99,16 +75,7 @@ export class Records {
     }));
     const { options } = this.sink;
     const named = options.columns !== undefined || namesAxes(fields.map(({ name }) => name ?? ''));
-    this.choice = chooseColumns(
-      fields,
-      options,
-      named
-        ? undefined
-        : this.arrayMember(
-            fields.map(({ kind }) => kind),
-            place,
-          ),
-    );
+    this.choice = chooseColumns(fields, options, named ? undefined : this.arrayMember(fields, place));
     this.row = new Float64Array(fields.length);
     this.sink.select(this.choice);
 
@@ -121,9 +88,9 @@ export class Records {
   }
 
   /** The fields of the array that holds the coordinates, in objects such as `{ "id": 7, "position": [1, 2] }`. */
-  private arrayMember(kinds: readonly string[], place: () => string): number[] | undefined {
+  private arrayMember(fields: readonly Field[], place: () => string): number[] | undefined {
     const owners = this.paths.map((path, field) =>
-      path.length > 1 && typeof path.at(-1) === 'number' && kinds[field] === 'number'
+      path.length > 1 && typeof path.at(-1) === 'number' && fields[field].kind === 'number'
         ? path.slice(0, -1).join('.')
         : '',
     );
@@ -139,7 +106,7 @@ export class Records {
   private addPoint(record: unknown, piece: JsonPiece, path: Path): void {
     const { sink, row, paths, beyond } = this;
     const { picks, columns, label } = this.choice;
-    for (const pick of picks) row[pick] = numberOf(valueAt(record, paths[pick]), sink);
+    for (const pick of picks) row[pick] = numberOf(valueAt(record, paths[pick]), sink.options);
     const longer = beyond !== undefined && valueAt(record, beyond) !== undefined;
     if (!longer && sink.add(row)) {
       sink.labels?.push(textOf(valueAt(record, paths[label])));

@@ -1,7 +1,8 @@
 import { RecordReader } from '../binary/records';
 import { chooseColumns } from '../columns/choose';
 import { cutShort, parseError } from '../faults';
-import type { FormatReader, PointSink } from '../sink';
+import type { FormatReader } from '../format-reader';
+import type { PointSink } from '../sink';
 import { LineReader } from '../text/line-reader';
 import { type PlyHeader, type PlySection, parsePlyHeader } from './ply-header';
 

@@ -1,9 +1,9 @@
 import { describe } from '@hull/geom/internal';
 import { SURPLUS } from '../binary/records';
 import { viewOf } from '../binary/scalars';
-import type { Head } from '../detect';
 import { cutShort, parseError } from '../faults';
-import type { FormatReader, PointSink } from '../sink';
+import type { FormatReader, Head } from '../format-reader';
+import type { PointSink } from '../sink';
 import { chooseAxes, VertexReader } from './vertex-reader';
 
 const COUNT_OFFSET = 80;

@@ -29,7 +29,7 @@ export class QhullReader extends RunReader {
     this.row = new Float64Array(layout.dimension);
     this.count = layout.declared?.count ?? Infinity;
     this.headerLeft = layout.headerNumbers;
-    this.bulk = layout.dimension > 0 ? new BulkRows(layout.dimension, SPACE, POINT) : undefined;
+    this.bulk = new BulkRows(layout.dimension, SPACE, POINT);
     sink.format = 'qhull';
     sink.select(layout.choice);
   }

@@ -1,10 +1,11 @@
 import { describe } from '@hull/geom/internal';
-import { type Choice, chooseColumns } from '../columns/choose';
+import { extensionOf } from '../../extension';
+import { type Choice, chooseColumns, NO_CHOICE } from '../columns/choose';
 import { type Field, kindOf } from '../columns/fields';
 import { namesAxes } from '../columns/names';
 import { limitError, parseError } from '../faults';
 import { HEAD_BYTES, MAX_COLUMNS } from '../limits';
-import { extensionOf, type ReadOptions } from '../options';
+import type { ReadOptions } from '../options';
 import type { Declared } from '../qhull/layout';
 import { LEGACY_WARNING } from '../text/encoding';
 import type { Sample, SampleLine } from '../text/sample';
@@ -35,7 +36,6 @@ export interface TableLayout {
 
 /** Excel's way to name the delimiter, on the first line. */
 const SEPARATOR_HINT = /^"?sep=([\t -~])"?[,;]*$/i;
-const NO_CHOICE: Choice = { picks: [], columns: [], label: -1, warnings: [] };
 
 function fieldsOf({ header, body, width }: Parts): Field[] {
   const count = Math.max(width, header?.cells.length ?? 0);

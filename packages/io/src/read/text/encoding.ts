@@ -1,5 +1,5 @@
-import type { Head } from '../detect';
 import { parseError } from '../faults';
+import type { Head } from '../format-reader';
 import type { ReadOptions } from '../options';
 import { isBinary, markLength, startsWith } from './ascii';
 

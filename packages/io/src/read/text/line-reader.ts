@@ -1,4 +1,5 @@
-import type { FormatReader, PointSink } from '../sink';
+import type { FormatReader } from '../format-reader';
+import type { PointSink } from '../sink';
 import { isLineEnd, LINE_FEED, markLength, RETURN } from './ascii';
 import { Cursor, checkLineLength } from './cursor';
 

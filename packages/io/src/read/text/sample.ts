@@ -1,4 +1,4 @@
-import type { Head } from '../detect';
+import type { Head } from '../format-reader';
 import { isLineEnd, LINE_FEED, RETURN } from './ascii';
 import { decodeText } from './encoding';
 

@@ -1,11 +1,11 @@
 // Rounds a decimal to the nearest double without strings or BigInt arithmetic per number. Small cases are exact by
 // Clinger, "How to Read Floating Point Numbers Accurately" (1990); the others use Dekker's double-double product.
+import { productError } from '@hull/geom/internal';
 
 /** Within these powers of ten, no step below overflows, and underflow costs less than `DOUBT` allows. */
 const LOWEST = -270;
 const HIGHEST = 265;
 const LARGEST_EXACT_POWER = 22;
-const SPLITTER = 2 ** 27 + 1;
 /** Bounds the relative error: under 2^-102 from the arithmetic, and under 2^-96 from digits past the 30th. */
 const DOUBT = 2 ** -90;
 
@@ -29,15 +29,6 @@ function fillPower(exponent: number): void {
 export function powerOfTen(exponent: number): [number, number] {
   fillPower(exponent);
   return [leading[exponent - LOWEST], trailing[exponent - LOWEST]];
-}
-
-/** What rounding took from `product`, the rounded `a * b`. */
-function productError(a: number, b: number, product: number): number {
-  const aHigh = SPLITTER * a - (SPLITTER * a - a);
-  const bHigh = SPLITTER * b - (SPLITTER * b - b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
 
 /**
