@@ -21,8 +21,9 @@ export type {
   HullLike,
   PolyhedronLike,
   RegionLike,
+  ResultLike,
   TriangulationLike,
   VoronoiLike,
-  Writable,
+  WritableResult,
 } from './write/results';
 export { outputFormatOf, writeResult } from './write/write-result';

@@ -1,6 +1,6 @@
 import { convexHull, intersectHalfspaces } from '@hull/core';
 import { alphaShape, delaunay, voronoi } from '@hull/delaunay';
-import type { Writable } from '@hull/io';
+import type { WritableResult } from '@hull/io';
 import { booleanClockwise } from '@turf/boolean-clockwise';
 import { booleanValid } from '@turf/boolean-valid';
 import { describe, expect, it } from 'vitest';
@@ -22,7 +22,7 @@ const areaOf = (ring: number[][]) =>
   );
 
 describe('GeoJSON', () => {
-  it.each<[string, () => Writable, number]>([
+  it.each<[string, () => WritableResult, number]>([
     ['a hull', () => cube(2), 1],
     ['a triangulation', () => delaunay(SITES), 1],
     ['Voronoi cells', () => voronoi(SITES, { bounds: { min: [-1, -1], max: [2, 2] } }), 9],

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { convexHull, intersectHalfspaces } from '@hull/core';
 import { alphaShape, delaunay, voronoi } from '@hull/delaunay';
 import { seededRandom } from '@hull/geom/internal';
-import type { Writable, WriteOptions } from '@hull/io';
+import type { WritableResult, WriteOptions } from '@hull/io';
 import { Mesh, Vector3 } from 'three';
 import { OBJLoader } from 'three/addons/loaders/OBJLoader.js';
 import { PLYLoader } from 'three/addons/loaders/PLYLoader.js';
@@ -36,7 +36,7 @@ function measure(geometry) {
 
 const UNIT_SOLID = { volume: expect.closeTo(1, 5), openEdges: 0 };
 
-const SOLIDS: [string, () => Writable, WriteOptions?][] = [
+const SOLIDS: [string, () => WritableResult, WriteOptions?][] = [
   ['a hull', () => cube(3)],
   ['merged faces', () => cube(3), { faces: true }],
   ['a triangulation', () => delaunay(cloud)],

@@ -1,11 +1,11 @@
 import { convexHull } from '@hull/core';
-import { type OutputFormat, type Writable, type WriteOptions, writeResult } from '@hull/io';
+import { type OutputFormat, type WritableResult, type WriteOptions, writeResult } from '@hull/io';
 import { join } from './reading';
 
-export const bytes = (result: Writable, format: OutputFormat, options?: WriteOptions) =>
+export const bytes = (result: WritableResult, format: OutputFormat, options?: WriteOptions) =>
   join(...writeResult(result, format, options));
 
-export const text = (result: Writable, format: OutputFormat, options?: WriteOptions) =>
+export const text = (result: WritableResult, format: OutputFormat, options?: WriteOptions) =>
   new TextDecoder().decode(bytes(result, format, options));
 
 export const corners = (dimension: number) =>

@@ -1,5 +1,5 @@
 import type { DelaunayOptions } from '@hull/delaunay';
-import type { Writable } from '@hull/io';
+import type { WritableResult } from '@hull/io';
 import type { FlagValues } from '../arguments/flag';
 import { text, toggle } from '../arguments/kinds';
 import { INPUT_FLAGS } from '../input/flags';
@@ -20,7 +20,7 @@ export const COMMON_FLAGS = { ...INPUT_FLAGS, ...OUTPUT_FLAGS, ...LIMIT_FLAGS };
 export async function runOnSites(
   flags: FlagValues<typeof SITE_FLAGS & typeof COMMON_FLAGS>,
   paths: readonly string[],
-  compute: (sites: Cloud, options: DelaunayOptions) => Writable,
+  compute: (sites: Cloud, options: DelaunayOptions) => WritableResult,
 ): Promise<void> {
   const { furthest, memoryLimit } = flags;
   const output = openOutput(flags);

@@ -2,7 +2,7 @@ import {
   OUTPUT_FORMATS,
   type OutputFormat,
   outputFormatOf,
-  type Writable,
+  type WritableResult,
   type WriteOptions,
   writeResult,
 } from '@hull/io';
@@ -29,7 +29,7 @@ const LABELLED: readonly OutputFormat[] = ['csv', 'svg', 'geojson'];
 export interface Output {
   readonly format: OutputFormat;
   readonly wantsLabels: boolean;
-  render(result: Writable, options: WriteOptions): Iterable<string | Uint8Array>;
+  render(result: WritableResult, options: WriteOptions): Iterable<string | Uint8Array>;
   write(content: Content): Promise<void>;
 }
 

@@ -1,7 +1,7 @@
 import { HullError } from '@hull/geom';
 import { checkOptions, describe } from '@hull/geom/internal';
 import { OUTPUT_FORMATS, type OutputFormat, type WriteOptions, writeRules } from './options';
-import type { Writable } from './results';
+import type { WritableResult } from './results';
 import { alphaShapeSubject } from './subjects/alpha-shape';
 import { hullSubject } from './subjects/hull';
 import { polyhedronSubject } from './subjects/polyhedron';
@@ -9,7 +9,7 @@ import type { Subject } from './subjects/subject';
 import { triangulationSubject } from './subjects/triangulation';
 import { voronoiSubject } from './subjects/voronoi';
 
-function subjectOf(result: Writable, options: WriteOptions): Subject {
+function subjectOf(result: WritableResult, options: WriteOptions): Subject {
   if (typeof result?.toJSON === 'function') {
     if ('facets' in result) return hullSubject(result, options);
     if ('cell' in result) return voronoiSubject(result, options);
@@ -38,7 +38,7 @@ function obstacle({ dimension, rank, extent = rank, openness }: Subject, format:
 }
 
 /** Checks that a result suits a format, before anything is written, and gives its neutral forms. */
-export function prepare(result: Writable, format: OutputFormat, options: WriteOptions): Subject {
+export function prepare(result: WritableResult, format: OutputFormat, options: WriteOptions): Subject {
   checkOptions(options, writeRules());
   if (options.binary && format !== 'stl' && format !== 'ply') {
     throw new HullError(

@@ -13,7 +13,7 @@ import { writeStl } from './formats/stl';
 import { writeSummary } from './formats/summary';
 import { writeSvg } from './formats/svg';
 import { OUTPUT_FORMATS, type OutputFormat, type WriteOptions } from './options';
-import type { Writable } from './results';
+import type { WritableResult } from './results';
 
 const WRITERS = {
   summary: writeSummary,
@@ -35,7 +35,7 @@ const WRITERS = {
  * `binary` is set. A format that does not suit the result is refused at once, with the list of those that do.
  */
 export function writeResult(
-  result: Writable,
+  result: WritableResult,
   format: OutputFormat,
   options: WriteOptions = {},
 ): Iterable<string | Uint8Array> {

@@ -1,7 +1,7 @@
 import { chunked, numberText } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
-import type { Writable } from '../results';
+import type { WritableResult } from '../results';
 import type { Table } from '../subjects/subject';
 
 /** What a spreadsheet would run. Such text gets an apostrophe before it. */
@@ -20,6 +20,6 @@ function* lines({ header, rows }: Table): Generator<string> {
 }
 
 /** A table with a header: a hull's vertices, simplices, Voronoi cells, or a polyhedron's vertices and rays. */
-export function writeCsv(result: Writable, options: WriteOptions = {}): Iterable<string> {
+export function writeCsv(result: WritableResult, options: WriteOptions = {}): Iterable<string> {
   return chunked(lines(prepare(result, 'csv', options).table()));
 }

@@ -1,7 +1,7 @@
 import { chunked } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
-import type { Writable } from '../results';
+import type { WritableResult } from '../results';
 import { eachList, type Lists } from '../shape/lists';
 
 function* lines(facets: Lists): Generator<string> {
@@ -10,6 +10,6 @@ function* lines(facets: Lists): Generator<string> {
 }
 
 /** The count, and then a line of vertex indexes for each facet, face or simplex. */
-export function writeFacets(result: Writable, options: WriteOptions = {}): Iterable<string> {
+export function writeFacets(result: WritableResult, options: WriteOptions = {}): Iterable<string> {
   return chunked(lines(prepare(result, 'facets', options).facets()));
 }

@@ -1,7 +1,7 @@
 import { chunked, rowText } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
-import type { Writable } from '../results';
+import type { WritableResult } from '../results';
 import type { Drawing, Feature } from '../shape/drawing';
 
 const position = (ring: ArrayLike<number>, point: number): string => `[${rowText(ring, 2, point, 2, ',')}]`;
@@ -52,6 +52,6 @@ function* collection(drawing: Drawing): Generator<string> {
 }
 
 /** A FeatureCollection of a 2-d result, with closed rings that wind as RFC 7946 asks. */
-export function writeGeoJson(result: Writable, options: WriteOptions = {}): Iterable<string> {
+export function writeGeoJson(result: WritableResult, options: WriteOptions = {}): Iterable<string> {
   return chunked(collection(prepare(result, 'geojson', options).drawing()), '');
 }

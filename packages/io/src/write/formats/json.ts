@@ -1,7 +1,7 @@
 import { chunked } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
-import type { Writable } from '../results';
+import type { WritableResult } from '../results';
 
 /** Rows that go into one call of `JSON.stringify`. */
 const ROWS_AT_ONCE = 256;
@@ -25,6 +25,6 @@ function* pieces(data: object): Generator<string> {
 }
 
 /** The result's `toJSON()`, with a hull's `faces` if they are asked for. */
-export function writeJson(result: Writable, options: WriteOptions = {}): Iterable<string> {
+export function writeJson(result: WritableResult, options: WriteOptions = {}): Iterable<string> {
   return chunked(pieces(prepare(result, 'json', options).data()), '');
 }

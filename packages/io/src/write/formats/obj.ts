@@ -1,7 +1,7 @@
 import { chunked, rowText } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
-import type { Writable } from '../results';
+import type { WritableResult } from '../results';
 import { eachList } from '../shape/lists';
 import type { Mesh } from '../shape/mesh';
 
@@ -14,6 +14,6 @@ function* lines({ dimension, coordinates, vertexCount, elements }: Mesh): Genera
 }
 
 /** Wavefront OBJ, up to 3-d. */
-export function writeObj(result: Writable, options: WriteOptions = {}): Iterable<string> {
+export function writeObj(result: WritableResult, options: WriteOptions = {}): Iterable<string> {
   return chunked(lines(prepare(result, 'obj', options).mesh()));
 }

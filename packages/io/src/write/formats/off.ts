@@ -1,7 +1,7 @@
 import { chunked, rowText } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
-import type { Writable } from '../results';
+import type { WritableResult } from '../results';
 import { eachList } from '../shape/lists';
 import type { Mesh } from '../shape/mesh';
 
@@ -20,6 +20,6 @@ export function* offLines(mesh: Mesh): Generator<string> {
 }
 
 /** The Object File Format, up to 3-d. */
-export function writeOff(result: Writable, options: WriteOptions = {}): Iterable<string> {
+export function writeOff(result: WritableResult, options: WriteOptions = {}): Iterable<string> {
   return chunked(offLines(prepare(result, 'off', options).mesh()));
 }

@@ -1,7 +1,7 @@
 import { chunked } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
-import type { Writable } from '../results';
+import type { WritableResult } from '../results';
 import type { Mesh } from '../shape/mesh';
 import { offLines } from './off';
 
@@ -14,6 +14,6 @@ function* lines(mesh: Mesh): Generator<string> {
 }
 
 /** Geomview's OOGL, up to 4-d. A 4-d solid is shown by its 2-d faces. */
-export function writeOogl(result: Writable, options: WriteOptions = {}): Iterable<string> {
+export function writeOogl(result: WritableResult, options: WriteOptions = {}): Iterable<string> {
   return chunked(lines(prepare(result, 'oogl', options).mesh()));
 }

@@ -1,7 +1,7 @@
 import { ByteChunks, chunked } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
-import type { Writable } from '../results';
+import type { WritableResult } from '../results';
 import { eachList } from '../shape/lists';
 import type { Mesh } from '../shape/mesh';
 import { pointAt } from '../shape/polygon';
@@ -70,7 +70,7 @@ function* bytes(plan: Plan): Generator<Uint8Array> {
 }
 
 /** PLY with double coordinates, up to 3-d: text, or with the option `binary`, little-endian bytes. */
-export function writePly(result: Writable, options: WriteOptions = {}): Iterable<string | Uint8Array> {
+export function writePly(result: WritableResult, options: WriteOptions = {}): Iterable<string | Uint8Array> {
   const plan = planFor(prepare(result, 'ply', options).mesh());
   return options.binary ? bytes(plan) : chunked(lines(plan));
 }

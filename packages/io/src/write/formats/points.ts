@@ -1,7 +1,7 @@
 import { chunked, rowText } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
-import type { Writable } from '../results';
+import type { WritableResult } from '../results';
 
 function* lines(points: ArrayLike<number>, dimension: number): Generator<string> {
   for (let point = 0; point * dimension < points.length; point++) {
@@ -12,7 +12,7 @@ function* lines(points: ArrayLike<number>, dimension: number): Generator<string>
 }
 
 /** The vertices as plain columns with no header, so that files can be joined and read again. */
-export function writePoints(result: Writable, options: WriteOptions = {}): Iterable<string> {
+export function writePoints(result: WritableResult, options: WriteOptions = {}): Iterable<string> {
   const { points, dimension } = prepare(result, 'points', options);
   return chunked(lines(points(), dimension));
 }

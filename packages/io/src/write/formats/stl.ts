@@ -2,7 +2,7 @@ import { HullError } from '@hull/geom';
 import { ByteChunks, chunked, numberText } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
-import type { Writable } from '../results';
+import type { WritableResult } from '../results';
 import { eachList } from '../shape/lists';
 import type { Mesh } from '../shape/mesh';
 import { cross, minus, pointAt, unit } from '../shape/polygon';
@@ -44,7 +44,7 @@ function* bytes(mesh: Mesh): Generator<Uint8Array> {
 }
 
 /** STL, up to 3-d: text that keeps every digit, or with the option `binary`, single precision. */
-export function writeStl(result: Writable, options: WriteOptions = {}): Iterable<string | Uint8Array> {
+export function writeStl(result: WritableResult, options: WriteOptions = {}): Iterable<string | Uint8Array> {
   const mesh = prepare(result, 'stl', options).mesh();
   if (!options.binary) return chunked(lines(mesh));
   if (Float32Array.from(mesh.coordinates).every(Number.isFinite)) return bytes(mesh);

@@ -2,7 +2,7 @@ import { counted } from '../../read/faults';
 import { chunked } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
-import type { Writable } from '../results';
+import type { WritableResult } from '../results';
 import type { Fact } from '../subjects/subject';
 
 /** Measures are right to nine digits or so, and the last of seventeen would only show round-off. */
@@ -14,7 +14,7 @@ function valueText(value: number | string): string {
 }
 
 /** Counts, measures and time, for a person. */
-export function writeSummary(result: Writable, options: WriteOptions = {}): Iterable<string> {
+export function writeSummary(result: WritableResult, options: WriteOptions = {}): Iterable<string> {
   const { name, dimension, rank, input, facts } = prepare(result, 'summary', options);
   const { columns, seconds, inputCount = input[1] } = options;
   const source = inputCount === undefined ? `${input[0]}s` : counted(inputCount, input[0]);

@@ -1,7 +1,7 @@
 import { chunked } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
-import type { Writable } from '../results';
+import type { WritableResult } from '../results';
 import type { Drawing } from '../shape/drawing';
 import { clipRing, closeRegion, type Frame, frameAround } from '../shape/frame';
 
@@ -62,6 +62,6 @@ function* picture(drawing: Drawing, { labels, points = [] }: WriteOptions): Gene
 }
 
 /** A picture of a 2-d result. Open regions run to its edge, and labels show as tooltips. */
-export function writeSvg(result: Writable, options: WriteOptions = {}): Iterable<string> {
+export function writeSvg(result: WritableResult, options: WriteOptions = {}): Iterable<string> {
   return chunked(picture(prepare(result, 'svg', options).drawing(), options), '');
 }

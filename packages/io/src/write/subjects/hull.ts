@@ -1,4 +1,3 @@
-import { HullError } from '@hull/geom';
 import type { WriteOptions } from '../options';
 import type { HullLike } from '../results';
 import { countUpTo, eachList, type Lists, listsOf, pickRows } from '../shape/lists';
@@ -6,12 +5,10 @@ import { meshOf, trianglesWithin } from '../shape/mesh';
 import { pointAt, sharedPolygons } from '../shape/polygon';
 import { axisNames, type Fact, identity, measureName, rowsOf, type Subject } from './subject';
 
-type Faces = ReturnType<NonNullable<HullLike['faces']>>;
+type Faces = ReturnType<HullLike['faces']>;
 
 function mergedFaces(hull: HullLike, wanted: WriteOptions['faces'] = false): Faces | undefined {
-  if (wanted === false) return undefined;
-  if (hull.faces) return hull.faces(wanted === true ? undefined : wanted);
-  throw new HullError('INVALID_OPTION', "This hull has no method faces(). Leave out the option 'faces'.");
+  return wanted === false ? undefined : hull.faces(wanted === true ? undefined : wanted);
 }
 
 /** The position of an input index among ascending vertices. */
@@ -71,7 +68,7 @@ export function hullSubject(hull: HullLike, options: WriteOptions): Subject {
       ['facets', hull.facetCount],
       ...(faces ? [['faces', faces.length] as const] : []),
       ...measuresOf(hull),
-      ...(hull.stats?.maxOutside ? [['furthest outside', hull.stats.maxOutside] as const] : []),
+      ...(hull.stats.maxOutside ? [['furthest outside', hull.stats.maxOutside] as const] : []),
     ],
     facets,
     points: () => points,
