@@ -101,6 +101,19 @@ it('streams more points than the memory limit could hold', () => {
   expect(stdout, stderr).toContain('of 2000000 points');
 });
 
+it.each([
+  [3, 1],
+  [3, 2],
+  [4, 1],
+])('keeps the labels of vertices in %i-d on %i threads, though all would overflow its heap', (dimension, threads) => {
+  const points = toRows(generatePoints('gaussian', 600_000, dimension), dimension);
+  const rows = points.map((point, i) => [`point ${i}`.padEnd(100, '_'), ...point.map((x) => Math.round(1e4 * x))]);
+  write('long.csv', table(rows, ','));
+  const { vertices } = convexHull(rows.map((row) => row.slice(1)));
+  const { stdout, stderr } = shell(`NODE_OPTIONS=--max-old-space-size=56 hull long.csv --threads ${threads} -f csv`);
+  expect(lines(stdout).slice(1), stderr).toEqual(Array.from(vertices, (index) => `${index},${rows[index]}`));
+});
+
 it.skipIf(!has('script'))('shows progress on a terminal, made by script, and erases it before the result', () => {
   const slow = '(sleep 2; cat house.csv) | hull';
   const { stdout } = shell(`script -qec '${slow}' /dev/null`);

@@ -1,10 +1,10 @@
 import { convexHull, type Hull, HullBuilder, type HullOptions } from '@hull/core';
 import { sieveOf } from '@hull/core/internal';
 import type { WriteOptions } from '@hull/io';
-import { Culler } from '../../input/cull';
 import { dimensionOf, readAll } from '../../input/read-all';
 import { type Request, readFiles } from '../../input/read-files';
 import { onProgress } from '../../system/terminal';
+import { HeldLabels } from './labels';
 
 /** A hull, and what the writers may say about its input. */
 export interface Built extends WriteOptions {
@@ -17,23 +17,23 @@ const MOST_DRAWN = 50_000;
 /** Holds only the points, and the labels, that can still matter. */
 export async function buildStreaming(request: Request): Promise<Built> {
   const { memoryLimit, dimension } = request.flags;
-  const culler = new Culler();
   let builder: HullBuilder | undefined;
   let columns: WriteOptions['columns'];
-  let labels: Record<number, string> | undefined;
-  for await (const given of readFiles({ ...request, sieve: () => builder && sieveOf(builder) })) {
-    builder ??= new HullBuilder({ dimension: given.dimension, memoryLimit, onProgress });
-    columns ??= given.columns;
-    const { coordinates, culled, labels: names } = given.labels ? culler.cull(given) : given;
-    for (const [i, name] of names?.entries() ?? []) {
-      labels ??= {};
-      labels[builder.count + (culled ? culled.offsets[i] : i)] = name;
-    }
+  let labels: HeldLabels | undefined;
+  for await (const batch of readFiles({ ...request, sieve: () => builder && sieveOf(builder) })) {
+    const { coordinates, culled } = batch;
+    builder ??= new HullBuilder({ dimension: batch.dimension, memoryLimit, onProgress });
+    columns ??= batch.columns;
+    if (batch.labels) labels ??= new HeldLabels();
+    labels?.add(batch, builder.count);
     if (culled) builder.addIndexed(coordinates, culled.offsets, culled.count);
     else builder.add(coordinates);
+    if (labels?.isCrowded) labels.keepOnly(builder.hull().vertices);
   }
   builder ??= new HullBuilder({ dimension });
-  return { hull: builder.hull(), inputCount: builder.count, columns, labels };
+  const hull = builder.hull();
+  labels?.keepOnly(hull.vertices);
+  return { hull, inputCount: builder.count, columns, labels: labels?.byIndex() };
 }
 
 /** Holds all the points, for a variant that must see them or a picture that shows them. */

@@ -7,14 +7,19 @@ import type { Job } from './pool';
 let latestSieve: Sieve | undefined;
 let scratch = new Uint32Array(0);
 
-/** The run without the points inside the sieve. Labelled points are left for the main thread, which keeps the labels. */
+/** The run without the points inside the sieve. */
 function cull(run: Run, sieve: Sieve): Run & Batch {
   const { coordinates, dimension, labels } = run;
-  if (labels || dimension !== sieve.origin.length) return run;
+  if (dimension !== sieve.origin.length) return run;
   const points = { coordinates, dimension, count: countOf(run) };
   if (scratch.length < points.count) scratch = new Uint32Array(2 * points.count);
   const offsets = sift(sieve, points, scratch).slice();
-  return { ...run, coordinates: pickPoints(points, offsets).coordinates, culled: { offsets, count: points.count } };
+  return {
+    ...run,
+    coordinates: pickPoints(points, offsets).coordinates,
+    labels: labels && Array.from(offsets, (offset) => labels[offset]),
+    culled: { offsets, count: points.count },
+  };
 }
 
 parentPort?.on('message', ({ bytes, room, layout, sieve }: Job) => {
