@@ -7,8 +7,8 @@ export function overview(): string {
   return `Exact convex hulls, Delaunay triangulations and Voronoi diagrams in any dimension.
 
 Usage: hull [COMMAND] [FLAGS] [FILE...]
-       hull COMMAND --help
-       hull --version
+       hull COMMAND --help, or hull help COMMAND
+       hull --version, or hull -V
 
 Commands:
 ${definitions(commands, 9)}

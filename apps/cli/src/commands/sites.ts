@@ -10,7 +10,10 @@ import { LIMIT_FLAGS } from './limits';
 
 /** What `delaunay` and `voronoi` have in common. */
 export const SITE_FLAGS = {
-  weights: text('COLUMN', 'The column of weights w, by name or position; distance is then |x - p|^2 - w'),
+  weights: text(
+    'COLUMN',
+    'The column of weights w, by name or position. The distance from x to a site p is then |x - p|^2 - w',
+  ),
   furthest: toggle('Go by the furthest site, not the nearest'),
 };
 

@@ -25,7 +25,8 @@ export const INPUT_FLAGS = section('Input', {
   inputFormat: choice(INPUT_FORMATS, 'The format, in place of detecting it'),
   delimiter: text('CHARACTER', 'What separates cells: one character, tab or space'),
   decimal: text('MARK', "The decimal mark, '.' or ','"),
-  header: { ...choice(['true', 'false'], "Whether a table's first row holds names"), placeholder: 'BOOLEAN' },
+  header: toggle("A table's first row holds names, even if they are numbers"),
+  noHeader: toggle('No row of a table holds names'),
   encoding: text('NAME', 'The encoding of text, such as windows-1252'),
   threads: wholeNumber(1, 64, 'Threads that read; by default up to 4 for large files and 2 for a long pipe'),
 });
@@ -35,6 +36,7 @@ export type InputFlags = FlagValues<typeof INPUT_FLAGS> & { readonly memoryLimit
 /** The reader's options. Decoding labels is slow, so they are read only for an output that shows them. */
 export function readOptions(flags: InputFlags, wantsLabels: boolean): ReadOptions {
   if (flags.labels && flags.noLabels) throw usageError('--labels and --no-labels contradict each other. Drop one.');
+  if (flags.header && flags.noHeader) throw usageError('--header and --no-header contradict each other. Drop one.');
   const { columns, skipInvalid, delimiter, encoding } = flags;
   return {
     columns,
@@ -44,6 +46,6 @@ export function readOptions(flags: InputFlags, wantsLabels: boolean): ReadOption
     labels: flags.labels ?? (wantsLabels && !flags.noLabels),
     delimiter: delimiter && Object.hasOwn(DELIMITER_NAMES, delimiter) ? DELIMITER_NAMES[delimiter] : delimiter,
     decimal: flags.decimal as ReadOptions['decimal'],
-    header: flags.header === undefined ? undefined : flags.header === 'true',
+    header: flags.noHeader ? false : flags.header,
   };
 }

@@ -1,5 +1,15 @@
-import { accessSync, closeSync, constants, fchmodSync, openSync, read, rmSync, type Stats, unlinkSync } from 'node:fs';
-import { rename } from 'node:fs/promises';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  openSync,
+  read,
+  renameSync,
+  rmSync,
+  type Stats,
+  unlinkSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { writeFully } from '../system/descriptor';
@@ -50,7 +60,7 @@ export class Replacement {
   close(): Promise<void> {
     return withTemporary(this.temporary, async () => {
       await this.copySpool();
-      await rename(this.temporary, this.path);
+      renameSync(this.temporary, this.path);
     });
   }
 

@@ -20,7 +20,7 @@ export const OUTPUT_FLAGS = section('Output', {
     ),
     short: 'o',
   },
-  format: { ...choice(OUTPUT_FORMATS, 'The format, by default the first of'), short: 'f' },
+  format: { ...choice(OUTPUT_FORMATS, 'The format, summary by default'), short: 'f' },
   binary: toggle('Write stl or ply as bytes'),
 });
 

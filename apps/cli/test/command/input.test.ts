@@ -25,8 +25,13 @@ describe('files', () => {
   });
 
   it('are read as the flags say', () => {
-    const flags = '--delimiter | --decimal , --header false --input-format csv --encoding latin1 --columns 2';
+    const flags = '--delimiter | --decimal , --no-header --input-format csv --encoding latin1 --columns 2';
     expect(output(`${flags} -f points`, Buffer.from('é|1.000,5\nb|2,5\n', 'latin1'))).toBe('1000.5\n2.5\n');
+  });
+
+  it('may have numbers for names, under --header', () => {
+    write('years.csv', '2019,2020\n0.5,1\n');
+    expect(output('--header years.csv -f points')).toBe('0.5 1\n');
   });
 
   it('lose invalid rows only on request, and then count them', () => {

@@ -23,6 +23,7 @@ it.each([
   ['--memory-limit lots', 'such as 512M'],
   ['--decimal x', "--decimal must be one of '.', ','"],
   ['--algorithm incremental --trace', '--algorithm incremental and --trace contradict'],
+  ['--header --no-header', 'contradict each other'],
   ['-o hull.dxf', 'Add --format'],
   ['--binary', 'stl and ply'],
   ['house.csv -f svg', 'only in 2-d'],

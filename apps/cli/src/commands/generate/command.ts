@@ -56,7 +56,7 @@ export const command = defineCommand({
     dimension: { ...wholeNumber(1, MAX_DIMENSION, 'Coordinates for each point; 3 by default'), short: 'd' },
     seed: wholeNumber(0, Infinity, 'The same seed gives the same points; 1 by default'),
     output: { ...text('FILE', 'Write to a file. Its extension picks the format; add .gz to compress'), short: 'o' },
-    format: { ...choice(FORMATS, 'The format, by default the first of'), short: 'f' },
+    format: { ...choice(FORMATS, 'The format, qhull by default'), short: 'f' },
   },
   examples: ['hull generate sphere -n 300 -d 5 | hull', 'hull generate ball -n 1e4 --seed 7 -o ball.npy'],
   run({ count = 1000, dimension = 3, seed = 1, output = '-', format = formatOf(output) }, operands) {
