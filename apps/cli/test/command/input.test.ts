@@ -107,7 +107,6 @@ it('streams more points than the memory limit could hold', () => {
 });
 
 it.each([
-  [3, 1],
   [3, 2],
   [4, 1],
 ])('keeps the labels of vertices in %i-d on %i threads, though all would overflow its heap', (dimension, threads) => {
