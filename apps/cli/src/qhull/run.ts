@@ -2,15 +2,10 @@ import { HullError } from '@hull/geom';
 import { version } from '../../package.json';
 import { rbox } from '../rbox/rbox';
 import { Fault, STATUS } from './fault';
-import { buildModel } from './model/build';
-import { Report } from './model/report';
-import { Command, type Program } from './options/command';
+import type { Program } from './options/command';
 import { helpFor } from './options/help';
 import { wordsOf } from './options/parse';
-import { readInput } from './read/input';
-import { formatsOf, writeFormats } from './write/formats';
 import type { Lines } from './write/numbers';
-import { summary } from './write/summary';
 
 /** All that a program touches outside itself. Without a file, the standard stream is meant. */
 export interface Streams {
@@ -24,36 +19,6 @@ export interface Streams {
 }
 
 const HELP_WORDS = ['-', '.', '-?', '--help'];
-
-function verify({ polytope }: Report): string {
-  const faults = polytope.verify();
-  if (faults.length > 0) throw new Fault(`The result fails its check. ${faults.join(' ')}`, STATUS.internal);
-  return 'Verified in exact arithmetic.';
-}
-
-async function compute(program: Program, command: Command, streams: Streams): Promise<void> {
-  const formats = formatsOf(command);
-  const write = streams.open(command.all('TO').at(-1)?.file);
-  const bytes = await streams.read(command.all('TI').at(-1)?.file);
-  const logged: string[] = [];
-  const log = (line: string): unknown => (command.has('Tz') ? logged.push(line) : streams.log(line));
-  const warn = (message: string): unknown => log(`${program}: warning: ${message}`);
-
-  const input = readInput(bytes, command, warn);
-  const report = new Report(command, `${input.title} | ${command.text}`, buildModel(input, command, warn));
-  const output = writeFormats(formats, report);
-  if (report.shown.length === 0) warn('No facet is selected.');
-  const unconverted = formats.find((key) => ['o', 'Ft', 'FC', 'Fp'].includes(key));
-  if (unconverted && command.has('FD')) warn(`Option 'FD' does not apply to '${unconverted}'.`);
-  if (command.has('s')) for (const line of summary(report)) log(line);
-  if (command.has('Tv')) log(verify(report));
-  await write(
-    (function* () {
-      yield* logged;
-      yield* formats.length > 0 || command.has('s') ? output : summary(report);
-    })(),
-  );
-}
 
 /** Runs one of Qhull's programs and returns its exit status. */
 export async function runProgram(
@@ -70,7 +35,9 @@ export async function runProgram(
     } else if (words.length === 0 ? streams.interactive : HELP_WORDS.includes(words[0])) {
       await streams.open()(helpFor(program));
     } else {
-      await compute(program, new Command(program, words), streams);
+      // Loaded only here, so that rbox and the help start without the engine.
+      const { compute } = await import('./compute');
+      await compute(program, words, streams);
     }
     return STATUS.done;
   } catch (error) {

@@ -1,9 +1,10 @@
+import type { HullOptions } from '@hull/core';
 import type { FlatPoints } from '@hull/geom';
 import { MAX_DIMENSION } from '@hull/geom/internal';
 import { Fault, STATUS } from '../fault';
 import type { Command } from '../options/command';
 import type { Input, Warn } from '../read/input';
-import { convexPolytope, type EngineOptions } from './convex';
+import { convexPolytope } from './convex';
 import { dualPoints, interiorPoint } from './dual';
 import { liftedPolytope } from './lifted';
 import { mergingOf } from './merge';
@@ -17,7 +18,7 @@ export interface Model {
   readonly interior: readonly number[];
 }
 
-function engineOptions(command: Command, dimension: number): EngineOptions {
+function engineOptions(command: Command, dimension: number): HullOptions {
   const [width, added] = [command.value('W'), command.value('TA')];
   const approximation = width ? { approximate: width } : {};
   // A limit on the vertices settles the order in which they are added.

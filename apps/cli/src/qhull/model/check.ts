@@ -1,6 +1,5 @@
 import { exactDeterminant, exactDifference, exactDot, gridExponent, signOf, toInteger } from '@hull/geom/internal';
-import { type Mesh, neighborsOf, simplexOf } from './facets';
-import { NONE } from './groups';
+import { type Mesh, NONE, neighborsOf, simplexOf } from './mesh';
 import { pointAt, range } from './vectors';
 
 const MOST_FAULTS = 5;

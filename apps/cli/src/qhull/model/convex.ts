@@ -1,16 +1,15 @@
-import { convexHull, type Hull, verifyHull } from '@hull/core';
+import { convexHull, type Hull, type HullOptions, verifyHull } from '@hull/core';
 import type { FlatPoints } from '@hull/geom';
 import { pickPoints } from '@hull/geom/internal';
-import { Facets, type Mesh } from './facets';
-import { lazy } from './groups';
+import { Facets } from './facets';
+import { lazy } from './lazy';
 import { cosineOf, type Merging, mergeFacets } from './merge';
+import type { Mesh } from './mesh';
 import { placeOnHull } from './place';
 import { NO_OUTER_FACETS, type Polytope } from './polytope';
 import { nearRepeats } from './repeats';
 import { thicknessOf } from './simplex';
 import { meanOf, range, type Vector } from './vectors';
-
-export type EngineOptions = NonNullable<Parameters<typeof convexHull>[1]>;
 
 interface ConvexRequest {
   /** The points to use, if not all of them. */
@@ -19,7 +18,7 @@ interface ConvexRequest {
   readonly roundOff?: number;
   readonly merging?: Merging;
   readonly triangulated?: boolean;
-  readonly engine?: EngineOptions;
+  readonly engine?: HullOptions;
 }
 
 /** A hull of some of the points, and the way back to their indexes among all. */
@@ -34,7 +33,7 @@ interface Surface {
   readonly plane: (face: number) => Vector;
 }
 
-function hullOf(points: FlatPoints, subset: Uint32Array | undefined, engine?: EngineOptions): PartHull {
+function hullOf(points: FlatPoints, subset: Uint32Array | undefined, engine?: HullOptions): PartHull {
   const used = subset ? pickPoints(points, subset) : points;
   const hull = convexHull(used.coordinates, { ...engine, dimension: used.dimension });
   return { hull, used, restore: (indexes) => (subset ? indexes.map((index) => subset[index]) : indexes) };

@@ -1,34 +1,16 @@
-import type { FlatPoints } from '@hull/geom';
-import { type Grouping, Lists, lazy, NONE } from './groups';
+import type { Grouping } from './groups';
+import { lazy } from './lazy';
+import { Lists } from './lists';
+import { type Mesh, NONE, simplexOf } from './mesh';
 import { contentOf, thicknessOf } from './simplex';
 
-/** The simplices of a hull's boundary, or of a triangulation. */
-export interface Mesh {
-  /** The coordinates in which the simplices are measured. */
-  readonly sites: FlatPoints;
-  /** Vertices per simplex, which is the dimension of Qhull's polytope. */
-  readonly width: number;
-  readonly simplices: Uint32Array;
-  /** Neighbor k lies opposite vertex k; `NONE` marks the boundary of a triangulation. */
-  readonly neighbors: Int32Array;
-  /** Whether Qhull's orientation is the opposite of that of `simplices`. */
-  readonly reversed: boolean;
-  readonly roundOff: number;
-}
-
 /** A simplex on the boundary of a facet. After a point inside the facet, its vertices are in Qhull's orientation. */
-export interface Ridge {
+interface Ridge {
   readonly vertices: number[];
   /** The slot of the vertex that it omits from its simplex. */
   readonly slot: number;
   readonly across: number;
 }
-
-export const simplexOf = ({ simplices, width }: Mesh, simplex: number): Uint32Array =>
-  simplices.subarray(simplex * width, (simplex + 1) * width);
-
-export const neighborsOf = ({ neighbors, width }: Mesh, simplex: number): Int32Array =>
-  neighbors.subarray(simplex * width, (simplex + 1) * width);
 
 function swapIf(swap: boolean, list: number[]): number[] {
   if (swap && list.length > 1) [list[0], list[1]] = [list[1], list[0]];

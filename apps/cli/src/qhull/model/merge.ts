@@ -1,7 +1,8 @@
 import { dot } from '@hull/geom/internal';
 import type { Command } from '../options/command';
 import { Facets } from './facets';
-import { flood, NONE } from './groups';
+import { flood } from './groups';
+import { NONE } from './mesh';
 import { range, type Vector } from './vectors';
 
 /** What `Cn`, `C-n`, `An` and `A-n` ask for. The most generous of each kind counts. */

@@ -3,7 +3,7 @@ import { boundsOf } from '@hull/geom/internal';
 import type { Command } from '../options/command';
 import { convexPolytope } from './convex';
 import type { Facets } from './facets';
-import { NONE } from './groups';
+import { NONE } from './mesh';
 import { NO_OUTER_FACETS, type OuterFacets } from './polytope';
 import { INFINITY_HEIGHT } from './transform';
 import { distance, meanOf, plus, pointAt, range, roundOffOf } from './vectors';

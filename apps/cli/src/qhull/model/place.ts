@@ -1,6 +1,6 @@
 import type { FlatPoints } from '@hull/geom';
 import type { Facets } from './facets';
-import { highest } from './groups';
+import { highest } from './lists';
 import type { Polytope } from './polytope';
 import { heightAbove, pointAt, range, roundOffOf, type Vector } from './vectors';
 

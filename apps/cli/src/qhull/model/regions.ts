@@ -1,7 +1,7 @@
 // Qhull's Delaunay regions: the exact simplices, less what only round-off made, merged where they share a sphere.
 
-import { type Mesh, neighborsOf, simplexOf } from './facets';
-import { flood, type Grouping, NONE } from './groups';
+import { flood, type Grouping } from './groups';
+import { type Mesh, NONE, neighborsOf, simplexOf } from './mesh';
 import { contentOf, EdgeSolver, thicknessOf } from './simplex';
 
 /** Marks the flat simplices that line the boundary where its sites are in one plane up to round-off. */

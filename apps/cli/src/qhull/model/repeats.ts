@@ -1,4 +1,4 @@
-import type { Mesh } from './facets';
+import type { Mesh } from './mesh';
 
 function isNear({ sites: { coordinates, dimension }, roundOff }: Mesh, a: number, b: number): boolean {
   for (let axis = 0; axis < dimension; axis++) {

@@ -2,7 +2,7 @@ import type { FlatPoints } from '@hull/geom';
 import { Fault } from '../fault';
 import type { Command } from '../options/command';
 import type { Facets } from './facets';
-import { highest } from './groups';
+import { highest } from './lists';
 import { heightAbove, pointAt, range, type Vector } from './vectors';
 
 /** For each bound of `Pdk:n` and `PDk:n`, how far a normal is on the right side of it. */

@@ -1,7 +1,5 @@
 import { Fault } from '../fault';
-
-/** The pattern of a real, in the input and in options. */
-export const DECIMAL = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;
+import { DECIMAL } from './decimal';
 
 const LINE_FEED = 10;
 const NUMBER = new RegExp(String.raw`\s*${DECIMAL}`, 'y');

@@ -1,6 +1,6 @@
 // The formats that list reals, a facet or a point to a line.
 
-import { simplexOf } from '../model/facets';
+import { simplexOf } from '../model/mesh';
 import { widthOf } from '../model/place';
 import type { Report } from '../model/report';
 import { meanOf, pointAt, roundOffOf, type Vector } from '../model/vectors';

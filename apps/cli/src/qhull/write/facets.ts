@@ -1,6 +1,7 @@
 // The formats that list indexes, a facet or a point to a line.
 
-import { highest, inChain, Lists, NONE } from '../model/groups';
+import { highest, inChain, Lists } from '../model/lists';
+import { NONE } from '../model/mesh';
 import type { Report } from '../model/report';
 import { distance, pointAt, range } from '../model/vectors';
 import { counted, type Lines, listing, real, reals } from './numbers';

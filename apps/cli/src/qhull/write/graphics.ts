@@ -1,4 +1,4 @@
-import { NONE } from '../model/groups';
+import { NONE } from '../model/mesh';
 import type { Report } from '../model/report';
 import { pointAt, range, type Vector } from '../model/vectors';
 import { counted, general, type Lines, reals } from './numbers';

@@ -1,7 +1,7 @@
 // Each shown Delaunay region is a Voronoi vertex, numbered from 1. Vertex 0 is at infinity.
 
-import { simplexOf } from '../model/facets';
-import { inChain } from '../model/groups';
+import { inChain } from '../model/lists';
+import { simplexOf } from '../model/mesh';
 import type { Report } from '../model/report';
 import { EdgeSolver } from '../model/simplex';
 import { meanOf, planeThrough, plus, pointAt, range } from '../model/vectors';
