@@ -1,7 +1,7 @@
 // Brings Qhull's formats into a form that does not depend on the order of facets. A facet is named by its vertices,
 // which the first format of the command gives: Fv, or for a Voronoi diagram FN.
 
-export type Tree = number | string | Tree[];
+type Tree = number | string | Tree[];
 
 const ascending = (list: number[]) => list.toSorted((a, b) => a - b);
 const byText = <T>(list: T[]) => list.toSorted((a, b) => (String(a) < String(b) ? -1 : 1));

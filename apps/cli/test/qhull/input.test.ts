@@ -61,6 +61,14 @@ it.each([
   expect(await pipeline(commands)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining('`hull convex`') });
 });
 
+it.each(['qconvex', 'qdelaunay', 'qvoronoi'])(
+  'stops %s with status 2 when scaling flattens an axis',
+  async (program) => {
+    const refusal = { status: 2, stdout: '', stderr: expect.stringContaining('start and end at 0.5') };
+    expect(await pipeline(`rbox c P0 | ${program} Qb0:0.5 Fo`)).toEqual(refusal);
+  },
+);
+
 it.each([
   [0.1, '0.1'],
   [-1 / 3, '-0.3333333333333333'],

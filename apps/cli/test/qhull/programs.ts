@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { runProgram } from '../../src/qhull/run';
 
-export interface Outcome {
+interface Outcome {
   status: number;
   stdout: string;
   stderr: string;

@@ -1,5 +1,6 @@
 import { type FlatPoints, orientation } from '@hull/geom';
 import { boundsOf, dot, seededRandom } from '@hull/geom/internal';
+import { Fault, STATUS } from '../fault';
 import type { Command } from '../options/command';
 import { spanOf } from './simplex';
 import { mapPoints, range } from './vectors';
@@ -60,6 +61,12 @@ function stretch(points: FlatPoints, target: (axis: number) => Interval): FlatPo
   targets.forEach(([from, to], axis) => {
     if ((from ?? to) === undefined || min[axis] === max[axis]) return;
     const [start, end] = [from ?? min[axis], to ?? max[axis]];
+    if (start === end) {
+      throw new Fault(
+        `The input is flat once an axis is scaled to start and end at ${end}. Give other bounds.`,
+        STATUS.flat,
+      );
+    }
     for (let i = axis; i < coordinates.length; i += dimension) {
       const share = (coordinates[i] - min[axis]) / (max[axis] - min[axis]);
       coordinates[i] = share === 1 ? end : start + share * (end - start);
