@@ -1,10 +1,10 @@
-import { convexHull, type Hull } from '@hull/core';
+import { convexHull, type Face, type Hull } from '@hull/core';
 import type { Projection } from '../compute/projection';
 import type { Dataset, Figure, Layer } from '../model';
 import { fan, MAX_EDGES } from './shapes';
 
 /** Whether two vertices share enough faces to be joined by an edge, and not by a diagonal of the triangulation. */
-function edgeTest(hull: Hull, faces: ReturnType<Hull['faces']>): (a: number, b: number) => boolean {
+function edgeTest(hull: Hull, faces: readonly Face[]): (a: number, b: number) => boolean {
   if (faces.length === hull.facetCount) return () => true;
   const facesAt: Set<number>[] = [];
   for (const vertex of hull.vertices) facesAt[vertex] = new Set();

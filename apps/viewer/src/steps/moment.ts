@@ -7,7 +7,7 @@ import { CONE, FURTHEST, HORIZON, VISIBLE } from './phases';
 import type { Trace } from './trace';
 
 /** One phase of one step, as it is shown. */
-export interface Moment {
+interface Moment {
   readonly layers: readonly Layer[];
   readonly caption: string;
 }
