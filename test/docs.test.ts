@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { anchorOf } from '../scripts/api/reference';
 import { filesIn, packagesOf, ROOT } from '../scripts/workspace';
 
 const PAGES = [
@@ -28,6 +29,12 @@ async function runModule(code: string): Promise<string> {
 
 const squeeze = (text: string) => text.replace(/\s+/g, '');
 
+const withoutBlocks = (text: string) => text.replace(/```.*?```/gs, '');
+
+/** The anchors that a Markdown renderer gives the headings of a page. */
+const anchorsOf = (path: string) =>
+  Array.from(withoutBlocks(readFileSync(path, 'utf8')).matchAll(/^#+ (.*)/gm), ([, heading]) => anchorOf(heading));
+
 describe.each(PAGES)('$name', ({ path, text }) => {
   for (const { 1: code, index } of text.matchAll(/^ *```(?:js|javascript)\n(.*?)^ *```$/gms)) {
     it(`runs the code at line ${text.slice(0, index).split('\n').length}, which prints what follows each "// =>"`, async () => {
@@ -39,9 +46,12 @@ describe.each(PAGES)('$name', ({ path, text }) => {
     });
   }
 
-  it('links only to files that exist', () => {
-    const prose = text.replace(/```.*?```|`[^`]*`/gs, '');
-    const targets = [...prose.matchAll(/\]\((?!\w+:|#)([^)#\s]+)/g)].map(([, target]) => target);
-    expect(targets.filter((target) => !existsSync(join(dirname(path), target)))).toEqual([]);
+  it('links only to files and headings that exist', () => {
+    const prose = withoutBlocks(text).replace(/`[^`]*`/g, '');
+    const broken = [...prose.matchAll(/\]\((?!\w+:)([^)#\s]*)(#[^)\s]+)?\)/g)].filter(([, file, anchor]) => {
+      const target = file ? join(dirname(path), file) : path;
+      return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });

@@ -1,7 +1,7 @@
 import type { ApiItem } from './extract';
 
 /** A library and what it exports. */
-export interface Chapter {
+interface Chapter {
   readonly name: string;
   readonly description: string;
   readonly exports: readonly ApiItem[];
@@ -18,7 +18,11 @@ Every public export of the libraries. [The arrays](arrays.md) draws how results 
 points are private to the \`@hull\` packages and may change in any release.`;
 
 /** The anchor that a Markdown renderer gives a heading. */
-const anchorOf = (heading: string): string => `#${heading.toLowerCase().replace(/[^\w-]/g, '')}`;
+export const anchorOf = (heading: string): string =>
+  `#${heading
+    .toLowerCase()
+    .replaceAll(' ', '-')
+    .replace(/[^\w-]/g, '')}`;
 
 function signatureOf({ excerptTokens }: ApiItem): string {
   const text = excerptTokens.map((token) => token.text).join('');
