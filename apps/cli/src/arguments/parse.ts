@@ -3,7 +3,7 @@ import { type Flag, type FlagTable, type FlagValues, flagName, usageError } from
 import { toNumber } from './kinds';
 import { suggest } from './suggest';
 
-export interface Arguments<Table extends FlagTable> {
+interface Arguments<Table extends FlagTable> {
   readonly flags: FlagValues<Table>;
   readonly operands: readonly string[];
 }

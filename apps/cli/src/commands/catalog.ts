@@ -19,7 +19,7 @@ export const COMMANDS = {
   view: { summary: 'An HTML page that shows the points and their hull', load: () => import('./view') },
 } satisfies Record<string, Entry>;
 
-export type CommandName = keyof typeof COMMANDS;
+type CommandName = keyof typeof COMMANDS;
 
 export const isCommand = (word: string): word is CommandName => Object.hasOwn(COMMANDS, word);
 

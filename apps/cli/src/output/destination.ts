@@ -7,7 +7,7 @@ import { Replacement } from './replacement';
 /** What a writer gives: all of the output, or its pieces in order. */
 export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
 
-export interface Destination {
+interface Destination {
   write(content: Content): Promise<void>;
 }
 

@@ -7,7 +7,7 @@ import { afterAll, expect } from 'vitest';
 
 export const inPackage = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 export const HULL = inPackage('dist/hull.js');
-export const HOUSE = inPackage('examples/house.csv');
+const HOUSE = inPackage('examples/house.csv');
 
 export const has = (tool: string) => spawnSync('sh', ['-c', `command -v ${tool}`]).status === 0;
 export const lines = (text: string) => text.trimEnd().split('\n');

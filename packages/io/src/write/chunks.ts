@@ -1,5 +1,5 @@
 /** Large enough that a write is worth its call, and far below the longest string. */
-export const CHUNK_LENGTH = 2 ** 16;
+const CHUNK_LENGTH = 2 ** 16;
 
 /** Joins pieces of text into chunks, with `after` following each piece. */
 export function* chunked(pieces: Iterable<string>, after = '\n'): Generator<string, void, undefined> {

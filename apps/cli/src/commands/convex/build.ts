@@ -7,7 +7,7 @@ import { onProgress } from '../../system/terminal';
 import { HeldLabels } from './labels';
 
 /** A hull, and what the writers may say about its input. */
-export interface Built extends WriteOptions {
+interface Built extends WriteOptions {
   readonly hull: Hull;
 }
 

@@ -23,7 +23,7 @@ export function numberLines(sample: Sample): NumberLine[] {
 }
 
 /** `likely` is read as Qhull's text with a warning. `unknown` is read as columns, and checked again at the end. */
-export type Verdict = 'yes' | 'likely' | 'unknown' | 'no';
+type Verdict = 'yes' | 'likely' | 'unknown' | 'no';
 
 /** Whether a header is unlike the numbers below it: whole above nothing but fractions, or far larger than all. */
 function standsOut(count: number, body: readonly string[]): boolean {

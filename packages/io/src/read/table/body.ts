@@ -2,7 +2,7 @@ import { kindOf } from '../columns/fields';
 import { isNumber, isWord } from '../text/spelling';
 import type { SampleRow } from './rows';
 
-export const hasNumber = ({ cells }: SampleRow): boolean => cells.some(isNumber);
+const hasNumber = ({ cells }: SampleRow): boolean => cells.some(isNumber);
 
 export const isCount = ({ cells }: SampleRow): boolean => cells.length === 1 && /^\d+$/.test(cells[0]);
 

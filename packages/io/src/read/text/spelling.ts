@@ -51,7 +51,7 @@ export function readSpelled(cell: string, { mark, certainty }: Notation): number
 }
 
 /** The decimal marks under which a cell is a number: `both` with one value, `either` with two. */
-export type Spelling = '.' | ',' | 'both' | 'either' | 'missing' | 'text';
+type Spelling = '.' | ',' | 'both' | 'either' | 'missing' | 'text';
 
 export function spellingOf(cell: string): Spelling {
   const text = PLAIN.test(cell) ? cell : tidy(cell);

@@ -22,7 +22,7 @@ const TETRAHEDRON = [
 ];
 
 /** Each tetrahedron as a closed surface of its own. */
-export function tetrahedronFaces(tetrahedra: Lists): Lists {
+function tetrahedronFaces(tetrahedra: Lists): Lists {
   return {
     length: 4 * tetrahedra.length,
     at(position) {
