@@ -1,19 +1,14 @@
 export { HullError, type HullErrorCode, type Point, type Points, type Progress } from '@hull/geom';
 export { type AlphaShapeOptions, alphaShape } from './alpha/alpha-shape';
-export { AlphaShape, type AlphaShapeJSON } from './alpha/shape';
+export type { AlphaShapeJSON } from './alpha/json';
+export type { AlphaShape } from './alpha/shape';
 export { type DelaunatorArrays, toDelaunator } from './delaunator';
 export { delaunay } from './delaunay';
 export type { DelaunayOptions } from './options';
-export { Triangulation, type TriangulationJSON } from './triangulation';
-export { Voronoi } from './voronoi/diagram';
-export type { Bounds } from './voronoi/region';
-export type {
-  VoronoiCell,
-  VoronoiCellJSON,
-  VoronoiFace,
-  VoronoiFaceJSON,
-  VoronoiJSON,
-  VoronoiRidge,
-  VoronoiRidgeJSON,
-} from './voronoi/types';
+export type { Triangulation } from './triangulation';
+export type { TriangulationJSON } from './triangulation-json';
+export type { Voronoi } from './voronoi/diagram';
+export type { VoronoiCellJSON, VoronoiFaceJSON, VoronoiJSON, VoronoiRidgeJSON } from './voronoi/json';
+export type { VoronoiBounds } from './voronoi/region';
+export type { VoronoiCell, VoronoiFace, VoronoiRidge } from './voronoi/types';
 export { type VoronoiOptions, voronoi } from './voronoi/voronoi';

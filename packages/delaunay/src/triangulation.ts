@@ -9,22 +9,9 @@ import { locate } from './query/locate';
 import { nearest } from './query/nearest';
 import { StartTree } from './query/start-tree';
 import { circumcentersOf } from './simplex/circumcenters';
+import type { TriangulationJSON } from './triangulation-json';
 
-/** A {@link Triangulation} as plain data, with a row for each point or simplex. */
-export interface TriangulationJSON {
-  dimension: number;
-  rank: number;
-  points: number[][];
-  weights?: number[];
-  furthest: boolean;
-  simplexCount: number;
-  simplices: number[][];
-  neighbors: number[][];
-  omitted: number[];
-  circumcenters: number[][];
-}
-
-/** A Delaunay triangulation. Indexes refer to the input; derived data is computed on first use. */
+/** The result of `delaunay`. Indexes refer to the input; derived data is computed on first use. */
 export class Triangulation {
   /** Coordinates per point. */
   readonly dimension: number;
@@ -53,7 +40,7 @@ export class Triangulation {
   #starts: StartTree | undefined;
   #barycentric: Barycentric | undefined;
 
-  /** Triangulations come from `delaunay`. */
+  /** @internal */
   constructor(sites: Sites, { simplices, neighbors }: Connectivity) {
     this.dimension = sites.dimension;
     this.rank = sites.rank;

@@ -11,7 +11,11 @@ export interface AlphaShapeOptions extends JobOptions {
   readonly radius: number;
 }
 
-/** The concave outline of points in any dimension: their Delaunay simplices with circumradius at most `radius`. */
+/**
+ * The concave outline of points in any dimension: their Delaunay simplices with circumradius at most `radius`.
+ *
+ * @throws HullError when a point or an option is invalid, or the result outgrows `memoryLimit`.
+ */
 export function alphaShape(points: Points, options: AlphaShapeOptions): AlphaShape {
   const given: Partial<AlphaShapeOptions> = options === undefined ? {} : options;
   checkOptions(given, { radius: numberThat('a distance of 0 or more', (value) => value >= 0), ...JOB_RULES });

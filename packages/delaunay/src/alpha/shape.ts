@@ -1,22 +1,9 @@
 import { toRows } from '@hull/geom/internal';
 import type { Triangulation } from '../triangulation';
 import { boundaryOf } from './boundary';
+import type { AlphaShapeJSON } from './json';
 import { polygonsOf } from './polygons';
 import { volumeOf } from './volume';
-
-/** An {@link AlphaShape} as plain data, with a row for each point, simplex, facet or ring. */
-export interface AlphaShapeJSON {
-  dimension: number;
-  rank: number;
-  radius: number;
-  points: number[][];
-  simplexCount: number;
-  simplices: number[][];
-  boundaryCount: number;
-  boundary: number[][];
-  volume: number;
-  polygons: number[][][];
-}
 
 /** The Delaunay simplices up to a circumradius. Indexes refer to the input; derived data is computed on first use. */
 export class AlphaShape {
@@ -37,7 +24,7 @@ export class AlphaShape {
   #volume: number | undefined;
   #polygons: Uint32Array[][] | undefined;
 
-  /** Alpha shapes come from `alphaShape`. */
+  /** @internal */
   constructor(triangulation: Triangulation, radius: number, kept: Uint8Array) {
     const width = triangulation.rank + 1;
     this.triangulation = triangulation;
@@ -47,8 +34,8 @@ export class AlphaShape {
     this.simplexCount = kept.reduce((count, flag) => count + flag, 0);
     this.simplices = new Uint32Array(this.simplexCount * width);
     for (let simplex = 0, at = 0; simplex < kept.length; simplex++) {
-      for (let k = 0; k < width && kept[simplex]; k++)
-        this.simplices[at++] = triangulation.simplices[simplex * width + k];
+      if (!kept[simplex]) continue;
+      for (let k = 0; k < width; k++) this.simplices[at++] = triangulation.simplices[simplex * width + k];
     }
     this.#kept = kept;
   }

@@ -3,9 +3,10 @@ import { describe, type MemoryBudget, toRows } from '@hull/geom/internal';
 import type { Triangulation } from '../triangulation';
 import { CellBuilder } from './cell/cell-builder';
 import { Dual } from './dual/dual';
+import type { VoronoiJSON } from './json';
 import type { Region } from './region';
 import { ridgesOf } from './ridges';
-import type { VoronoiCell, VoronoiJSON, VoronoiRidge } from './types';
+import type { VoronoiCell, VoronoiRidge } from './types';
 
 interface Numbering {
   readonly vertices: Float64Array;
@@ -44,7 +45,7 @@ export class Voronoi {
   #numbering: Numbering | undefined;
   #ridges: VoronoiRidge[] | undefined;
 
-  /** Diagrams come from `voronoi`. */
+  /** @internal */
   constructor(triangulation: Triangulation, region: Region, budget: MemoryBudget) {
     this.triangulation = triangulation;
     this.dimension = triangulation.dimension;

@@ -4,8 +4,10 @@ import { isList } from '../options';
 import { ROUNDING, UNDERFLOW } from './dual/rounding';
 
 /** A box by its least and greatest corner. A side at infinity is open. */
-export interface Bounds {
+export interface VoronoiBounds {
+  /** The least coordinate on each axis, or `-Infinity`. */
   readonly min: Point;
+  /** The greatest coordinate on each axis, or `Infinity`. It must be more than `min`. */
   readonly max: Point;
 }
 
@@ -49,7 +51,7 @@ export class Region {
   readonly max: number[];
   private readonly dimension: number;
 
-  constructor(dimension: number, bounds?: Bounds, clip?: ArrayLike<unknown>) {
+  constructor(dimension: number, bounds?: VoronoiBounds, clip?: ArrayLike<unknown>) {
     this.dimension = dimension;
     this.min = bounds ? readCorner(bounds.min, 'min', dimension) : new Array(dimension).fill(-Infinity);
     this.max = bounds ? readCorner(bounds.max, 'max', dimension) : new Array(dimension).fill(Infinity);

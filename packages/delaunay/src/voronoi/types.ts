@@ -1,3 +1,5 @@
+import type { VoronoiCellJSON } from './json';
+
 /** The side of a cell that it shares with one other site, or with the edge of the region. */
 export interface VoronoiFace {
   /** The site beyond the face, or -1 where the region ends. */
@@ -35,6 +37,7 @@ export interface VoronoiCell {
   readonly volume: number;
   /** The centre of mass; `null` for an open cell. */
   readonly centroid: Float64Array | null;
+  /** The same fields with nested arrays, for `JSON.stringify`. */
   toJSON(): VoronoiCellJSON;
 }
 
@@ -48,46 +51,4 @@ export interface VoronoiRidge {
   readonly rays: Float64Array;
   /** False when the ridge has rays or the diagram has lines. */
   readonly bounded: boolean;
-}
-
-/** A {@link VoronoiFace} with plain arrays. JSON text writes an infinite `area` as `null`. */
-export interface VoronoiFaceJSON {
-  neighbor: number;
-  vertices: number[];
-  rays: number[];
-  equation: number[];
-  area: number;
-}
-
-/** A {@link VoronoiCell} with nested arrays. JSON text writes an infinite `volume` as `null`. */
-export interface VoronoiCellJSON {
-  site: number;
-  bounded: boolean;
-  vertices: number[][];
-  rays: number[][];
-  lines: number[][];
-  faces: VoronoiFaceJSON[];
-  neighbors: number[];
-  volume: number;
-  centroid: number[] | null;
-}
-
-/** A {@link VoronoiRidge} with nested arrays. */
-export interface VoronoiRidgeJSON {
-  sites: [number, number];
-  vertices: number[];
-  rays: number[][];
-  bounded: boolean;
-}
-
-/** A diagram with nested arrays. */
-export interface VoronoiJSON {
-  dimension: number;
-  rank: number;
-  points: number[][];
-  vertexCount: number;
-  vertices: number[][];
-  lines: number[][];
-  ridges: VoronoiRidgeJSON[];
-  cells: (VoronoiCellJSON | null)[];
 }

@@ -4,12 +4,12 @@ import { delaunay } from '../delaunay';
 import { DELAUNAY_RULES, type DelaunayOptions, isList } from '../options';
 import { Voronoi } from './diagram';
 import { budgetBeside } from './dual/budget';
-import { type Bounds, Region } from './region';
+import { Region, type VoronoiBounds } from './region';
 
 /** The options of `voronoi`. */
 export interface VoronoiOptions extends DelaunayOptions {
   /** Clips the cells to a box. */
-  readonly bounds?: Bounds;
+  readonly bounds?: VoronoiBounds;
   /** Clips the cells to a convex region, which may be open: rows `[...a, b]` for `a·x + b ≤ 0`, or all in one array. */
   readonly clip?: ArrayLike<ArrayLike<number>> | ArrayLike<number>;
 }
@@ -25,7 +25,11 @@ const rules = (): Record<keyof VoronoiOptions, OptionRule> => ({
   clip: { expected: 'an array of rows [...a, b], each meaning a·x + b ≤ 0', accepts: isList },
 });
 
-/** The Voronoi diagram of points in any dimension; with `weights`, their power diagram. */
+/**
+ * The Voronoi diagram of points in any dimension; with `weights`, their power diagram.
+ *
+ * @throws HullError when a point or an option is invalid, or the result outgrows `memoryLimit`.
+ */
 export function voronoi(points: Points, options: VoronoiOptions = {}): Voronoi {
   checkOptions(options, rules());
   const { bounds, clip, ...rest } = options;

@@ -1,5 +1,6 @@
 import { toRows } from '@hull/geom/internal';
-import type { VoronoiCell, VoronoiCellJSON, VoronoiFace } from '../types';
+import type { VoronoiCellJSON } from '../json';
+import type { VoronoiCell, VoronoiFace } from '../types';
 
 /** The fields of a cell that are computed at once. */
 export type CellParts = Pick<VoronoiCell, 'vertices' | 'rays' | 'lines' | 'neighbors' | 'volume' | 'centroid'>;
