@@ -9,6 +9,6 @@ export type { Triangulation } from './triangulation';
 export type { TriangulationJSON } from './triangulation-json';
 export type { Voronoi } from './voronoi/diagram';
 export type { VoronoiCellJSON, VoronoiFaceJSON, VoronoiJSON, VoronoiRidgeJSON } from './voronoi/json';
-export type { VoronoiBounds } from './voronoi/region';
+export type { VoronoiBounds, VoronoiOptions } from './voronoi/options';
 export type { VoronoiCell, VoronoiFace, VoronoiRidge } from './voronoi/types';
-export { type VoronoiOptions, voronoi } from './voronoi/voronoi';
+export { voronoi } from './voronoi/voronoi';

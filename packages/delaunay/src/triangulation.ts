@@ -1,14 +1,14 @@
 import type { Point } from '@hull/geom';
 import { flattenPoint, toRows } from '@hull/geom/internal';
+import { checkIndex, checkValues, valueAt } from './arguments';
+import { circumcentersOf } from './centers/circumcenters';
 import { omittedOf, representativesOf } from './duplicates';
 import { type Connectivity, NONE, type Sites } from './mesh';
 import { adjacencyOf, type Lists } from './query/adjacency';
-import { checkIndex, checkValues, valueAt } from './query/arguments';
 import { Barycentric } from './query/barycentric';
 import { locate } from './query/locate';
 import { nearest } from './query/nearest';
 import { StartTree } from './query/start-tree';
-import { circumcentersOf } from './simplex/circumcenters';
 import type { TriangulationJSON } from './triangulation-json';
 
 /** The result of `delaunay`. Indexes refer to the input; derived data is computed on first use. */

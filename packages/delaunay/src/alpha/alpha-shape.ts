@@ -1,7 +1,7 @@
 import { HullError, type JobOptions, type Points } from '@hull/geom';
 import { checkOptions, JOB_RULES, numberThat } from '@hull/geom/internal';
+import { budgetBeside } from '../budget';
 import { delaunay } from '../delaunay';
-import { budgetBeside } from '../voronoi/dual/budget';
 import { simplicesWithin } from './radius';
 import { AlphaShape } from './shape';
 

@@ -1,7 +1,7 @@
 import { exactDot, lowestBit, type MemoryBudget, toInteger } from '@hull/geom/internal';
+import { isModerate, ROUNDING } from '../arithmetic/rounding';
+import { Centers } from '../centers/centers';
 import type { Mesh } from '../mesh';
-import { Centers } from '../voronoi/dual/centers';
-import { isModerate, ROUNDING } from '../voronoi/dual/rounding';
 
 /** For each simplex, 1 if its circumradius is at most `radius` and otherwise 0, decided exactly. */
 export function simplicesWithin(mesh: Mesh, radius: number, budget: MemoryBudget): Uint8Array {

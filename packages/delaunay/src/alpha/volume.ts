@@ -1,8 +1,8 @@
 import { exactDeterminant, ratioToDouble } from '@hull/geom/internal';
+import { Minors } from '../arithmetic/minors';
+import { MEASURE_TOLERANCE } from '../arithmetic/rounding';
 import { type Mesh, verticesOf } from '../mesh';
 import { exactSimplex } from '../simplex/exact-simplex';
-import { Minors } from '../voronoi/dual/minors';
-import { MEASURE_TOLERANCE } from '../voronoi/dual/rounding';
 
 /** The volume of the kept simplices. Each is positive and accurate on its own, so the sum is too. */
 export function volumeOf(mesh: Mesh, kept: Uint8Array): number {

@@ -4,52 +4,16 @@ import {
   exactDifference,
   exactDot,
   exponentAbove,
-  gridExponent,
   type MemoryBudget,
   powerOfTwo,
   scaleByPowerOfTwo,
-  toInteger,
 } from '@hull/geom/internal';
-import { pointAt, type Sites } from '../mesh';
+import { IntegerSites } from '../integer-sites';
+import type { Sites } from '../mesh';
+import { centerColumn, centralSite } from './centering';
 
 /** Covers what scaling and squaring lose to underflow, among values that are scaled to about 1. */
 const UNDERFLOW = 2 ** -900;
-
-/** One coordinate of every site, or every weight, less that of the central site and scaled to below 1. */
-interface Column {
-  /** Each is rounded once. The true difference is about `offsets[i] * 2^exponent`. */
-  readonly offsets: Float64Array;
-  /** -Infinity when the values are all the same. */
-  readonly exponent: number;
-}
-
-function centerColumn(values: Float64Array, start: number, step: number, center: number): Column {
-  const offsets = new Float64Array(values.length / step).map((_, i) => values[start + i * step]);
-  const largest = (): number => offsets.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
-  // Scaling comes first, since a difference of two doubles can overflow.
-  const outer = exponentAbove(largest());
-  const origin = scaleByPowerOfTwo(offsets[center], -outer);
-  for (let i = 0; i < offsets.length; i++) offsets[i] = scaleByPowerOfTwo(offsets[i], -outer) - origin;
-  const reach = largest();
-  if (reach === 0) return { offsets, exponent: -Infinity };
-  const inner = exponentAbove(reach);
-  const factor = powerOfTwo(-inner);
-  for (let i = 0; i < offsets.length; i++) offsets[i] *= factor;
-  return { offsets, exponent: outer + inner };
-}
-
-/** A site near the mean of them all. */
-function centralSite({ points, pointCount, dimension }: Sites): number {
-  const mean = new Float64Array(dimension);
-  for (let i = 0; i < points.length; i++) mean[i % dimension] += points[i] / pointCount;
-  let best = 0;
-  for (let i = 0, least = Infinity; i < pointCount; i++) {
-    let distance = 0;
-    for (let k = 0; k < dimension; k++) distance += Math.abs(points[i * dimension + k] - mean[k]);
-    if (distance < least) [best, least] = [i, distance];
-  }
-  return best;
-}
 
 /**
  * The sites on their axes, seen from a central site c, with the height |p - c|² - w as one more coordinate; for the
@@ -63,8 +27,7 @@ export class LiftedPoints implements ExactPoints {
   readonly errors: number[];
   readonly exponents: number[];
   private readonly sites: Sites;
-  /** Coordinates are multiples of 2^grid, and weights of its square. */
-  private readonly grid: number;
+  private readonly integers: IntegerSites;
   private readonly origin: bigint[];
   private readonly originWeight: bigint;
   private readonly apexHeight: bigint;
@@ -101,10 +64,10 @@ export class LiftedPoints implements ExactPoints {
     this.coordinates[this.coordinates.length - 1] = powerOfTwo(apexExponent);
     budget.release(scratch);
 
-    const grid = Math.min(gridExponent(points), weights ? Math.floor(gridExponent(weights) / 2) : Infinity);
-    this.grid = grid;
-    this.origin = this.integersOf(center);
-    this.originWeight = this.integerWeightOf(center);
+    this.integers = new IntegerSites(sites);
+    const grid = this.integers.exponent;
+    this.origin = this.integers.point(center);
+    this.originWeight = this.integers.weight(center);
     this.apexHeight = 1n << BigInt(apexExponent + 2 * (unit - grid));
     this.exponents = [...axes.map((k) => grid - columns[k].exponent), 2 * (grid - unit)];
     // Nothing is rounded while the integers behind a coordinate stay below 2^53.
@@ -116,16 +79,8 @@ export class LiftedPoints implements ExactPoints {
   row(index: number): bigint[] {
     const { pointCount, axes, furthest } = this.sites;
     if (index === pointCount) return [...axes.map(() => 0n), this.apexHeight];
-    const offset = exactDifference(this.integersOf(index), this.origin);
-    const height = exactDot(offset, offset) - this.integerWeightOf(index) + this.originWeight;
+    const offset = exactDifference(this.integers.point(index), this.origin);
+    const height = exactDot(offset, offset) - this.integers.weight(index) + this.originWeight;
     return [...axes.map((k) => offset[k]), furthest ? -height : height];
-  }
-
-  private integersOf(site: number): bigint[] {
-    return Array.from(pointAt(this.sites, site), (x) => toInteger(x, this.grid));
-  }
-
-  private integerWeightOf(site: number): bigint {
-    return this.sites.weights ? toInteger(this.sites.weights[site], 2 * this.grid) : 0n;
   }
 }

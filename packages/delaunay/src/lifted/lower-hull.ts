@@ -1,8 +1,8 @@
 import { surfaceOf } from '@hull/core/internal';
 import type { JobOptions } from '@hull/geom';
 import { type MemoryBudget, orientationOfRows } from '@hull/geom/internal';
+import { BoundedSystem } from '../arithmetic/bounded-system';
 import { type Connectivity, NONE, projectSite, type Sites } from '../mesh';
-import { BoundedSystem } from '../simplex/bounded-system';
 import { Edges } from '../simplex/edges';
 import { LiftedPoints } from './lifted-points';
 

@@ -1,6 +1,6 @@
 import { EPSILON } from '@hull/geom/internal';
 import { incircle, orient2d } from 'robust-predicates';
-import { Lattice } from './tame';
+import { hasTwoValues, Lattice } from './ties';
 
 // Shewchuk (1997) bounds the error of these two determinants, evaluated in this order, by 3ε and 10ε of their
 // permanents, and terms in ε². With S the sum of the three lifts, the second permanent is at most S² / 3.
@@ -9,7 +9,7 @@ const CIRCLE_ERROR = 4 * EPSILON;
 
 /** Exact signs on tame 2-d points, which are named by index. */
 export class PlanePredicates {
-  readonly coordinates: Float64Array;
+  private readonly coordinates: Float64Array;
   private readonly lattice: Lattice;
 
   constructor(coordinates: Float64Array) {
@@ -79,23 +79,4 @@ export class PlanePredicates {
     if (hasTwoValues(xy, a, b, c, p, p, 0) && hasTwoValues(xy, a, b, c, p, p, 1)) return 0;
     return Math.sign(incircle(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1], xy[p], xy[p + 1])) | 0;
   }
-}
-
-/** Whether the points at five offsets take no more than two values on an axis. */
-export function hasTwoValues(
-  coordinates: Float64Array,
-  a: number,
-  b: number,
-  c: number,
-  d: number,
-  e: number,
-  axis: number,
-): boolean {
-  const first = coordinates[a + axis];
-  const u = coordinates[b + axis];
-  const v = coordinates[c + axis];
-  const w = coordinates[d + axis];
-  const x = coordinates[e + axis];
-  const second = u !== first ? u : v !== first ? v : w !== first ? w : x;
-  return (v === first || v === second) && (w === first || w === second) && (x === first || x === second);
 }

@@ -1,7 +1,6 @@
 import { EPSILON } from '@hull/geom/internal';
 import { insphere, orient3d } from 'robust-predicates';
-import { hasTwoValues } from './plane';
-import { Lattice } from './tame';
+import { hasTwoValues, Lattice } from './ties';
 
 // Shewchuk (1997) bounds the error of these two determinants, evaluated in this order, by 7ε and 16ε of their
 // permanents, and terms in ε². The first permanent is at most the product of its rows' 1-norms. The second is at most
@@ -11,7 +10,7 @@ const SPHERE_ERROR = 5 * EPSILON;
 
 /** Exact signs on tame 3-d points, which are named by index. */
 export class SpacePredicates {
-  readonly coordinates: Float64Array;
+  private readonly coordinates: Float64Array;
   private readonly lattice: Lattice;
 
   constructor(coordinates: Float64Array) {

@@ -1,4 +1,4 @@
-import type { Mesh } from '../mesh';
+import { type Mesh, NONE } from '../mesh';
 
 /** A list for each point, end to end: that of point `i` runs from `starts[i]` to `starts[i + 1]`. */
 export interface Lists {
@@ -24,7 +24,7 @@ export function adjacencyOf(mesh: Mesh): Lists {
   const incident = incidence(mesh);
   const seenFrom = new Int32Array(pointCount);
   const forEachEdge = (visit: (from: number, to: number) => void): void => {
-    seenFrom.fill(-1);
+    seenFrom.fill(NONE);
     for (let from = pointCount - 1; from >= 0; from--) {
       seenFrom[from] = from;
       for (let i = incident.starts[from]; i < incident.starts[from + 1]; i++) {

@@ -1,6 +1,6 @@
 import { exactDot, orientationOfRows, ratioToDouble, signOf } from '@hull/geom/internal';
+import { BoundedSystem } from '../arithmetic/bounded-system';
 import { type Mesh, projectSite, verticesOf } from '../mesh';
-import { BoundedSystem } from '../simplex/bounded-system';
 import { Edges } from '../simplex/edges';
 import { exactSimplex, gramMatrix, solveExactly } from '../simplex/exact-simplex';
 

@@ -1,5 +1,5 @@
 import { EPSILON, exactDot, signOf } from '@hull/geom/internal';
-import type { Sites } from '../mesh';
+import { NONE, type Sites } from '../mesh';
 import { exactSimplex } from '../simplex/exact-simplex';
 import type { Lists } from './adjacency';
 
@@ -30,7 +30,7 @@ export function nearest(sites: Sites, { starts, items }: Lists, start: number, q
   const better = sites.furthest ? 1 : -1;
   let best = start;
   let isTied = false;
-  for (let from = -1; from !== best; ) {
+  for (let from = NONE; from !== best; ) {
     from = best;
     isTied = false;
     for (let i = starts[from]; i < starts[from + 1]; i++) {

@@ -1,9 +1,9 @@
 import { exactDeterminant } from '@hull/geom/internal';
+import { BoundedSystem } from '../arithmetic/bounded-system';
 import { type Mesh, mirrorSlot, NONE, verticesOf } from '../mesh';
 import { PlanePredicates } from '../predicates/plane';
 import { SpacePredicates } from '../predicates/space';
 import { tame } from '../predicates/tame';
-import { BoundedSystem } from './bounded-system';
 import { Edges } from './edges';
 import { exactSimplex } from './exact-simplex';
 

@@ -1,6 +1,6 @@
 import { EPSILON } from '@hull/geom/internal';
+import type { BoundedSystem } from '../arithmetic/bounded-system';
 import type { Sites } from '../mesh';
-import type { BoundedSystem } from './bounded-system';
 
 /** Vectors from one site, in doubles, and the entries of a {@link BoundedSystem} that are made from them. */
 export class Edges {

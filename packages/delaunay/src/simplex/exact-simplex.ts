@@ -2,7 +2,7 @@ import { ExactSpan, exactDifference, exactDot, gridExponent, type IntegerRow, to
 import { pointAt, type Sites } from '../mesh';
 
 /** Some sites in integers, seen from the first. Lengths are in units of 2^exponent, and lifts in its square. */
-export interface ExactSimplex {
+interface ExactSimplex {
   readonly exponent: number;
   readonly origin: IntegerRow;
   /** From the first site to each of the others. */
@@ -28,7 +28,7 @@ export function exactSimplex(sites: Sites, vertices: ArrayLike<number>, query?: 
 }
 
 /** Fractions over one denominator. */
-export interface ExactSolution {
+interface ExactSolution {
   readonly numerators: IntegerRow;
   readonly denominator: bigint;
 }

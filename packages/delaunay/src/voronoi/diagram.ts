@@ -1,33 +1,13 @@
-import { HullError } from '@hull/geom';
-import { describe, type MemoryBudget, toRows } from '@hull/geom/internal';
+import { type MemoryBudget, toRows } from '@hull/geom/internal';
+import { checkIndex } from '../arguments';
 import type { Triangulation } from '../triangulation';
 import { CellBuilder } from './cell/cell-builder';
-import { Dual } from './dual/dual';
+import { Dual } from './dual';
 import type { VoronoiJSON } from './json';
 import type { Region } from './region';
 import { ridgesOf } from './ridges';
 import type { VoronoiCell, VoronoiRidge } from './types';
-
-interface Numbering {
-  readonly vertices: Float64Array;
-  readonly vertexOfSimplex: Uint32Array;
-}
-
-function numberVertices({ budget, centers, leaders, mesh }: Dual): Numbering {
-  const { dimension, simplexCount } = mesh;
-  budget.reserve((8 * dimension + 4) * simplexCount, 'the Voronoi vertices');
-  const vertexOfSimplex = new Uint32Array(simplexCount);
-  let count = 0;
-  for (let simplex = 0; simplex < simplexCount; simplex++) {
-    vertexOfSimplex[simplex] = leaders[simplex] === simplex ? count++ : vertexOfSimplex[leaders[simplex]];
-  }
-  const vertices = new Float64Array(count * dimension);
-  for (let simplex = 0, at = 0; simplex < simplexCount; simplex++) {
-    if (leaders[simplex] !== simplex) continue;
-    for (let axis = 0; axis < dimension; axis++) vertices[at++] = centers.coordinate(simplex, axis);
-  }
-  return { vertices, vertexOfSimplex };
-}
+import { type Numbering, numberVertices } from './vertices';
 
 /**
  * A Voronoi or power diagram, as a view of its triangulation. `vertices` and `ridges` describe the whole diagram;
@@ -84,12 +64,8 @@ export class Voronoi {
 
   /** Computes the cell of a point: null if the point is a repeat, or if its cell has no interior within the region. */
   cell(index: number): VoronoiCell | null {
-    const { pointCount } = this.triangulation;
-    if (Number.isInteger(index) && index >= 0 && index < pointCount) return this.#builder.cellOf(index);
-    throw new HullError(
-      'INVALID_INPUT',
-      `There is no point ${describe(index)} among the ${pointCount} of this diagram. Give its index, counting from 0.`,
-    );
+    checkIndex(index, this.triangulation.pointCount, 'point');
+    return this.#builder.cellOf(index);
   }
 
   /** Computes every cell. Entry `i` is `cell(i)`, so some may be null. */

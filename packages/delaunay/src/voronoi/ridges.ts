@@ -1,6 +1,6 @@
 import { directionsOf } from './cell/from-shape';
 import { Slab } from './cell/slab';
-import type { Dual } from './dual/dual';
+import type { Dual } from './dual';
 import { isRay } from './polyhedron/corner';
 import { Frame } from './polyhedron/frame';
 import { cornersOfFacet, unclippedShape } from './polyhedron/shape';

@@ -41,8 +41,9 @@ describe.each([2, 3])('in %i dimensions', (dimension) => {
     (name) => {
       const points = HARD[name](27, dimension);
       const { rows } = toIntegerRows(points);
-      const plane = new PlanePredicates(new Float64Array(points.flat()));
-      const space = new SpacePredicates(plane.coordinates);
+      const coordinates = new Float64Array(points.flat());
+      const plane = new PlanePredicates(coordinates);
+      const space = new SpacePredicates(coordinates);
       const random = seededRandom(1);
       for (let trial = 0; trial < 1000; trial++) {
         const picks = Array.from({ length: dimension + 2 }, () => Math.floor(random() * points.length));

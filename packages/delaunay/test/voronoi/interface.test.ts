@@ -45,7 +45,7 @@ it('cells can still be made after the buffer of one is transferred', () => {
 });
 
 it.each([-1, 4, 0.5, NaN, '1'])('cell(%s) of four points is refused', (index) => {
-  expect(() => voronoi(grid(2, 2)).cell(index as number)).toThrow(fault('INVALID_INPUT', 'among the 4'));
+  expect(() => voronoi(grid(2, 2)).cell(index as number)).toThrow(fault('INVALID_INPUT', 'from 0 to 3'));
 });
 
 it.each<[unknown, string]>([

@@ -1,5 +1,5 @@
 import { NONE } from '../../mesh';
-import type { Dual } from '../dual/dual';
+import type { Dual } from '../dual';
 import { Frame } from '../polyhedron/frame';
 import { clippedShape, type Shape } from '../polyhedron/shape';
 import type { VoronoiCell, VoronoiFace } from '../types';

@@ -1,5 +1,5 @@
-import type { Dual } from '../dual/dual';
-import { isModerate, ROUNDING } from '../dual/rounding';
+import { isModerate, ROUNDING } from '../../arithmetic/rounding';
+import type { Dual } from '../dual';
 import { type CellParts, NO_DIRECTIONS } from './cell';
 import type { Slab } from './slab';
 

@@ -1,5 +1,5 @@
+import { MEASURE_TOLERANCE } from '../../arithmetic/rounding';
 import { NONE } from '../../mesh';
-import { MEASURE_TOLERANCE } from '../dual/rounding';
 import { InnerCell, MOST_VERTICES } from './inner-cell';
 
 /** The common 2-d cell: one turn round the site, counter-clockwise. */

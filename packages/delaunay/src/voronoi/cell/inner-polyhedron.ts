@@ -1,5 +1,5 @@
+import { MEASURE_TOLERANCE } from '../../arithmetic/rounding';
 import { NONE } from '../../mesh';
-import { MEASURE_TOLERANCE } from '../dual/rounding';
 import { InnerCell, MOST_VERTICES } from './inner-cell';
 
 /** The position of a value among the first `count` of a list; `count` if it is not there. */

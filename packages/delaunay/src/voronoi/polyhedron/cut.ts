@@ -1,6 +1,6 @@
 // One step of the double description method (Motzkin, Raiffa, Thompson and Thrall, 1953), with every sign exact.
 import { exactDot, exactNormal, type IntegerRow } from '@hull/geom/internal';
-import { combine, lowestTerms, negate } from '../dual/vectors';
+import { combine, lowestTerms, negate } from '../../arithmetic/vectors';
 import { type Corner, cornersByWall, HORIZON, type Polyhedron } from './corner';
 import type { Frame } from './frame';
 

@@ -1,11 +1,11 @@
 import { exactDeterminant, exactDot, type IntegerRow, signOf } from '@hull/geom/internal';
+import { isModerate, MEASURE_TOLERANCE, ROUNDING, UNDERFLOW } from '../../arithmetic/rounding';
+import { largestMagnitude, lowestTerms, unitVector } from '../../arithmetic/vectors';
+import { type Wide, wide, wideProduct, wideRatio } from '../../arithmetic/wide';
 import { NONE } from '../../mesh';
-import type { Dual } from '../dual/dual';
-import { isModerate, MEASURE_TOLERANCE, ROUNDING, UNDERFLOW } from '../dual/rounding';
-import { largestMagnitude, lowestTerms, unitVector } from '../dual/vectors';
+import type { Dual } from '../dual';
 import type { Corner } from './corner';
 import { bisectorWall, heightAbove, regionWall, type Wall } from './wall';
-import { type Wide, wide, wideProduct, wideRatio } from './wide';
 
 /** A cut can double the length of a corner's integers. After this many, finding their common divisor pays. */
 const DEEPEST = 3;

@@ -1,9 +1,10 @@
 // Lasserre's recursion (1983): a face is the union of the pyramids from one of its vertices over its other facets.
 // Every term is positive, so a sum is as accurate as its factors, however thin the cell.
+
+import { narrow, type Wide, wide, wideProduct } from '../../arithmetic/wide';
 import { type Corner, isRay } from './corner';
 import { facetsOf } from './facets';
 import type { Shape } from './shape';
-import { narrow, type Wide, wide, wideProduct } from './wide';
 
 interface Mass {
   /** The face's content over the content of the parallelotope that the normals of its walls span. */

@@ -1,5 +1,5 @@
+import { lowestTerms, negate } from '../../arithmetic/vectors';
 import { NONE } from '../../mesh';
-import { lowestTerms, negate } from '../dual/vectors';
 import { type Corner, HORIZON, type Polyhedron } from './corner';
 import type { Frame } from './frame';
 

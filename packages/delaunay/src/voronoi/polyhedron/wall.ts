@@ -1,7 +1,7 @@
 import { gridExponent, type IntegerRow, lowestBit, ratioToDouble, toInteger } from '@hull/geom/internal';
-import type { Centers } from '../dual/centers';
-import { isModerate, ROUNDING, UNDERFLOW } from '../dual/rounding';
-import { largestMagnitude, negate, unitVector } from '../dual/vectors';
+import { isModerate, ROUNDING, UNDERFLOW } from '../../arithmetic/rounding';
+import { largestMagnitude, negate, unitVector } from '../../arithmetic/vectors';
+import type { Centers } from '../../centers/centers';
 
 /** The factor by which a sum may be smaller than its terms, and still be good to about twelve digits. */
 const MOST_CANCELLATION = 1000;

@@ -1,37 +1,19 @@
-import {
-  ExactSpan,
-  exactDifference,
-  exactDot,
-  gridExponent,
-  type IntegerRow,
-  ratioToDouble,
-  toInteger,
-} from '@hull/geom/internal';
-import type { Mesh } from '../../mesh';
-import { gramMatrix, solveExactly } from '../../simplex/exact-simplex';
-import { combine, negate } from './vectors';
+import { ExactSpan, exactDifference, exactDot, type IntegerRow, ratioToDouble } from '@hull/geom/internal';
+import { combine, negate } from '../arithmetic/vectors';
+import { IntegerSites } from '../integer-sites';
+import type { Mesh } from '../mesh';
+import { gramMatrix, solveExactly } from '../simplex/exact-simplex';
 
 /**
- * The sites as integers on one grid, and the exact constructions on them. All are homogeneous: a point is its
- * numerators and then a positive denominator, a direction ends in 0, and a halfspace is the row whose dot product with
- * the points inside it is at most 0.
+ * Exact constructions on the sites. All are homogeneous: a point is its numerators and then a positive denominator, a
+ * direction ends in 0, and a halfspace is the row whose dot product with the points inside it is at most 0.
  */
-export class ExactSites {
-  /** A coordinate is its integer times 2^exponent. */
-  readonly exponent: number;
+export class ExactSites extends IntegerSites {
   private readonly mesh: Mesh;
 
   constructor(mesh: Mesh) {
-    const forWeights = mesh.weights ? Math.floor(gridExponent(mesh.weights) / 2) : Infinity;
-    this.exponent = Math.min(gridExponent(mesh.points), forWeights);
+    super(mesh);
     this.mesh = mesh;
-  }
-
-  point(site: number): bigint[] {
-    const { points, dimension } = this.mesh;
-    const point: bigint[] = [];
-    for (let k = 0; k < dimension; k++) point.push(toInteger(points[site * dimension + k], this.exponent));
-    return point;
   }
 
   /** The places where the power of `site` is at most that of `other`. Its normal is twice their difference. */
@@ -77,10 +59,6 @@ export class ExactSites {
     return point
       .slice(0, -1)
       .map((x, k) => ratioToDouble(origin ? x - origin[k] * denominator : x, denominator, this.exponent));
-  }
-
-  private weight(site: number): bigint {
-    return this.mesh.weights ? toInteger(this.mesh.weights[site], 2 * this.exponent) : 0n;
   }
 
   private sitesOf(simplex: number): number[] {

@@ -2,9 +2,9 @@
 // of its coordinates: NaN or Infinity where doubles cannot give one. The vector u solves 2 e·u = |e|² - Δw for each
 // edge e from that site, with Δw the difference of weights along the edge.
 import { EPSILON } from '@hull/geom/internal';
-import type { Mesh } from '../../mesh';
-import { BoundedSystem } from '../../simplex/bounded-system';
-import { Edges } from '../../simplex/edges';
+import { BoundedSystem } from '../arithmetic/bounded-system';
+import type { Mesh } from '../mesh';
+import { Edges } from '../simplex/edges';
 
 /** Between these sums of squared lengths no product below overflows, and underflow costs less than `LOST`. */
 const SMALLEST = 1e-60;

@@ -1,8 +1,8 @@
 import { EPSILON, exactDot, ratioToDouble } from '@hull/geom/internal';
+import { BoundedSystem } from '../arithmetic/bounded-system';
 import { type Mesh, verticesOf } from '../mesh';
-import { BoundedSystem } from './bounded-system';
-import { Edges } from './edges';
-import { exactSimplex, gramMatrix, solveExactly } from './exact-simplex';
+import { Edges } from '../simplex/edges';
+import { exactSimplex, gramMatrix, solveExactly } from '../simplex/exact-simplex';
 
 /** The error allowed in a centre's offset from the first vertex, as a share of that offset. */
 const TOLERANCE = 2 ** -38;

@@ -1,5 +1,5 @@
 import type { MemoryBudget } from '@hull/geom/internal';
-import { type Mesh, NONE } from '../../mesh';
+import { type Mesh, NONE } from '../mesh';
 
 /** Finds a site's star: the simplices that use it. */
 export class Stars {

@@ -1,5 +1,5 @@
 import { MemoryBudget } from '@hull/geom/internal';
-import type { Mesh } from '../../mesh';
+import type { Mesh } from './mesh';
 
 /** What a finished triangulation leaves of the option `memoryLimit`. */
 export function budgetBeside({ points, simplices, neighbors }: Mesh, memoryLimit?: number): MemoryBudget {

@@ -1,8 +1,8 @@
 import { EPSILON, type MemoryBudget } from '@hull/geom/internal';
-import type { Mesh } from '../../mesh';
-import { offsetByElimination, offsetIn2d, offsetIn3d } from './center-offsets';
+import { UNDERFLOW } from '../arithmetic/rounding';
+import type { Mesh } from '../mesh';
+import { offsetByElimination, offsetIn2d, offsetIn3d } from './cramer';
 import { ExactSites } from './exact-sites';
-import { UNDERFLOW } from './rounding';
 
 /** A centre whose error may exceed this share of its distance from the sites is computed exactly. */
 const TOLERANCE = 1e-11;

@@ -1,6 +1,6 @@
 import { HullError } from '@hull/geom';
 import { describe } from '@hull/geom/internal';
-import { isList } from '../options';
+import { isList } from './options';
 
 /** Throws `INVALID_INPUT` unless `index` names one of `count` things. */
 export function checkIndex(index: number, count: number, thing: string): void {

@@ -1,5 +1,5 @@
 import { bitLength, exponentAbove, ratioToDouble, scaleByPowerOfTwo } from '@hull/geom/internal';
-import { isModerate } from '../dual/rounding';
+import { isModerate } from './rounding';
 
 /** `value · 2^exponent`. The factors of a thin cell's volume can leave the range of doubles though the volume does not. */
 export interface Wide {

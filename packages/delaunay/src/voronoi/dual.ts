@@ -1,11 +1,11 @@
 import type { IntegerRow, MemoryBudget } from '@hull/geom/internal';
-import { type Mesh, NONE } from '../../mesh';
-import { cosphericalTest } from '../../simplex/cospherical';
-import type { Region } from '../region';
-import { Centers } from './centers';
-import { Minors } from './minors';
+import { Minors } from '../arithmetic/minors';
+import { orthonormalBasis } from '../arithmetic/vectors';
+import { Centers } from '../centers/centers';
+import { type Mesh, NONE } from '../mesh';
+import { cosphericalTest } from '../simplex/cospherical';
+import type { Region } from './region';
 import { Stars } from './stars';
-import { orthonormalBasis } from './vectors';
 
 /** What all the cells of a diagram are read from. */
 export class Dual {
