@@ -1,11 +1,8 @@
-import { EPSILON, type MemoryBudget } from '@hull/geom/internal';
+import { EPSILON, type MemoryBudget, sumError } from '@hull/geom/internal';
 import { UNDERFLOW } from '../arithmetic/rounding';
 import type { Mesh } from '../mesh';
-import { offsetByElimination, offsetIn2d, offsetIn3d } from './cramer';
 import { ExactSites } from './exact-sites';
-
-/** A centre whose error may exceed this share of its distance from the sites is computed exactly. */
-const TOLERANCE = 1e-11;
+import { CenterOffsets } from './offsets';
 
 /** The centre of every simplex, with a bound on its error. */
 export class Centers {
@@ -20,7 +17,7 @@ export class Centers {
   private exactSites: ExactSites | undefined;
 
   constructor(mesh: Mesh, budget: MemoryBudget) {
-    const { dimension, rank, simplexCount } = mesh;
+    const { dimension, simplexCount } = mesh;
     this.mesh = mesh;
     this.dimension = dimension;
     this.stride = 2 * dimension + 1;
@@ -28,11 +25,10 @@ export class Centers {
     this.exactSites = undefined;
 
     if (simplexCount === 0) return;
-    const offset = new Float64Array(dimension);
-    const estimate = dimension === 2 ? offsetIn2d : dimension === 3 ? offsetIn3d : offsetByElimination(mesh);
+    const offsets = new CenterOffsets(mesh);
     for (let simplex = 0; simplex < simplexCount; simplex++) {
-      const error = rank === dimension ? estimate(mesh, simplex, offset) : NaN;
-      if (!this.storeEstimate(simplex, offset, error)) this.storeExact(simplex);
+      if (offsets.estimate(simplex)) this.storeEstimate(simplex, offsets);
+      else this.storeExact(simplex);
     }
   }
 
@@ -66,23 +62,18 @@ export class Centers {
     return false;
   }
 
-  private storeEstimate(simplex: number, offset: Float64Array, error: number): boolean {
+  private storeEstimate(simplex: number, { offset, reach, error }: CenterOffsets): void {
     const { records, dimension } = this;
     const { points, simplices, rank } = this.mesh;
     const first = simplices[simplex * (rank + 1)] * dimension;
     const at = simplex * this.stride;
-    let reach = 0;
     for (let axis = 0; axis < dimension; axis++) {
-      // Knuth's two-sum: the left-over is exact, and no larger than the offset.
-      const origin = points[first + axis];
-      const sum = origin + offset[axis];
-      const taken = sum - origin;
+      const sum = points[first + axis] + offset[axis];
       records[at + axis] = sum;
-      records[at + dimension + axis] = origin - (sum - taken) + (offset[axis] - taken);
-      reach = Math.max(reach, Math.abs(offset[axis]));
+      // The left-over is exact, and no larger than the offset.
+      records[at + dimension + axis] = sumError(points[first + axis], offset[axis], sum);
     }
     records[at + 2 * dimension] = error + 2 * EPSILON * reach;
-    return error <= TOLERANCE * reach && reach < 1e150;
   }
 
   private storeExact(simplex: number): void {

@@ -1,10 +1,7 @@
 // Each function writes the vector from a full-rank simplex's first site to its centre, and returns a bound on the error
-// of its coordinates: NaN or Infinity where doubles cannot give one. The vector u solves 2 e·u = |e|² - Δw for each
-// edge e from that site, with Δw the difference of weights along the edge.
+// of its coordinates: NaN or Infinity where doubles cannot give one.
 import { EPSILON } from '@hull/geom/internal';
-import { BoundedSystem } from '../arithmetic/bounded-system';
 import type { Mesh } from '../mesh';
-import { Edges } from '../simplex/edges';
 
 /** Between these sums of squared lengths no product below overflows, and underflow costs less than `LOST`. */
 const SMALLEST = 1e-60;
@@ -87,25 +84,4 @@ export function offsetIn3d(mesh: Mesh, simplex: number, offset: Float64Array): n
 /** The error of a quotient of size `size`, from the errors of its numerator and its divisor. */
 function quotientError(above: number, below: number, divisor: number, size: number): number {
   return (above + LOST + size * (below + LOST)) / Math.max(0, Math.abs(divisor) - below - LOST);
-}
-
-/** Makes the function for any dimension. */
-export function offsetByElimination(mesh: Mesh): typeof offsetIn2d {
-  const { dimension, rank, simplices } = mesh;
-  const edges = new Edges(mesh);
-  const system = new BoundedSystem(rank);
-  return (_, simplex, offset) => {
-    edges.loadSimplex(simplices, simplex * (rank + 1));
-    for (let row = 0; row < rank; row++) {
-      edges.putRow(system, row);
-      edges.putLift(system, row);
-    }
-    if (!system.solve()) return NaN;
-    let error = 0;
-    for (let axis = 0; axis < dimension; axis++) {
-      offset[axis] = system.solution(axis) / 2;
-      error = Math.max(error, system.solutionError(axis) / 2);
-    }
-    return error;
-  };
 }

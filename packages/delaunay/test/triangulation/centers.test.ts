@@ -2,6 +2,7 @@ import { exactDeterminant, exactDifference, exactDot, ratioToDouble, toIntegerRo
 import { describe, expect, it } from 'vitest';
 import { delaunay } from '../../src/delaunay';
 import { cosphericalTest } from '../../src/simplex/cospherical';
+import { voronoi } from '../../src/voronoi/voronoi';
 import { lift, sideOf, simplicesOf } from './certify';
 import { coarse, draw, HARD, type Rows } from './inputs';
 
@@ -34,6 +35,16 @@ describe.each([
     });
     expect(wrong).toEqual([]);
   });
+
+  it.each(['uniform points', 'a thin slab', 'a tilted flat'])(
+    'Voronoi vertices are the very circumcenters on %s',
+    (name) => {
+      const { vertices, vertexOfSimplex, triangulation } = voronoi(HARD[name](count, dimension));
+      const centers = toRows(triangulation.circumcenters, triangulation.dimension);
+      const firsts = centers.filter((_, simplex) => vertexOfSimplex.indexOf(vertexOfSimplex[simplex]) === simplex);
+      expect(toRows(vertices, triangulation.dimension)).toEqual(firsts);
+    },
+  );
 
   it.each([false, true])('neighbors are found cospherical exactly when they are, with weights %s', (isWeighted) => {
     const answers = new Set<boolean>();
