@@ -156,6 +156,11 @@ it('a cell that only touches the region is null, and the face there is the edge 
   expect(cellAt(diagram, 0).faces.map((face) => face.neighbor)).toEqual([-1, -1, -1, -1]);
 });
 
+it('a centroid stays in a box as narrow as doubles allow', () => {
+  const bounds = { min: [5e-324], max: [1e-323] };
+  expect([5e-324, 1e-323]).toContain(cellAt(voronoi([[0]], { bounds }), 0).centroid?.[0]);
+});
+
 it('a region without an interior leaves every cell null', () => {
   const points = grid(3, 2);
   for (const clip of [

@@ -96,6 +96,16 @@ it('a weight that squeezes a cell flat leaves it null, and its neighbors meet', 
   expect(ascending(cellAt(diagram, 3).neighbors)).toEqual([0, 5, 6]);
 });
 
+it('a cell with a vertex beyond the range of doubles has its true centroid, or an infinite one', () => {
+  // The cell of the origin is a triangle with its base on y = -1/2 and its tip at (0, (w² + h²) / 2h).
+  const cellOf = (w: number, h: number) => cellAt(voronoi([0, 0, 0, -1, -w, h, w, h], { dimension: 2 }), 0);
+  const { vertices, centroid } = cellOf(2 ** 513, 2);
+  expect(vertices).toContain(Infinity);
+  expect((centroid?.[1] ?? NaN) / 2 ** 1023).toBeCloseTo(2 / 3, 12);
+  expect(Math.abs(centroid?.[0] ?? NaN)).toBeLessThan(1e-12 * 2 ** 512);
+  expect(cellOf(2 ** 600, 2).centroid?.[1]).toBe(Infinity);
+});
+
 it('a site one ulp off a circle splits its vertex', () => {
   const square = (corner: number) => voronoi([0, 0, 1, 0, 0, 1, 1, corner], { dimension: 2 });
   expect([square(1).vertexCount, square(1).ridges.length]).toEqual([1, 4]);

@@ -5,6 +5,7 @@ import { cornersOfFacet, type Shape } from '../polyhedron/shape';
 import { equationOf } from '../polyhedron/wall';
 import type { VoronoiFace } from '../types';
 import { type CellParts, NO_DIRECTIONS } from './cell';
+import { massOf } from './mass';
 import { Slab } from './slab';
 
 /** A Voronoi vertex has the same coordinates in each of its cells, unless they may be off by this share of one. */
@@ -34,15 +35,6 @@ function coordinatesOf(shape: Shape): Map<Corner, number[]> {
   return new Map(shape.vertices.map((vertex) => [vertex, locate(vertex)]));
 }
 
-function measureOf(shape: Shape, coordinates: Map<Corner, number[]>): { volume: number; centroid: number[] } {
-  // Differences keep their digits far from the origin, and differences of halves do not overflow.
-  const origin = coordinates.get(shape.vertices[0]) as number[];
-  const halfStep = (vertex: Corner): number[] =>
-    (coordinates.get(vertex) as number[]).map((x, k) => x / 2 - origin[k] / 2);
-  const { volume, centroid } = new Measure(shape, halfStep).whole();
-  return { volume, centroid: centroid.map((x, axis) => 2 * (origin[axis] / 2 + x)) };
-}
-
 export function directionsOf({ frame }: Shape, rays: readonly Corner[], slab: Slab): Float64Array {
   return rays.length === 0 ? NO_DIRECTIONS : slab.copyDoubles(rays.flatMap((ray) => frame.direction(ray)));
 }
@@ -50,7 +42,7 @@ export function directionsOf({ frame }: Shape, rays: readonly Corner[], slab: Sl
 export function partsOf(shape: Shape, slab: Slab): CellParts {
   const { dual } = shape.frame;
   const coordinates = coordinatesOf(shape);
-  const measure = isBounded(shape) ? measureOf(shape, coordinates) : null;
+  const measure = isBounded(shape) ? massOf(shape, coordinates) : null;
   return {
     vertices: slab.copyDoubles([...coordinates.values()].flat()),
     rays: directionsOf(shape, shape.rays, slab),
