@@ -1,4 +1,4 @@
-export { HullError, type HullErrorCode, type Point, type Points, type Progress } from '@hull/geom';
+export { HullError, type HullErrorCode, type Point, type PointObject, type Points, type Progress } from '@hull/geom';
 export { type AlphaShapeOptions, alphaShape } from './alpha/alpha-shape';
 export type { AlphaShapeJSON } from './alpha/json';
 export type { AlphaShape } from './alpha/shape';
