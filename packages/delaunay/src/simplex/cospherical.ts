@@ -8,7 +8,7 @@ import { Edges } from './edges';
 import { exactSimplex } from './exact-simplex';
 
 /** Whether `simplex` and its neighbor opposite vertex `k` have exactly the same centre. False on the boundary. */
-export type CosphericalTest = (simplex: number, k: number) => boolean;
+type CosphericalTest = (simplex: number, k: number) => boolean;
 
 export function cosphericalTest(mesh: Mesh): CosphericalTest {
   const { simplices, neighbors, rank } = mesh;

@@ -28,7 +28,7 @@ export function facetsOf(corners: readonly Corner[], fewest: number): Facets {
 }
 
 /** The corners of a polygon in order, and the wall of the edge that leaves each. */
-export interface Ring {
+interface Ring {
   readonly corners: Corner[];
   readonly walls: number[];
 }

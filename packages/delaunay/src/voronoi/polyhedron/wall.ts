@@ -7,7 +7,7 @@ import type { Centers } from '../../centers/centers';
 const MOST_CANCELLATION = 1000;
 
 /** A halfspace as integers. The true normal is the row's times 2^exponent. */
-export interface ExactWall {
+interface ExactWall {
   readonly row: IntegerRow;
   readonly exponent: number;
 }
