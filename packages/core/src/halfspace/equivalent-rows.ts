@@ -2,7 +2,7 @@ import { ExactSpan, exactDot, type IntegerRow } from '@hull/geom/internal';
 import { exactRow, type Rows } from './rows';
 
 /** Rows as they act within the region's flat, where two are equivalent if one is a positive multiple of the other. */
-export interface RowImages {
+interface RowImages {
   exact(row: number): IntegerRow;
   /** Equal for equivalent rows, and rarely for others. */
   hash(row: number): number;

@@ -2,31 +2,20 @@ import { HullError, type Point } from '@hull/geom';
 import { describe, flattenPoint, toRows } from '@hull/geom/internal';
 import { type ActiveRows, findActiveRows } from './active';
 import { FIRST_ROW } from './dual-hull';
+import type { PolyhedronJSON } from './json';
 import { maximize, type Optimum } from './maximize';
 import type { Region } from './region';
 import { roundDirection } from './rounding';
 import { volumeOf } from './volume';
 
-/** The fields of a {@link Polyhedron}, with nested arrays. */
-export interface PolyhedronJSON {
-  status: 'bounded' | 'unbounded' | 'empty';
-  dimension: number;
-  rank: number;
-  vertices: number[][];
-  rays: number[][];
-  lines: number[][];
-  active: number[];
-  /** {@link Polyhedron.rowsAt} of each vertex. */
-  rowsAt: number[][];
-  /** JSON has no `Infinity`, so `JSON.stringify` writes that as `null`. */
-  volume: number;
-}
+export type { PolyhedronJSON };
 
 /**
  * An intersection of halfspaces: the hull of its `vertices`, swept along its `rays` and both ways along its `lines`.
  * Its structure is exact, and its coordinates are rounded from exact fractions.
  */
 export class Polyhedron {
+  /** `'unbounded'` if the region has a ray or a line, and `'empty'` if no point satisfies every row. */
   readonly status: 'bounded' | 'unbounded' | 'empty';
   /** The dimension of the space; 0 only when there is no row and no dimension was named. */
   readonly dimension: number;
@@ -46,7 +35,7 @@ export class Polyhedron {
   #active: Uint32Array | undefined;
   #volume: number | undefined;
 
-  /** Made by `intersectHalfspaces`. */
+  /** @internal */
   constructor(region: Region) {
     const { generators, vertexCount, rank, dual } = region;
     this.#region = region;

@@ -8,6 +8,7 @@ import { offFlat, onGrid } from './rational-point';
 export interface RayHit {
   /** The Euclidean distance from the ray's origin, whatever the length of its direction. */
   readonly distance: number;
+  /** The coordinates of the hit, rounded from exact fractions. */
   readonly point: Float64Array;
   /** A facet that holds the point, or -1 where the ray passes through a flat hull from outside its flat. */
   readonly facet: number;

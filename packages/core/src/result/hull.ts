@@ -6,26 +6,9 @@ import { Solid } from '../measure/solid';
 import { Queries } from '../query/queries';
 import type { RayHit } from '../query/ray';
 import { facetsOf } from './facets';
+import type { HullJSON } from './json';
 
-export type { Face, RayHit };
-
-/** A {@link Hull} as plain data: the same fields, with nested arrays. */
-export interface HullJSON {
-  dimension: number;
-  rank: number;
-  vertices: number[];
-  points: number[][];
-  facetCount: number;
-  facets: number[][];
-  neighbors: number[][];
-  equations: number[][];
-  volume: number;
-  surface: number;
-  measure: number;
-  centroid: number[];
-  stats: HullStats;
-  section?: number[];
-}
+export type { Face, HullJSON, RayHit };
 
 /** A convex hull. Indexes refer to the input; derived data is computed on first use. Treat the arrays as read-only. */
 export class Hull {
@@ -43,12 +26,14 @@ export class Hull {
   readonly stats: HullStats;
   /** The facets visible from the option `visibleFrom`, if it was given. */
   readonly section: Uint32Array | undefined;
-  readonly #solid: Solid;
+  readonly #boundary: Boundary;
   #facets: Uint32Array | undefined;
+  #solid: Solid | undefined;
   #queries: Queries | undefined;
 
+  /** @internal */
   constructor(boundary: Boundary) {
-    this.#solid = new Solid(boundary);
+    this.#boundary = boundary;
     this.dimension = boundary.dimension;
     this.rank = boundary.rank;
     this.vertices = boundary.vertices;
@@ -61,13 +46,13 @@ export class Hull {
 
   /** A closed triangulation of the boundary, `rank` indexes for each facet; counter-clockwise from outside in 3-d. */
   get facets(): Uint32Array {
-    this.#facets ??= facetsOf(this.#solid.boundary);
+    this.#facets ??= facetsOf(this.#boundary);
     return this.#facets;
   }
 
   /** `rank` facet numbers for each facet. Neighbor `k` lies opposite the facet's vertex `k`. */
   get neighbors(): Int32Array {
-    return this.#solid.boundary.neighbors;
+    return this.#boundary.neighbors;
   }
 
   /**
@@ -75,7 +60,7 @@ export class Hull {
    * hull lie in its flat.
    */
   get equations(): Float64Array {
-    return this.#solid.equations;
+    return this.#getSolid().equations;
   }
 
   /** The volume, which is the area in 2-d; 0 for a flat hull. */
@@ -85,18 +70,18 @@ export class Hull {
 
   /** The area of the boundary, which is the perimeter in 2-d. Both sides of a flat hull count. */
   get surface(): number {
-    if (this.rank > 0 && this.rank === this.dimension) return this.#solid.content.boundary;
+    if (this.rank > 0 && this.rank === this.dimension) return this.#getSolid().content.boundary;
     return this.rank === this.dimension - 1 ? 2 * this.measure : 0;
   }
 
   /** The content within the hull's own flat, such as the area of a polygon in space; 0 below rank 1. */
   get measure(): number {
-    return this.rank > 0 ? this.#solid.content.measure : 0;
+    return this.rank > 0 ? this.#getSolid().content.measure : 0;
   }
 
   /** The centre of mass of the solid, within its flat. The hull of no points has no coordinates here. */
   get centroid(): Float64Array {
-    return this.#solid.centroid;
+    return this.#getSolid().centroid;
   }
 
   /**
@@ -110,13 +95,13 @@ export class Hull {
         `The tolerance must be a finite distance of 0 or more, but received ${describe(tolerance)}.`,
       );
     }
-    return this.rank > 0 ? facesOf(this.#solid, tolerance) : [];
+    return this.rank > 0 ? facesOf(this.#getSolid(), tolerance) : [];
   }
 
   /** Whether the point is inside the hull or on its boundary, decided exactly. */
   contains(point: Point): boolean {
     const target = this.#read(point, 'The point');
-    return this.rank >= 0 && this.#ask().side(target) <= 0;
+    return this.rank >= 0 && this.#getQueries().side(target) <= 0;
   }
 
   /**
@@ -125,19 +110,19 @@ export class Hull {
    */
   distance(point: Point): number {
     const target = this.#read(point, 'The point');
-    return this.rank >= 0 ? this.#ask().distance(target) : Infinity;
+    return this.rank >= 0 ? this.#getQueries().distance(target) : Infinity;
   }
 
   /** The nearest point of the solid hull: the point itself if it is contained, no coordinates if the hull is empty. */
   closestPoint(point: Point): Float64Array {
     const target = this.#read(point, 'The point');
-    return this.rank >= 0 ? this.#ask().closestPoint(target) : new Float64Array(0);
+    return this.rank >= 0 ? this.#getQueries().closestPoint(target) : new Float64Array(0);
   }
 
   /** The index of the vertex furthest in a direction, decided exactly: the lowest on a tie, -1 if there is none. */
   support(direction: Point): number {
     const heading = this.#read(direction, 'The direction');
-    return this.rank >= 0 ? this.#ask().support(heading) : -1;
+    return this.rank >= 0 ? this.#getQueries().support(heading) : -1;
   }
 
   /**
@@ -150,7 +135,7 @@ export class Hull {
     if (heading.every((x) => x === 0)) {
       throw new HullError('INVALID_INPUT', 'The direction is zero. Give a ray a direction with some length.');
     }
-    return this.rank >= 0 ? this.#ask().intersectRay(start, heading) : null;
+    return this.rank >= 0 ? this.#getQueries().intersectRay(start, heading) : null;
   }
 
   /** The same fields with nested arrays, as `JSON.stringify` writes them. */
@@ -174,8 +159,13 @@ export class Hull {
     };
   }
 
-  #ask(): Queries {
-    this.#queries ??= new Queries(this.#solid);
+  #getSolid(): Solid {
+    this.#solid ??= new Solid(this.#boundary);
+    return this.#solid;
+  }
+
+  #getQueries(): Queries {
+    this.#queries ??= new Queries(this.#getSolid());
     return this.#queries;
   }
 

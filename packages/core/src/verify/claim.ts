@@ -3,14 +3,19 @@ import type { Faults } from './faults';
 
 /** What `verifyHull` reads of a hull. A `Hull` fits, and so does its `toJSON()`. */
 export interface HullData {
+  /** Coordinates per point. */
   readonly dimension: number;
+  /** The dimension of the flat that the points span; -1 for no points. */
   readonly rank: number;
+  /** The input indexes of the extreme points: ascending, except around the polygon at rank 2. */
   readonly vertices: ArrayLike<number>;
-  /** Flat, or a row for each facet. */
+  /** `rank` input indexes for each facet, flat or in rows. */
   readonly facets: ArrayLike<number> | ArrayLike<ArrayLike<number>>;
-  /** Flat, or a row for each facet. */
+  /** `rank` facet numbers for each facet, flat or in rows. Neighbor `k` lies opposite vertex `k`. */
   readonly neighbors: ArrayLike<number> | ArrayLike<ArrayLike<number>>;
+  /** Checked against `facets`, if given. */
   readonly facetCount?: number;
+  /** A `maxOutside` above 0 marks the hull as approximate, so that points outside it are not listed. */
   readonly stats?: { readonly maxOutside?: number };
 }
 
