@@ -1,9 +1,10 @@
+import { dot } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
 import { vertexAt } from '../measure/chart';
 import type { Solid } from '../measure/solid';
-import { dot, rowAt } from '../measure/vectors';
+import { rowAt } from '../measure/vectors';
 import { groupCoplanar } from './coplanar';
-import { Gauge } from './gauge';
+import { Gauge, type Slab } from './gauge';
 import type { Groups } from './groups';
 import { FaceMerger } from './merge';
 import { outlinesOf, simplifyOutlines } from './polygons';
@@ -46,6 +47,10 @@ function cornersOf(boundary: Boundary, faces: Groups, merger: FaceMerger | undef
   return (rank === 3 ? simplifyOutlines : simplifyVertexSets)(lists, facesAt, merger, rank);
 }
 
+function equationOf(boundary: Boundary, { normal, level, length, unit }: Slab): number[] {
+  return [...normal, 0 - dot(normal, vertexAt(boundary, 0)) - level * length * unit];
+}
+
 /** The faces of a hull of rank 1 or more, in the order of their first facets. */
 export function facesOf(solid: Solid, tolerance: number | undefined): Face[] {
   const { boundary, equations } = solid;
@@ -63,8 +68,7 @@ export function facesOf(solid: Solid, tolerance: number | undefined): Face[] {
     const facets = faces.facetsOf(face);
     const equation = rowAt(planes, width, position);
     const slab = merger?.slabs.get(face);
-    if (slab) equation.set([...slab.normal, 0 - dot(slab.normal, vertexAt(boundary, 0)) - slab.level * slab.unit]);
-    else equation.set(rowAt(equations, width, faces.largestOf(face, areas)));
+    equation.set(slab ? equationOf(boundary, slab) : rowAt(equations, width, faces.largestOf(face, areas)));
     for (const vertex of lists[face]) indexes[end++] = boundary.vertices[vertex];
     return { vertices: indexes.subarray(end - lists[face].length, end), equation, facets: facets.sort() };
   });

@@ -1,6 +1,7 @@
-import { EPSILON } from '@hull/geom/internal';
+import { dot, EPSILON } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
-import { boundsOf, dot, lengthOf, rowAt } from '../measure/vectors';
+import { boxAround, unitFor } from '../measure/scales';
+import { lengthOf, rowAt } from '../measure/vectors';
 
 /** A vertex this many tolerances from the outline of the others is no corner: two slabs meet in a prism this wide. */
 export const STRAIGHT = 3;
@@ -14,7 +15,8 @@ export interface Slab {
   level: number;
   /** 1, less the round-off of a height. */
   readonly reach: number;
-  /** The true length of a height of 1. */
+  /** The true length of a height of 1 is `length` · `unit`, a product that may be too small to keep its digits. */
+  readonly length: number;
   readonly unit: number;
 }
 
@@ -22,18 +24,19 @@ export interface Slab {
 export class Gauge {
   readonly points: Float64Array;
   private readonly dimension: number;
-  private readonly units: Float64Array;
-  private readonly extents: Float64Array;
+  private readonly units: readonly number[];
+  private readonly extents: readonly number[];
 
   /** Without a tolerance, each axis gets its own: the round-off of a few operations on its largest coordinate. */
   constructor({ coordinates, dimension }: Boundary, tolerance: number | undefined) {
-    const { min, max } = boundsOf(coordinates, dimension);
+    const { min, max } = boxAround(coordinates, dimension);
     const units = min.map((low, k) => {
       const size = Math.max(-low, max[k]);
       // Far below the round-off, a finer unit would change nothing but overflow the coordinates.
       return Math.max(tolerance ?? 16 * dimension * EPSILON * size, 1e-100 * size, Number.MIN_VALUE);
     });
-    const inUnits = (x: number, from: number, k: number): number => ((x / 2 - from / 2) / units[k]) * 2;
+    const inUnits = (x: number, from: number, k: number): number =>
+      Number.isFinite(x - from) ? (x - from) / units[k] : x / units[k] - from / units[k];
     this.dimension = dimension;
     this.units = units;
     this.extents = max.map((high, k) => inUnits(high, min[k], k));
@@ -45,14 +48,16 @@ export class Gauge {
   }
 
   slabThrough(vertex: number, normal: Float64Array): Slab {
-    const direction = normal.map((x, k) => x * this.units[k]);
-    const unit = lengthOf(direction);
+    const { units } = this;
+    const unit = unitFor(normal.reduce((most, x, k) => Math.max(most, Math.abs(x) * units[k]), 0));
+    const direction = normal.map((x, k) => (x / unit) * units[k]);
+    const length = lengthOf(direction);
     let reach = 1;
     for (let k = 0; k < direction.length; k++) {
-      direction[k] /= unit;
+      direction[k] /= length;
       reach -= 2 * EPSILON * Math.abs(direction[k]) * this.extents[k];
     }
-    return { normal, direction, level: dot(direction, this.pointAt(vertex)), reach, unit };
+    return { normal, direction, level: dot(direction, this.pointAt(vertex)), reach, length, unit };
   }
 
   heightOf(vertex: number, { direction, level }: Slab): number {

@@ -1,5 +1,5 @@
+import { dot } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
-import { dot } from '../measure/vectors';
 import { nearestPoint } from '../query/nearest';
 import { STRAIGHT } from './gauge';
 import type { Groups } from './groups';

@@ -1,6 +1,6 @@
-import { exactDifference, type IntegerRow, ratioToDouble, toIntegerRows } from '@hull/geom/internal';
+import { exactDifference, type IntegerRow, orthonormalize, ratioToDouble, toIntegerRows } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
-import { addMultiple, dot, lengthOf, rowAt } from './vectors';
+import { addMultiple, lengthOf, rowAt } from './vectors';
 
 /** The flat of a hull that lacks full rank, as a graph over the axes of its chart. */
 export interface Flat {
@@ -46,15 +46,13 @@ function eliminate(rows: IntegerRow[]): { axes: number[]; steps: IntegerRow[]; m
   return { axes, steps: rows, minor };
 }
 
-function orthonormalize(steps: readonly IntegerRow[], minor: bigint): Flat {
+function flatAlong(steps: readonly IntegerRow[], minor: bigint): Flat {
   const basis: Float64Array[] = [];
   let stretch = 1;
   for (const step of steps) {
-    const rest = Float64Array.from(step, (x) => ratioToDouble(x, minor));
-    for (const unit of basis) addMultiple(rest, unit, -dot(rest, unit));
-    const length = lengthOf(rest);
-    basis.push(rest.map((x) => x / length));
-    stretch *= length;
+    const vector = Float64Array.from(step, (x) => ratioToDouble(x, minor));
+    stretch *= orthonormalize(vector, basis);
+    basis.push(vector);
   }
   return { steps, minor, basis, stretch };
 }
@@ -79,7 +77,7 @@ export function chartOf(boundary: Boundary): Chart {
     for (let i = 0; i < coordinates.length; i++) {
       coordinates[i] = boundary.coordinates[Math.floor(i / rank) * dimension + axes[i % rank]];
     }
-    return { boundary, rank, axes, coordinates, handedness: minor > 0n ? 1 : -1, flat: orthonormalize(steps, minor) };
+    return { boundary, rank, axes, coordinates, handedness: minor > 0n ? 1 : -1, flat: flatAlong(steps, minor) };
   }
 }
 

@@ -1,4 +1,4 @@
-import { EPSILON, scaleByPowerOfTwo, toDouble } from '@hull/geom/internal';
+import { bitLength, EPSILON, scaleByPowerOfTwo, toDouble } from '@hull/geom/internal';
 import { liftNormal } from './chart';
 import { outwardSign, toScaledDoubles } from './exact-facets';
 import { ACCURACY, type FacetNormals } from './facet-normals';
@@ -29,8 +29,9 @@ function roundExactPlane({ exact, normal }: FacetNormals, facet: number): number
   const exponent = toScaledDoubles(plane.normal, exact.normalGrid, normal);
   const length = lengthOf(normal);
   for (let k = 0; k < normal.length; k++) normal[k] /= length;
-  // The normal is shorter than 8, so an eighth of the offset overflows only if the quotient does.
-  return scaleByPowerOfTwo(toDouble(plane.offset, exact.exponent - exponent - 3) / length, 3);
+  // Dividing near 1 leaves any overflow or underflow to the last step.
+  const bits = bitLength(plane.offset);
+  return scaleByPowerOfTwo(toDouble(plane.offset, -bits) / length, bits + exact.exponent - exponent);
 }
 
 /** For each facet, the outward unit normal within the hull's flat, and then the offset. */

@@ -114,8 +114,9 @@ export class SimplexNormal {
     }
     let relative = 2 * (2 * width + 3) * EPSILON * this.boundInverse();
     if (relative > wanted) relative = Math.min(relative, 8 * EPSILON * this.measureInverse());
-    if (relative < FIRST_ORDER) this.error = (relative + width * EPSILON) * size + UNDERFLOW;
-    else this.error = Infinity;
+    // A product that underflowed in the substitution was then divided by a pivot, which a tiny minor may hide.
+    const underflow = UNDERFLOW / Math.min(1, Math.abs(minor));
+    this.error = relative < FIRST_ORDER ? (relative + width * EPSILON) * size + underflow : Infinity;
   }
 
   /** A bound on the sum of |inverse| · sizes, from substitution in which nothing cancels. */

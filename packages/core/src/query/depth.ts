@@ -1,10 +1,7 @@
 import { EPSILON } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
-import { boundsOf } from '../measure/vectors';
+import { boxAround, unitFor } from '../measure/scales';
 import { BoxTree } from './box-tree';
-
-/** Keeps sums of 64 of the largest doubles finite. */
-const SHRINK = 2 ** -8;
 
 /**
  * The distance from an inner point to the boundary is that to the nearest facet plane. Heights over planes are linear
@@ -12,34 +9,37 @@ const SHRINK = 2 ** -8;
  * the facets.
  */
 export class DepthFinder {
-  private readonly middle: Float64Array;
-  private readonly reach: Float64Array;
+  private readonly middle: readonly number[];
+  private readonly reach: readonly number[];
+  private readonly unit: number;
   private readonly tree: BoxTree;
   private readonly roundOff: number;
 
   constructor({ dimension, coordinates, corners }: Boundary, equations: Float64Array) {
-    const { min, max } = boundsOf(coordinates, dimension);
+    const { min, max } = boxAround(coordinates, dimension);
     const middle = min.map((low, k) => low / 2 + max[k] / 2);
     const reach = middle.map((x, k) => Math.max(max[k] - x, x - min[k]));
+    const unit = unitFor(Math.max(...reach));
     // The equations for coordinates that run from -1 to 1 across the bounding box.
     const planes = new Float64Array(equations.length);
     for (let start = 0, facet = 0; start < planes.length; start += dimension + 1, facet++) {
       const corner = corners[facet * dimension] * dimension;
       for (let k = 0; k < dimension; k++) {
-        planes[start + k] = equations[start + k] * reach[k] * SHRINK;
-        planes[start + dimension] += equations[start + k] * (middle[k] - coordinates[corner + k]) * SHRINK;
+        planes[start + k] = equations[start + k] * (reach[k] / unit);
+        planes[start + dimension] += equations[start + k] * ((middle[k] - coordinates[corner + k]) / unit);
       }
     }
     this.middle = middle;
     this.reach = reach;
+    this.unit = unit;
     this.tree = new BoxTree(planes, dimension + 1);
-    this.roundOff = 64 * EPSILON * Math.min(...reach) * SHRINK;
+    this.roundOff = 64 * EPSILON * (Math.min(...reach) / unit);
   }
 
   depthOf(point: Float64Array): number {
     const direction = Float64Array.of(...point.map((x, k) => (x - this.middle[k]) / this.reach[k]), 1);
     // The planes of one flat face differ by round-off, and one of them will do.
     this.tree.search(direction, -this.roundOff);
-    return -this.tree.best / SHRINK;
+    return -this.tree.best * this.unit;
   }
 }

@@ -1,4 +1,5 @@
-import { addMultiple, dot, normalize } from '../measure/vectors';
+import { dot } from '@hull/geom/internal';
+import { addMultiple, normalize } from '../measure/vectors';
 
 /** The outward unit normals of planes through the centre that hem in the cone on two or three spokes. */
 function wallsOf(spokes: readonly Float64Array[]): Float64Array[] {

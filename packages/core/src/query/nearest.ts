@@ -1,5 +1,5 @@
-import { EPSILON } from '@hull/geom/internal';
-import { addMultiple, difference, dot, lengthOf, normalize } from '../measure/vectors';
+import { dot, EPSILON } from '@hull/geom/internal';
+import { addMultiple, difference, lengthOf, normalize } from '../measure/vectors';
 
 /** The point of a convex set that is nearest to a target. */
 export interface Nearest {
@@ -31,10 +31,10 @@ function project(corners: readonly Float64Array[], target: Float64Array): { weig
     return [...parts, length];
   });
   const gap = difference(target, corners[0]);
-  const weights = removeParts(gap, basis);
-  for (let i = edges.length - 1; i >= 0; i--) {
-    weights[i] /= edges[i][i];
-    for (let j = 0; j < i; j++) weights[j] -= weights[i] * edges[i][j];
+  // Only ratios of lengths are multiplied: a sliver's large weight times a length could overflow.
+  const weights = removeParts(gap, basis).map((part, i) => part / edges[i][i]);
+  for (let i = edges.length - 1; i > 0; i--) {
+    for (let j = 0; j < i; j++) weights[j] -= weights[i] * (edges[i][j] / edges[j][j]);
   }
   return { weights: [weights.reduce((rest, weight) => rest - weight, 1), ...weights], gap };
 }

@@ -1,7 +1,9 @@
-import { exactDifference, toIntegerRows } from '@hull/geom/internal';
+import type { Bounds } from '@hull/geom';
+import { dot, exactDifference, toIntegerRows } from '@hull/geom/internal';
 import { vertexAt } from '../measure/chart';
+import { boxAround, unitFor } from '../measure/scales';
 import type { Solid } from '../measure/solid';
-import { boundsOf, difference, dot, rowAt } from '../measure/vectors';
+import { difference, rowAt } from '../measure/vectors';
 import { DepthFinder } from './depth';
 import { Locator } from './locator';
 import { type Nearest, nearestPoint } from './nearest';
@@ -9,17 +11,20 @@ import { offFlat, onGrid, type RationalPoint } from './rational-point';
 import { castRay, type RayHit } from './ray';
 import { SupportFinder } from './support';
 
+/** With coordinates beyond this many times the hull's size, rounding can carry a foot onto the hull from too far off. */
+const FOOT_RANGE = 1e5;
+
 /** Answers questions about a hull that has a vertex. Each search structure is built when it is first needed. */
 export class Queries {
   private readonly solid: Solid;
-  private readonly bounds: { min: Float64Array; max: Float64Array };
+  private readonly bounds: Bounds;
   private locator: Locator | undefined;
   private supports: SupportFinder | undefined;
   private depths: DepthFinder | undefined;
 
   constructor(solid: Solid) {
     this.solid = solid;
-    this.bounds = boundsOf(solid.boundary.coordinates, solid.boundary.dimension);
+    this.bounds = boxAround(solid.boundary.coordinates, solid.boundary.dimension);
   }
 
   /** 1 outside, 0 on the boundary, -1 inside. All of a flat hull is boundary. */
@@ -76,17 +81,21 @@ export class Queries {
   }
 
   private nearest(target: Float64Array): Nearest {
-    const locator = this.solid.boundary.rank === 3 && !this.solid.chart.flat && this.getLocator();
+    const { rank, dimension } = this.solid.boundary;
+    const { min, max } = this.bounds;
+    const largest = target.reduce((most, x, k) => Math.max(most, Math.abs(x), -min[k], max[k]), 0);
+    const trustsFoot = rank === 3 && dimension === 3 && max.some((high, k) => high - min[k] > largest / FOOT_RANGE);
+    const locator = trustsFoot && this.getLocator();
     const foot = locator && this.footOn(locator, target);
     if (foot) return foot;
-    const { min, max } = this.bounds;
-    // Near the largest doubles, differences would overflow.
-    const scale = target.some((x, k) => Math.max(Math.abs(x), -min[k], max[k]) > 1e300) ? 2 ** 16 : 1;
-    const shrink = (point: Float64Array): Float64Array => point.map((x) => x / scale);
-    const corner = (vertex: number): Float64Array => shrink(vertexAt(this.solid.boundary, vertex));
-    const supports = this.getSupports();
-    const { point, distance } = nearestPoint(shrink(target), corner(0), (way) => corner(supports.estimate(way)));
-    return { point: point.map((x) => x * scale), distance: distance * scale };
+    const unit = unitFor(largest);
+    const inUnits = (point: Float64Array): Float64Array => point.map((x) => x / unit);
+    const corner = (vertex: number): Float64Array => inUnits(vertexAt(this.solid.boundary, vertex));
+    const support = (way: Float64Array): Float64Array => corner(this.getSupports().estimate(way));
+    const goal = inUnits(target);
+    // A target too far off for any step to be computed still gets the vertex that faces it.
+    const { point, distance } = nearestPoint(goal, support(difference(goal, corner(0))), support);
+    return { point: point.map((x) => x * unit), distance: distance * unit };
   }
 
   private depthOf(point: Float64Array): number {

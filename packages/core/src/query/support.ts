@@ -8,7 +8,7 @@ import {
 } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
 import { vertexAt } from '../measure/chart';
-import { scaleAxes } from '../measure/vectors';
+import { scaleAxes } from '../measure/scales';
 import { BoxTree } from './box-tree';
 
 /** Finds the vertex furthest in a direction. */

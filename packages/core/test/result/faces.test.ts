@@ -61,6 +61,7 @@ describe('a turned cube with points on its faces and edges', () => {
     ['far off', (x, axis) => x + 1e6 * (axis + 1)],
     ['far off on one axis', (x, axis) => (axis ? x : x + 1e9)],
     ['tiny', (x) => x * 1e-200],
+    ['so tiny that its round-off is subnormal', (x) => x * 1e-305],
     ['huge', (x) => x * 1e200],
     ['stretched', (x, axis) => x * [1e-30, 1e30, 1][axis % 3]],
   ])('has them when it is %s', (_, move) => {

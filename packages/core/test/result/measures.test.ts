@@ -87,6 +87,14 @@ describe('measures and equations', () => {
     ]);
   });
 
+  it('hold for a facet that is a speck of the hull', () => {
+    expectTrueMeasures([
+      [0, 0],
+      [3, 4],
+      [-1e200, 1e200],
+    ]);
+  });
+
   it('hold at both ends of the doubles', () => {
     expectTrueMeasures(mapCoordinates(cube(2), (x, axis) => x * [1.7e308, 1e-300][axis]));
     expectTrueMeasures(mapCoordinates(cube(2), (x, axis) => x * [1e300, 5e-324][axis]));

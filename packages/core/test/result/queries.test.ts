@@ -34,6 +34,15 @@ function targetsFor(points: Rows, hull: Hull, count: number, seed: number): Rows
   });
 }
 
+/** For targets outside the hull. */
+function expectTrueDistances(points: Rows, targets: Rows) {
+  const hull = convexHull(points);
+  for (const target of targets) {
+    const least = Math.min(...facetCorners(points, hull).map((corners) => distanceToSimplex(target, corners)));
+    expect(hull.distance(target) / least).toBeCloseTo(1, 9);
+  }
+}
+
 function forEachHull(name: string, check: (points: Rows, hull: Hull, targets: Rows) => void) {
   for (const [dimension, count] of [
     [2, 40],
@@ -202,6 +211,57 @@ describe('a query', () => {
     const hull = convexHull(mapCoordinates(cube(3), (x) => x * 2 ** 1023));
     expect([0, 1.5].map((x) => hull.distance([x * 2 ** 1023, 0, 0]) / 2 ** 1023)).toEqual([-1, 0.5]);
     expect(hull.support([1e308, 1e-308, 5e-324])).toBe(7);
+  });
+
+  it('finds the distance to a needle among the largest doubles', () => {
+    const points = mapCoordinates(DISTORTIONS['a needle but for round-off'](draw('cube', 8, 4), 1), (x) => x * 1e308);
+    const thick = points.map((point, i) => minus(point, mapCoordinates(draw('cube', 1, 4, i), (x) => x * 1e301)[0]));
+    expectTrueDistances(
+      thick,
+      mapCoordinates(draw('cube', 10, 4, 2), (x) => x * 2e307),
+    );
+  });
+
+  it('finds the distance to a hull whose coordinates have few digits to spare', () => {
+    const far = (points: Rows) => mapCoordinates(points, (x) => x + 2 ** 48);
+    expectTrueDistances(far(draw('ball', 12, 3)), far(draw('sphere', 60, 3)));
+  });
+
+  it('keeps the digits of subnormal distances', () => {
+    const least = Number.MIN_VALUE;
+    const hull = convexHull(
+      mapCoordinates(
+        [
+          [0, 0],
+          [400, 0],
+          [0, 300],
+        ],
+        (x) => x * least,
+      ),
+    );
+    expect([hull.distance([7 * least, 9 * least]), hull.distance([203 * least, 154 * least])]).toEqual([
+      -7 * least,
+      5 * least,
+    ]);
+  });
+
+  it('finds the closest point to a target at any distance', () => {
+    const tip = convexHull([...cube(3), [3, 0, 0]]);
+    const speck = convexHull(
+      mapCoordinates(
+        [
+          [0, 0],
+          [1, 1],
+          [2, 0],
+        ],
+        (x) => x * 1e-10,
+      ),
+    );
+    for (const far of [1e3, 1e17, 1e100, 1.7e308]) {
+      expect([...tip.closestPoint([far, 0, 0])]).toEqual([3, 0, 0]);
+      expect(tip.closestPoint([-far, 0, 0])[0]).toBe(-1);
+      expect([...speck.closestPoint([0, far])]).toEqual([1e-10, 1e-10]);
+    }
   });
 
   it('does not depend on earlier ones', () => {
