@@ -1,5 +1,5 @@
 import { Fault } from '../qhull/fault';
-import { DECIMAL } from '../qhull/read/decimal';
+import { DECIMAL } from '../qhull/options/decimal';
 
 /** What the arguments of `rbox` ask for. A field that is absent stands for a flag that was not given. */
 export interface Recipe {

@@ -10,6 +10,8 @@ it.each([
   ['a number to a line', '2\n3\n0\n0\n5\n0\n0\n-2\n'],
   ['comments', '# 9 9\n2 made by hand 7\n3\n0 0 origin 1\n\n5 0\n# 1 1\n0 -2 information\n'],
   ['other spellings', '2 3\n0. .0 +.5e1 0E9 0-2\n'],
+  ['comments that start like exponents', '2 3d\n0 0 5 0each\n0 -2.0e'],
+  ["Fortran's exponents", '2 3 0 0 0.5D+01 0 0 -20d-1'],
   ['a byte-order mark and carriage returns', '\ufeff2\r\n3\r\n0\t0\r\n5\t0\r\n0\t-2\r\n'],
 ])('reads input with %s', async (_, input) => {
   expect(rowsOf((await ours('qconvex p', input)).stdout)).toEqual(TRIANGLE);

@@ -1,5 +1,5 @@
 import { Fault } from '../fault';
-import { DECIMAL } from '../read/decimal';
+import { DECIMAL } from './decimal';
 import { type Argument, OPTIONS, type Option, spellingOf } from './table';
 
 /** One option as it was given. */

@@ -1,2 +1,2 @@
-/** The pattern of a real, in the input and in options. */
+/** The pattern of a real in an option or in a flag of rbox. */
 export const DECIMAL = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;
