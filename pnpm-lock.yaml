@@ -232,9 +232,6 @@ importers:
       '@hull/geom':
         specifier: workspace:^
         version: link:../geom
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
     devDependencies:
       '@hull/core':
         specifier: workspace:^
@@ -251,6 +248,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       three:
         specifier: ^0.187.0
         version: 0.187.0

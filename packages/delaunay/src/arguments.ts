@@ -1,6 +1,5 @@
 import { HullError } from '@hull/geom';
-import { describe } from '@hull/geom/internal';
-import { isList } from './options';
+import { describe, isArrayLike } from '@hull/geom/internal';
 
 /** Throws `INVALID_INPUT` unless `index` names one of `count` things. */
 export function checkIndex(index: number, count: number, thing: string): void {
@@ -10,8 +9,8 @@ export function checkIndex(index: number, count: number, thing: string): void {
 }
 
 export function checkValues(values: ArrayLike<number>, pointCount: number): void {
-  if (isList(values) && values.length === pointCount) return;
-  const received = isList(values) ? `${values.length} values` : describe(values);
+  if (isArrayLike(values) && values.length === pointCount) return;
+  const received = isArrayLike(values) ? `${values.length} values` : describe(values);
   throw new HullError(
     'INVALID_INPUT',
     `Interpolation takes one value for each of the ${pointCount} points, but received ${received}.`,

@@ -1,13 +1,13 @@
 export { HullError, type HullErrorCode, type Point, type PointObject, type Points, type Progress } from '@hull/geom';
 export { type AlphaShapeOptions, alphaShape } from './alpha/alpha-shape';
 export type { AlphaShapeJSON } from './alpha/json';
-export type { AlphaShape } from './alpha/shape';
+export { AlphaShape } from './alpha/shape';
 export { type DelaunatorArrays, toDelaunator } from './delaunator';
 export { delaunay } from './delaunay';
 export type { DelaunayOptions } from './options';
-export type { Triangulation } from './triangulation';
+export { Triangulation } from './triangulation';
 export type { TriangulationJSON } from './triangulation-json';
-export type { Voronoi } from './voronoi/diagram';
+export { Voronoi } from './voronoi/diagram';
 export type { VoronoiCellJSON, VoronoiFaceJSON, VoronoiJSON, VoronoiRidgeJSON } from './voronoi/json';
 export type { VoronoiBounds, VoronoiOptions } from './voronoi/options';
 export type { VoronoiCell, VoronoiFace, VoronoiRidge } from './voronoi/types';

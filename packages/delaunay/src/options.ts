@@ -1,5 +1,5 @@
 import { HullError, type JobOptions } from '@hull/geom';
-import { describe, JOB_RULES, type OptionRule, oneOf } from '@hull/geom/internal';
+import { describe, isArrayLike, JOB_RULES, type OptionRule, oneOf } from '@hull/geom/internal';
 
 /** The options of `delaunay`. */
 export interface DelaunayOptions extends JobOptions {
@@ -9,12 +9,9 @@ export interface DelaunayOptions extends JobOptions {
   readonly furthest?: boolean;
 }
 
-export const isList = (value: unknown): value is ArrayLike<unknown> =>
-  typeof value === 'object' && value !== null && Number.isInteger((value as ArrayLike<unknown>).length);
-
 export const DELAUNAY_RULES: Readonly<Record<keyof DelaunayOptions, OptionRule>> = {
   ...JOB_RULES,
-  weights: { expected: 'an array with one number for each point', accepts: isList },
+  weights: { expected: 'an array with one number for each point', accepts: isArrayLike },
   furthest: /* @__PURE__ */ oneOf(true, false),
 };
 

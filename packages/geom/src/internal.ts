@@ -14,7 +14,7 @@ export { cornersOffset, heightAbove } from './planes/record';
 export * from './points/distributions';
 export * from './points/exact-points';
 export { pickPoints, projectPoints, toRows } from './points/flat-points';
-export { checkFinite, flattenPoint, MAX_DIMENSION, viewPoints } from './points/input';
+export { checkFinite, flattenPoint, isArrayLike, MAX_DIMENSION, viewPoints } from './points/input';
 export { seededRandom } from './points/random';
 export { ScaledPoints } from './points/scaled-points';
 export { ExactHeights } from './predicates/exact-heights';

@@ -3,6 +3,7 @@ import {
   describe,
   exponentAbove,
   gridExponent,
+  isArrayLike,
   MAX_DIMENSION,
   scaleByPowerOfTwo,
   toInteger,
@@ -20,9 +21,6 @@ export interface Rows {
 }
 
 const invalid = (message: string): HullError => new HullError('INVALID_INPUT', message);
-
-const isArrayLike = (value: unknown): value is ArrayLike<unknown> =>
-  typeof value === 'object' && value !== null && Number.isInteger((value as ArrayLike<unknown>).length);
 
 function rowAt(rows: ArrayLike<unknown>, index: number): ArrayLike<unknown> {
   const row = rows[index];

@@ -1,6 +1,6 @@
 import { HullError, type Point, type PointObject } from '@hull/geom';
-import { describe, flattenPoint, type OptionRule } from '@hull/geom/internal';
-import { DELAUNAY_RULES, type DelaunayOptions, isList } from '../options';
+import { describe, flattenPoint, isArrayLike, type OptionRule } from '@hull/geom/internal';
+import { DELAUNAY_RULES, type DelaunayOptions } from '../options';
 
 /** A box by its least and greatest corner. A side at infinity is open. */
 export interface VoronoiBounds {
@@ -27,14 +27,14 @@ export const voronoiRules = (): Record<keyof VoronoiOptions, OptionRule> => ({
     expected: 'a box such as { min: [0, 0], max: [1, 1] }',
     accepts: (box) => isObject(box) && isObject(box.min) && isObject(box.max),
   },
-  clip: { expected: 'an array of rows [...a, b], each meaning a·x + b ≤ 0', accepts: isList },
+  clip: { expected: 'an array of rows [...a, b], each meaning a·x + b ≤ 0', accepts: isArrayLike },
 });
 
 const invalid = (message: string): HullError => new HullError('INVALID_OPTION', message);
 
 function readCorner(corner: Point, name: string, dimension: number): number[] {
   const { x, y, z } = corner as PointObject;
-  const row: ArrayLike<unknown> = isList(corner) ? corner : z === undefined ? [x, y] : [x, y, z];
+  const row: ArrayLike<unknown> = isArrayLike(corner) ? corner : z === undefined ? [x, y] : [x, y, z];
   // Without points there may be no dimension to hold the corner to.
   if (dimension > 0 && row.length !== dimension) {
     throw invalid(`Option 'bounds.${name}' must have ${dimension} coordinates like the points, but has ${row.length}.`);

@@ -27,7 +27,7 @@ export interface PointOptions {
 
 const invalid = (message: string): HullError => new HullError('INVALID_INPUT', message);
 
-const isArrayLike = (value: unknown): value is ArrayLike<unknown> =>
+export const isArrayLike = (value: unknown): value is ArrayLike<unknown> =>
   typeof value === 'object' && value !== null && Number.isInteger((value as ArrayLike<unknown>).length);
 
 const notFinite = (name: string, axis: number, value: unknown): HullError =>
