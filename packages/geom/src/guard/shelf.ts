@@ -18,8 +18,11 @@ export function returnBlock(block: ArrayBuffer): void {
   blocks.push(block);
 }
 
-/** The smallest idle buffer with this many bytes, up to `most`, if there is one. It holds leftovers. */
-export function takeFromShelf(bytes: number, most = Infinity): ArrayBuffer | undefined {
+/**
+ * The smallest idle buffer with this many bytes, if there is one. It holds leftovers. Those of more than `most` stay,
+ * since a larger request that follows would have to use fresh memory.
+ */
+export function takeFromShelf(bytes: number, most: number = 2 * bytes): ArrayBuffer | undefined {
   const idle = shelf?.deref() ?? [];
   let best = -1;
   for (let i = 0; i < idle.length; i++) {
