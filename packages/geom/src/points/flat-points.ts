@@ -10,6 +10,12 @@ export interface FlatPoints {
   readonly count: number;
 }
 
+/**
+ * Points are copied in blocks of this many, an axis at a time. So short a loop has many reads under way at once, and
+ * the block stays in the cache for the next axis.
+ */
+export const BLOCK = 512;
+
 export const coordinatesFrom = (lender: MemoryBudget | undefined, length: number): Float64Array =>
   lender ? lender.borrow('the points', Float64Array, length) : new Float64Array(length);
 
@@ -20,16 +26,22 @@ export function pickPoints(
   lender?: MemoryBudget,
 ): FlatPoints {
   const picked = coordinatesFrom(lender, indexes.length * dimension);
-  for (let i = 0, to = 0; i < indexes.length; i++) {
-    const from = indexes[i] * dimension;
-    for (let axis = 0; axis < dimension; axis++) picked[to++] = coordinates[from + axis];
+  for (let start = 0; start < indexes.length; start += BLOCK) {
+    const end = Math.min(start + BLOCK, indexes.length);
+    for (let axis = 0; axis < dimension; axis++) {
+      for (let i = start; i < end; i++) picked[i * dimension + axis] = coordinates[indexes[i] * dimension + axis];
+    }
   }
   return { coordinates: picked, dimension, count: indexes.length };
 }
 
 /** The points with only the coordinates on `axes`. */
-export function projectPoints({ coordinates, dimension, count }: FlatPoints, axes: readonly number[]): FlatPoints {
-  const projected = new Float64Array(count * axes.length);
+export function projectPoints(
+  { coordinates, dimension, count }: FlatPoints,
+  axes: readonly number[],
+  lender?: MemoryBudget,
+): FlatPoints {
+  const projected = coordinatesFrom(lender, count * axes.length);
   for (let i = 0, to = 0; i < count; i++) {
     for (let k = 0; k < axes.length; k++) projected[to++] = coordinates[i * dimension + axes[k]];
   }

@@ -5,11 +5,11 @@ import { TAME_LIMIT } from '../predicates/orientation';
 import { type Bounds, boundsOf } from '../scan/bounds';
 import { spatialPlaces } from '../scan/spatial-order';
 import type { ExactPoints } from './exact-points';
-import { coordinatesFrom } from './flat-points';
+import { BLOCK, coordinatesFrom } from './flat-points';
 import { checkFinite } from './input';
 
-/** Points are copied in blocks of this many, an axis at a time, so that each block stays in the cache meanwhile. */
-const BLOCK = 512;
+/** Scaling rounds only what it takes below this. */
+const LEAST_NORMAL = 2 ** -1021;
 
 /** The middle of a range if subtracting it from any double in the range is exact (Sterbenz's lemma), or else 0. */
 function exactShift(min: number, max: number): number {
@@ -37,7 +37,9 @@ export class ScaledPoints {
   readonly varying: number[] = [];
   /** How far the difference of two points may be from the truth, summed over the axes. */
   readonly slack: number = 0;
-  /** Whether `coordinates` are exact, and safe for `robust-predicates`. */
+  /** Whether `coordinates` are exact. */
+  exact: boolean;
+  /** Whether they are also safe for `robust-predicates`. */
   tame: boolean;
 
   /** Sorting puts points that are near in space near in memory, which pays once they outgrow the cache. */
@@ -60,7 +62,8 @@ export class ScaledPoints {
       this.slack += 2 * scaleByPowerOfTwo(error, power);
       if (min[axis] < max[axis] || error > 0) this.varying.push(axis);
     }
-    this.tame = source.errors.every((error) => error === 0);
+    this.exact = source.errors.every((error) => error === 0);
+    this.tame = this.exact;
 
     const places = sort && lender ? spatialPlaces(source, box, lender) : undefined;
     if (places && lender) this.order = invert(places, lender);
@@ -89,7 +92,7 @@ export class ScaledPoints {
   agree(a: number, b: number, axis: number): boolean {
     const { coordinates, dimension } = this;
     if (coordinates[a * dimension + axis] !== coordinates[b * dimension + axis]) return false;
-    return this.tame || this.agreeInSource(this.sourceIndex(a), this.sourceIndex(b), axis);
+    return this.exact || this.agreeInSource(this.sourceIndex(a), this.sourceIndex(b), axis);
   }
 
   /** Doubles that are exact in the source can still have met in the scaling, by underflow. */
@@ -113,7 +116,10 @@ export class ScaledPoints {
       coordinates[place * dimension + axis] = scaled;
       if (x === min) extremes[2 * axis] = place;
       if (x === max) extremes[2 * axis + 1] = place;
-      if (Math.abs(scaled) < 1 / TAME_LIMIT && x !== shift) this.tame = false;
+      if (Math.abs(scaled) < 1 / TAME_LIMIT && x !== shift) {
+ this.tame = false;
+ this.exact &&= Math.abs(scaled) > LEAST_NORMAL;
+}
     }
   }
 }

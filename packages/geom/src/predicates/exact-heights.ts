@@ -50,7 +50,7 @@ export class ExactHeights {
    */
   settle(words: Int32Array, corners: number, point: number): number {
     this.tests++;
-    const { dimension, count, tame, coordinates } = this.points;
+    const { dimension, count, exact, tame, coordinates } = this.points;
     if (this.quantum < 0 && this.tests * POINTS_PER_DOUBT > count) this.measureGrid();
     // On a lattice, the only multiple of the quantum that is this close to 0 is 0.
     if (4 * this.widestMargin < this.quantum) return 0;
@@ -62,7 +62,7 @@ export class ExactHeights {
 
     if (this.quantum < 0) this.measureGrid();
     const plane = this.plane(words, corners);
-    if (tame) {
+    if (exact) {
       plane.precise ??= this.refine(plane);
       const height = preciseHeight(plane.precise, coordinates, words[corners] * dimension, point * dimension);
       if (height !== 0) return height;
@@ -89,7 +89,9 @@ export class ExactHeights {
     if (hasCorners(this.latestPlane, words, corners)) return this.latestPlane as CachedPlane;
     if (this.planes.size === CACHE_SIZE) this.planes.clear();
     const own = words.slice(corners, corners + this.points.dimension);
-    const plane = { ...exactPlane(Array.from(own, (corner) => this.row(corner))), corners: own, precise: undefined };
+    const { normal, offset } = exactPlane(Array.from(own, (corner) => this.row(corner)));
+    // Written out, because the copies that a spread makes share no hidden class and are slow to read.
+    const plane = { normal, offset, corners: own, precise: undefined };
     this.planes.set(corners, plane);
     return plane;
   }
