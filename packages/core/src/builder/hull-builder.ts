@@ -12,7 +12,7 @@ import {
 } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
 import { hullOf } from '../convex-hull';
-import { sieveFor } from '../cull/cull';
+import { sieveFor } from '../cull/inner';
 import { checkHullOptions, type HullOptions } from '../options';
 import { Hull } from '../result/hull';
 import { boundaryOf } from '../solve/solve';
@@ -153,8 +153,10 @@ export class HullBuilder {
     this.#held.keep(kept, points.dimension);
     this.#due = Math.max(BATCH, PATIENCE * kept.length);
     this.#last = undefined;
-    if (PATIENCE * kept.length <= points.count && points.count >= BATCH)
-      sieves.set(this, sieveFor(hull, 4 * this.#count));
+    const { coordinates, dimension, rank } = hull;
+    if (rank === dimension && (rank === 2 || rank === 3) && points.count >= this.#due) {
+      sieves.set(this, sieveFor({ coordinates, dimension, count: kept.length }, hull.corners, 4 * this.#count));
+    }
     return kept.length === points.count ? hull : undefined;
   }
 

@@ -1,97 +1,136 @@
-import { fitFacets, powerOfTwo, type ScaledPoints, type Sieve } from '@hull/geom/internal';
+import type { FlatPoints } from '@hull/geom';
+import {
+  dot,
+  exactPlane,
+  fitFacets,
+  powerOfTwo,
+  roundNormal,
+  type ScaledPoints,
+  type Sieve,
+} from '@hull/geom/internal';
 import { shear } from './shear';
+import { Steps } from './steps';
 
-/** Round-off in finding a point's row is far below this share of the scaled range. */
-const PADDING = 2 ** -30;
+/** Round-off in finding a point's cell is far below this share of the largest coordinate. */
+const PADDING = 2 ** -44;
+/** A fitted normal shorter than this many error bounds belongs to a sliver, and would block all the rows that it spans. */
+const TRUSTED = 2 ** 38;
+/** An exact normal, rounded and scaled to this length, is also right to within one unit. */
+const ROUNDED = 2 ** 45;
 
-/** `cells` equal steps that lie strictly within the range of some values. Cell 0 and cell `cells + 1` are the rest. */
-class Steps {
-  readonly start: number;
-  readonly width: number;
-  /** The largest absolute value. */
-  readonly reach: number;
-
-  constructor(values: Float64Array, cells: number) {
-    this.start = values.reduce((a, b) => Math.min(a, b)) + PADDING;
-    this.width = (values.reduce((a, b) => Math.max(a, b)) - PADDING - this.start) / cells;
-    this.reach = values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
-  }
-
-  cellOf(value: number): number {
-    return Math.floor((value - this.start) / this.width) + 1;
-  }
-
-  /** The greatest value of `factor` · x in cell 1. */
-  peak(factor: number): number {
-    return factor * (factor > 0 ? this.start + this.width : this.start);
+/** Narrows a run of columns to the heights z with `base + slope · y + factor · z < 0` for all y between their edges. */
+function narrow(
+  limits: Float64Array,
+  first: number,
+  edges: Float64Array,
+  base: number,
+  slope: number,
+  factor: number,
+): void {
+  const scale = -1 / factor;
+  const start = slope > 0 ? 2 : 1;
+  const end = start + edges.length - 2;
+  // A facet so steep that the scale overflows is upright, as far as the clearance can tell.
+  if (scale < 0 && scale > -Infinity) {
+    for (let i = start, at = 2 * first + 1; i < end; i++, at += 2) {
+      const ceiling = (base + slope * edges[i]) * scale;
+      if (ceiling < limits[at]) limits[at] = ceiling;
+    }
+  } else if (scale > 0 && scale < Infinity) {
+    for (let i = start, at = 2 * first; i < end; i++, at += 2) {
+      const floor = (base + slope * edges[i]) * scale;
+      if (floor > limits[at]) limits[at] = floor;
+    }
+  } else {
+    for (let i = start, at = 2 * first; i < end; i++, at += 2) if (base + slope * edges[i] >= 0) limits[at] = Infinity;
   }
 }
 
-/** Narrows a run of columns to the heights z with `base + i · step + factor · z < 0`, for the ith of them. */
-function narrow(limits: Float64Array, first: number, count: number, base: number, step: number, factor: number): void {
-  const scale = -1 / factor;
-  // A facet so steep that the scale overflows is upright, as far as the clearance can tell.
-  if (scale < 0 && scale > -Infinity) {
-    for (let i = 0, at = 2 * first + 1; i < count; i++, at += 2) {
-      if ((base + i * step) * scale < limits[at]) limits[at] = (base + i * step) * scale;
-    }
-  } else if (scale > 0 && scale < Infinity) {
-    for (let i = 0, at = 2 * first; i < count; i++, at += 2) {
-      if ((base + i * step) * scale > limits[at]) limits[at] = (base + i * step) * scale;
-    }
-  } else {
-    for (let i = 0; i < count; i++) if (base + i * step >= 0) limits[2 * (first + i)] = Infinity;
-  }
+/** The normal and offset of each facet, in units that a height errs by one at most. */
+function planesOf(vertices: ScaledPoints, corners: Uint32Array): Float64Array[] {
+  const { dimension, coordinates, powers, source } = vertices;
+  const { planes, facets } = fitFacets(vertices, corners);
+  return Array.from(facets, (facet, i) => {
+    const plane = planes.subarray(facet >> 1, (facet >> 1) + dimension + 1);
+    if (dimension === 2 || Math.abs(plane[0]) + Math.abs(plane[1]) + Math.abs(plane[2]) > TRUSTED) return plane;
+    const exact = exactPlane([0, 1, 2].map((k) => vertices.row(corners[3 * i + k]))).normal;
+    const exponents = powers.map((power, axis) => power + source.exponents[axis]);
+    const normal = roundNormal(exact, exponents).normal.map((x) => x * ROUNDED);
+    plane.set([...normal, -dot(normal, coordinates.subarray(3 * corners[3 * i]))]);
+    return plane;
+  });
 }
 
 /**
  * A sieve that lies strictly inside the hull with these vertices and corners, `cells` columns a side; or nothing if
- * the hull is too thin or too extreme in scale. A row of columns is bounded by just the facets that reach that row.
+ * the hull is too thin or too extreme in scale. With a `crowd`, the columns are narrow where its points are dense, and
+ * `cells` must be 2 short of a power of two.
+ * A row of columns is bounded by just the facets that reach that row.
  */
-export function sieveInside(vertices: ScaledPoints, corners: Uint32Array, cells: number): Sieve | undefined {
-  const { dimension, powers } = vertices;
+export function sieveInside(
+  vertices: ScaledPoints,
+  corners: Uint32Array,
+  cells: number,
+  crowd?: FlatPoints,
+): Sieve | undefined {
+  const { dimension, powers, shifts } = vertices;
   const solid = dimension === 3;
+  if (powers.some((power) => Math.abs(power) > 900)) return undefined;
+  const scales = powers.map(powerOfTwo);
   const { a, b, c, axes } = shear(vertices);
-  const [rows, across, heights] = [new Steps(axes[0], cells), new Steps(axes[1], cells), new Steps(axes[2], 1)];
-  if (powers.some((power) => Math.abs(power) > 900) || (solid && !(across.width > PADDING))) return undefined;
 
   // No coordinate in the grid, sheared or not, exceeds `reach`. In units of a plane's error bound, the plane then errs
   // by `reach` at most, and the fewer than 64 roundings here and in sifting by a sixteenth of that each.
-  const reach = (1 + Math.abs(a) + across.reach) * (1 + Math.abs(c)) + Math.abs(b) + heights.reach;
+  const reach = 2 * (1 + Math.abs(a)) * (1 + Math.abs(c)) + 2 * Math.abs(b) + 1 + Math.abs(c);
   const clearance = 8 * reach;
+  const padding = PADDING * reach;
+
+  const sorted = (ofX: number, ofY: number): Float64Array | undefined =>
+    crowd &&
+    new Float64Array(crowd.count)
+      .map(
+        (_, i) =>
+          ofX * (crowd.coordinates[i * dimension] - shifts[0]) +
+          ofY * (crowd.coordinates[i * dimension + 1] - shifts[1]),
+      )
+      .sort();
+  const rows = new Steps(axes[0], cells, padding, sorted(scales[0], 0));
+  const across = solid
+    ? new Steps(axes[1], cells, padding, sorted(-a * scales[0], scales[1]))
+    : new Steps(axes[1], 1, 0);
+  const [, bottom, top] = new Steps(axes[2], 1, padding).edges;
+  if (!((solid ? Math.min(rows.width, across.width) : rows.width) > padding / cells)) return undefined;
 
   const side = cells + 2;
-  const run = solid ? cells : 1;
   const firstOf = (row: number): number => (solid ? row * side + 1 : row);
   const limits = new Float64Array(2 * side ** (dimension - 1));
   for (let row = 1; row <= cells; row++) {
-    for (let column = firstOf(row); column < firstOf(row) + run; column++) {
-      limits[2 * column] = heights.start;
-      limits[2 * column + 1] = heights.start + heights.width;
+    for (let column = firstOf(row), last = column + across.edges.length - 2; column < last; column++) {
+      limits[2 * column] = bottom;
+      limits[2 * column + 1] = top;
     }
   }
 
-  const { planes, facets } = fitFacets(vertices, corners);
-  facets.forEach((facet, i) => {
-    const at = facet >> 1;
-    const nz = planes[at + dimension - 1];
-    const ny = solid ? planes[at + 1] + c * nz : 0;
-    const nx = planes[at] + a * ny + b * nz;
-    const base = planes[at + dimension] + clearance + rows.peak(nx) + across.peak(ny);
-    const xs = Array.from(corners.subarray(i * dimension, (i + 1) * dimension), (corner) => axes[0][corner]);
-    const last = Math.min(rows.cellOf(Math.max(...xs) + PADDING), cells);
-    for (let row = Math.max(rows.cellOf(Math.min(...xs) - PADDING), 1); row <= last; row++) {
-      narrow(limits, firstOf(row), run, base + (row - 1) * rows.width * nx, across.width * ny, nz);
+  planesOf(vertices, corners).forEach((plane, i) => {
+    const nz = plane[dimension - 1];
+    const ny = solid ? plane[1] + c * nz : 0;
+    const nx = plane[0] + a * ny + b * nz;
+    const xs = [0, 1, dimension - 1].map((k) => axes[0][corners[i * dimension + k]]);
+    const [least, most] = [Math.min(...xs) - padding, Math.max(...xs) + padding];
+    for (let row = 1; row <= cells && rows.edges[row] <= most; row++) {
+      if (rows.edges[row + 1] < least) continue;
+      const base = plane[dimension] + clearance + nx * rows.edges[nx > 0 ? row + 1 : row];
+      narrow(limits, firstOf(row), across.edges, base, ny, nz);
     }
   });
 
-  const scales = powers.map(powerOfTwo);
   return {
-    origin: vertices.shifts,
-    row: [scales[0] / rows.width, 1 - rows.start / rows.width],
-    across: solid ? [(-a * scales[0]) / across.width, scales[1] / across.width, 1 - across.start / across.width] : [],
+    origin: shifts,
+    row: rows.terms(scales[0]),
+    across: solid ? across.terms(-a * scales[0], scales[1]) : [],
     height: solid ? [-b * scales[0], -c * scales[1], scales[2]] : [-b * scales[0], scales[1]],
     side,
+    knots: crowd && [rows.knots, (solid ? across : rows).knots],
     limits,
   };
 }

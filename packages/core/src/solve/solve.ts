@@ -14,7 +14,7 @@ import {
 import type { Boundary } from '../boundary';
 import { cull } from '../cull/cull';
 import { incrementalHull } from '../incremental/incremental';
-import { type Mesh, NO_WORK, relabel, type Solution, walkAround } from '../mesh';
+import { NO_WORK, relabel, type Solution, walkAround } from '../mesh';
 import { firstSet, STEP_OPTIONS, STOP_OPTIONS } from '../options';
 import { planarHull } from '../planar/planar-hull';
 import { outgrowsCache, quickhull } from '../quickhull/quickhull';
@@ -63,19 +63,18 @@ function solveByRank(points: FlatPoints, task: Task, budget: MemoryBudget, sort:
   return { ...solution, axes, section: task.eye && sectionOf(points, solution, task.eye) };
 }
 
-function solveSample(points: FlatPoints): Mesh | undefined {
-  const outline = withBudget(Infinity, (budget) => solve(points, { options: {}, total: points.count }, budget));
-  return outline.axes.length === points.dimension ? outline : undefined;
-}
+const solvePlainly = (points: FlatPoints): Outline =>
+  withBudget(Infinity, (budget) => solve(points, { options: {}, total: points.count }, budget));
 
 function solve(points: FlatPoints, task: Task, budget: MemoryBudget): Outline {
   const plain = task.options.algorithm !== 'incremental' && !firstSet(task.options, STEP_OPTIONS);
-  const kept = plain ? cull(points, solveSample, budget) : undefined;
-  if (!kept) return solveByRank(points, task, budget, plain && outgrowsCache(points));
-  const survivors = pickPoints(points, kept, budget);
-  if (!allFinite(survivors)) checkFinite(points.coordinates, points.dimension);
-  const outline = solveByRank(survivors, task, budget, false);
-  return { ...outline, vertices: relabel(outline.vertices, kept) };
+  if (!plain) return solveByRank(points, task, budget, false);
+  const { survivors, kept } = cull(points, solvePlainly, budget);
+  if (kept && !allFinite(survivors)) checkFinite(points.coordinates, points.dimension);
+  // What little a sieve leaves is mostly discarded early, before sorting would have paid.
+  const sort = outgrowsCache(survivors) && 8 * survivors.count > points.count;
+  const outline = solveByRank(survivors, task, budget, sort);
+  return kept ? { ...outline, vertices: relabel(outline.vertices, kept) } : outline;
 }
 
 /** The hull of points that have been checked for all but NaN and infinities. */

@@ -25,12 +25,6 @@ describe.each(Object.keys(KINDS))('%s', (kind) => {
       expect(places(convexHull(mixed), mixed)).toEqual(places(checked(points), points));
     },
   );
-
-  it.each([2, 3])('loses no vertex to culling in %i-d', (d) => {
-    const points = KINDS[kind](4500, d, 1);
-    const plain = convexHull(points, { order: 'depth-first' });
-    expect(convexHull(points).vertices).toEqual(plain.vertices);
-  });
 });
 
 it.each([1, 2, 3, 4, 5, 6, 7, 8])('keeps its vertices under scaling by powers of two in %i-d', (d) => {

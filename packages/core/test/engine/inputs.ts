@@ -41,6 +41,14 @@ export const KINDS = {
     ),
   'nearly flat': (n, d, seed) => rotate(draw('cube', n, d, seed).map((p) => p.with(0, 0))),
   needle: (n, d, seed) => rotate(each(draw('ball', n, d, seed), (x, k) => (k ? 1e-6 * x : x))),
+  'fine needle': (n, d, seed) => rotate(each(draw('cube', n, d, seed), (x, k) => (k ? 1e-9 * x : x))),
+  slab: (n, d, seed) => rotate(each(draw('cube', n, d, seed), (x, k) => (k ? x : 1e-10 * x))),
+  'tight clusters': (n, d, seed) => {
+    const centres = draw('sphere', 7, d, seed);
+    return draw('gaussian', n, d, seed).map((p, i) => p.map((x, k) => centres[i % 7][k] + 1e-5 * x));
+  },
+  'log-normal': (n, d, seed) => each(draw('gaussian', n, d, seed), (x) => Math.exp(3 * x)),
+  'rotated fine lattice': (n, d, seed) => rotate(grid(n, d, seed, 60)),
   'far off': (n, d, seed) => each(draw('ball', n, d, seed), (x) => x - 1e14),
   subnormal: (n, d, seed) => each(draw('ball', n, d, seed), (x) => x * 1e-322),
   largest: (n, d, seed) => each(draw('cube', n, d, seed), (x) => x * Number.MAX_VALUE),

@@ -117,9 +117,9 @@ export class ScaledPoints {
       if (x === min) extremes[2 * axis] = place;
       if (x === max) extremes[2 * axis + 1] = place;
       if (Math.abs(scaled) < 1 / TAME_LIMIT && x !== shift) {
- this.tame = false;
- this.exact &&= Math.abs(scaled) > LEAST_NORMAL;
-}
+        this.tame = false;
+        this.exact &&= Math.abs(scaled) > LEAST_NORMAL;
+      }
     }
   }
 }

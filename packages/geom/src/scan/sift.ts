@@ -18,6 +18,11 @@ export interface Sieve {
   readonly height: readonly number[];
   /** Columns along each side of the grid. */
   readonly side: number;
+  /**
+   * Cell k starts at k, unless there are these two search trees, one for `row` and one for `across`. `side` is then a
+   * power of two, node n holds where node 2n + 1 takes over from node 2n, and node `side` + k stands for cell k.
+   */
+  readonly knots?: readonly Float64Array[];
   /** The floor and the ceiling of each column. */
   readonly limits: Float64Array;
 }
@@ -25,18 +30,30 @@ export interface Sieve {
 const cellOf = (position: number, last: number): number => (position > 0 ? (position < last ? position | 0 : last) : 0);
 
 function scalarSift(sieve: Sieve, points: FlatPoints, first: number, kept: Uint32Array, start: number): number {
-  const { origin, row, across, height, side, limits } = sieve;
+  const { origin, row, across, height, side, knots = [], limits } = sieve;
+  const [rowKnots, acrossKnots] = knots;
   const { coordinates, dimension, count } = points;
+  const solid = dimension === 3;
   let end = start;
   for (let i = first; i < count; i++) {
     const x = coordinates[i * dimension] - origin[0];
     const y = coordinates[i * dimension + 1] - origin[1];
-    let column = cellOf(x * row[0] + row[1], side - 1);
-    let level = x * height[0] + y * height[1];
-    if (dimension === 3) {
-      column = column * side + cellOf(x * across[0] + y * across[1] + across[2], side - 1);
-      level += (coordinates[i * dimension + 2] - origin[2]) * height[2];
+    const along = x * row[0] + row[1];
+    const over = solid ? x * across[0] + y * across[1] + across[2] : 0;
+    let line = 1;
+    let cell = 1;
+    if (rowKnots) {
+      while (line < side) {
+        line = (line + line + +(along >= rowKnots[line])) | 0;
+        cell = (cell + cell + +(over >= acrossKnots[cell])) | 0;
+      }
+    } else {
+      line = side + cellOf(along, side - 1);
+      cell = side + cellOf(over, side - 1);
     }
+    const column = solid ? (line - side) * side + cell - side : line - side;
+    let level = x * height[0] + y * height[1];
+    if (solid) level += (coordinates[i * dimension + 2] - origin[2]) * height[2];
     kept[end] = i;
     end += 1 - (+(level > limits[2 * column]) & +(level < limits[2 * column + 1]));
   }
@@ -63,5 +80,8 @@ export function sift(
   kept: Uint32Array,
   simd = simdFor(points.coordinates.length),
 ): Uint32Array {
-  return kept.subarray(0, simd ? simdSift(simd, sieve, points, kept) : scalarSift(sieve, points, 0, kept, 0));
+  return kept.subarray(
+    0,
+    simd && !sieve.knots ? simdSift(simd, sieve, points, kept) : scalarSift(sieve, points, 0, kept, 0),
+  );
 }

@@ -1,0 +1,53 @@
+import { describe, expect, it } from 'vitest';
+import { convexHull } from '../../src';
+import { draw, KINDS, times } from './inputs';
+
+/** Asking for an order turns culling off. */
+const unculled = (points) => convexHull(points, { order: 'depth-first' }).vertices;
+
+describe.each([2, 3])('in %i-d', (d) => {
+  it.each(Object.keys(KINDS))('loses no vertex of: %s', (kind) => {
+    const points = KINDS[kind](4500, d, 1);
+    expect(convexHull(points).vertices).toEqual(unculled(points));
+  });
+
+  const spared = [
+    'cube',
+    'fine needle',
+    'slab',
+    'tight clusters',
+    'log-normal',
+    'rotated fine lattice',
+    'repeats',
+    'cube faces',
+  ];
+  it.each(spared)('spares Quickhull most of the work on: %s', (kind) => {
+    const points = KINDS[kind](60_000, d, 2);
+    const plain = convexHull(points, { order: 'depth-first' });
+    const { vertices, stats } = convexHull(points);
+    expect(vertices).toEqual(plain.vertices);
+    expect(stats.distanceTests).toBeLessThan(plain.stats.distanceTests / 2);
+  });
+
+  it.each(['tight clusters', 'repeats', 'cube faces'])('names the first bad point among: %s', (kind) => {
+    const flat = Float64Array.from(KINDS[kind](20_000, d, 3).flat());
+    for (const bad of [Number.NaN, Infinity]) {
+      const spoilt = flat.with(d * 12_345, bad).with(d * 15_000, bad);
+      expect(() => convexHull(spoilt, { dimension: d })).toThrow(/^Point 12345 has/);
+    }
+  });
+});
+
+it.each([1, 3, 4, 5])('keeps the first of copies that lie side by side or far apart in %i-d', (d) => {
+  const few = draw('sphere', 300, d);
+  for (const points of [times(6000, (i) => few[i % 300]), times(6000, (i) => few[Math.floor(i / 20)])]) {
+    const { vertices, stats } = convexHull(points);
+    expect(vertices).toEqual(unculled(points));
+    expect(stats.exactTests).toBe(0);
+  }
+});
+
+it('takes -0 and 0 as the same face and the same point', () => {
+  const points = KINDS.lattice(9000, 3, 4).map((p, i) => p.map((x) => (x === 0 && i % 3 ? -0 : x)));
+  expect(convexHull(points).vertices).toEqual(unculled(points));
+});
