@@ -9,7 +9,6 @@ const HEADER = 2;
 const SIZE_CLASS = -2;
 /** The element count; in a free block, the handle of the next free block of its class. */
 const SIZE = -1;
-const SIZE_CLASSES = 32;
 const SMALLEST_CLASS = 2;
 
 /** How a {@link SetPool} gets its memory. */
@@ -40,7 +39,7 @@ export class SetPool {
    */
   words: Int32Array;
   private top = 1;
-  private readonly freeLists: number[] = new Array(SIZE_CLASSES).fill(EMPTY);
+  private readonly freeLists: number[] = [];
   private readonly grow: (words: Int32Array, length: number) => Int32Array;
 
   constructor({ capacity = 256, grow = doubled }: SetPoolOptions = {}) {
@@ -52,6 +51,7 @@ export class SetPool {
   /** A set of `size` elements, terminated, for the caller to fill in. */
   allocate(size: number): number {
     const sizeClass = Math.max(32 - Math.clz32(size + HEADER), SMALLEST_CLASS);
+    while (this.freeLists.length <= sizeClass) this.freeLists.push(EMPTY);
     let set = this.freeLists[sizeClass];
     if (set === EMPTY) set = this.carve(sizeClass);
     else this.freeLists[sizeClass] = this.words[set + SIZE];

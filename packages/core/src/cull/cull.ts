@@ -19,6 +19,7 @@ export interface Culled {
 
 /** Thins out a large input by cheaper means than Quickhull's own, the cheapest first. */
 export function cull(points: FlatPoints, solve: Solver, budget: MemoryBudget): Culled {
+  if (points.count < FEWEST) return { survivors: points };
   const low = points.dimension === 2 || points.dimension === 3;
   let survivors = points;
   let kept: Uint32Array | undefined;

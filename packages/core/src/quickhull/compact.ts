@@ -1,4 +1,5 @@
-import type { Mesh } from '../mesh';
+import type { HullStats } from '../boundary';
+import type { Solution } from '../mesh';
 import type { Engine } from './driver';
 import { type FacetStore, FREE, NONE } from './facet-store';
 import { TriangleLinks } from './triangle-links';
@@ -59,11 +60,14 @@ function copyNeighbors(facets: FacetStore, facetNumbers: Int32Array): Int32Array
 }
 
 /** Numbers the facets and the marked vertices, and copies them out. */
-export function compact(engine: Engine, marks: Uint8Array): Mesh {
+export function compact(engine: Engine, marks: Uint8Array, stats: HullStats): Solution {
   const { facets } = engine;
   const { vertices, numbers } = listMarked(engine, marks);
   facets.budget.reserve(8 * facets.dimension * facets.count, 'the result');
   const corners = copyCorners(facets, numbers);
-  if (facets.dimension === 3) return { vertices, links: new TriangleLinks(corners) };
-  return { vertices, links: { corners, neighbors: copyNeighbors(facets, numberFacets(facets)) } };
+  const links =
+    facets.dimension === 3
+      ? new TriangleLinks(corners)
+      : { corners, neighbors: copyNeighbors(facets, numberFacets(facets)) };
+  return { vertices, links, stats };
 }

@@ -5,12 +5,12 @@ import type { IntList } from './int-list';
 function writeFacets(facets: FacetStore, simplex: readonly number[], list: IntList, parity: number): void {
   const { words, corners, neighbors } = facets;
   for (let i = 0; i < simplex.length; i++) {
-    const others = simplex.map((_, j) => j).filter((j) => j !== i);
-    if (i % 2 === parity) [others[0], others[1]] = [others[1], others[0]];
-    others.forEach((j, k) => {
-      words[list.items[i] + corners + k] = simplex[j];
-      words[list.items[i] + neighbors + k] = list.items[j];
-    });
+    for (let k = 0; k < simplex.length - 1; k++) {
+      const place = k < 2 && i % 2 === parity ? 1 - k : k;
+      const other = place < i ? place : place + 1;
+      words[list.items[i] + corners + k] = simplex[other];
+      words[list.items[i] + neighbors + k] = list.items[other];
+    }
   }
   facets.fitPlanes(list);
 }

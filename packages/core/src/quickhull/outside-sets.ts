@@ -73,12 +73,11 @@ export class OutsideSets {
 
   /** Partitions the first `count` points, but for the vertices of the first simplex, among its facets. */
   partitionAll(count: number, simplex: readonly number[], targets: IntList): void {
-    const { pending } = this;
-    let point = 0;
-    for (const skipped of [...simplex.toSorted((a, b) => a - b), count]) {
-      for (; point < skipped; point++) pending[this.waiting++] = point;
-      point++;
-    }
+    const { pending, above } = this;
+    // `above` is free, and marks the vertices meanwhile.
+    for (let point = 0; point < count; point++) above[point] = 1;
+    for (const vertex of simplex) above[vertex] = 0;
+    for (let point = 0; point < count; point++) if (above[point]) pending[this.waiting++] = point;
     this.partition(targets);
   }
 

@@ -62,7 +62,7 @@ export function quickhull(
   engine.outside.close();
   const marks = log.markCorners();
   const buried = [...log.buried].filter((vertex) => marks[vertex]);
-  if (buried.length === 0) return { ...compact(engine, marks), stats };
+  if (buried.length === 0) return compact(engine, marks, stats);
 
   // Among extreme points alone no vertex is ever buried, so this second run is the last.
   for (const vertex of buried) marks[vertex] = 0;

@@ -10,6 +10,7 @@ export class VertexLog {
   private readonly facets: FacetStore;
   /** For a vertex, 1 more than the last apex that was found not to bury it. Allocated on first need. */
   private cleared: Int32Array | undefined = undefined;
+  private marks: Uint8Array | undefined = undefined;
 
   constructor(facets: FacetStore) {
     this.facets = facets;
@@ -28,8 +29,8 @@ export class VertexLog {
    * takes a coplanar facet. Call this between finding the horizon and building the cone.
    */
   noteBuried(cone: Cone, apex: number): void {
-    const { words, corners, dimension, state, points } = this.facets;
-    this.cleared ??= new Int32Array(points.count);
+    const { words, corners, dimension, state, points, budget } = this.facets;
+    this.cleared ??= budget.borrow('the cone', Int32Array, points.count).fill(0);
     const { cleared } = this;
     const ridges = cone.horizon.length >> 1;
     for (let ridge = 0; ridge < ridges; ridge++) {
@@ -50,10 +51,11 @@ export class VertexLog {
     cone.unmark(cone.coplanar);
   }
 
-  /** 1 for each point that is a corner of a facet now. */
+  /** 1 for each point that is a corner of a facet now, until the next call. */
   markCorners(): Uint8Array {
-    const { words, corners, dimension, state, stride, top, points } = this.facets;
-    const marks = new Uint8Array(points.count);
+    const { words, corners, dimension, state, stride, top, points, budget } = this.facets;
+    this.marks ??= budget.borrow('the result', Uint8Array, points.count);
+    const marks = this.marks.fill(0);
     for (let facet = 0; facet < top; facet += stride) {
       if (words[facet + state] === FREE) continue;
       for (let k = 0; k < dimension; k++) marks[words[facet + corners + k]] = 1;

@@ -27,8 +27,7 @@ export function sectionOf(points: FlatPoints, { vertices, links: { corners } }: 
     return all.filter((end) => Math.sign(eye[0] - [a, b][end]) === Math.sign(end ? b - a : a - b));
   }
   const scaled = withEye(pickPoints(points, vertices), eye);
-  const { planes, facets } = fitFacets(scaled, corners);
-  const words = new Int32Array(planes.buffer);
+  const { planes, words, facets } = fitFacets(scaled, corners);
   const exact = new ExactHeights(scaled);
   exact.widestMargin = Infinity;
   return all.filter((i) => {

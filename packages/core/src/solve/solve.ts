@@ -60,7 +60,8 @@ function solveByRank(points: FlatPoints, task: Task, budget: MemoryBudget, sort:
   if (axes.length < points.dimension)
     return { ...solve(projectPoints(points, axes), flatTask(task, points, span), budget), axes };
   const solution = runAlgorithm(scaled, simplex, task, budget);
-  return { ...solution, axes, section: task.eye && sectionOf(points, solution, task.eye) };
+  const { vertices, links, stats } = solution;
+  return { vertices, links, stats, axes, section: task.eye && sectionOf(points, solution, task.eye) };
 }
 
 const solvePlainly = (points: FlatPoints): Outline =>
@@ -84,7 +85,7 @@ export function boundaryOf(points: FlatPoints, task: Task): Boundary {
   const isEveryPoint = axes.length > 2 && vertices.length === points.count;
   task.options.onProgress?.({ done: task.total, total: task.total });
   return new Solved(
-    { ...outline, vertices: task.labels ? relabel(vertices, task.labels) : vertices },
+    task.labels ? { ...outline, vertices: relabel(vertices, task.labels) } : outline,
     points,
     isEveryPoint ? copyOf(points.coordinates) : pickPoints(points, vertices).coordinates,
   );

@@ -26,10 +26,11 @@ export function checkOptions(options: unknown, rules: Readonly<Record<string, Op
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new HullError('INVALID_OPTION', `Options must be an object, but received ${describe(options)}.`);
   }
-  for (const [name, value] of Object.entries(options)) {
+  for (const name of Object.keys(options)) {
     if (!Object.hasOwn(rules, name)) {
       throw new HullError('INVALID_OPTION', `Unknown option '${name}'. Use one of: ${Object.keys(rules).join(', ')}.`);
     }
+    const value = (options as Record<string, unknown>)[name];
     const { expected, accepts } = rules[name];
     if (value !== undefined && !accepts(value)) {
       throw new HullError('INVALID_OPTION', `Option '${name}' must be ${expected}, but received ${describe(value)}.`);

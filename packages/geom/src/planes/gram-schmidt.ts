@@ -15,7 +15,9 @@ export function orthonormalize(vector: Float64Array, basis: readonly Float64Arra
       for (let k = 0; k < vector.length; k++) vector[k] -= along * row[k];
     }
   }
-  const length = Math.hypot(...vector);
+  // Math.hypot is slow, and needed only where the square leaves the range of doubles.
+  const square = dot(vector, vector);
+  const length = square > 2 ** -900 && square < Infinity ? Math.sqrt(square) : Math.hypot(...vector);
   for (let k = 0; k < vector.length; k++) vector[k] /= length;
   return length;
 }

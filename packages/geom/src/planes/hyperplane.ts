@@ -2,6 +2,7 @@ import { bitLength, scaleByPowerOfTwo, toDouble } from '../exact/integers';
 import { exactPlane, type IntegerRow } from '../exact/matrix';
 import { HullError } from '../guard/error';
 import { DoublePoints } from '../points/exact-points';
+import { coordinatesFrom } from '../points/flat-points';
 import { flattenPoint, flattenPoints, type Point, type PointOptions, type Points } from '../points/input';
 import { ScaledPoints } from '../points/scaled-points';
 import { dot } from './gram-schmidt';
@@ -16,21 +17,26 @@ export interface Hyperplane {
   readonly offset: number;
 }
 
+/** Two views of some records, and where each record starts. */
+interface FittedFacets {
+  readonly planes: Float64Array;
+  readonly words: Int32Array;
+  readonly facets: Int32Array;
+}
+
 /** Records for `PlaneKernels`, with their planes fitted, from d corners a facet. */
-export function fitFacets(
-  points: ScaledPoints,
-  corners: ArrayLike<number>,
-): { planes: Float64Array; facets: Int32Array } {
-  const { dimension } = points;
+export function fitFacets(points: ScaledPoints, corners: ArrayLike<number>): FittedFacets {
+  const { dimension, lender } = points;
   const stride = 2 * cornersOffset(dimension);
-  const facets = new Int32Array(corners.length / dimension).map((_, i) => i * stride);
-  const words = new Int32Array(facets.length * stride);
-  for (let i = 0; i < corners.length; i++) {
-    words[facets[Math.floor(i / dimension)] + cornersOffset(dimension) + (i % dimension)] = corners[i];
+  const facets = new Int32Array(corners.length / dimension);
+  const planes = coordinatesFrom(lender, (facets.length * stride) / 2);
+  const words = new Int32Array(planes.buffer, planes.byteOffset, 2 * planes.length);
+  for (let i = 0; i < facets.length; i++) {
+    facets[i] = i * stride;
+    for (let k = 0; k < dimension; k++) words[i * stride + stride / 2 + k] = corners[i * dimension + k];
   }
-  const planes = new Float64Array(words.buffer);
   kernelsFor(dimension).fit(planes, words, facets, facets.length, points.coordinates, points.slack);
-  return { planes, facets };
+  return { planes, words, facets };
 }
 
 /** An exact normal of points with these `exponents`, as doubles: the true normal times 2^-`excess`. */

@@ -15,14 +15,14 @@ export class DoublePoints implements ExactPoints {
   readonly coordinates: Float64Array;
   readonly dimension: number;
   readonly count: number;
-  readonly errors: readonly number[];
+  readonly errors: number[] = [];
   private grid: number[] | undefined = undefined;
 
   constructor({ coordinates, dimension, count }: FlatPoints) {
     this.coordinates = coordinates;
     this.dimension = dimension;
     this.count = count;
-    this.errors = new Array(dimension).fill(0);
+    for (let axis = 0; axis < dimension; axis++) this.errors.push(0);
   }
 
   get exponents(): readonly number[] {

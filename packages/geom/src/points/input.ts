@@ -56,9 +56,9 @@ function copyPoint(
   if (length !== dimension) {
     throw invalid(`${nameOf(label, index)} has ${length} coordinates where ${dimension} are expected.`);
   }
-  const row = isArrayLike(point) ? point : [point.x, point.y, point.z];
+  const isRow = isArrayLike(point);
   for (let axis = 0; axis < dimension; axis++) {
-    const value = row[axis];
+    const value = isRow ? point[axis] : axis === 0 ? point.x : axis === 1 ? point.y : point.z;
     if (!Number.isFinite(value)) throw notFinite(nameOf(label, index), axis, value);
     target[start + axis] = value as number;
   }

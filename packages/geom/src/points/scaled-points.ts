@@ -23,6 +23,8 @@ function exactShift(min: number, max: number): number {
  */
 export class ScaledPoints {
   readonly source: ExactPoints;
+  /** Where the memory for these points, and for work on them, is borrowed. */
+  readonly lender: MemoryBudget | undefined;
   readonly dimension: number;
   readonly count: number;
   /** (x - `shifts[axis]`) · 2^`powers[axis]` */
@@ -46,6 +48,7 @@ export class ScaledPoints {
   constructor(source: ExactPoints, lender?: MemoryBudget, sort = false) {
     const { dimension, count } = source;
     this.source = source;
+    this.lender = lender;
     this.dimension = dimension;
     this.count = count;
     this.coordinates = coordinatesFrom(lender, source.coordinates.length);
