@@ -34,9 +34,8 @@ ${i === 1 ? `let product = size1;\nlet slope = 1;` : `slope = slope * size${i} +
 }
 
 /** The margin is derived in docs/exactness.md. */
-const fit = (d: number): string => `fit(planes, words, facets, count, coordinates, slack) {
+const fit = (d: number): string => `fit(planes, words, facets, count, coordinates, slack, widest) {
 const relative = ${d * d + 4 * d + 4} * 2 ** -53 + 1.01 * slack;
-let widest = 0;
 for (let i = 0; i < count; i++) {
 const facet = facets[i];
 const p0 = Math.imul(words[facet + ${cornersOffset(d)}], ${d});
@@ -92,7 +91,7 @@ return best;
 }`;
 
 /** `| 0` on an index tells the compiler that the sum needs no check for overflow. */
-const unchecked = (source: string): string => source.replace(/\[(\w+ [+-] \w+)\]/g, '[($1) | 0]');
+const unchecked = (source: string): string => source.replaceAll(' + 0]', ']').replace(/\[(\w+ [+-] \w+)\]/g, '[($1) | 0]');
 
 /** A module whose `UNROLLED[d]` holds the kernels of dimension d, from 2 to `last`. */
 export function unrolledKernels(last: number): string {

@@ -163,7 +163,7 @@ it.each([8, 11])('keeps the bound of planes that are derived from their neighbor
   const planes = new Float64Array(words.buffer);
   const fit = (record, facet, horizon?) => {
     words.set(facet, record + at);
-    kernels.fit(planes, words, Int32Array.of(record), 1, coordinates, 0, horizon);
+    kernels.fit(planes, words, Int32Array.of(record), 1, coordinates, 0, 0, horizon);
   };
   const derived = vi.spyOn(Pencil.prototype, 'fit');
   fit(0, generations[0]);

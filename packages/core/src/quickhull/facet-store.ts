@@ -117,8 +117,9 @@ export class FacetStore {
 
   fitPlanes({ items, length }: IntList, horizon?: IntList): void {
     const { coordinates, slack } = this.points;
-    const margin = this.kernels.fit(this.planes, this.words, items, length, coordinates, slack, horizon?.items);
-    if (margin > this.exact.widestMargin) this.exact.widestMargin = margin;
+    const { kernels, planes, words, exact } = this;
+    const widest = exact.widestMargin;
+    exact.widestMargin = kernels.fit(planes, words, items, length, coordinates, slack, widest, horizon?.items);
   }
 
   /** The height of a point above a facet, with its exact sign. */

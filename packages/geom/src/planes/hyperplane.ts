@@ -35,7 +35,7 @@ export function fitFacets(points: ScaledPoints, corners: ArrayLike<number>): Fit
     facets[i] = i * stride;
     for (let k = 0; k < dimension; k++) words[i * stride + stride / 2 + k] = corners[i * dimension + k];
   }
-  kernelsFor(dimension).fit(planes, words, facets, facets.length, points.coordinates, points.slack);
+  kernelsFor(dimension).fit(planes, words, facets, facets.length, points.coordinates, points.slack, 0);
   return { planes, words, facets };
 }
 

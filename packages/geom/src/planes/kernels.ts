@@ -6,8 +6,9 @@ import { cornersOffset, heightAbove } from './record';
 /** The loops over scaled points and the facet records of record.ts. */
 export interface PlaneKernels {
   /**
-   * Sets the planes of the first `count` facets from their corners, and returns the widest error bound. For a cone,
-   * `horizon` has a pair for each facet: the visible facet that it was made from, and the slot of the apex.
+   * Sets the planes of the first `count` facets from their corners, and returns the greatest of `widest` and their
+   * error bounds. For a cone, `horizon` has a pair for each facet: the visible facet that it was made from, and the
+   * slot of the apex.
    */
   fit(
     planes: Float64Array,
@@ -16,6 +17,7 @@ export interface PlaneKernels {
     count: number,
     coordinates: Float64Array,
     slack: number,
+    widest: number,
     horizon?: Int32Array,
   ): number;
   /**
@@ -39,8 +41,8 @@ function loopedKernels(dimension: number): PlaneKernels {
   const elimination = new Elimination(dimension);
   const pencil = new Pencil(dimension);
   return {
-    fit(planes, words, facets, count, coordinates, slack, horizon) {
-      let widest = 0;
+    fit(planes, words, facets, count, coordinates, slack, before, horizon) {
+      let widest = before;
       for (let i = 0; i < count; i++) {
         const corners = facets[i] + cornersOffset(dimension);
         let margin = Number.NaN;
