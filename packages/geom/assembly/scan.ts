@@ -5,26 +5,6 @@ const DOUBLE = 8;
 const VECTOR = 16;
 const INDEX = 4;
 
-/** Widens `low` and `high`, 2 · dimension doubles each, over the pairs. Returns NaN if a coordinate is not finite. */
-export function bounds(points: usize, pairs: i32, dimension: i32, low: usize, high: usize): f64 {
-  const step = <usize>dimension * VECTOR;
-  const end = points + <usize>pairs * step;
-  let poison = f64x2.splat(0);
-  for (let column: usize = 0; column < step; column += VECTOR) {
-    let least = v128.load(low + column);
-    let most = v128.load(high + column);
-    for (let at = points + column; at < end; at += step) {
-      const x = v128.load(at);
-      least = f64x2.pmin(least, x);
-      most = f64x2.pmax(most, x);
-      poison = v128.or(poison, f64x2.sub(x, x));
-    }
-    v128.store(low + column, least);
-    v128.store(high + column, most);
-  }
-  return f64x2.extract_lane(poison, 0) + f64x2.extract_lane(poison, 1);
-}
-
 function term(map: usize, index: i32): v128 {
   return v128.load64_splat(map + <usize>index * DOUBLE);
 }

@@ -91,7 +91,8 @@ return best;
 }`;
 
 /** `| 0` on an index tells the compiler that the sum needs no check for overflow. */
-const unchecked = (source: string): string => source.replaceAll(' + 0]', ']').replace(/\[(\w+ [+-] \w+)\]/g, '[($1) | 0]');
+const unchecked = (source: string): string =>
+  source.replaceAll(' + 0]', ']').replace(/\[(\w+ [+-] \w+)\]/g, '[($1) | 0]');
 
 /** A module whose `UNROLLED[d]` holds the kernels of dimension d, from 2 to `last`. */
 export function unrolledKernels(last: number): string {

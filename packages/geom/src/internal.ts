@@ -7,7 +7,7 @@ export { JOB_RULES } from './guard/job';
 export { MemoryBudget, withBudget } from './guard/memory-budget';
 export * from './guard/options';
 export { copyOf } from './guard/shelf';
-export { dot, orthonormalize } from './planes/gram-schmidt';
+export { dot, lengthOf, orthonormalize } from './planes/gram-schmidt';
 export { fitFacets, roundNormal } from './planes/hyperplane';
 export * from './planes/kernels';
 export { cornersOffset, heightAbove } from './planes/record';

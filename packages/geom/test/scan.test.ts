@@ -7,7 +7,7 @@ const simd = simdFor(Infinity);
 const cloud = (count, dimension) => ({ coordinates: generatePoints('gaussian', count, dimension), dimension, count });
 
 it('has the SIMD kernels on by default', () => {
-  expect(simd?.bounds).toBeTypeOf('function');
+  expect(simd?.sift3).toBeTypeOf('function');
 });
 
 it('boxes the points', () => {
@@ -20,17 +20,11 @@ it('boxes the points', () => {
   ).toEqual({ min: [-2, 5], max: [1, 7] });
 });
 
-it.each([1, 2, 3, 7, 64])('finds the same bounds with and without SIMD in %i-d', (dimension) => {
-  for (const count of [1, 2, 2001, 4096]) {
-    const points = cloud(count, dimension);
-    expect(boundsOf(points, simd)).toEqual(boundsOf(points, null));
-    for (const bad of [Number.NaN, Infinity, -Infinity]) {
-      for (const at of [0, points.coordinates.length - 1]) {
-        const spoilt = { ...points, coordinates: points.coordinates.with(at, bad) };
-        expect(boundsOf(spoilt, simd).min[at % dimension]).toBeNaN();
-        expect(boundsOf(spoilt, simd)).toEqual(boundsOf(spoilt, null));
-      }
-    }
+it.each([Number.NaN, Infinity, -Infinity])('marks the axis that holds %d', (bad) => {
+  const points = cloud(5, 3);
+  for (const at of [0, 14]) {
+    const spoilt = { ...points, coordinates: points.coordinates.with(at, bad) };
+    expect(boundsOf(spoilt).min.map(Number.isNaN)).toEqual([at === 0, false, at === 14]);
   }
 });
 

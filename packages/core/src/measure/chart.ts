@@ -1,6 +1,13 @@
-import { exactDifference, type IntegerRow, orthonormalize, ratioToDouble, toIntegerRows } from '@hull/geom/internal';
+import {
+  exactDifference,
+  type IntegerRow,
+  lengthOf,
+  orthonormalize,
+  ratioToDouble,
+  toIntegerRows,
+} from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
-import { addMultiple, lengthOf, rowAt } from './vectors';
+import { addMultiple, rowAt } from './vectors';
 
 /** The flat of a hull that lacks full rank, as a graph over the axes of its chart. */
 export interface Flat {

@@ -1,8 +1,7 @@
-import { bitLength, EPSILON, exactHeight, scaleByPowerOfTwo, toDouble } from '@hull/geom/internal';
+import { bitLength, EPSILON, exactHeight, lengthOf, scaleByPowerOfTwo, toDouble } from '@hull/geom/internal';
 import { type Chart, vertexAt } from './chart';
 import { toScaledDoubles } from './exact-facets';
 import { ACCURACY, type FacetNormals } from './facet-normals';
-import { lengthOf } from './vectors';
 import { WideSum } from './wide-sum';
 
 /** The content of a hull within its flat. */

@@ -1,8 +1,7 @@
-import { bitLength, EPSILON, scaleByPowerOfTwo, toDouble } from '@hull/geom/internal';
+import { bitLength, EPSILON, lengthOf, scaleByPowerOfTwo, toDouble } from '@hull/geom/internal';
 import { liftNormal } from './chart';
 import { outwardSign, toScaledDoubles } from './exact-facets';
 import { ACCURACY, type FacetNormals } from './facet-normals';
-import { lengthOf } from './vectors';
 
 /** Leaves the facet's unit normal in `normals.normal` and returns its offset, or NaN if either is in doubt. */
 function estimatePlane(normals: FacetNormals, facet: number): number {

@@ -1,13 +1,7 @@
-import { dot } from '@hull/geom/internal';
+import { lengthOf } from '@hull/geom/internal';
 
 export function addMultiple(target: Float64Array, vector: Float64Array, factor: number): void {
   for (let k = 0; k < target.length; k++) target[k] += factor * vector[k];
-}
-
-/** The Euclidean length, also where its square would overflow or underflow. */
-export function lengthOf(vector: Float64Array): number {
-  const square = dot(vector, vector);
-  return square > 1e-280 && square < 1e280 ? Math.sqrt(square) : Math.hypot(...vector);
 }
 
 export const difference = (a: Float64Array, b: Float64Array): Float64Array => a.map((x, k) => x - b[k]);

@@ -1,5 +1,5 @@
-import { dot, EPSILON } from '@hull/geom/internal';
-import { addMultiple, difference, lengthOf, normalize } from '../measure/vectors';
+import { dot, EPSILON, lengthOf } from '@hull/geom/internal';
+import { addMultiple, difference, normalize } from '../measure/vectors';
 
 /** The point of a convex set that is nearest to a target. */
 export interface Nearest {

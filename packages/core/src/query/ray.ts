@@ -1,6 +1,5 @@
-import { exactDifference, exactDot, ratioToDouble, toIntegerRows } from '@hull/geom/internal';
+import { exactDifference, exactDot, lengthOf, ratioToDouble, toIntegerRows } from '@hull/geom/internal';
 import { type Chart, vertexAt } from '../measure/chart';
-import { lengthOf } from '../measure/vectors';
 import type { Locator } from './locator';
 import { offFlat, onGrid } from './rational-point';
 

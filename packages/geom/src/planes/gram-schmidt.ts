@@ -4,6 +4,12 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return sum;
 }
 
+/** The Euclidean length, also where its square would overflow or underflow. `Math.hypot` alone is slow. */
+export function lengthOf(vector: Float64Array): number {
+  const square = dot(vector, vector);
+  return square > 1e-280 && square < 1e280 ? Math.sqrt(square) : Math.hypot(...vector);
+}
+
 /**
  * Turns `vector`, in place, into the next row of an orthonormal basis, and returns its distance from the span of the
  * basis. The second pass removes what round-off left in the first. A vector in the span ends as zero or NaN.
@@ -15,9 +21,7 @@ export function orthonormalize(vector: Float64Array, basis: readonly Float64Arra
       for (let k = 0; k < vector.length; k++) vector[k] -= along * row[k];
     }
   }
-  // Math.hypot is slow, and needed only where the square leaves the range of doubles.
-  const square = dot(vector, vector);
-  const length = square > 2 ** -900 && square < Infinity ? Math.sqrt(square) : Math.hypot(...vector);
+  const length = lengthOf(vector);
   for (let k = 0; k < vector.length; k++) vector[k] /= length;
   return length;
 }

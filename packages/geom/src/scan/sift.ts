@@ -1,5 +1,5 @@
 import type { FlatPoints } from '../points/flat-points';
-import { forEachChunk, KEPT_AT, LIMITS_AT, type Simd, simdFor, TERMS_AT } from './simd';
+import { CHUNK, KEPT_AT, LIMITS_AT, type Simd, simdFor, TERMS_AT } from './simd';
 
 /** The most columns that a sieve may have. */
 export const MAX_COLUMNS = 2 ** 15;
@@ -63,14 +63,18 @@ function scalarSift(sieve: Sieve, points: FlatPoints, first: number, kept: Uint3
 function simdSift(simd: Simd, sieve: Sieve, points: FlatPoints, kept: Uint32Array): number {
   simd.doubles.set([...sieve.origin, ...sieve.row, ...sieve.across, ...sieve.height], TERMS_AT);
   simd.doubles.set(sieve.limits, LIMITS_AT);
-  const kernel = points.dimension === 2 ? simd.sift2 : simd.sift3;
+  const { coordinates, dimension, count } = points;
+  const kernel = dimension === 2 ? simd.sift2 : simd.sift3;
+  const step = CHUNK / dimension;
+  let first = 0;
   let end = 0;
-  forEachChunk(simd, points.coordinates, points.dimension, (pairs, first) => {
-    const found = kernel(0, pairs, first, 8 * TERMS_AT, 8 * LIMITS_AT, sieve.side, 8 * KEPT_AT);
+  for (; first + step <= count; first += step) {
+    simd.doubles.set(coordinates.subarray(first * dimension, first * dimension + CHUNK));
+    const found = kernel(0, step / 2, first, 8 * TERMS_AT, 8 * LIMITS_AT, sieve.side, 8 * KEPT_AT);
     kept.set(simd.indexes.subarray(2 * KEPT_AT, 2 * KEPT_AT + found), end);
     end += found;
-  });
-  return scalarSift(sieve, points, points.count - (points.count % 2), kept, end);
+  }
+  return scalarSift(sieve, points, first, kept, end);
 }
 
 /** The start of `kept`, filled with the ascending indexes of the points not inside the sieve. NaN never is inside. */

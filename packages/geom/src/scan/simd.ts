@@ -15,13 +15,12 @@ type Sift = (
 export interface Simd {
   readonly doubles: Float64Array;
   readonly indexes: Uint32Array;
-  readonly bounds: (points: number, pairs: number, dimension: number, low: number, high: number) => number;
   readonly sift2: Sift;
   readonly sift3: Sift;
 }
 
 /** Coordinates copied in at a time: 24 kB, which stay in the first-level cache until the kernel has read them. */
-const CHUNK = 3072;
+export const CHUNK = 3072;
 /** Positions in `doubles`. The chunk comes first. */
 export const KEPT_AT = CHUNK;
 export const TERMS_AT = 2 * CHUNK;
@@ -43,20 +42,4 @@ export function simdFor(length: number): Simd | null {
   if (length < WORTH_LOADING) return null;
   if (loaded === undefined) loaded = load();
   return loaded;
-}
-
-/** Copies the points to address 0 a chunk at a time for `visit`. An odd last point is left out. */
-export function forEachChunk(
-  simd: Simd,
-  coordinates: Float64Array,
-  dimension: number,
-  visit: (pairs: number, first: number) => void,
-): void {
-  const total = Math.floor(coordinates.length / (2 * dimension));
-  const most = Math.floor(CHUNK / (2 * dimension));
-  for (let done = 0; done < total; done += most) {
-    const pairs = Math.min(most, total - done);
-    simd.doubles.set(coordinates.subarray(2 * done * dimension, 2 * (done + pairs) * dimension));
-    visit(pairs, 2 * done);
-  }
 }
