@@ -53,7 +53,7 @@ export class SetPool {
     const sizeClass = Math.max(32 - Math.clz32(size + HEADER), SMALLEST_CLASS);
     while (this.freeLists.length <= sizeClass) this.freeLists.push(EMPTY);
     let set = this.freeLists[sizeClass];
-    if (set === EMPTY) set = this.carve(sizeClass);
+    if (set === EMPTY) set = this.#carve(sizeClass);
     else this.freeLists[sizeClass] = this.words[set + SIZE];
     this.resize(set, size);
     return set;
@@ -96,7 +96,7 @@ export class SetPool {
     return Array.from(this.words.subarray(set, set + this.size(set)));
   }
 
-  private carve(sizeClass: number): number {
+  #carve(sizeClass: number): number {
     const set = this.top + HEADER;
     const top = this.top + ((1 << sizeClass) >>> 0);
     if (top > this.words.length) this.words = this.grow(this.words, top);

@@ -35,10 +35,10 @@ export class Source {
   async *pieces(): AsyncGenerator<Uint8Array> {
     try {
       const buffer = new Uint8Array(PIECE_BYTES);
-      let fill: Fill = (space) => this.fill(space);
-      let kept = this.fill(buffer.subarray(0, 2));
+      let fill: Fill = (space) => this.#fill(space);
+      let kept = this.#fill(buffer.subarray(0, 2));
       if (buffer[0] === 0x1f && buffer[1] === 0x8b) {
-        fill = (await import('./gunzip')).gunzip(buffer.slice(0, kept), (space) => this.fill(space));
+        fill = (await import('./gunzip')).gunzip(buffer.slice(0, kept), (space) => this.#fill(space));
         kept = 0;
       }
       for (;;) {
@@ -54,7 +54,7 @@ export class Source {
     }
   }
 
-  private fill(buffer: Uint8Array): number {
+  #fill(buffer: Uint8Array): number {
     const count = this.ended ? 0 : readFully(this.descriptor, buffer);
     this.ended = count < buffer.length;
     this.position += count;

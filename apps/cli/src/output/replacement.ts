@@ -59,12 +59,12 @@ export class Replacement {
 
   close(): Promise<void> {
     return withTemporary(this.temporary, async () => {
-      await this.copySpool();
+      await this.#copySpool();
       renameSync(this.temporary, this.path);
     });
   }
 
-  private async copySpool(): Promise<void> {
+  async #copySpool(): Promise<void> {
     const copy = openSync(this.temporary, 'wx');
     try {
       if (this.previous) fchmodSync(copy, this.previous.mode);

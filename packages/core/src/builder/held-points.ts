@@ -24,7 +24,7 @@ export class HeldPoints {
   }
 
   append({ coordinates, dimension, count }: FlatPoints, indexOf: (position: number) => number): void {
-    if (this.count + count > this.labels.length) this.grow(this.count + count, dimension);
+    if (this.count + count > this.labels.length) this.#grow(this.count + count, dimension);
     this.coordinates.set(coordinates, this.count * dimension);
     for (let i = 0; i < count; i++) this.labels[this.count++] = indexOf(i);
   }
@@ -40,7 +40,7 @@ export class HeldPoints {
     this.count = indexes.length;
   }
 
-  private grow(count: number, dimension: number): void {
+  #grow(count: number, dimension: number): void {
     const capacity = Math.max(count, 2 * this.labels.length);
     new MemoryBudget(this.memoryLimit).reserve(count * (8 * dimension + 4), 'the points');
     const [coordinates, labels] = [new Float64Array(capacity * dimension), new Uint32Array(capacity)];

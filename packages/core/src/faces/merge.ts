@@ -37,7 +37,7 @@ export class FaceMerger {
     const sizes = new Float64Array(cells.count);
     for (let facet = 0; facet < areas.length; facet++) sizes[cells.owners[facet]] += areas[facet];
     for (const cell of Array.from(sizes.keys()).sort((a, b) => sizes[b] - sizes[a])) {
-      if (this.faces.owners[cells.members[cells.starts[cell]]] === UNGROUPED) this.grow(cell);
+      if (this.faces.owners[cells.members[cells.starts[cell]]] === UNGROUPED) this.#grow(cell);
     }
   }
 
@@ -46,30 +46,30 @@ export class FaceMerger {
     const fitted = this.slabs.get(face);
     if (fitted) return fitted;
     const facet = this.faces.largestOf(face, this.areas);
-    return this.gauge.slabThrough(corners[facet * rank], this.normalOf(facet));
+    return this.gauge.slabThrough(corners[facet * rank], this.#normalOf(facet));
   }
 
-  private normalOf(facet: number): Float64Array {
+  #normalOf(facet: number): Float64Array {
     const { dimension } = this.boundary;
     return this.equations.subarray(facet * (dimension + 1), facet * (dimension + 1) + dimension);
   }
 
-  private grow(cell: number): void {
+  #grow(cell: number): void {
     const { faces } = this;
-    this.take(cell);
+    this.#take(cell);
     let slab = this.slabOf(faces.count);
     const alone = faces.size;
     for (let fits = 0, fitted = faces.starts[faces.count] + 1; fits < MOST_FITS; fits++) {
-      this.flood(slab);
+      this.#flood(slab);
       if (faces.size === fitted) break;
       fitted = faces.size;
-      slab = this.fit() ?? slab;
+      slab = this.#fit() ?? slab;
     }
     if (faces.size > alone) this.slabs.set(faces.count, slab);
     faces.close();
   }
 
-  private take(cell: number): void {
+  #take(cell: number): void {
     const { faces, cells, takers } = this;
     const { rank, corners } = this.boundary;
     for (let i = cells.starts[cell]; i < cells.starts[cell + 1]; i++) {
@@ -79,22 +79,22 @@ export class FaceMerger {
     }
   }
 
-  private flood(slab: Slab): void {
+  #flood(slab: Slab): void {
     const { faces, cells } = this;
     const { rank, neighbors } = this.boundary;
     for (let i = faces.starts[faces.count]; i < faces.size; i++) {
       for (let k = 0; k < rank; k++) {
         const neighbor = neighbors[faces.members[i] * rank + k];
         const cell = cells.owners[neighbor];
-        if (faces.owners[neighbor] !== UNGROUPED || !this.liesIn(cell, slab)) continue;
+        if (faces.owners[neighbor] !== UNGROUPED || !this.#liesIn(cell, slab)) continue;
         // The first face keeps to its own side, or it would wrap all round a hull that is thinner than the tolerance.
-        if (faces.count === 0 && dot(this.normalOf(neighbor), slab.normal) <= 0) continue;
-        if (rank !== 3 || this.keepsOneOutline(cell)) this.take(cell);
+        if (faces.count === 0 && dot(this.#normalOf(neighbor), slab.normal) <= 0) continue;
+        if (rank !== 3 || this.#keepsOneOutline(cell)) this.#take(cell);
       }
     }
   }
 
-  private liesIn(cell: number, slab: Slab): boolean {
+  #liesIn(cell: number, slab: Slab): boolean {
     const { cells, gauge } = this;
     const { rank, corners } = this.boundary;
     for (let i = cells.starts[cell]; i < cells.starts[cell + 1]; i++) {
@@ -104,7 +104,7 @@ export class FaceMerger {
   }
 
   /** Whether the cell touches the open face along one run of edges, so that together they are a simple polygon. */
-  private keepsOneOutline(cell: number): boolean {
+  #keepsOneOutline(cell: number): boolean {
     const { faces, cells, takers } = this;
     const { corners, neighbors } = this.boundary;
     let runs = 0;
@@ -119,12 +119,12 @@ export class FaceMerger {
   }
 
   /** The slab of the open face's mean plane, if it holds the face and no vertex of the hull is above it. */
-  private fit(): Slab | undefined {
+  #fit(): Slab | undefined {
     const { faces, gauge, areas } = this;
     const { rank, dimension, corners } = this.boundary;
     const facets = faces.facetsOf(faces.count);
     const sum = new Float64Array(dimension);
-    for (const facet of facets) addMultiple(sum, this.normalOf(facet), areas[facet]);
+    for (const facet of facets) addMultiple(sum, this.#normalOf(facet), areas[facet]);
     const slab = gauge.slabThrough(corners[facets[0] * rank], normalize(sum));
     let [low, high, moment, weight] = [0, 0, 0, 0];
     for (const facet of facets) {

@@ -33,7 +33,7 @@ class ContentSums {
       const area = normals.compute(facet, ACCURACY / 16);
       const areaError = simplex.error * spread;
       if (areaError < (strictArea ? ACCURACY * area : Infinity)) this.area.add(area, areaError, normals.areaExponent);
-      else this.addExactArea(facet);
+      else this.#addExactArea(facet);
 
       let cone = 0;
       let coneError = 0;
@@ -47,12 +47,12 @@ class ContentSums {
       if (touchesApex) continue;
       cone = Math.abs(cone);
       if (coneError < (strictVolume ? ACCURACY * cone : Infinity))
-        this.addCone(facet, cone, coneError, normals.volumeExponent);
-      else this.addExactCone(facet);
+        this.#addCone(facet, cone, coneError, normals.volumeExponent);
+      else this.#addExactCone(facet);
     }
   }
 
-  private addCone(facet: number, cone: number, error: number, exponent: number): void {
+  #addCone(facet: number, cone: number, error: number, exponent: number): void {
     const { shares, volume } = this;
     const { rank, boundary } = this.normals.chart;
     if (exponent > volume.exponent) {
@@ -63,15 +63,15 @@ class ContentSums {
     for (let k = 0; k < rank; k++) shares[boundary.corners[facet * rank + k]] += share;
   }
 
-  private addExactCone(facet: number): void {
+  #addExactCone(facet: number): void {
     const { exact } = this.normals;
     const cone = -exactHeight(exact.plane(facet), exact.point(0));
     // Coarse steps keep the changes of unit few.
     const bits = 64 * Math.ceil(bitLength(cone) / 64);
-    if (cone !== 0n) this.addCone(facet, toDouble(cone, -bits), 0, exact.exponent + bits);
+    if (cone !== 0n) this.#addCone(facet, toDouble(cone, -bits), 0, exact.exponent + bits);
   }
 
-  private addExactArea(facet: number): void {
+  #addExactArea(facet: number): void {
     const { exact, normal } = this.normals;
     const exponent = toScaledDoubles(exact.plane(facet).normal, exact.normalGrid, normal);
     this.area.add(lengthOf(normal), 0, exponent);

@@ -38,16 +38,16 @@ export class SimplexNormal {
       const end = corners[start + i] * width;
       for (let k = 0; k < width; k++) factors[to++] = coordinates[end + k] - coordinates[origin + k];
     }
-    if (width === 3) this.cross();
-    else this.solve(this.factor(0), wanted);
+    if (width === 3) this.#cross();
+    else this.#solve(this.#factor(0), wanted);
   }
 
   /** Takes edges that the caller has written to `factors`, each entry to within `noise`. The error is a strict bound. */
   computeFromEdges(noise: number): void {
-    this.solve(this.factor(noise / (this.width * EPSILON)), Infinity);
+    this.#solve(this.#factor(noise / (this.width * EPSILON)), Infinity);
   }
 
-  private cross(): void {
+  #cross(): void {
     const { factors: edges, normal } = this;
     let size = 0;
     for (let k = 0, i = 1, j = 2; k < 3; i = j, j = k++) {
@@ -60,7 +60,7 @@ export class SimplexNormal {
   }
 
   /** Gaussian elimination on the largest entry of each row. Returns the normal's component in the column left over. */
-  private factor(leastSize: number): number {
+  #factor(leastSize: number): number {
     const { width, factors, columns, sizes } = this;
     const end = (width - 1) * width;
     let minor = width % 2 === 1 ? 1 : -1;
@@ -72,7 +72,7 @@ export class SimplexNormal {
       let best = i;
       for (let k = i + 1; k < width; k++) if (Math.abs(factors[row + k]) > Math.abs(factors[row + best])) best = k;
       const pivot = factors[row + best];
-      if (best !== i) this.swapColumns(i, best);
+      if (best !== i) this.#swapColumns(i, best);
       minor *= best === i ? pivot : -pivot;
       sizes[i] += Math.abs(pivot);
       for (let j = i + 1, other = row + width; other < end; j++, other += width) {
@@ -85,7 +85,7 @@ export class SimplexNormal {
     return minor;
   }
 
-  private swapColumns(a: number, b: number): void {
+  #swapColumns(a: number, b: number): void {
     const { width, factors, columns } = this;
     for (let row = (width - 2) * width; row >= 0; row -= width) {
       const kept = factors[row + a];
@@ -101,7 +101,7 @@ export class SimplexNormal {
    * The result is exact for edges whose row i is off by (2d + 3) ε sizes[i] in each entry (Higham, Accuracy and
    * Stability of Numerical Algorithms, chapter 9). The inverse of the pivot columns carries that to the normal.
    */
-  private solve(minor: number, wanted: number): void {
+  #solve(minor: number, wanted: number): void {
     const { width, factors, columns, solution, normal } = this;
     const last = width - 1;
     let size = Math.abs(minor);
@@ -112,15 +112,15 @@ export class SimplexNormal {
       solution[i] = normal[columns[i]] = sum / factors[row + i];
       size += Math.abs(solution[i]);
     }
-    let relative = 2 * (2 * width + 3) * EPSILON * this.boundInverse();
-    if (relative > wanted) relative = Math.min(relative, 8 * EPSILON * this.measureInverse());
+    let relative = 2 * (2 * width + 3) * EPSILON * this.#boundInverse();
+    if (relative > wanted) relative = Math.min(relative, 8 * EPSILON * this.#measureInverse());
     // A product that underflowed in the substitution was then divided by a pivot, which a tiny minor may hide.
     const underflow = UNDERFLOW / Math.min(1, Math.abs(minor));
     this.error = relative < FIRST_ORDER ? (relative + width * EPSILON) * size + underflow : Infinity;
   }
 
   /** A bound on the sum of |inverse| · sizes, from substitution in which nothing cancels. */
-  private boundInverse(): number {
+  #boundInverse(): number {
     const { width, factors, sizes, solution } = this;
     const last = width - 1;
     let total = 0;
@@ -142,7 +142,7 @@ export class SimplexNormal {
    * The Frobenius norm of inverse · diag(sizes). The bound above grows exponentially with the dimension, and would send
    * every large simplex to exact arithmetic; this estimate lets independent roundings add as squares.
    */
-  private measureInverse(): number {
+  #measureInverse(): number {
     const { width, factors, sizes, solution } = this;
     const last = width - 1;
     let squares = 0;

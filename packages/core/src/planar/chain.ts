@@ -55,7 +55,7 @@ export class Chain {
     let end = 0;
     for (let point = 0; point < this.points.count; point++) if (point !== left && point !== right) runs[end++] = point;
     this.ring[this.length++] = left;
-    this.split(left, right, left, 0, end);
+    this.#split(left, right, left, 0, end);
     while (stack.length > 0) {
       stack.length -= TASK;
       const { items, length: at } = stack;
@@ -66,10 +66,10 @@ export class Chain {
       if (last <= start) {
         if (last === start) this.ring[this.length++] = runs[start];
         this.ring[this.length++] = to;
-      } else if (!items[at + DENSE] || !this.appendSorted(from, to, start, last + 1)) {
+      } else if (!items[at + DENSE] || !this.#appendSorted(from, to, start, last + 1)) {
         const apex = runs[items[at + FURTHEST]];
         runs[items[at + FURTHEST]] = runs[last];
-        this.split(from, apex, to, start, last);
+        this.#split(from, apex, to, start, last);
       }
     }
   }
@@ -90,7 +90,7 @@ export class Chain {
   }
 
   /** Where splitting discards next to nothing, sorting finishes an edge sooner. */
-  private appendSorted(from: number, to: number, start: number, end: number): boolean {
+  #appendSorted(from: number, to: number, start: number, end: number): boolean {
     this.sorter ??= new RunSorter(this.points, this.budget);
     const room = this.ring.subarray(this.length, this.length + end - start);
     if (!this.sorter.sort(from, to, this.runs.subarray(start, end), room)) return false;
@@ -100,7 +100,7 @@ export class Chain {
   }
 
   /** Shares a run between the edges from `from` to `apex` and from `apex` to `to`, and stacks both. */
-  private split(from: number, apex: number, to: number, start: number, end: number): void {
+  #split(from: number, apex: number, to: number, start: number, end: number): void {
     const { runs } = this;
     const { coordinates, count } = this.points;
     const x = coordinates[2 * apex];
@@ -126,7 +126,7 @@ export class Chain {
       let second = dx * outY - dy * outX;
       if (+(Math.abs(first) <= margin) | +(Math.abs(second) <= margin) | (+(first > 0) & +(second > 0))) {
         // Both results come from arithmetic, which lets the compiler keep them in registers and off the heap.
-        first = -this.sideOf(from, apex, to, point);
+        first = -this.#sideOf(from, apex, to, point);
         second = -first;
       }
       runs[low] = point;
@@ -144,12 +144,12 @@ export class Chain {
     }
     this.distanceTests += 2 * (end - start);
     const dense = from !== to && DENSE_RUN * (high - low + 2) <= end - start;
-    this.schedule(apex, to, high + 1, end + across, furthestOut, dense);
-    this.schedule(from, apex, start + across, low, furthestIn, dense);
+    this.#schedule(apex, to, high + 1, end + across, furthestOut, dense);
+    this.#schedule(from, apex, start + across, low, furthestIn, dense);
   }
 
   /** For a close call: minus the height above the first edge, or the height above the second, or 0 if inside. */
-  private sideOf(from: number, apex: number, to: number, point: number): number {
+  #sideOf(from: number, apex: number, to: number, point: number): number {
     if (this.twins.match(apex, point) || this.twins.match(from, point)) return 0;
     const first = this.height(from, apex, point);
     const second = this.height(apex, to, point);
@@ -159,7 +159,7 @@ export class Chain {
     return Math.max(second, 0);
   }
 
-  private schedule(from: number, to: number, start: number, end: number, furthest: number, dense: boolean): void {
+  #schedule(from: number, to: number, start: number, end: number, furthest: number, dense: boolean): void {
     const at = this.stack.length;
     const items = this.stack.reserve(at + TASK);
     items[at + FROM] = from;

@@ -27,15 +27,15 @@ export class RunSorter {
 
   /** Fills `sorted` and returns true, or gives up. Of equal points, the lowest comes last. */
   sort(from: number, to: number, run: Int32Array, sorted: Int32Array): boolean {
-    this.fillBuckets(from, to, run);
-    if (this.placeBuckets(run.length) > MOST_CROWDING * run.length) return false;
+    this.#fillBuckets(from, to, run);
+    if (this.#placeBuckets(run.length) > MOST_CROWDING * run.length) return false;
     const { buckets, starts } = this;
     for (let i = 0; i < run.length; i++) sorted[starts[buckets[i]]++] = run[i];
-    this.insertionSort(sorted, precedes(this.points, from, to));
+    this.#insertionSort(sorted, precedes(this.points, from, to));
     return true;
   }
 
-  private fillBuckets(from: number, to: number, run: Int32Array): void {
+  #fillBuckets(from: number, to: number, run: Int32Array): void {
     const { buckets, starts } = this;
     const { coordinates } = this.points;
     const origin = coordinates[2 * from];
@@ -49,7 +49,7 @@ export class RunSorter {
   }
 
   /** Turns the buckets' sizes into where they start, and returns the sum of the sizes' squares. */
-  private placeBuckets(count: number): number {
+  #placeBuckets(count: number): number {
     const { starts } = this;
     let squares = 0;
     for (let bucket = 0, start = 0; bucket < count; bucket++) {
@@ -61,7 +61,7 @@ export class RunSorter {
     return squares;
   }
 
-  private insertionSort(sorted: Int32Array, rising: boolean): void {
+  #insertionSort(sorted: Int32Array, rising: boolean): void {
     const { points } = this;
     const { coordinates } = points;
     const sign = rising ? 1 : -1;

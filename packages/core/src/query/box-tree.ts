@@ -21,7 +21,7 @@ export class BoxTree {
     this.points = points;
     this.width = width;
     this.order = new Uint32Array(points.length / width).map((_, i) => i);
-    this.root = this.enclose(0, this.order.length);
+    this.root = this.#enclose(0, this.order.length);
   }
 
   /**
@@ -31,31 +31,31 @@ export class BoxTree {
   search(direction: Float64Array, slack = 0, floor = -Infinity): number[] {
     const found: number[] = [];
     this.best = floor;
-    this.descend(this.root, Infinity, direction, slack, found);
-    const close = found.filter((point) => this.valueAt(point, direction) >= this.best - Math.max(slack, 0));
-    return close.sort((a, b) => this.valueAt(b, direction) - this.valueAt(a, direction));
+    this.#descend(this.root, Infinity, direction, slack, found);
+    const close = found.filter((point) => this.#valueAt(point, direction) >= this.best - Math.max(slack, 0));
+    return close.sort((a, b) => this.#valueAt(b, direction) - this.#valueAt(a, direction));
   }
 
-  private descend(node: Node, bound: number, direction: Float64Array, slack: number, found: number[]): void {
+  #descend(node: Node, bound: number, direction: Float64Array, slack: number, found: number[]): void {
     if (bound <= this.best - slack) return;
-    node.children ??= this.split(node);
+    node.children ??= this.#split(node);
     if (node.children.length > 0) {
-      const left = this.boundOf(node.children[0], direction);
-      const right = this.boundOf(node.children[1], direction);
+      const left = this.#boundOf(node.children[0], direction);
+      const right = this.#boundOf(node.children[1], direction);
       const first = left > right ? 0 : 1;
-      this.descend(node.children[first], Math.max(left, right), direction, slack, found);
-      this.descend(node.children[1 - first], Math.min(left, right), direction, slack, found);
+      this.#descend(node.children[first], Math.max(left, right), direction, slack, found);
+      this.#descend(node.children[1 - first], Math.min(left, right), direction, slack, found);
       return;
     }
     for (let i = node.start; i < node.end && bound > this.best - slack; i++) {
-      const value = this.valueAt(this.order[i], direction);
+      const value = this.#valueAt(this.order[i], direction);
       if (value <= this.best - slack) continue;
       found.push(this.order[i]);
       this.best = Math.max(this.best, value);
     }
   }
 
-  private valueAt(point: number, direction: Float64Array): number {
+  #valueAt(point: number, direction: Float64Array): number {
     const { points, width } = this;
     let value = 0;
     for (let k = 0; k < width; k++) value += direction[k] * points[point * width + k];
@@ -63,13 +63,13 @@ export class BoxTree {
   }
 
   // Rounding is monotonic, so this bounds the computed values too.
-  private boundOf({ box }: Node, direction: Float64Array): number {
+  #boundOf({ box }: Node, direction: Float64Array): number {
     let bound = 0;
     for (let k = 0; k < this.width; k++) bound += direction[k] * box[direction[k] > 0 ? 2 * k + 1 : 2 * k];
     return bound;
   }
 
-  private enclose(start: number, end: number): Node {
+  #enclose(start: number, end: number): Node {
     const { points, width, order } = this;
     const box: number[] = [];
     for (let k = 0; k < width; k++) {
@@ -86,7 +86,7 @@ export class BoxTree {
   }
 
   /** Halves the box across its longest side. Boxes prune less with each dimension, so leaves grow with it. */
-  private split({ start, end, box }: Node): Node[] {
+  #split({ start, end, box }: Node): Node[] {
     const { points, width, order } = this;
     if (end - start <= 2 ** Math.max(4, width)) return [];
     let axis = 0;
@@ -99,6 +99,6 @@ export class BoxTree {
       order[i] = order[cut];
       order[cut++] = point;
     }
-    return cut > start && cut < end ? [this.enclose(start, cut), this.enclose(cut, end)] : [];
+    return cut > start && cut < end ? [this.#enclose(start, cut), this.#enclose(cut, end)] : [];
   }
 }

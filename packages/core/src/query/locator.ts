@@ -50,7 +50,7 @@ export class Locator {
     this.visits = new Float64Array(facetCount);
     if (rank > 3 || facetCount < 32) return;
     this.landmarks = new Landmarks(facetCount, (facet) =>
-      this.cornersOf(facet).map((v) => rowAt(this.spokes, rank, v)),
+      this.#cornersOf(facet).map((v) => rowAt(this.spokes, rank, v)),
     );
   }
 
@@ -61,45 +61,45 @@ export class Locator {
     for (let k = 0; k < chart.rank; k++) {
       target[k] = point[chart.axes[k]] * powerOfTwo(-exponents[k]) - scaled[k] - center[k];
     }
-    this.walk(() => this.spokeTo(exactly()));
+    this.#walk(() => this.#spokeTo(exactly()));
     // The spokes' weights, which have the other sign, outweigh the target's when it is beyond the facet.
     const total = solver.normal.reduce((sum, weight) => sum + weight);
     const own = solver.normal[chart.rank];
     const isSure = Math.min(Math.abs(total), Math.abs(own)) > 2 * (chart.rank + 1) * solver.error;
-    return isSure ? -Math.sign(total) * Math.sign(own) : this.sideOfFacet(exactly());
+    return isSure ? -Math.sign(total) * Math.sign(own) : this.#sideOfFacet(exactly());
   }
 
   /** The same for any point. */
   side(point: RationalPoint): number {
     const { exact, exponents } = this.normals;
-    const spoke = this.spokeTo(point);
+    const spoke = this.#spokeTo(point);
     if (spoke.every((x) => x === 0n)) return -1;
     toScaledDoubles(
       spoke,
       exact.grid.map((exponent, k) => exponent - exponents[k]),
       this.target,
     );
-    this.walk(() => spoke);
-    return this.sideOfFacet(point);
+    this.#walk(() => spoke);
+    return this.#sideOfFacet(point);
   }
 
-  private sideOfFacet({ numerators, weight }: RationalPoint): number {
+  #sideOfFacet({ numerators, weight }: RationalPoint): number {
     const { normal, offset } = this.exact.plane(this.facet);
     return signOf(exactDot(normal, numerators) + offset * weight);
   }
 
-  private cornersOf(facet: number): number[] {
+  #cornersOf(facet: number): number[] {
     const { rank, boundary } = this.normals.chart;
     return Array.from(boundary.corners.subarray(facet * rank, (facet + 1) * rank));
   }
 
-  private spokeTo({ numerators, weight }: RationalPoint): bigint[] {
+  #spokeTo({ numerators, weight }: RationalPoint): bigint[] {
     const center = this.exactCenter;
     return numerators.map((x, k) => x * center.weight - center.numerators[k] * weight);
   }
 
   /** Depth first, so that it also ends among coplanar facets, where a plain walk can go round in circles. */
-  private walk(exactTarget: () => bigint[]): void {
+  #walk(exactTarget: () => bigint[]): void {
     const { rank, boundary } = this.normals.chart;
     const stack = [this.landmarks?.nearest(this.target) ?? 0];
     this.walks++;
@@ -108,14 +108,14 @@ export class Locator {
       if (this.visits[facet] === this.walks) continue;
       this.visits[facet] = this.walks;
       this.facet = facet;
-      const exit = this.estimateExit(facet) ?? this.exactExit(facet, exactTarget());
+      const exit = this.#estimateExit(facet) ?? this.#exactExit(facet, exactTarget());
       if (exit < 0) return;
       for (let k = 1; k <= rank; k++) stack.push(boundary.neighbors[facet * rank + ((exit + k) % rank)]);
     }
   }
 
   /** The corner opposite a ridge that the target lies beyond, -1 if there is none, or undefined if in doubt. */
-  private estimateExit(facet: number): number | undefined {
+  #estimateExit(facet: number): number | undefined {
     const { solver, spokes, target } = this;
     const { rank, boundary } = this.normals.chart;
     for (let axis = 0, to = 0; axis < rank; axis++) {
@@ -131,9 +131,9 @@ export class Locator {
     return sign * normal[exit] > 0 ? exit : -1;
   }
 
-  private exactExit(facet: number, target: bigint[]): number {
+  #exactExit(facet: number, target: bigint[]): number {
     const { exact } = this;
-    const columns = this.cornersOf(facet).map((v) => this.spokeTo({ numerators: exact.point(v), weight: 1n }));
+    const columns = this.#cornersOf(facet).map((v) => this.#spokeTo({ numerators: exact.point(v), weight: 1n }));
     const weights = exactNormal(target.map((x, axis) => [...columns.map((column) => column[axis]), x]));
     const own = weights.pop() as bigint;
     const leads = weights.map((weight) => (own > 0n ? weight : -weight));

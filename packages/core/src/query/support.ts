@@ -31,20 +31,20 @@ export class SupportFinder {
 
   /** The number of a vertex that is furthest but for round-off. */
   estimate(direction: Float64Array): number {
-    return this.search(direction, -1)[0];
+    return this.#search(direction, -1)[0];
   }
 
   /** The number of the furthest vertex; of several, the one with the lowest input index. */
   exact(direction: Float64Array): number {
     const { vertices } = this.boundary;
     // Twice the round-off of one value. A scaled extent is below 8, even where the true one overflows.
-    return this.search(direction, 16 * (direction.length + 2)).reduce((best, vertex) => {
-      const lead = this.compare(vertex, best, direction);
+    return this.#search(direction, 16 * (direction.length + 2)).reduce((best, vertex) => {
+      const lead = this.#compare(vertex, best, direction);
       return lead > 0n || (lead === 0n && vertices[vertex] < vertices[best]) ? vertex : best;
     });
   }
 
-  private search(direction: Float64Array, roundings: number): number[] {
+  #search(direction: Float64Array, roundings: number): number[] {
     const { exponents } = this;
     const top = Math.max(
       ...exponents.map((e, k) => (direction[k] === 0 ? -Infinity : e + exponentAbove(direction[k]))),
@@ -56,7 +56,7 @@ export class SupportFinder {
     return this.tree.search(scaled, roundings * EPSILON * size + 1e-300);
   }
 
-  private compare(a: number, b: number, direction: Float64Array): bigint {
+  #compare(a: number, b: number, direction: Float64Array): bigint {
     const ends = [vertexAt(this.boundary, a), vertexAt(this.boundary, b)];
     if (direction.every((x, k) => x === 0 || ends[0][k] === ends[1][k])) return 0n;
     const [first, second, along] = toIntegerRows([...ends, direction]).rows;

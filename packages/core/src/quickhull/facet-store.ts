@@ -80,7 +80,7 @@ export class FacetStore {
   /** Fills `list` with `count` live facets that have no outside points. The caller sets the rest. */
   allocate(list: IntList, count: number): void {
     const needed = (this.count + count) * this.stride;
-    if (needed > this.words.length) this.grow(needed);
+    if (needed > this.words.length) this.#grow(needed);
     const { words, outside, state, stride } = this;
     const items = list.reserve(count);
     let free = this.firstFree;
@@ -146,7 +146,7 @@ export class FacetStore {
     return this.words.subarray(facet + this.neighbors, facet + this.outside);
   }
 
-  private grow(words: number): void {
+  #grow(words: number): void {
     this.words = this.budget.extend(
       PURPOSE,
       this.words,

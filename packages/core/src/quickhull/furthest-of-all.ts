@@ -31,13 +31,13 @@ export class FurthestOfAll implements Selection {
     const { facets, outside } = this;
     const earned = POINTS_PER_FACET * facets.created + facets.distanceTests / 8;
     if (outside.seemsConvex || this.spent + outside.remaining > earned) return outside.furthest(facet);
-    if (this.count > 1.1 * outside.remaining) this.dropSettled();
+    if (this.count > 1.1 * outside.remaining) this.#dropSettled();
     this.spent += this.count;
     const point = facets.kernels.highest(facets.planes, facet, facets.points.coordinates, this.candidates, this.count);
     return point === NONE || this.owners[point] === NONE ? outside.furthest(facet) : point;
   }
 
-  private dropSettled(): void {
+  #dropSettled(): void {
     const { candidates, owners } = this;
     let kept = 0;
     for (let i = 0; i < this.count; i++) if (owners[candidates[i]] !== NONE) candidates[kept++] = candidates[i];

@@ -132,7 +132,7 @@ export class OutsideSets {
       const taken = found < 0 ? ~found : found;
       facets.distanceTests += this.waiting;
       this.waiting -= taken;
-      if (taken > 0) this.fill(items[i], found < 0 ? this.settleDoubts(items[i], taken) : taken);
+      if (taken > 0) this.fill(items[i], found < 0 ? this.#settleDoubts(items[i], taken) : taken);
     }
   }
 
@@ -160,7 +160,7 @@ export class OutsideSets {
   }
 
   /** Keeps those of `above` that truly are, and returns how many. The others wait for the next facet. */
-  private settleDoubts(facet: number, count: number): number {
+  #settleDoubts(facet: number, count: number): number {
     const { above, heights } = this;
     let kept = 0;
     for (let i = kept; i < count; i++) {

@@ -38,11 +38,11 @@ export class RidgeMatcher {
   }
 
   link(): void {
-    for (let round = 0; round < ROUNDS && this.sides.length > 0; round++) this.linkLonePairs(keyOf(round) | 1);
-    if (this.sides.length > 0) this.linkByCorners();
+    for (let round = 0; round < ROUNDS && this.sides.length > 0; round++) this.#linkLonePairs(keyOf(round) | 1);
+    if (this.sides.length > 0) this.#linkByCorners();
   }
 
-  private linkLonePairs(salt: number): void {
+  #linkLonePairs(salt: number): void {
     const { length } = this.sides;
     // Waiting sides are copied past the end first, because those before them are still being read.
     const sides = this.sides.reserve(2 * length);
@@ -69,7 +69,7 @@ export class RidgeMatcher {
   }
 
   /** Pairs sides whose keys collide, by comparing their ordered sets of corners. */
-  private linkByCorners(): void {
+  #linkByCorners(): void {
     const { items: sides, length } = this.sides;
     const { words, neighbors } = this.facets;
     const pool = new SetPool();

@@ -45,7 +45,7 @@ export class VertexLog {
         if (cleared[vertex] === apex + 1 || words[words[facet + this.facets.neighbors + k] + state] === VISIBLE)
           continue;
         cleared[vertex] = apex + 1;
-        if (!this.buried.has(vertex) && !this.isBelowSomeFacetAt(vertex, facet, apex)) this.buried.add(vertex);
+        if (!this.buried.has(vertex) && !this.#isBelowSomeFacetAt(vertex, facet, apex)) this.buried.add(vertex);
       }
     }
     cone.unmark(cone.coplanar);
@@ -63,7 +63,7 @@ export class VertexLog {
     return marks;
   }
 
-  private isBelowSomeFacetAt(vertex: number, start: number, apex: number): boolean {
+  #isBelowSomeFacetAt(vertex: number, start: number, apex: number): boolean {
     const { words, corners, neighbors, dimension } = this.facets;
     const around = new Set([start]);
     for (const facet of around) {

@@ -28,7 +28,7 @@ export class FurthestPartition extends OutsideSets {
     const slopes = facets.map((facet) => this.ruler.slope(facet) || 1);
     const firsts = this.firsts.reserve(facets.length).fill(NONE, 0, facets.length);
     for (let i = this.waiting - 1; i >= 0; i--) {
-      const target = this.furthestTarget(facets, slopes, i);
+      const target = this.#furthestTarget(facets, slopes, i);
       if (target === NONE) continue;
       nexts[i] = firsts[target];
       firsts[target] = i;
@@ -43,7 +43,7 @@ export class FurthestPartition extends OutsideSets {
     });
   }
 
-  private furthestTarget(facets: readonly number[], slopes: readonly number[], position: number): number {
+  #furthestTarget(facets: readonly number[], slopes: readonly number[], position: number): number {
     const point = this.pending[position];
     let best = NONE;
     for (let target = 0, furthest = -1; target < facets.length; target++) {

@@ -34,7 +34,7 @@ export class Ruler {
   slope(facet: number): number {
     const { normal, weights } = this;
     for (let k = 0; k < normal.length; k++) normal[k] = this.facets.planes[(facet >> 1) + k] * weights[k];
-    return this.lengthOf(normal);
+    return this.#lengthOf(normal);
   }
 
   /** The distance of a point above a facet, in the input's units: right to nine digits, or to round-off, and never less. */
@@ -45,7 +45,7 @@ export class Ruler {
     const distance =
       slope > TRUSTED && height > TRUSTED
         ? scaleByPowerOfTwo(height / slope, -this.power)
-        : this.exactDistance(facet, point);
+        : this.#exactDistance(facet, point);
     return distance * (1 + 2 ** -30);
   }
 
@@ -58,14 +58,14 @@ export class Ruler {
     return most > bound && this.distance(facet, point) > bound;
   }
 
-  private exactDistance(facet: number, point: number): number {
+  #exactDistance(facet: number, point: number): number {
     const { exact, words, corners, points } = this.facets;
     const plane = exact.plane(words, facet + corners);
     const { normal, excess } = roundNormal(plane.normal, points.source.exponents);
-    return toDouble(exactHeight(plane, exact.row(point)), -excess) / this.lengthOf(normal);
+    return toDouble(exactHeight(plane, exact.row(point)), -excess) / this.#lengthOf(normal);
   }
 
-  private lengthOf(normal: ArrayLike<number>): number {
+  #lengthOf(normal: ArrayLike<number>): number {
     let sum = 0;
     for (let i = 0; i < normal.length; i++) {
       let along = this.metric ? 0 : normal[i];

@@ -30,7 +30,7 @@ class Walker {
 
   facetToward(point: number): number {
     const { rank, neighbors } = this.shell;
-    const cell = this.cellOf(point);
+    const cell = this.#cellOf(point);
     let facet = this.starts[cell];
     for (let passed = 0, slot = 0; passed < rank; ) {
       if (isBeyondWall(this.shell, facet, slot, point)) {
@@ -46,19 +46,19 @@ class Walker {
     return facet;
   }
 
-  private cellOf(point: number): number {
+  #cellOf(point: number): number {
     let longest = 0;
-    for (let k = 0; k < this.shell.rank; k++) longest = Math.max(longest, Math.abs(this.offset(point, k)));
+    for (let k = 0; k < this.shell.rank; k++) longest = Math.max(longest, Math.abs(this.#offset(point, k)));
     let cell = 0;
     for (let k = 0; k < this.shell.rank; k++) {
-      const step = Math.round(((this.offset(point, k) / longest + 1) * this.divisions) / 2);
+      const step = Math.round(((this.#offset(point, k) / longest + 1) * this.divisions) / 2);
       cell = (cell * (this.divisions + 1) + step) % this.starts.length;
     }
     // NaN at the center itself, and after an overflow.
     return cell || 0;
   }
 
-  private offset(point: number, k: number): number {
+  #offset(point: number, k: number): number {
     const { space, center } = this.shell;
     return (space.coordinate(point, k) - space.coordinate(center, k)) / this.reach[k];
   }

@@ -54,7 +54,7 @@ export class Space {
       const site = row === slot ? swap : sites[start + row];
       for (let k = 0; k < rank; k++, cell++) {
         values[cell] = this.coordinate(site, k) - this.coordinate(eye, k);
-        errors[cell] = 2 * EPSILON * Math.abs(values[cell]) + this.error(site, k) + this.error(eye, k);
+        errors[cell] = 2 * EPSILON * Math.abs(values[cell]) + this.#error(site, k) + this.#error(eye, k);
       }
     }
     const sign = filteredSign(values, errors, rank);
@@ -63,7 +63,7 @@ export class Space {
     return signOf(exactDeterminant([this.exact(eye), ...rows]));
   }
 
-  private error(site: number, k: number): number {
+  #error(site: number, k: number): number {
     return site < 0 ? this.means[~site].errors[k] : 0;
   }
 }

@@ -47,13 +47,13 @@ export class BoundedSystem {
     const width = size + 1;
     let sign = 1;
     for (let k = 0; k < size; k++) {
-      if (this.raisePivot(k)) sign = -sign;
+      if (this.#raisePivot(k)) sign = -sign;
       const pivot = k * width + k;
       if (!(Math.abs(values[pivot]) > 2 * errors[pivot])) return 0;
       if (values[pivot] < 0) sign = -sign;
       for (let lead = pivot + width; lead < size * width; lead += width) {
-        this.divide(lead, pivot);
-        for (let step = 1; step < width - k; step++) this.subtractProduct(lead + step, lead, pivot + step);
+        this.#divide(lead, pivot);
+        for (let step = 1; step < width - k; step++) this.#subtractProduct(lead + step, lead, pivot + step);
       }
     }
     return sign;
@@ -66,14 +66,14 @@ export class BoundedSystem {
     const width = size + 1;
     for (let row = size - 1; row >= 0; row--) {
       const unknown = row * width + size;
-      for (let k = row + 1; k < size; k++) this.subtractProduct(unknown, row * width + k, k * width + size);
-      this.divide(unknown, row * width + row);
+      for (let k = row + 1; k < size; k++) this.#subtractProduct(unknown, row * width + k, k * width + size);
+      this.#divide(unknown, row * width + row);
     }
     return true;
   }
 
   /** Brings the largest entry of column `k` to the diagonal, and says whether that took a swap. */
-  private raisePivot(k: number): boolean {
+  #raisePivot(k: number): boolean {
     const { size, values, errors } = this;
     const width = size + 1;
     const diagonal = k * width + k;
@@ -93,7 +93,7 @@ export class BoundedSystem {
     return true;
   }
 
-  private divide(target: number, divisor: number): void {
+  #divide(target: number, divisor: number): void {
     const { values, errors } = this;
     values[target] /= values[divisor];
     const size = Math.abs(values[target]) + UNDERFLOW;
@@ -101,7 +101,7 @@ export class BoundedSystem {
     errors[target] = (inherited + EPSILON * size) * SLACK + UNDERFLOW;
   }
 
-  private subtractProduct(target: number, a: number, b: number): void {
+  #subtractProduct(target: number, a: number, b: number): void {
     const { values, errors } = this;
     const product = values[a] * values[b];
     values[target] -= product;

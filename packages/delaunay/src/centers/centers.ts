@@ -27,8 +27,8 @@ export class Centers {
     if (simplexCount === 0) return;
     const offsets = new CenterOffsets(mesh);
     for (let simplex = 0; simplex < simplexCount; simplex++) {
-      if (offsets.estimate(simplex)) this.storeEstimate(simplex, offsets);
-      else this.storeExact(simplex);
+      if (offsets.estimate(simplex)) this.#storeEstimate(simplex, offsets);
+      else this.#storeExact(simplex);
     }
   }
 
@@ -62,7 +62,7 @@ export class Centers {
     return false;
   }
 
-  private storeEstimate(simplex: number, { offset, reach, error }: CenterOffsets): void {
+  #storeEstimate(simplex: number, { offset, reach, error }: CenterOffsets): void {
     const { records, dimension } = this;
     const { points, simplices, rank } = this.mesh;
     const first = simplices[simplex * (rank + 1)] * dimension;
@@ -76,7 +76,7 @@ export class Centers {
     records[at + 2 * dimension] = error + 2 * EPSILON * reach;
   }
 
-  private storeExact(simplex: number): void {
+  #storeExact(simplex: number): void {
     const { records, dimension, exact } = this;
     const { points, simplices, rank } = this.mesh;
     const first = simplices[simplex * (rank + 1)];

@@ -25,28 +25,28 @@ export class ExactSites extends IntegerSites {
 
   /** The point in a simplex's flat where its sites have equal power. */
   center(simplex: number): bigint[] {
-    const [first, ...others] = this.sitesOf(simplex);
+    const [first, ...others] = this.#sitesOf(simplex);
     const origin = this.point(first);
     const edges = others.map((site) => exactDifference(this.point(site), origin));
     const doubled = edges.map((edge, k) => exactDot(edge, edge) - this.weight(others[k]) + this.weight(first));
-    const offset = this.solveInFlat(edges, doubled);
+    const offset = this.#solveInFlat(edges, doubled);
     const denominator = 2n * offset[origin.length];
     return [...origin.map((x, k) => x * denominator + offset[k]), denominator];
   }
 
   /** The direction in a simplex's flat that leaves it at right angles through the side opposite `slot`. */
   outward(simplex: number, slot: number): bigint[] {
-    const points = this.sitesOf(simplex).map((site) => this.point(site));
+    const points = this.#sitesOf(simplex).map((site) => this.point(site));
     const [origin, ...side] = points.filter((_, k) => k !== slot);
     const edges = [points[slot], ...side].map((point) => exactDifference(point, origin));
-    return this.solveInFlat(edges, [-1n, ...side.map(() => 0n)]).with(origin.length, 0n);
+    return this.#solveInFlat(edges, [-1n, ...side.map(() => 0n)]).with(origin.length, 0n);
   }
 
   /** A basis of the directions at right angles to the sites' flat. */
   lines(): bigint[][] {
     const { dimension, rank } = this.mesh;
     if (rank === dimension || rank < 0) return [];
-    const [origin, ...others] = this.sitesOf(0).map((site) => this.point(site));
+    const [origin, ...others] = this.#sitesOf(0).map((site) => this.point(site));
     const span = new ExactSpan();
     for (const point of others) span.add(exactDifference(point, origin));
     const freeAxes = origin.map((_, axis) => axis).filter((axis) => !span.pivots.includes(axis));
@@ -61,7 +61,7 @@ export class ExactSites extends IntegerSites {
       .map((x, k) => ratioToDouble(origin ? x - origin[k] * denominator : x, denominator, this.exponent));
   }
 
-  private sitesOf(simplex: number): number[] {
+  #sitesOf(simplex: number): number[] {
     const width = this.mesh.rank + 1;
     const sites: number[] = [];
     for (let k = 0; k < width; k++) sites.push(this.mesh.simplices[simplex * width + k]);
@@ -69,7 +69,7 @@ export class ExactSites extends IntegerSites {
   }
 
   /** The x in the span of the edges with `edges · x = values`, as numerators and then a positive denominator. */
-  private solveInFlat(edges: readonly IntegerRow[], values: IntegerRow): bigint[] {
+  #solveInFlat(edges: readonly IntegerRow[], values: IntegerRow): bigint[] {
     const { dimension, rank } = this.mesh;
     const { numerators, denominator } = solveExactly(rank < dimension ? gramMatrix(edges) : edges, values);
     const onEdges = (sum: IntegerRow, edge: IntegerRow, k: number): bigint[] => combine(1n, sum, numerators[k], edge);

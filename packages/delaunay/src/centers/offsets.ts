@@ -39,12 +39,12 @@ export class CenterOffsets {
   /** Estimates one simplex's offset. False when doubles cannot vouch for it, and it must be computed exactly. */
   estimate(simplex: number): boolean {
     const { closedForm, mesh, offset } = this;
-    if (closedForm && this.accept(closedForm(mesh, simplex, offset))) return true;
+    if (closedForm && this.#accept(closedForm(mesh, simplex, offset))) return true;
     this.edges.loadSimplex(mesh.simplices, simplex * (mesh.rank + 1));
-    return this.accept(mesh.rank === mesh.dimension ? this.solveInSpace() : this.solveInFlat());
+    return this.#accept(mesh.rank === mesh.dimension ? this.#solveInSpace() : this.#solveInFlat());
   }
 
-  private accept(error: number): boolean {
+  #accept(error: number): boolean {
     const { offset } = this;
     let reach = 0;
     for (let axis = 0; axis < offset.length; axis++) reach = Math.max(reach, Math.abs(offset[axis]));
@@ -54,7 +54,7 @@ export class CenterOffsets {
   }
 
   /** The unknowns are the coordinates of 2u. Returns the error, or NaN. */
-  private solveInSpace(): number {
+  #solveInSpace(): number {
     const { edges, system, offset } = this;
     for (let row = 0; row < system.size; row++) {
       edges.putRow(system, row);
@@ -70,7 +70,7 @@ export class CenterOffsets {
   }
 
   /** The unknowns are the coefficients of 2u on the edges. Returns the error, or NaN. */
-  private solveInFlat(): number {
+  #solveInFlat(): number {
     const { edges, system, offset } = this;
     const { dimension, rank } = this.mesh;
     for (let row = 0; row < rank; row++) {

@@ -28,7 +28,7 @@ export class StarLinker {
       labels[cells[cell + 3] - GHOST] = 3 * i + 2;
     }
     if (corners > MOST_CORNERS) {
-      this.linkLarge(cells, star, size);
+      this.#linkLarge(cells, star, size);
       return;
     }
     if (corners * corners > this.edges.length) this.edges = new Int32Array(Math.min(2 * corners, MOST_CORNERS) ** 2);
@@ -55,7 +55,7 @@ export class StarLinker {
     }
   }
 
-  private linkLarge(cells: Int32Array, star: Int32Array, size: number): void {
+  #linkLarge(cells: Int32Array, star: Int32Array, size: number): void {
     const { labels } = this;
     const waiting = new Map<number, number>();
     for (let i = 0; i < size; i++) {

@@ -32,24 +32,24 @@ export class Tetrahedra implements Inserter {
     this.store.cells.set(this.predicates.orientation(a, b, c, d) > 0 ? [a, b, c, d] : [a, b, d, c], first);
     this.queue.set([first, first + 1, first + 2, first + 3]);
     this.latest = first;
-    this.fillCavity(GHOST, 4);
+    this.#fillCavity(GHOST, 4);
   }
 
   insert(point: number): number {
     const { cells } = this.store;
-    const cell = this.locate(point);
+    const cell = this.#locate(point);
     for (let k = 0; k < 4; k++) {
       const vertex = cells[cell + k];
       if (vertex !== GHOST && this.predicates.coincide(vertex, point)) return vertex;
       this.queue[k] = cells[cell + k + TWIN];
     }
     this.store.release(cell);
-    this.fillCavity(point, this.digCavity(point));
+    this.#fillCavity(point, this.#digCavity(point));
     return NONE;
   }
 
   /** Walks to the tetrahedron that holds the point, or to a ghost whose facet it is strictly beyond. */
-  private locate(point: number): number {
+  #locate(point: number): number {
     const { predicates, latest } = this;
     const { cells } = this.store;
     let entry = latest;
@@ -69,7 +69,7 @@ export class Tetrahedra implements Inserter {
    * Frees the tetrahedra whose spheres hold the point, breadth first from four queued sides, and returns the size of
    * the cavity's surface. A point on a sphere counts as outside, so it is in the plane of no facet of that surface.
    */
-  private digCavity(point: number): number {
+  #digCavity(point: number): number {
     const { store, predicates } = this;
     const { cells } = store;
     let { queue } = this;
@@ -82,8 +82,8 @@ export class Tetrahedra implements Inserter {
       const b = cells[cell + 1];
       const c = cells[cell + 2];
       const d = cells[cell + 3];
-      if ((a | b | c | d) >= 0 ? predicates.inSphere(a, b, c, d, point) > 0 : this.ghostConflicts(cell, point)) {
-        if (tail + 3 > queue.length) queue = this.growQueue();
+      if ((a | b | c | d) >= 0 ? predicates.inSphere(a, b, c, d, point) > 0 : this.#ghostConflicts(cell, point)) {
+        if (tail + 3 > queue.length) queue = this.#growQueue();
         queue[tail++] = cells[(side ^ 1) + TWIN];
         queue[tail++] = cells[(side ^ 2) + TWIN];
         queue[tail++] = cells[(side ^ 3) + TWIN];
@@ -96,7 +96,7 @@ export class Tetrahedra implements Inserter {
   }
 
   /** A ghost's sphere is the open halfspace beyond its facet, and the inside of that facet's circle. */
-  private ghostConflicts(cell: number, point: number): boolean {
+  #ghostConflicts(cell: number, point: number): boolean {
     const { cells } = this.store;
     let ghost = cell;
     while (cells[ghost] !== GHOST) ghost++;
@@ -108,7 +108,7 @@ export class Tetrahedra implements Inserter {
     return this.predicates.inSphere(cells[inner], cells[inner + 1], cells[inner + 2], cells[inner + 3], point) > 0;
   }
 
-  private fillCavity(point: number, size: number): void {
+  #fillCavity(point: number, size: number): void {
     const { store, queue } = this;
     store.reserve(size);
     const { cells } = store;
@@ -127,7 +127,7 @@ export class Tetrahedra implements Inserter {
     this.latest = queue[0];
   }
 
-  private growQueue(): Int32Array {
+  #growQueue(): Int32Array {
     this.queue = new Int32Array(this.budget.grow('the cavity', this.queue.buffer, this.queue.byteLength + 12));
     return this.queue;
   }

@@ -25,26 +25,26 @@ export class Triangles implements Inserter {
     this.store.cells.set(this.predicates.orientation(a, b, c) > 0 ? [a, b, c] : [a, c, b], first);
     this.pending.set([first, first + 1, first + 2]);
     this.latest = first;
-    this.fillCavity(GHOST);
+    this.#fillCavity(GHOST);
   }
 
   insert(point: number): number {
     this.store.reserve(2);
     const { store, pending } = this;
     const { cells } = store;
-    const cell = this.locate(point);
+    const cell = this.#locate(point);
     for (let k = 0; k < 3; k++) {
       const vertex = cells[cell + k];
       if (vertex !== GHOST && this.predicates.coincide(vertex, point)) return vertex;
       pending[2 - k] = cells[cell + k + TWIN];
     }
     store.release(cell);
-    this.fillCavity(point);
+    this.#fillCavity(point);
     return NONE;
   }
 
   /** Walks to the triangle that holds the point, or to a ghost whose edge it is strictly beyond. */
-  private locate(point: number): number {
+  #locate(point: number): number {
     const { predicates, latest } = this;
     const { cells } = this.store;
     let side = latest;
@@ -66,7 +66,7 @@ export class Triangles implements Inserter {
    * edges that remain. The cavity has no inner vertex, so a depth-first search meets each triangle once and the edges
    * in order around the point.
    */
-  private fillCavity(point: number): void {
+  #fillCavity(point: number): void {
     const { store, pending, predicates } = this;
     const { cells } = store;
     let first = NONE;
@@ -78,7 +78,9 @@ export class Triangles implements Inserter {
       const apex = cells[side];
       const a = cells[left];
       const b = cells[right];
-      if ((apex | a | b | point) >= 0 ? predicates.inCircle(apex, a, b, point) > 0 : this.ghostConflicts(side, point)) {
+      if (
+        (apex | a | b | point) >= 0 ? predicates.inCircle(apex, a, b, point) > 0 : this.#ghostConflicts(side, point)
+      ) {
         pending[top++] = cells[right + TWIN];
         pending[top++] = cells[left + TWIN];
         store.release(cellOf(side));
@@ -98,7 +100,7 @@ export class Triangles implements Inserter {
   }
 
   /** A ghost's circle is the open half-plane beyond its edge, and the inside of that edge. */
-  private ghostConflicts(side: number, point: number): boolean {
+  #ghostConflicts(side: number, point: number): boolean {
     if (point === GHOST) return false;
     const { cells } = this.store;
     let ghost = side;

@@ -28,7 +28,7 @@ export class PlanePredicates {
     const bound = ORIENTATION_ERROR * (Math.abs(left) + Math.abs(right));
     if (determinant > bound) return 1;
     if (determinant < -bound) return -1;
-    return this.lattice.provesZero(bound, 2) ? 0 : this.adaptiveOrientation(2 * p, 2 * a, 2 * b);
+    return this.lattice.provesZero(bound, 2) ? 0 : this.#adaptiveOrientation(2 * p, 2 * a, 2 * b);
   }
 
   /** 1 when p is inside the circle through the counter-clockwise a, b and c; 0 when on it; -1 when outside. */
@@ -50,7 +50,7 @@ export class PlanePredicates {
     const bound = CIRCLE_ERROR * lifts * lifts;
     if (determinant > bound) return 1;
     if (determinant < -bound) return -1;
-    return this.lattice.provesZero(bound, 4) ? 0 : this.adaptiveCircle(2 * a, 2 * b, 2 * c, 2 * p);
+    return this.lattice.provesZero(bound, 4) ? 0 : this.#adaptiveCircle(2 * a, 2 * b, 2 * c, 2 * p);
   }
 
   /** For a point p on the line through a and b, whether it lies strictly between them. */
@@ -67,13 +67,13 @@ export class PlanePredicates {
 
   // The slow paths take offsets into the coordinates.
 
-  private adaptiveOrientation(p: number, a: number, b: number): number {
+  #adaptiveOrientation(p: number, a: number, b: number): number {
     const xy = this.coordinates;
     // The library's orientation is for a y axis that points down.
     return Math.sign(-orient2d(xy[p], xy[p + 1], xy[a], xy[a + 1], xy[b], xy[b + 1])) | 0;
   }
 
-  private adaptiveCircle(a: number, b: number, c: number, p: number): number {
+  #adaptiveCircle(a: number, b: number, c: number, p: number): number {
     const xy = this.coordinates;
     // The corners of an upright rectangle share a circle, whatever the grid's spacing.
     if (hasTwoValues(xy, a, b, c, p, p, 0) && hasTwoValues(xy, a, b, c, p, p, 1)) return 0;

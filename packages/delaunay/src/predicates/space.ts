@@ -41,7 +41,7 @@ export class SpacePredicates {
       (Math.abs(cx) + Math.abs(cy) + Math.abs(cz));
     if (determinant > bound) return 1;
     if (determinant < -bound) return -1;
-    return this.lattice.provesZero(bound, 3) ? 0 : this.adaptiveOrientation(3 * p, 3 * a, 3 * b, 3 * c);
+    return this.lattice.provesZero(bound, 3) ? 0 : this.#adaptiveOrientation(3 * p, 3 * a, 3 * b, 3 * c);
   }
 
   /** 1 when p is inside the sphere through the positive tetrahedron a, b, c, d; 0 when on it; -1 when outside. */
@@ -83,7 +83,7 @@ export class SpacePredicates {
     const bound = SPHERE_ERROR * lifts * lifts * Math.sqrt(lifts);
     if (determinant > bound) return 1;
     if (determinant < -bound) return -1;
-    return this.lattice.provesZero(bound, 5) ? 0 : this.adaptiveSphere(3 * a, 3 * b, 3 * c, 3 * d, 3 * p);
+    return this.lattice.provesZero(bound, 5) ? 0 : this.#adaptiveSphere(3 * a, 3 * b, 3 * c, 3 * d, 3 * p);
   }
 
   coincide(a: number, b: number): boolean {
@@ -93,7 +93,7 @@ export class SpacePredicates {
 
   // The slow paths take offsets into the coordinates.
 
-  private adaptiveOrientation(p: number, a: number, b: number, c: number): number {
+  #adaptiveOrientation(p: number, a: number, b: number, c: number): number {
     const x = this.coordinates;
     for (let k = 0; k < 3; k++) if (x[p + k] === x[a + k] && x[p + k] === x[b + k] && x[p + k] === x[c + k]) return 0;
     // biome-ignore format: a point a line
@@ -105,7 +105,7 @@ export class SpacePredicates {
     )) | 0;
   }
 
-  private adaptiveSphere(a: number, b: number, c: number, d: number, p: number): number {
+  #adaptiveSphere(a: number, b: number, c: number, d: number, p: number): number {
     const x = this.coordinates;
     // The corners of an upright box share a sphere, whatever the grid's spacing.
     let axis = 0;

@@ -16,11 +16,11 @@ export class Lattice {
    * is a multiple of the spacing to the power `degree`, so it cannot be small otherwise.
    */
   provesZero(bound: number, degree: number): boolean {
-    this.halfSteps ??= this.measure();
+    this.halfSteps ??= this.#measure();
     return bound < this.halfSteps[degree];
   }
 
-  private measure(): Float64Array {
+  #measure(): Float64Array {
     const exponent = gridExponent(this.coordinates);
     return Float64Array.from({ length: 6 }, (_, degree) => powerOfTwo(degree * exponent - 1));
   }

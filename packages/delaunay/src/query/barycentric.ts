@@ -26,18 +26,19 @@ export class Barycentric {
 
   /** Finds coordinates of which only the signs are sure. */
   findSigns(simplex: number, query: Float64Array): void {
-    if (!this.estimate(simplex, query) || !this.isWithin(0.5, simplex, query)) this.findExactly(simplex, query);
+    if (!this.#estimate(simplex, query) || !this.#isWithin(0.5, simplex, query)) this.#findExactly(simplex, query);
   }
 
   findValues(simplex: number, query: Float64Array): void {
-    if (!this.estimate(simplex, query) || !this.isWithin(TOLERANCE, simplex, query)) this.findExactly(simplex, query);
+    if (!this.#estimate(simplex, query) || !this.#isWithin(TOLERANCE, simplex, query))
+      this.#findExactly(simplex, query);
     // At a vertex, the one coordinate that is not zero is exactly 1.
     const { coordinates } = this;
     const first = coordinates.findIndex((x) => x !== 0);
     if (first === coordinates.findLastIndex((x) => x !== 0)) coordinates[first] = 1;
   }
 
-  private estimate(simplex: number, query: Float64Array): boolean {
+  #estimate(simplex: number, query: Float64Array): boolean {
     const { simplices, rank, dimension } = this.mesh;
     const { edges, system, coordinates, errors } = this;
     edges.loadSimplex(simplices, simplex * (rank + 1));
@@ -61,7 +62,7 @@ export class Barycentric {
   }
 
   /** Whether each coordinate is right to `tolerance`, once those that are exactly zero have been set so. */
-  private isWithin(tolerance: number, simplex: number, query: Float64Array): boolean {
+  #isWithin(tolerance: number, simplex: number, query: Float64Array): boolean {
     const { mesh, coordinates, errors } = this;
     for (let k = 0; k <= mesh.rank; k++) {
       if (errors[k] < tolerance * Math.abs(coordinates[k])) continue;
@@ -74,7 +75,7 @@ export class Barycentric {
     return true;
   }
 
-  private findExactly(simplex: number, point: Float64Array): void {
+  #findExactly(simplex: number, point: Float64Array): void {
     const { mesh } = this;
     const { edges, query } = exactSimplex(mesh, verticesOf(mesh, simplex), point);
     const isFlat = mesh.rank < mesh.dimension;

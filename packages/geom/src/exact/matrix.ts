@@ -27,7 +27,7 @@ export class ExactSpan {
 
   /** Adds the vector if it lies outside the span, and says whether it did. */
   add(vector: IntegerRow): boolean {
-    const rest = this.reduce(vector);
+    const rest = this.#reduce(vector);
     const pivot = rest.findIndex((x) => x !== 0n);
     if (pivot < 0) return false;
     this.basis.push(rest);
@@ -36,7 +36,7 @@ export class ExactSpan {
   }
 
   contains(vector: IntegerRow): boolean {
-    return this.reduce(vector).every((x) => x === 0n);
+    return this.#reduce(vector).every((x) => x === 0n);
   }
 
   /** The vector orthogonal to the span that has `minor` in the column `free` and 0 in other columns without a pivot. */
@@ -49,7 +49,7 @@ export class ExactSpan {
     return vector;
   }
 
-  private reduce(vector: IntegerRow): bigint[] {
+  #reduce(vector: IntegerRow): bigint[] {
     const rest = vector.slice();
     let previous = 1n;
     for (let i = 0; i < this.rank; i++) {

@@ -61,7 +61,7 @@ export class MemoryBudget {
 
   /** A zeroed buffer of `wanted` bytes, or of as few as `needed` when the budget is tight. */
   allocate(purpose: string, needed: number, wanted: number = needed): ArrayBuffer {
-    return newBuffer(purpose, this.grant(purpose, needed, wanted));
+    return newBuffer(purpose, this.#grant(purpose, needed, wanted));
   }
 
   /** A larger copy of a buffer from {@link allocate}: `factor` times its size if the budget allows. */
@@ -77,7 +77,7 @@ export class MemoryBudget {
   /** Like {@link allocate}, by length, for working memory: it holds leftovers, and is void after {@link giveBack}. */
   borrow<View>(purpose: string, Type: ArrayType<View>, needed: number, wanted: number = needed): View {
     const size = Type.BYTES_PER_ELEMENT;
-    const bytes = this.grant(purpose, size * needed, size * wanted);
+    const bytes = this.#grant(purpose, size * needed, size * wanted);
     const length = wanted === needed ? needed : bytes / size;
     if (bytes <= SMALL && this.carved + bytes <= BLOCK_BYTES) {
       this.block ??= takeBlock();
@@ -95,7 +95,7 @@ export class MemoryBudget {
     const least = Math.ceil(Math.max(needed, words.length * 1.125));
     const larger = this.borrow(purpose, Int32Array, least, words.length * factor);
     larger.set(words);
-    this.shelve(words);
+    this.#shelve(words);
     return larger;
   }
 
@@ -103,7 +103,7 @@ export class MemoryBudget {
   discard(...arrays: ArrayBufferView[]): void {
     for (const array of arrays) {
       this.release(array.byteLength);
-      this.shelve(array);
+      this.#shelve(array);
     }
   }
 
@@ -115,12 +115,12 @@ export class MemoryBudget {
     this.carved = 0;
   }
 
-  private shelve(array: ArrayBufferView): void {
+  #shelve(array: ArrayBufferView): void {
     const position = this.borrowed.length > 0 ? this.borrowed.indexOf(array.buffer as ArrayBuffer) : -1;
     if (position >= 0) putOnShelf(this.borrowed.splice(position, 1));
   }
 
-  private grant(purpose: string, needed: number, wanted: number): number {
+  #grant(purpose: string, needed: number, wanted: number): number {
     // Half of what is left at most, so that one generous buffer does not starve the others.
     const bytes = 8 * Math.ceil(Math.max(needed, Math.min(wanted, this.available / 2, LARGEST_BUFFER)) / 8);
     this.reserve(bytes, purpose);

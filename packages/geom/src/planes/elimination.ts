@@ -35,9 +35,9 @@ export class Elimination {
     slack: number,
   ): number {
     const { dimension, factors } = this;
-    this.loadEdges(words, corners, coordinates, slack);
-    let margin = this.eliminate(this.edgeError, slack);
-    if (margin === Infinity) margin = this.eliminateOrthogonalized(slack);
+    this.#loadEdges(words, corners, coordinates, slack);
+    let margin = this.#eliminate(this.edgeError, slack);
+    if (margin === Infinity) margin = this.#eliminateOrthogonalized(slack);
     if (!(margin < Infinity)) {
       // Every height is then 0, which is in doubt.
       planes.fill(0, at, at + dimension + 2);
@@ -56,7 +56,7 @@ export class Elimination {
     return determinant;
   }
 
-  private loadEdges(words: Int32Array, corners: number, coordinates: Float64Array, slack: number): void {
+  #loadEdges(words: Int32Array, corners: number, coordinates: Float64Array, slack: number): void {
     const { dimension, edges } = this;
     const origin = words[corners] * dimension;
     let shortest = Infinity;
@@ -79,7 +79,7 @@ export class Elimination {
   }
 
   /** The error bound of `factors.normal` · (x - first corner), or Infinity if a pivot is too small to trust. */
-  private eliminate(edgeError: number, slack: number): number {
+  #eliminate(edgeError: number, slack: number): number {
     const { dimension: d, factors } = this;
     if (!factors.factor(this.edges) || factors.volume === 0) return Infinity;
     const columnError = 2 * (d + 1) * EPSILON * factors.upperNorm() + edgeError;
@@ -95,7 +95,7 @@ export class Elimination {
   }
 
   /** Replaces the edges by an orthonormal basis, whose pivots are sound, and bounds the change by Hadamard. */
-  private eliminateOrthogonalized(slack: number): number {
+  #eliminateOrthogonalized(slack: number): number {
     const { dimension: d, edges } = this;
     let thinness = 1;
     let error = 0;
@@ -107,7 +107,7 @@ export class Elimination {
       this.stretch *= height;
     }
     if (!(error <= 1 / 2)) return Infinity;
-    const margin = this.eliminate(0, slack);
+    const margin = this.#eliminate(0, slack);
     return margin + (2 * error * thinness * (2 + slack) * Math.sqrt(d)) / Math.abs(this.factors.volume);
   }
 }

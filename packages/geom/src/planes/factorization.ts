@@ -28,7 +28,7 @@ export class Factorization {
     for (let j = 0; j < size - 1; j++) for (let i = 0; i < size; i++) matrix[i * size + j] = edges[j][i];
     this.volume = size % 2 ? 1 : -1;
     for (let j = 0; j < size - 1; j++) {
-      const pivot = this.raisePivot(j);
+      const pivot = this.#raisePivot(j);
       if (!(Math.abs(pivot) > 0)) return false;
       this.volume *= pivot;
       for (let i = j + 1; i < size; i++) {
@@ -54,7 +54,7 @@ export class Factorization {
 
   /** Sets `normal`, and returns its 1-norm. */
   solveNormal(): number {
-    const sum = this.invertLowerRow(this.size - 1);
+    const sum = this.#invertLowerRow(this.size - 1);
     for (let k = 0; k < this.size; k++) this.normal[this.axes[k]] = this.row[k];
     return sum;
   }
@@ -62,7 +62,7 @@ export class Factorization {
   /** The norm of the computed inverse of L. */
   invertLower(): number {
     let norm = 0;
-    for (let i = 0; i < this.size; i++) norm = Math.max(norm, this.invertLowerRow(i));
+    for (let i = 0; i < this.size; i++) norm = Math.max(norm, this.#invertLowerRow(i));
     return norm;
   }
 
@@ -85,7 +85,7 @@ export class Factorization {
   }
 
   /** Leaves row `i` of the inverse of L in `row`, and returns its 1-norm. */
-  private invertLowerRow(i: number): number {
+  #invertLowerRow(i: number): number {
     const { size, matrix, row } = this;
     let sum = 1;
     row[i] = 1;
@@ -99,7 +99,7 @@ export class Factorization {
   }
 
   /** Swaps the largest entry left in a column onto the diagonal, and returns it. */
-  private raisePivot(column: number): number {
+  #raisePivot(column: number): number {
     const { size, matrix, axes } = this;
     let best = column;
     for (let i = column + 1; i < size; i++) {

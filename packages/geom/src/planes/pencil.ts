@@ -53,7 +53,7 @@ export class Pencil {
       normal[k] *= shrink;
       depth += normal[k] * (coordinates[apex * d + k] - coordinates[omitted + k]);
     }
-    this.measureEdges(words, facet + corners, slot, coordinates);
+    this.#measureEdges(words, facet + corners, slot, coordinates);
 
     const diagonal = 2 * Math.sqrt(d);
     const rounding = diagonal * (2 * d + 4) * EPSILON;
@@ -78,7 +78,7 @@ export class Pencil {
     return 2 * hadamard * margin;
   }
 
-  private measureEdges(words: Int32Array, corners: number, slot: number, coordinates: Float64Array): void {
+  #measureEdges(words: Int32Array, corners: number, slot: number, coordinates: Float64Array): void {
     const { dimension, normal } = this;
     const apex = Math.imul(words[corners + slot], dimension);
     let squares = 1;

@@ -71,7 +71,7 @@ export class ScaledPoints {
     const places = sort && lender ? spatialPlaces(source, box, lender) : undefined;
     if (places && lender) this.order = invert(places, lender);
     for (let end = count; end > 0; end -= BLOCK) {
-      for (let axis = 0; axis < dimension; axis++) this.copyAxis(axis, Math.max(end - BLOCK, 0), end, box, places);
+      for (let axis = 0; axis < dimension; axis++) this.#copyAxis(axis, Math.max(end - BLOCK, 0), end, box, places);
     }
     if (places) lender?.discard(places);
   }
@@ -95,17 +95,17 @@ export class ScaledPoints {
   agree(a: number, b: number, axis: number): boolean {
     const { coordinates, dimension } = this;
     if (coordinates[a * dimension + axis] !== coordinates[b * dimension + axis]) return false;
-    return this.exact || this.agreeInSource(this.sourceIndex(a), this.sourceIndex(b), axis);
+    return this.exact || this.#agreeInSource(this.sourceIndex(a), this.sourceIndex(b), axis);
   }
 
   /** Doubles that are exact in the source can still have met in the scaling, by underflow. */
-  private agreeInSource(a: number, b: number, axis: number): boolean {
+  #agreeInSource(a: number, b: number, axis: number): boolean {
     const { source, dimension } = this;
     if (source.errors[axis] > 0) return a === b || source.row(a)[axis] === source.row(b)[axis];
     return source.coordinates[a * dimension + axis] === source.coordinates[b * dimension + axis];
   }
 
-  private copyAxis(axis: number, start: number, end: number, box: Bounds, places: Uint32Array | undefined): void {
+  #copyAxis(axis: number, start: number, end: number, box: Bounds, places: Uint32Array | undefined): void {
     const { coordinates, dimension, extremes } = this;
     const from = this.source.coordinates;
     const shift = this.shifts[axis];

@@ -51,23 +51,23 @@ export class ExactHeights {
   settle(words: Int32Array, corners: number, point: number): number {
     this.tests++;
     const { dimension, count, exact, tame, coordinates } = this.points;
-    if (this.quantum < 0 && this.tests * POINTS_PER_DOUBT > count) this.measureGrid();
+    if (this.quantum < 0 && this.tests * POINTS_PER_DOUBT > count) this.#measureGrid();
     // On a lattice, the only multiple of the quantum that is this close to 0 is 0.
     if (4 * this.widestMargin < this.quantum) return 0;
-    if (this.isPlainlyCoplanar(words, corners, point)) return 0;
+    if (this.#isPlainlyCoplanar(words, corners, point)) return 0;
     this.streak = corners === this.latest ? this.streak + 1 : 0;
     this.latest = corners;
     const adaptive = tame && dimension <= 3;
-    if (adaptive && (this.streak < STREAK || dimension === 2)) return this.adaptiveHeight(words, corners, point);
+    if (adaptive && (this.streak < STREAK || dimension === 2)) return this.#adaptiveHeight(words, corners, point);
 
-    if (this.quantum < 0) this.measureGrid();
+    if (this.quantum < 0) this.#measureGrid();
     const plane = this.plane(words, corners);
     if (exact) {
-      plane.precise ??= this.refine(plane);
+      plane.precise ??= this.#refine(plane);
       const height = preciseHeight(plane.precise, coordinates, words[corners] * dimension, point * dimension);
       if (height !== 0) return height;
     }
-    if (adaptive) return this.adaptiveHeight(words, corners, point);
+    if (adaptive) return this.#adaptiveHeight(words, corners, point);
     const height = exactHeight(plane, this.row(point));
     return toDouble(height, this.gridPower) || signOf(height) * Number.MIN_VALUE;
   }
@@ -96,7 +96,7 @@ export class ExactHeights {
     return plane;
   }
 
-  private adaptiveHeight(words: Int32Array, corners: number, point: number): number {
+  #adaptiveHeight(words: Int32Array, corners: number, point: number): number {
     const { dimension, coordinates: x } = this.points;
     const a = words[corners] * dimension;
     const b = words[corners + 1] * dimension;
@@ -113,19 +113,19 @@ export class ExactHeights {
     );
   }
 
-  private refine({ normal }: ExactPlane): number[] {
+  #refine({ normal }: ExactPlane): number[] {
     const { source, powers } = this.points;
     return preciseNormal(normal, (axis) => this.gridPower - source.exponents[axis] - powers[axis]);
   }
 
-  private measureGrid(): void {
+  #measureGrid(): void {
     const { source, powers } = this.points;
     this.gridPower = powers.reduce((sum, power, axis) => sum + power + source.exponents[axis], 0);
     this.quantum = this.gridPower < -900 ? 0 : scaleByPowerOfTwo(1, this.gridPower);
   }
 
   /** Whether the point repeats a corner, or shares one coordinate with all of them. */
-  private isPlainlyCoplanar(words: Int32Array, corners: number, point: number): boolean {
+  #isPlainlyCoplanar(words: Int32Array, corners: number, point: number): boolean {
     const { points } = this;
     for (let axis = 0; axis < points.dimension; axis++) {
       let k = 0;

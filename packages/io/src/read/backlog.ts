@@ -6,21 +6,21 @@ export class Backlog {
   /** The waiting bytes and then `bytes`, which are not copied when nothing waits. Follow it with {@link keep}. */
   join(bytes: Uint8Array): Uint8Array {
     if (this.length === 0) return bytes;
-    this.append(bytes);
+    this.#append(bytes);
     return this.buffer.subarray(0, this.length);
   }
 
   /** Keeps only the bytes from `start` on, of those that {@link join} returned. */
   keep(joined: Uint8Array, start: number): void {
     if (this.length === 0) {
-      this.append(joined.subarray(start));
+      this.#append(joined.subarray(start));
     } else if (start > 0) {
       this.buffer.copyWithin(0, start, this.length);
       this.length -= start;
     }
   }
 
-  private append(bytes: Uint8Array): void {
+  #append(bytes: Uint8Array): void {
     const length = this.length + bytes.length;
     if (length > this.buffer.length) {
       const larger = new Uint8Array(Math.max(length, 2 * this.buffer.length));

@@ -48,7 +48,7 @@ export class PointReader {
     if (joined.length < this.wanted && !last) {
       this.backlog.keep(joined, 0);
     } else if (this.sniffed) {
-      this.read(joined, last);
+      this.#read(joined, last);
     } else {
       this.sniffed = true;
       this.transcode = transcoderFor(headOf(joined, last), this.sink.options);
@@ -80,7 +80,7 @@ export class PointReader {
     return this.backlog.length === 0 && this.reader instanceof RunReader && this.reader.absorb(run);
   }
 
-  private read(bytes: Uint8Array, last: boolean): void {
+  #read(bytes: Uint8Array, last: boolean): void {
     this.reader ??= openReader(headOf(bytes, last), this.sink);
     const used = this.reader.read(bytes, last);
     if (last) {

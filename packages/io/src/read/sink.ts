@@ -41,7 +41,7 @@ export class PointSink {
   /** Adds the selected fields of a row as a point, unless one of them is not finite. */
   add(row: Float64Array): boolean {
     const { picks, length } = this;
-    if (length + picks.length > this.coordinates.length) this.grow(picks.length);
+    if (length + picks.length > this.coordinates.length) this.#grow(picks.length);
     const { coordinates } = this;
     for (let axis = 0; axis < picks.length; axis++) {
       const value = row[picks[axis]];
@@ -57,7 +57,7 @@ export class PointSink {
   addRows(rows: Float64Array, width: number): void {
     const { picks, length } = this;
     const count = rows.length / width;
-    if (length + count * picks.length > this.coordinates.length) this.grow(count * picks.length);
+    if (length + count * picks.length > this.coordinates.length) this.#grow(count * picks.length);
     const { coordinates } = this;
     if (picks.length === width && picks.every((pick, axis) => pick === axis)) {
       coordinates.set(rows, length);
@@ -125,7 +125,7 @@ export class PointSink {
     return { coordinates, dimension: columns.length, warnings, format, columns, skipped, ...(labels && { labels }) };
   }
 
-  private grow(more: number): void {
+  #grow(more: number): void {
     const needed = 8 * (this.length + more);
     this.coordinates = new Float64Array(this.budget.grow('the coordinates', this.coordinates.buffer, needed));
   }

@@ -58,7 +58,7 @@ export class Pool {
 
   /** Sends the task to the least busy worker, unless all are full. */
   offer(task: Task, layout: Layout, sieve: Sieve | undefined): boolean {
-    if (this.lanes.length < this.size && this.lanes.every(({ tasks }) => tasks.length > 0)) this.startWorker();
+    if (this.lanes.length < this.size && this.lanes.every(({ tasks }) => tasks.length > 0)) this.#startWorker();
     const lane = this.lanes.reduce((a, b) => (b.tasks.length < a.tasks.length ? b : a));
     if (lane.tasks.length >= TASKS_A_WORKER) return false;
     lane.tasks.push(task);
@@ -81,7 +81,7 @@ export class Pool {
     for (const { worker } of this.lanes) void worker.terminate();
   }
 
-  private startWorker(): void {
+  #startWorker(): void {
     // The build puts the worker's entry beside every chunk.
     const worker = new Worker(new URL('worker.js', import.meta.url));
     const tasks: Task[] = [];

@@ -71,23 +71,23 @@ export class Facets {
 
   /** In Qhull's orientation for a simplex, an edge and a polygon. */
   vertices(facet: number): number[] {
-    if (!this.isSimplex(facet)) return this.outline(facet).vertices;
-    return this.oriented(this.mesh.simplices, this.members.first(facet));
+    if (!this.isSimplex(facet)) return this.#outline(facet).vertices;
+    return this.#oriented(this.mesh.simplices, this.members.first(facet));
   }
 
   /** For a simplex, opposite its vertices in turn. `NONE` stands for the outside of a triangulation. */
   neighbors(facet: number): number[] {
-    if (!this.isSimplex(facet)) return this.outline(facet).neighbors;
-    return this.oriented(this.mesh.neighbors, this.members.first(facet)).map((simplex) => this.facetOf(simplex));
+    if (!this.isSimplex(facet)) return this.#outline(facet).neighbors;
+    return this.#oriented(this.mesh.neighbors, this.members.first(facet)).map((simplex) => this.#facetOf(simplex));
   }
 
   ridges(facet: number): Ridge[] {
     const { width, sites, roundOff, simplices, neighbors } = this.mesh;
     const ridges: Ridge[] = [];
     for (const simplex of this.members.at(facet)) {
-      const corners = this.oriented(simplices, simplex);
-      this.oriented(neighbors, simplex).forEach((neighbor, slot) => {
-        const across = this.facetOf(neighbor);
+      const corners = this.#oriented(simplices, simplex);
+      this.#oriented(neighbors, simplex).forEach((neighbor, slot) => {
+        const across = this.#facetOf(neighbor);
         if (across !== facet)
           ridges.push({ vertices: swapIf(slot % 2 === 1, corners.toSpliced(slot, 1)), slot, across });
       });
@@ -109,18 +109,18 @@ export class Facets {
     return new Facets(this.mesh, { groupOf, seeds });
   }
 
-  private facetOf(simplex: number): number {
+  #facetOf(simplex: number): number {
     return simplex === NONE ? NONE : this.grouping.groupOf[simplex];
   }
 
-  private oriented(table: Uint32Array | Int32Array, simplex: number): number[] {
+  #oriented(table: Uint32Array | Int32Array, simplex: number): number[] {
     const { width, reversed } = this.mesh;
     const row: number[] = [];
     for (let slot = 0; slot < width; slot++) row.push(table[simplex * width + slot]);
     return swapIf(reversed, row);
   }
 
-  private outline(facet: number): { vertices: number[]; neighbors: number[] } {
+  #outline(facet: number): { vertices: number[]; neighbors: number[] } {
     const known = this.outlines.get(facet);
     if (known) return known;
     const { width } = this.mesh;

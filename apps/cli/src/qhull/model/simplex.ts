@@ -59,7 +59,7 @@ export class EdgeSolver {
       }
       row[dimension] = heights ? heights[i + 1] - heights[0] : square / 2;
     }
-    for (let column = 0; column < dimension; column++) this.eliminate(column);
+    for (let column = 0; column < dimension; column++) this.#eliminate(column);
     for (let i = dimension - 1; i >= 0; i--) {
       let rest = this.rows[i][dimension];
       for (let k = i + 1; k < dimension; k++) rest -= this.rows[i][k] * this.solution[k];
@@ -69,7 +69,7 @@ export class EdgeSolver {
     return this.solution;
   }
 
-  private eliminate(column: number): void {
+  #eliminate(column: number): void {
     const { rows } = this;
     let best = column;
     for (let i = column + 1; i < rows.length; i++) {

@@ -43,7 +43,7 @@ export class Command {
     this.mode = this.has('v') ? 'voronoi' : this.has('d') ? 'delaunay' : this.has('H') ? 'halfspace' : 'convex';
     const seed = this.value('QR') ?? 1;
     this.seed = seed === 0 || seed === -1 ? Date.now() % 2 ** 31 : Math.abs(seed);
-    this.check();
+    this.#check();
   }
 
   /** Whether the polytope is that of the sites lifted to a paraboloid. */
@@ -86,7 +86,7 @@ export class Command {
     return { index: Math.abs(value), negated: value < 0 || (key === 'QG' && Object.is(value, -0)) };
   }
 
-  private check(): void {
+  #check(): void {
     if (this.lifted && this.has('H')) throw new Fault("Option 'H' does not go with 'd' or 'v'.");
     if (this.has('Qu') && this.has('Qz')) throw new Fault("Option 'Qz' does not go with 'Qu'.");
     for (const [keys, modes, reason] of MISFITS) {

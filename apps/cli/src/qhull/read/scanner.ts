@@ -35,58 +35,58 @@ export class Scanner {
         continue;
       }
       const end = scanNumber(bytes, words, this.position, POINT, value, 0);
-      if (end >= 0) return this.take(value[0], end);
-      const rest = this.restOfLine();
+      if (end >= 0) return this.#take(value[0], end);
+      const rest = this.#restOfLine();
       // A byte-order mark, or a blank beyond ASCII.
       const blanks = /^\s+/.exec(rest)?.[0];
       if (blanks) {
         this.position += Buffer.byteLength(blanks);
         continue;
       }
-      if (NOT_FINITE.test(rest)) throw this.notFinite(rest.split(/\s/)[0]);
+      if (NOT_FINITE.test(rest)) throw this.#notFinite(rest.split(/\s/)[0]);
       // `scanNumber` refuses a number before a letter that could start an exponent, as in `3d` or `0end`.
       const digits = /^[+-]?\.?\d[\d.]*/.exec(rest)?.[0];
-      if (digits) return this.take(Number(digits), this.position + digits.length);
+      if (digits) return this.#take(Number(digits), this.position + digits.length);
       if (stop?.test(rest)) return undefined;
       this.title ??= rest.trim();
       if (bytes[this.position - 1] > SPACE) this.cutLine ??= this.line;
-      this.position = this.lineEnd();
+      this.position = this.#lineEnd();
     }
     return undefined;
   }
 
   /** Skips whole lines, numbers and all, through the first that matches, and says whether any input follows it. */
   skipThrough(pattern: RegExp): boolean {
-    if (this.position > 0) this.nextLine();
+    if (this.position > 0) this.#nextLine();
     while (this.position < this.bytes.length) {
-      const text = this.restOfLine().trim();
-      this.nextLine();
+      const text = this.#restOfLine().trim();
+      this.#nextLine();
       if (pattern.test(text)) return this.position < this.bytes.length;
       if (text) this.title ??= text;
     }
     return false;
   }
 
-  private take(value: number, end: number): number {
-    if (!Number.isFinite(value)) throw this.notFinite(this.bytes.toString('utf8', this.position, end));
+  #take(value: number, end: number): number {
+    if (!Number.isFinite(value)) throw this.#notFinite(this.bytes.toString('utf8', this.position, end));
     this.position = end;
     return value;
   }
 
-  private notFinite(word: string): Fault {
+  #notFinite(word: string): Fault {
     return new Fault(`Line ${this.line} has '${word.slice(0, 40)}'. Every coordinate must be a finite number.`);
   }
 
-  private lineEnd(): number {
+  #lineEnd(): number {
     return this.position < this.bytes.length ? this.bytes.indexOf(LINE_FEED, this.position) : this.position;
   }
 
-  private restOfLine(): string {
-    return this.bytes.toString('utf8', this.position, this.lineEnd());
+  #restOfLine(): string {
+    return this.bytes.toString('utf8', this.position, this.#lineEnd());
   }
 
-  private nextLine(): void {
-    this.position = this.lineEnd() + 1;
+  #nextLine(): void {
+    this.position = this.#lineEnd() + 1;
     this.line++;
   }
 }

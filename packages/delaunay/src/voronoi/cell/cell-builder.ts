@@ -31,17 +31,17 @@ export class CellBuilder implements FaceSource {
     if (this.dual.stars.start[site] === NONE) return null;
     let parts = this.inner?.partsOf(site);
     if (parts === undefined) {
-      const shape = this.shapeOf(site);
+      const shape = this.#shapeOf(site);
       parts = shape && partsOf(shape, this.slab);
     }
     return parts && new Cell(this, site, parts);
   }
 
   facesOf(site: number): VoronoiFace[] {
-    return facesOf(this.shapeOf(site) as Shape);
+    return facesOf(this.#shapeOf(site) as Shape);
   }
 
-  private shapeOf(site: number): Shape | null {
+  #shapeOf(site: number): Shape | null {
     if (this.latest?.frame.site !== site) this.latest = clippedShape(new Frame(this.dual, site));
     return this.latest;
   }

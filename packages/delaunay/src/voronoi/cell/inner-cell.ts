@@ -57,7 +57,7 @@ export abstract class InnerCell {
     const placement = region.place(origin, positions, vertexCount, reach, error);
     if (placement !== 'inside') return placement === 'outside' ? null : undefined;
     const volume = this.measure(reach, error);
-    return Number.isNaN(volume) ? undefined : this.copy(volume);
+    return Number.isNaN(volume) ? undefined : this.#copy(volume);
   }
 
   /** Finds `simplices` and `neighbors`. False if the cell is open or too large. */
@@ -66,7 +66,7 @@ export abstract class InnerCell {
   /** Sets `centroid` and returns the volume, or NaN if an `error` in each of the `positions` leaves it in doubt. */
   protected abstract measure(reach: number, error: number): number;
 
-  private copy(volume: number): CellParts {
+  #copy(volume: number): CellParts {
     const { slab, simplices, vertexCount, neighborCount } = this;
     const { centers, mesh } = this.dual;
     const { dimension } = mesh;

@@ -31,20 +31,20 @@ export class InnerPolyhedron extends InnerCell {
     this.vertexCount = 0;
     this.faceCount = 0;
     this.triangleEnd = 0;
-    for (const simplex of star) this.vertexOf(leaders[simplex]);
+    for (const simplex of star) this.#vertexOf(leaders[simplex]);
     for (const simplex of star) {
-      const from = this.vertexOf(leaders[simplex]);
+      const from = this.#vertexOf(leaders[simplex]);
       for (let slot = 4 * simplex; slot < 4 * simplex + 4; slot++) {
         if (simplices[slot] === site) continue;
         if (neighbors[slot] === NONE) return false;
         if (neighbors[slot] < simplex || leaders[neighbors[slot]] === leaders[simplex]) continue;
-        const to = this.vertexOf(leaders[neighbors[slot]]);
+        const to = this.#vertexOf(leaders[neighbors[slot]]);
         for (let other = 4 * simplex; other < 4 * simplex + 4; other++) {
-          if (other !== slot && simplices[other] !== site) this.addEdge(simplices[other], from, to);
+          if (other !== slot && simplices[other] !== site) this.#addEdge(simplices[other], from, to);
         }
       }
     }
-    this.listNeighbors();
+    this.#listNeighbors();
     return true;
   }
 
@@ -81,13 +81,13 @@ export class InnerPolyhedron extends InnerCell {
     return 2 * error * slope < MEASURE_TOLERANCE * total ? total / 6 : NaN;
   }
 
-  private vertexOf(leader: number): number {
+  #vertexOf(leader: number): number {
     const vertex = find(this.simplices, this.vertexCount, leader);
     if (vertex === this.vertexCount) this.simplices[this.vertexCount++] = leader;
     return vertex;
   }
 
-  private addEdge(neighbor: number, from: number, to: number): void {
+  #addEdge(neighbor: number, from: number, to: number): void {
     const face = find(this.faceSites, this.faceCount, neighbor);
     if (face === this.faceCount) {
       this.faceSites[this.faceCount++] = neighbor;
@@ -103,7 +103,7 @@ export class InnerPolyhedron extends InnerCell {
   }
 
   /** Ascending, and without the sites that touch the cell along an edge only. */
-  private listNeighbors(): void {
+  #listNeighbors(): void {
     const { neighbors, faceSites } = this;
     this.neighborCount = 0;
     for (let face = 0; face < this.faceCount; face++) {

@@ -14,12 +14,12 @@ export class Slab {
   }
 
   doubles(length: number): Float64Array {
-    const start = this.take(8 * length);
+    const start = this.#take(8 * length);
     return new Float64Array(this.buffer, start, length);
   }
 
   indexes(length: number): Uint32Array {
-    const start = this.take(4 * (length + (length & 1)));
+    const start = this.#take(4 * (length + (length & 1)));
     return new Uint32Array(this.buffer, start, length);
   }
 
@@ -35,7 +35,7 @@ export class Slab {
     return copy;
   }
 
-  private take(bytes: number): number {
+  #take(bytes: number): number {
     // A buffer that was transferred to a worker has length 0, and is replaced like a full one.
     if (this.used + bytes >= this.bytes.length) {
       this.buffer = new ArrayBuffer(Math.max(bytes, this.size));

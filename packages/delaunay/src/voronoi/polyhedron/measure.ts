@@ -26,7 +26,7 @@ export class Measure {
 
   /** Of a bounded cell. */
   whole(): { volume: number; centroid: readonly number[] } {
-    const { size, centroid } = this.massOf(this.shape.vertices, []);
+    const { size, centroid } = this.#massOf(this.shape.vertices, []);
     return { volume: narrow(size), centroid };
   }
 
@@ -34,32 +34,32 @@ export class Measure {
     const { frame, facets, lines } = this.shape;
     const corners = facets.get(wall) as Corner[];
     if (lines.length > 0 || corners.some(isRay)) return Infinity;
-    return narrow(wideProduct(this.massOf(corners, [wall]).size, frame.normalLength(frame.wall(wall))));
+    return narrow(wideProduct(this.#massOf(corners, [wall]).size, frame.normalLength(frame.wall(wall))));
   }
 
   /** Of the face where `walls`, which are independent and ascending, meet. */
-  private massOf(corners: readonly Corner[], walls: readonly number[]): Mass {
+  #massOf(corners: readonly Corner[], walls: readonly number[]): Mass {
     const key = walls.join();
     let mass = this.known.get(key);
     if (!mass) {
-      mass = corners.length === 1 ? this.ofVertex(corners[0], walls) : this.ofPyramids(corners, walls);
+      mass = corners.length === 1 ? this.#ofVertex(corners[0], walls) : this.#ofPyramids(corners, walls);
       this.known.set(key, mass);
     }
     return mass;
   }
 
-  private ofVertex(vertex: Corner, walls: readonly number[]): Mass {
+  #ofVertex(vertex: Corner, walls: readonly number[]): Mass {
     const { value, exponent } = this.shape.frame.determinant(walls);
     return { size: wide(1 / Math.abs(value), -exponent), centroid: this.coordinatesOf(vertex) };
   }
 
-  private ofPyramids(corners: readonly Corner[], walls: readonly number[]): Mass {
+  #ofPyramids(corners: readonly Corner[], walls: readonly number[]): Mass {
     const { frame } = this.shape;
     const [apex] = corners;
     const pyramids: Mass[] = [];
     for (const [wall, on] of facetsOf(corners, frame.dimension)) {
       if (on[0] === apex) continue;
-      const base = this.massOf(on, [...walls, wall].sort(ascending));
+      const base = this.#massOf(on, [...walls, wall].sort(ascending));
       pyramids.push({ size: wideProduct(frame.clearance(apex, frame.wall(wall)), base.size), centroid: base.centroid });
     }
 

@@ -48,7 +48,7 @@ export class RecordReader implements FormatReader {
     for (; this.section < this.sections.length; this.section++, this.done = 0) {
       const section = this.sections[this.section];
       for (; this.done < section.count; this.done++) {
-        const end = this.readRecord(view, position, section);
+        const end = this.#readRecord(view, position, section);
         if (end < 0) return position;
         if (section.isPoints && !sink.add(row)) sink.rejectRow(row, `Point ${this.done}`);
         position = end;
@@ -59,7 +59,7 @@ export class RecordReader implements FormatReader {
   }
 
   /** Fills the row from the record at `start`, and returns its end; -1 if it is not all there. */
-  private readRecord(view: DataView, start: number, { name, properties }: Section): number {
+  #readRecord(view: DataView, start: number, { name, properties }: Section): number {
     let position = start;
     for (let field = 0; field < properties.length; field++) {
       const { value, length } = properties[field];

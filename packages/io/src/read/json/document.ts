@@ -18,32 +18,32 @@ export class JsonDocument {
   }
 
   add(piece: JsonPiece, outer: boolean): void {
-    if (outer && isObject(piece.value) && this.addWrapped(piece.value, piece, [])) return;
-    this.addRecord(piece.value, piece, []);
+    if (outer && isObject(piece.value) && this.#addWrapped(piece.value, piece, [])) return;
+    this.#addRecord(piece.value, piece, []);
     if (outer && this.source instanceof Records && this.outerRecords++ === 0) this.sink.format = 'jsonl';
   }
 
-  private addRecord(value: unknown, piece: JsonPiece, path: Path): void {
+  #addRecord(value: unknown, piece: JsonPiece, path: Path): void {
     this.source ??= isGeoJson(value) ? new GeoJsonPoints(this.sink) : new Records(this.sink);
     this.source.add(value, piece, path);
   }
 
-  private namesCoordinates(keys: readonly string[]): boolean {
+  #namesCoordinates(keys: readonly string[]): boolean {
     const { columns } = this.sink.options;
     return namesAxes(keys) || (typeof columns === 'object' && columns.every((column) => keys.includes(`${column}`)));
   }
 
   /** Adds the points that an object holds, unless it is a point itself. */
-  private addWrapped(object: Record<string, unknown>, piece: JsonPiece, path: Path): boolean {
+  #addWrapped(object: Record<string, unknown>, piece: JsonPiece, path: Path): boolean {
     if (isGeoJson(object)) {
-      this.addRecord(object, piece, path);
+      this.#addRecord(object, piece, path);
       return true;
     }
     const keys = Object.keys(object);
-    if (this.namesCoordinates(keys.filter((key) => !isContainer(object[key])))) return false;
+    if (this.#namesCoordinates(keys.filter((key) => !isContainer(object[key])))) return false;
     const columns = keys.filter((key) => isContainer(object[key]) && !Object.values(object[key]).some(isContainer));
-    if (this.namesCoordinates(columns)) {
-      this.addColumns(object as Record<string, Record<string, unknown>>, columns, piece, path);
+    if (this.#namesCoordinates(columns)) {
+      this.#addColumns(object as Record<string, Record<string, unknown>>, columns, piece, path);
       return true;
     }
     const isList = (value: unknown, key: string): boolean =>
@@ -54,7 +54,7 @@ export class JsonDocument {
       return (
         inner.length === 1 &&
         this.outerRecords === 0 &&
-        this.addWrapped(object[inner[0]] as typeof object, piece, [...path, inner[0]])
+        this.#addWrapped(object[inner[0]] as typeof object, piece, [...path, inner[0]])
       );
     }
     const named = lists.includes('points') ? ['points'] : lists.filter((key) => POINT_KEYS.test(key));
@@ -67,19 +67,14 @@ export class JsonDocument {
     if (lists.length > 1) this.sink.warn(`Took the points from the list ${describe(key)}, and left out the others.`);
     // pandas writes the names of its rows' cells beside them.
     if (!this.source && key === 'data' && Array.isArray(object.columns))
-      this.addRecord(object.columns.map(String), piece, path);
+      this.#addRecord(object.columns.map(String), piece, path);
     for (const [position, item] of (object[key] as unknown[]).entries())
-      this.addRecord(item, piece, [...path, key, position]);
+      this.#addRecord(item, piece, [...path, key, position]);
     return true;
   }
 
   /** Adds points that are stored by column, as arrays or as pandas' objects by index. */
-  private addColumns(
-    object: Record<string, Record<string, unknown>>,
-    columns: string[],
-    piece: JsonPiece,
-    path: Path,
-  ): void {
+  #addColumns(object: Record<string, Record<string, unknown>>, columns: string[], piece: JsonPiece, path: Path): void {
     const sizes = columns.map((key) => Object.keys(object[key]).length);
     const longest = columns[sizes.indexOf(sizes.reduce((a, b) => Math.max(a, b)))];
     const rows = Object.keys(object[longest]);
@@ -90,7 +85,7 @@ export class JsonDocument {
     }
     for (const row of rows) {
       const record = Object.fromEntries(columns.map((key) => [key, object[key][row]]));
-      this.addRecord(record, piece, [...path, longest, Array.isArray(object[longest]) ? Number(row) : row]);
+      this.#addRecord(record, piece, [...path, longest, Array.isArray(object[longest]) ? Number(row) : row]);
     }
   }
 

@@ -48,35 +48,35 @@ export class GeoJsonPoints {
       const what = isObject(object)
         ? `the type ${describe(object.type ?? null)}, which GeoJSON lacks`
         : 'no GeoJSON object';
-      this.reject(piece, path, object === null ? 'a feature without a geometry' : what);
+      this.#reject(piece, path, object === null ? 'a feature without a geometry' : what);
       return;
     }
     const [member, depth] = type;
     if (member === 'geometry') this.properties = isObject(object.properties) ? object.properties : {};
-    this.descend(object[member], depth, member === 'coordinates', piece, [...path, member]);
+    this.#descend(object[member], depth, member === 'coordinates', piece, [...path, member]);
     if (member === 'geometry') this.properties = {};
   }
 
-  private descend(value: unknown, depth: number, toPositions: boolean, piece: JsonPiece, path: Path): void {
-    if (depth === 0 && toPositions) this.addPosition(value, piece, path);
+  #descend(value: unknown, depth: number, toPositions: boolean, piece: JsonPiece, path: Path): void {
+    if (depth === 0 && toPositions) this.#addPosition(value, piece, path);
     else if (depth === 0) this.add(value ?? null, piece, path);
-    else if (!Array.isArray(value)) this.reject(piece, path, 'no array where GeoJSON needs one');
+    else if (!Array.isArray(value)) this.#reject(piece, path, 'no array where GeoJSON needs one');
     else
       for (const [position, item] of value.entries())
-        this.descend(item, depth - 1, toPositions, piece, [...path, position]);
+        this.#descend(item, depth - 1, toPositions, piece, [...path, position]);
   }
 
-  private addPosition(value: unknown, piece: JsonPiece, path: Path): void {
+  #addPosition(value: unknown, piece: JsonPiece, path: Path): void {
     const { sink, row } = this;
     const position = Array.isArray(value) ? value : [];
-    if (!this.selected) this.select(position.length > 2);
+    if (!this.selected) this.#select(position.length > 2);
     if (position.length > 2 && !sink.options.columns) sink.warn(ALTITUDE_WARNING);
     for (let axis = 0; axis < row.length; axis++) row[axis] = numberOf(position[axis], sink.options);
     if (sink.add(row)) sink.labels?.push(textOf(this.properties[this.labelKey ?? '']));
-    else this.reject(piece, path, 'a position with a coordinate that is missing or no finite number');
+    else this.#reject(piece, path, 'a position with a coordinate that is missing or no finite number');
   }
 
-  private select(hasAltitude: boolean): void {
+  #select(hasAltitude: boolean): void {
     const { columns, labels = true } = this.sink.options;
     const keys = Object.keys(this.properties);
     this.labelKey =
@@ -90,11 +90,11 @@ export class GeoJsonPoints {
     this.selected = true;
   }
 
-  private reject(piece: JsonPiece, path: Path, what: string): void {
+  #reject(piece: JsonPiece, path: Path, what: string): void {
     this.sink.reject(`${this.sink.hasSkipped ? '' : piece.placeOf(path)} has ${what}.`);
   }
 
   finish(): void {
-    if (!this.selected) this.select(false);
+    if (!this.selected) this.#select(false);
   }
 }

@@ -12,7 +12,7 @@ const NUMBER = /^[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|NaN|Infinity)$/i;
  */
 class CarefulParser {
   /** The line of the deepest value that was met on the way along `target`. */
-  targetLine: () => number = () => this.lineAt(0);
+  targetLine: () => number = () => this.#lineAt(0);
   private position = 0;
   private start = 0;
 
@@ -22,7 +22,7 @@ class CarefulParser {
     private readonly target: Path = [],
   ) {}
 
-  private lineAt(position: number): number {
+  #lineAt(position: number): number {
     return this.firstLine + (this.text.slice(0, position).match(/\r\n?|\n/g)?.length ?? 0);
   }
 
@@ -36,43 +36,43 @@ class CarefulParser {
     return token;
   }
 
-  private fault(token: string, expected: string): Error {
+  #fault(token: string, expected: string): Error {
     const found = token === '' ? 'ends' : token === '"' ? 'has a quote that is not closed' : `has ${describe(token)}`;
     return parseError(
-      `Line ${this.lineAt(this.start)} ${found} where JSON needs ${expected}. Correct it, or get a whole copy.`,
+      `Line ${this.#lineAt(this.start)} ${found} where JSON needs ${expected}. Correct it, or get a whole copy.`,
     );
   }
 
-  private scalar(token: string): unknown {
+  #scalar(token: string): unknown {
     const plain = token.replaceAll('\u2212', '-');
     if (NUMBER.test(plain)) return Number(plain);
     try {
       return JSON.parse(token.replaceAll('\t', ' '));
     } catch {
       // In some Asian code pages, a character's second byte is a backslash.
-      throw this.fault(token, /^".*[^ -~]\\/.test(token) ? "UTF-8, or the option 'encoding'" : 'a value');
+      throw this.#fault(token, /^".*[^ -~]\\/.test(token) ? "UTF-8, or the option 'encoding'" : 'a value');
     }
   }
 
   /** Parses the value that starts with `token`. `depth` steps of the target lead to it, or it is -1. */
   value(token: string, depth: number): unknown {
     const { start } = this;
-    if (depth >= 0) this.targetLine = () => this.lineAt(start);
-    if (token !== '[' && token !== '{') return this.scalar(token);
+    if (depth >= 0) this.targetLine = () => this.#lineAt(start);
+    if (token !== '[' && token !== '{') return this.#scalar(token);
     const [close, container] = token === '[' ? [']', []] : ['}', Object.create(null)];
     for (let item = this.next(); item !== close; ) {
       let key = container.length;
       if (close === '}') {
-        if (item.length < 2 || item[0] !== '"') throw this.fault(item, 'a key in double quotes');
-        key = this.scalar(item);
+        if (item.length < 2 || item[0] !== '"') throw this.#fault(item, 'a key in double quotes');
+        key = this.#scalar(item);
         const colon = this.next();
-        if (colon !== ':') throw this.fault(colon, "':'");
+        if (colon !== ':') throw this.#fault(colon, "':'");
         item = this.next();
       }
       container[key] = this.value(item, depth >= 0 && this.target[depth] === key ? depth + 1 : -1);
       item = this.next();
       if (item === ',') item = this.next();
-      else if (item !== close) throw this.fault(item, `',' or '${close}'`);
+      else if (item !== close) throw this.#fault(item, `',' or '${close}'`);
     }
     return container;
   }

@@ -35,9 +35,9 @@ export class JsonReader implements FormatReader {
     for (;;) {
       const start = skipSpacing(bytes, position);
       const line = this.line + countLines(bytes, position, start);
-      const end = start < bytes.length ? this.step(bytes, start, line, last) : -1;
+      const end = start < bytes.length ? this.#step(bytes, start, line, last) : -1;
       if (end < 0) {
-        this.checkSize(bytes.length - position, line);
+        this.#checkSize(bytes.length - position, line);
         if (last) this.line = line;
         return position;
       }
@@ -47,7 +47,7 @@ export class JsonReader implements FormatReader {
   }
 
   /** Reads one bracket, comma or piece, and returns its end; -1 if that takes more bytes. */
-  private step(bytes: Uint8Array, start: number, line: number, last: boolean): number {
+  #step(bytes: Uint8Array, start: number, line: number, last: boolean): number {
     const byte = bytes[start];
     const outer = this.expected === 'value';
     if (byte === COMMA && this.expected !== 'item') {
@@ -58,7 +58,7 @@ export class JsonReader implements FormatReader {
       this.expected = 'value';
       return start + 1;
     }
-    if (this.expected === 'comma' || !opensContainer(byte)) return this.stepOverNull(bytes, start, line, last);
+    if (this.expected === 'comma' || !opensContainer(byte)) return this.#stepOverNull(bytes, start, line, last);
     if (outer && byte === OPEN_ARRAY) {
       const first = bytes[skipSpacing(bytes, start + 1)];
       if (opensContainer(first) || first === CLOSE_ARRAY) {
@@ -69,30 +69,30 @@ export class JsonReader implements FormatReader {
     let end = containerEnd(bytes, start, line);
     if (end < 0 && !last) return -1;
     if (end < 0) end = bytes.length;
-    this.checkSize(end - start, line);
-    this.add(new JsonPiece(decodeText(bytes.subarray(start, end), this.onLegacy), line));
+    this.#checkSize(end - start, line);
+    this.#add(new JsonPiece(decodeText(bytes.subarray(start, end), this.onLegacy), line));
     return end;
   }
 
   /** Apart from arrays and objects, only null can stand for a point: a missing one. */
-  private stepOverNull(bytes: Uint8Array, start: number, line: number, last: boolean): number {
+  #stepOverNull(bytes: Uint8Array, start: number, line: number, last: boolean): number {
     const shown = 16;
     if (start + shown > bytes.length && !last) return -1;
     const [word] = decodeText(bytes.subarray(start, start + shown)).match(/^[\w.+-]+|./s) ?? [''];
     if (word === 'null' && this.expected !== 'comma') {
-      this.add(new JsonPiece(word, line));
+      this.#add(new JsonPiece(word, line));
       return start + word.length;
     }
     const needed = this.expected === 'comma' ? "',' or ']'" : 'an array or an object';
     throw parseError(`Line ${line} has ${describe(word)} where JSON points need ${needed}. Correct it.`);
   }
 
-  private add(piece: JsonPiece): void {
+  #add(piece: JsonPiece): void {
     this.document.add(piece, this.expected === 'value');
     if (this.expected === 'item') this.expected = 'comma';
   }
 
-  private checkSize(size: number, line: number): void {
+  #checkSize(size: number, line: number): void {
     if (size <= MAX_JSON_BYTES) return;
     throw limitError(
       `Line ${line} starts a JSON value larger than the limit of ${MAX_JSON_BYTES >> 20} MiB. Use an array or JSON Lines.`,

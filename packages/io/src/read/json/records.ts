@@ -31,7 +31,7 @@ export class Records {
   }
 
   add(record: unknown, piece: JsonPiece, path: Path): void {
-    if (!this.waiting) this.addPoint(record, piece, path);
+    if (!this.waiting) this.#addPoint(record, piece, path);
     else if (this.waiting.push([record, piece, path]) === SAMPLE_RECORDS) this.finish();
   }
 
@@ -44,15 +44,15 @@ export class Records {
       Array.isArray(first) && first.length > 0 && first.every((cell) => typeof cell === 'string' && isWord(cell));
     const body = entries.slice((this.sink.options.header ?? hasHeader) && Array.isArray(first) ? 1 : 0);
     if (body.length === 0) return;
-    this.settle(
+    this.#settle(
       body.map(([record]) => record),
       body.length < entries.length ? (first as unknown[]) : undefined,
       () => piece.placeOf(path),
     );
-    for (const entry of body) this.addPoint(...entry);
+    for (const entry of body) this.#addPoint(...entry);
   }
 
-  private settle(records: readonly unknown[], header: unknown[] | undefined, place: () => string): void {
+  #settle(records: readonly unknown[], header: unknown[] | undefined, place: () => string): void {
     const first = records.find(isContainer);
     if (Array.isArray(first) && first.some(Array.isArray)) {
       throw parseError(`${place()} holds a list of rows where one point belongs. Join the lists into one.`);
@@ -75,7 +75,7 @@ export class Records {
     }));
     const { options } = this.sink;
     const named = options.columns !== undefined || namesAxes(fields.map(({ name }) => name ?? ''));
-    this.choice = chooseColumns(fields, options, named ? undefined : this.arrayMember(fields, place));
+    this.choice = chooseColumns(fields, options, named ? undefined : this.#arrayMember(fields, place));
     this.row = new Float64Array(fields.length);
     this.sink.select(this.choice);
 
@@ -88,7 +88,7 @@ export class Records {
   }
 
   /** The fields of the array that holds the coordinates, in objects such as `{ "id": 7, "position": [1, 2] }`. */
-  private arrayMember(fields: readonly Field[], place: () => string): number[] | undefined {
+  #arrayMember(fields: readonly Field[], place: () => string): number[] | undefined {
     const owners = this.paths.map((path, field) =>
       path.length > 1 && typeof path.at(-1) === 'number' && fields[field].kind === 'number'
         ? path.slice(0, -1).join('.')
@@ -103,7 +103,7 @@ export class Records {
     );
   }
 
-  private addPoint(record: unknown, piece: JsonPiece, path: Path): void {
+  #addPoint(record: unknown, piece: JsonPiece, path: Path): void {
     const { sink, row, paths, beyond } = this;
     const { picks, columns, label } = this.choice;
     for (const pick of picks) row[pick] = numberOf(valueAt(record, paths[pick]), sink.options);

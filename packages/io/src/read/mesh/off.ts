@@ -19,9 +19,9 @@ export class OffReader extends VertexReader {
   protected readLine(): boolean {
     const { text, sink, header, row } = this;
     if (text.isSpent()) return true;
-    if (!row) this.readHeader(text.rest());
+    if (!row) this.#readHeader(text.rest());
     else if (sink.rows < header[1]) this.readVertex(row);
-    else if (this.faces++ >= header[2] || !this.isFace()) {
+    else if (this.faces++ >= header[2] || !this.#isFace()) {
       throw parseError(
         `Line ${text.line} is not one of the ${header[2]} faces that should follow ${header[1]} vertices. ` +
           'Correct it, or the counts in the header.',
@@ -30,14 +30,14 @@ export class OffReader extends VertexReader {
     return true;
   }
 
-  private isFace(): boolean {
+  #isFace(): boolean {
     const { text, scratch } = this;
     if (text.numbers(scratch, 1) < 1 || !Number.isInteger(scratch[0]) || scratch[0] < 0) return false;
     for (let left = scratch[0]; left > 0; left--) if (text.numbers(scratch, 1) < 1) return false;
     return true;
   }
 
-  private readHeader(line: string): void {
+  #readHeader(line: string): void {
     const { header } = this;
     const place = `Line ${this.text.line}`;
     const keyword = this.started ? null : OFF_KEYWORD.exec(line);

@@ -27,7 +27,7 @@ class PlyReader extends LineReader {
     if (text.line <= this.headerLines || text.isSpent()) return true;
     const section = this.sections.at(-1);
     if (!section) throw parseError(`Line ${text.line} goes on past all that the header declares. Correct its counts.`);
-    const whole = this.readRecord(section);
+    const whole = this.#readRecord(section);
     if (!whole || (section.isPoints && !text.isSpent())) {
       const fault = `Line ${text.line} has ${whole ? 'more' : 'fewer'} numbers than the header gives the ${section.name}.`;
       if (!section.isPoints) throw parseError(`${fault} Correct the file, or get a whole copy.`);
@@ -43,7 +43,7 @@ class PlyReader extends LineReader {
   }
 
   /** Reads the numbers of one record, those of a point into the row. False if the line ends too soon. */
-  private readRecord({ properties, isPoints }: PlySection): boolean {
+  #readRecord({ properties, isPoints }: PlySection): boolean {
     const { text, scratch } = this;
     for (let field = 0; field < properties.length; field++) {
       if (text.numbers(scratch, 1) < 1) return false;

@@ -42,14 +42,14 @@ export class QhullReader extends RunReader {
     const { text, row } = this;
     if (text.line < this.layout.firstLine) return true;
     while (!text.atLineEnd()) {
-      if (text.plainNumber(row, this.filled)) this.advance();
-      else this.readWords(text.rest());
+      if (text.plainNumber(row, this.filled)) this.#advance();
+      else this.#readWords(text.rest());
     }
     if (this.filled > 0 && this.firstBroken === 0) this.firstBroken = text.line;
     return true;
   }
 
-  private readWords(rest: string): void {
+  #readWords(rest: string): void {
     for (const word of COMMENT.test(rest) ? [] : wordsOf(rest)) {
       const value = readSpelled(word, OPEN_NOTATION);
       if (Number.isNaN(value) && !MEANT_AS_NUMBER.test(word)) {
@@ -59,18 +59,18 @@ export class QhullReader extends RunReader {
         this.sink.reject(`Line ${this.text.line} has ${describe(word)}, which is not a finite number.`);
       }
       this.row[this.filled] = value;
-      this.advance();
+      this.#advance();
     }
   }
 
   /** Accounts for the number just put in the row. */
-  private advance(): void {
+  #advance(): void {
     const { sink, row } = this;
     if (this.headerLeft > 0) {
       this.headerLeft--;
       return;
     }
-    if (sink.rows >= this.count) throw this.miscount(`line ${this.text.line} goes on past them`);
+    if (sink.rows >= this.count) throw this.#miscount(`line ${this.text.line} goes on past them`);
     if (++this.filled < row.length) return;
     this.filled = 0;
     if (!sink.add(row)) sink.rejectRow(row, `Line ${this.text.line}`);
@@ -79,12 +79,12 @@ export class QhullReader extends RunReader {
   finish(): void {
     if (this.sink.rows === this.count) return;
     const rest = this.filled > 0 ? ` and ${counted(this.filled, 'coordinate')}` : '';
-    throw this.miscount(
+    throw this.#miscount(
       `the file ends at line ${this.text.line - 1}, after ${counted(this.sink.rows, 'point')}${rest}`,
     );
   }
 
-  private miscount(finding: string): Error {
+  #miscount(finding: string): Error {
     const { declared, dimension } = this.layout;
     const broken = this.firstBroken > 0 ? ` Line ${this.firstBroken} is the first that ends inside a point.` : '';
     return parseError(

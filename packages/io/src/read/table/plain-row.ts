@@ -43,33 +43,33 @@ export class PlainRow {
   /** Reads the line at the cursor and returns where it ends, or -1 if it is anything but plain. */
   scan({ bytes, words, position: start }: Cursor): number {
     const { values, isCoordinate, delimiter, mark } = this;
-    let position = this.skipPadding(bytes, start);
+    let position = this.#skipPadding(bytes, start);
     const first = bytes[position];
     if (first === HASH || first === PERCENT || first === SLASH || startsWithTotal(bytes, position)) return -1;
     for (let column = 0; column < values.length; column++) {
       const end = isCoordinate[column]
         ? scanNumber(bytes, words, position, mark, values, column)
-        : this.skipCell(bytes, position);
+        : this.#skipCell(bytes, position);
       if (end < 0) return -1;
       if (column === this.label) {
         this.labelStart = position;
         this.labelEnd = end;
       }
-      position = this.skipPadding(bytes, end);
+      position = this.#skipPadding(bytes, end);
       if (isLineEnd(bytes[position])) return column === values.length - 1 ? position : -1;
       if (delimiter === SPACE ? position === end : bytes[position] !== delimiter) return -1;
-      if (delimiter !== SPACE) position = this.skipPadding(bytes, position + 1);
+      if (delimiter !== SPACE) position = this.#skipPadding(bytes, position + 1);
     }
     return isLineEnd(bytes[position]) ? position : -1;
   }
 
-  private skipPadding(bytes: Uint8Array, start: number): number {
+  #skipPadding(bytes: Uint8Array, start: number): number {
     let position = start;
     while (bytes[position] === SPACE || (bytes[position] === TAB && this.delimiter !== TAB)) position++;
     return position;
   }
 
-  private skipCell(bytes: Uint8Array, start: number): number {
+  #skipCell(bytes: Uint8Array, start: number): number {
     const { delimiter } = this;
     for (let position = start; ; position++) {
       const byte = bytes[position];

@@ -39,39 +39,39 @@ export class TableReader extends RunReader {
     const { text, plain, sink } = this;
     if (text.line < this.layout.firstLine || plain.values.length === 0) return true;
     const end = plain.scan(text);
-    if (end < 0 || !sink.add(plain.values)) return this.readRecord();
-    sink.labels?.push(this.decode(plain.labelStart, plain.labelEnd).trim());
+    if (end < 0 || !sink.add(plain.values)) return this.#readRecord();
+    sink.labels?.push(this.#decode(plain.labelStart, plain.labelEnd).trim());
     text.position = end;
     return true;
   }
 
-  private decode(start: number, end: number): string {
+  #decode(start: number, end: number): string {
     return decodeText(this.text.bytes.subarray(start, end), this.onLegacy);
   }
 
   /** The slow path: comments, quotes, unusual spellings and faults. */
-  private readRecord(): boolean {
+  #readRecord(): boolean {
     const { text, layout } = this;
     const { line } = text;
     let end = text.lineEnd();
-    const record = this.decode(text.position, end);
+    const record = this.#decode(text.position, end);
     let cells = splitCells(record, layout.delimiter);
-    if (COMMENT.test(record) && !this.isMarkedLabel(record, cells)) return true;
+    if (COMMENT.test(record) && !this.#isMarkedLabel(record, cells)) return true;
     if (cells === 'open') {
-      end = this.closingLineEnd(end);
+      end = this.#closingLineEnd(end);
       this.open = end < 0;
       if (this.open) return false;
-      cells = splitCells(this.decode(text.position, end).replace(/\r\n?/g, '\n'), layout.delimiter);
+      cells = splitCells(this.#decode(text.position, end).replace(/\r\n?/g, '\n'), layout.delimiter);
       while (text.lineEnd() < end) text.nextLine();
     }
     if (typeof cells === 'string')
       throw parseError(`Line ${line} has a quote out of place. Double a quote within a quoted cell.`);
-    this.addCells(cells, line);
+    this.#addCells(cells, line);
     return true;
   }
 
   /** The end of the line on which a quote that is open at `start` closes, or -1. */
-  private closingLineEnd(start: number): number {
+  #closingLineEnd(start: number): number {
     const { bytes } = this.text;
     for (let position = start, quoted = true; position < bytes.length; position++) {
       if (bytes[position] === QUOTE) quoted = !quoted;
@@ -81,7 +81,7 @@ export class TableReader extends RunReader {
   }
 
   /** Whether what looks like a comment is a row with a label such as "#12" or "#ff0000". */
-  private isMarkedLabel(record: string, cells: string[] | string): boolean {
+  #isMarkedLabel(record: string, cells: string[] | string): boolean {
     const { choice, width } = this.layout;
     if (typeof cells === 'string' || cells.length < width || choice.picks.includes(0)) return false;
     if (!choice.picks.every((pick) => isNumber(cells[pick]))) return false;
@@ -94,7 +94,7 @@ export class TableReader extends RunReader {
     return taken;
   }
 
-  private addCells(cells: readonly string[], line: number): void {
+  #addCells(cells: readonly string[], line: number): void {
     const { layout, sink } = this;
     const { values } = this.plain;
     const { picks, columns, label } = layout.choice;

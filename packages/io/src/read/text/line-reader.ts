@@ -31,15 +31,15 @@ export abstract class LineReader implements FormatReader {
   abstract finish(): void;
 
   read(bytes: Uint8Array, last: boolean): number {
-    const used = this.readLines(bytes.subarray(0, wholeLinesEnd(bytes, last)));
+    const used = this.#readLines(bytes.subarray(0, wholeLinesEnd(bytes, last)));
     checkLineLength(bytes.length - used - 1, this.text.line);
     if (!last || used === bytes.length) return used;
     const ended = new Uint8Array(bytes.length - used + 1).fill(LINE_FEED, -1);
     ended.set(bytes.subarray(used));
-    return used + this.readLines(ended);
+    return used + this.#readLines(ended);
   }
 
-  private readLines(bytes: Uint8Array): number {
+  #readLines(bytes: Uint8Array): number {
     const { text } = this;
     text.open(bytes, text.line === 1 ? markLength(bytes) : 0);
     while (text.position < bytes.length) {
