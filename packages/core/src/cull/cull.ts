@@ -26,8 +26,10 @@ export function cull(points: FlatPoints, solve: Solver, budget: MemoryBudget): C
   const apply = (filter: Filter, fewest: number): void => {
     const passed = survivors.count >= fewest ? filter(survivors, budget, solve) : undefined;
     if (!passed) return;
-    kept = kept ? relabel(passed, kept) : passed;
+    const { coordinates } = survivors;
     survivors = pickPoints(survivors, passed, budget);
+    if (kept) budget.discard(coordinates);
+    kept = kept ? relabel(passed, kept) : passed;
   };
   // An even sieve leaves fewer than this of evenly spread points, and those are too near the boundary for another.
   const few = Math.max(FEWEST, 12 * points.count ** (2 / 3));

@@ -43,13 +43,15 @@ export const dropUpright: Filter = (points, budget, solve) => {
     for (const level of new Set([min[axis], max[axis]])) {
       if (pointsAt(pilot, axis, level, found).length < CROWDED * PILOT) continue;
       const members = pointsAt(points, axis, level, found);
-      const face = projectPoints(pickPoints(points, members, budget), [...min.keys()].toSpliced(axis, 1), budget);
+      const whole = pickPoints(points, members, budget);
+      const face = projectPoints(whole, [...min.keys()].toSpliced(axis, 1), budget);
       if (!allFinite(face)) return undefined;
       dropped ??= budget.borrow('the points', Uint8Array, points.count).fill(0);
       const extreme = solve(face).vertices.map((vertex) => members[vertex]);
       const before = extreme.map((point) => (dropped as Uint8Array)[point]);
       for (let i = 0; i < members.length; i++) dropped[members[i]] = 1;
       for (let i = 0; i < extreme.length; i++) dropped[extreme[i]] = before[i];
+      budget.discard(whole.coordinates, face.coordinates);
     }
   }
   return dropped && unmarked(dropped, found);
