@@ -1,22 +1,11 @@
 import type { FlatPoints } from '@hull/geom';
-import {
-  dot,
-  exactPlane,
-  fitFacets,
-  powerOfTwo,
-  roundNormal,
-  type ScaledPoints,
-  type Sieve,
-} from '@hull/geom/internal';
+import { powerOfTwo, type ScaledPoints, type Sieve } from '@hull/geom/internal';
+import { planesOf } from './planes';
 import { shear } from './shear';
 import { Steps } from './steps';
 
 /** Round-off in finding a point's cell is far below this share of the largest coordinate. */
 const PADDING = 2 ** -44;
-/** A fitted normal shorter than this many error bounds belongs to a sliver, and would block all the rows that it spans. */
-const TRUSTED = 2 ** 38;
-/** An exact normal, rounded and scaled to this length, is also right to within one unit. */
-const ROUNDED = 2 ** 45;
 
 /** Narrows a run of columns to the heights z with `base + slope · y + factor · z < 0` for all y between their edges. */
 function narrow(
@@ -46,26 +35,10 @@ function narrow(
   }
 }
 
-/** The normal and offset of each facet, in units that a height errs by one at most. */
-function planesOf(vertices: ScaledPoints, corners: Uint32Array): Float64Array[] {
-  const { dimension, coordinates, powers, source } = vertices;
-  const { planes, facets } = fitFacets(vertices, corners);
-  return Array.from(facets, (facet, i) => {
-    const plane = planes.subarray(facet >> 1, (facet >> 1) + dimension + 1);
-    if (dimension === 2 || Math.abs(plane[0]) + Math.abs(plane[1]) + Math.abs(plane[2]) > TRUSTED) return plane;
-    const exact = exactPlane([0, 1, 2].map((k) => vertices.row(corners[3 * i + k]))).normal;
-    const exponents = powers.map((power, axis) => power + source.exponents[axis]);
-    const normal = roundNormal(exact, exponents).normal.map((x) => x * ROUNDED);
-    plane.set([...normal, -dot(normal, coordinates.subarray(3 * corners[3 * i]))]);
-    return plane;
-  });
-}
-
 /**
  * A sieve that lies strictly inside the hull with these vertices and corners, `cells` columns a side; or nothing if
  * the hull is too thin or too extreme in scale. With a `crowd`, the columns are narrow where its points are dense, and
- * `cells` must be 2 short of a power of two.
- * A row of columns is bounded by just the facets that reach that row.
+ * `cells` must be 2 short of a power of two. A row of columns is bounded by just the facets that reach that row.
  */
 export function sieveInside(
   vertices: ScaledPoints,

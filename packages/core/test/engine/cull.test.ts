@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { convexHull } from '../../src';
-import { draw, KINDS, times } from './inputs';
+import { draw, KINDS, rotate, times } from './inputs';
 
 /** Asking for an order turns culling off. */
 const unculled = (points) => convexHull(points, { order: 'depth-first' }).vertices;
@@ -50,4 +50,11 @@ it.each([1, 3, 4, 5])('keeps the first of copies that lie side by side or far ap
 it('takes -0 and 0 as the same face and the same point', () => {
   const points = KINDS.lattice(9000, 3, 4).map((p, i) => p.map((x) => (x === 0 && i % 3 ? -0 : x)));
   expect(convexHull(points).vertices).toEqual(unculled(points));
+});
+
+it.each([2, 3])('keeps the vertices of a slab that is only some round-offs thick in %i-d', (d) => {
+  for (let seed = 0; seed < 8; seed++) {
+    const points = rotate(draw('cube', 6000, d, seed).map((p) => p.with(-1, 1e-15 * p.at(-1))));
+    expect(convexHull(points).vertices).toEqual(unculled(points));
+  }
 });
