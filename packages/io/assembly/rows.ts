@@ -14,6 +14,7 @@ const LOWER_CASE = 0x20;
 const SPLITTER: f64 = 134217729;
 /** 2^-90. */
 const DOUBT: f64 = 8.077935669463161e-28;
+const EXACT_POWERS: u32 = 22;
 /** Digits below these have room for eight more, and for one more, within 64 bits. */
 const ROOM_FOR_EIGHT: u64 = 100000000000;
 const ROOM_FOR_ONE: u64 = 1000000000000000000;
@@ -97,7 +98,11 @@ function scanNumber(start: usize, mark: i32, one: usize, reach: i32, target: usi
     exponent += sign === MINUS ? -power : power;
   }
   if (isDigit(at) || abs(exponent) > reach) return 0;
-  const size = scale(digits, one + <usize>(16 * exponent));
+  // With both numbers exact as doubles, one division rounds rightly (Clinger).
+  const size =
+    digits >> 53 === 0 && <u32>-exponent <= EXACT_POWERS
+      ? <f64>(<i64>digits) / load<f64>(one - <usize>(16 * exponent))
+      : scale(digits, one + <usize>(16 * exponent));
   store<f64>(target, size * <f64>(1 - 2 * negative));
   return size >= 0 ? at : 0;
 }
