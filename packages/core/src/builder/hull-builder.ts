@@ -18,8 +18,8 @@ import { Hull } from '../result/hull';
 import { boundaryOf } from '../solve/solve';
 import { HeldPoints } from './held-points';
 
-/** Points are held until there are this many, which stay in the cache. */
-const BATCH = 2 ** 15;
+/** Points are held until there are this many. With half as many, a million points from a file take 30 ms longer. */
+const BATCH = 2 ** 16;
 /** Each reduction waits for this many times the points that the last one kept, so the total work stays linear. */
 const PATIENCE = 4;
 /** Up to this many new points are tested against the last hull before it is given up. */

@@ -8,6 +8,8 @@ import { dropUpright } from './upright';
 
 /** Below this many points, sampling costs more than it saves. */
 const FEWEST = 4000;
+/** A fitted sieve costs more to make and to use. */
+const FEWEST_TO_FIT = 50_000;
 /** Another round follows one that keeps less than this share, so all rounds together take linear time. */
 const PROGRESS = 0.75;
 
@@ -32,7 +34,7 @@ export function cull(points: FlatPoints, solve: Solver, budget: MemoryBudget): C
     kept = kept ? relabel(passed, kept) : passed;
   };
   // An even sieve leaves fewer than this of evenly spread points, and those are too near the boundary for another.
-  const few = Math.max(FEWEST, 12 * points.count ** (2 / 3));
+  const few = Math.max(FEWEST_TO_FIT, 12 * points.count ** (2 / 3));
   if (low) apply(dropByEvenSieve, FEWEST);
   apply(dropRepeats, FEWEST);
   if (low) apply(dropUpright, FEWEST);

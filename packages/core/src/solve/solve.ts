@@ -64,7 +64,8 @@ function solveByRank(points: FlatPoints, task: Task, budget: MemoryBudget, sort:
   return { vertices, links, stats, axes, section: task.eye && sectionOf(points, solution, task.eye) };
 }
 
-const solvePlainly = (points: FlatPoints): Outline =>
+/** The exact hull by the default strategy, as culling needs it of samples. */
+export const solvePlainly = (points: FlatPoints): Outline =>
   withBudget(Infinity, (budget) => solve(points, { options: {}, total: points.count }, budget));
 
 function solve(points: FlatPoints, task: Task, budget: MemoryBudget): Outline {

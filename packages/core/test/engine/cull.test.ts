@@ -1,5 +1,9 @@
+import { flattenPoints } from '@hull/geom';
+import { MemoryBudget } from '@hull/geom/internal';
 import { describe, expect, it } from 'vitest';
 import { convexHull } from '../../src';
+import { dropByFittedSieve } from '../../src/cull/inner';
+import { solvePlainly } from '../../src/solve/solve';
 import { draw, KINDS, rotate, times } from './inputs';
 
 /** Asking for an order turns culling off. */
@@ -8,7 +12,11 @@ const unculled = (points) => convexHull(points, { order: 'depth-first' }).vertic
 describe.each([2, 3])('in %i-d', (d) => {
   it.each(Object.keys(KINDS))('loses no vertex of: %s', (kind) => {
     const points = KINDS[kind](4500, d, 1);
-    expect(convexHull(points).vertices).toEqual(unculled(points));
+    const vertices = unculled(points);
+    expect(convexHull(points).vertices).toEqual(vertices);
+    // So few points do not get a fitted sieve by themselves.
+    const kept = new Set(dropByFittedSieve(flattenPoints(points), new MemoryBudget(), solvePlainly) ?? vertices);
+    expect(Array.from(vertices).filter((vertex) => !kept.has(vertex))).toEqual([]);
   });
 
   const spared = [

@@ -65,16 +65,17 @@ function simdSift(simd: Simd, sieve: Sieve, points: FlatPoints, kept: Uint32Arra
   simd.doubles.set(sieve.limits, LIMITS_AT);
   const { coordinates, dimension, count } = points;
   const kernel = dimension === 2 ? simd.sift2 : simd.sift3;
-  const step = CHUNK / dimension;
-  let first = 0;
+  // The kernel takes pairs, so an odd last point is left to its twin.
+  const even = count - (count % 2);
   let end = 0;
-  for (; first + step <= count; first += step) {
-    simd.doubles.set(coordinates.subarray(first * dimension, first * dimension + CHUNK));
-    const found = kernel(0, step / 2, first, 8 * TERMS_AT, 8 * LIMITS_AT, sieve.side, 8 * KEPT_AT);
+  for (let first = 0; first < even; first += CHUNK / dimension) {
+    const chunk = coordinates.subarray(first * dimension, Math.min(first * dimension + CHUNK, even * dimension));
+    simd.doubles.set(chunk);
+    const found = kernel(0, chunk.length / dimension / 2, first, 8 * TERMS_AT, 8 * LIMITS_AT, sieve.side, 8 * KEPT_AT);
     kept.set(simd.indexes.subarray(2 * KEPT_AT, 2 * KEPT_AT + found), end);
     end += found;
   }
-  return scalarSift(sieve, points, first, kept, end);
+  return scalarSift(sieve, points, even, kept, end);
 }
 
 /** The start of `kept`, filled with the ascending indexes of the points not inside the sieve. NaN never is inside. */
