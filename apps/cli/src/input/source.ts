@@ -1,12 +1,11 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
-import { readFully } from '../system/descriptor';
+import { readFully, STANDARD_INPUT } from '../system/descriptor';
 
 /** Fills the buffer, short of the end of the input, and gives the number of bytes. */
 export type Fill = (buffer: Uint8Array) => number | Promise<number>;
 
 /** Large enough that a hand-over between threads costs little beside the parsing, and small enough to stay in cache. */
 export const PIECE_BYTES = 2 ** 20;
-const STANDARD_INPUT = 0;
 const LINE_FEED = 10;
 
 export const sourceName = (path: string): string => (path === '-' ? 'standard input' : path);

@@ -1,19 +1,18 @@
-import { createReadStream } from 'node:fs';
-import { isatty } from 'node:tty';
+import { readFileSync } from 'node:fs';
 import { openDestination } from '../output/destination';
+import { readToEnd, STANDARD_INPUT } from '../system/descriptor';
 import { fileError } from '../system/file-error';
+import { isTerminal } from '../system/terminal';
 import type { Program } from './options/command';
 import { runProgram, type Streams } from './run';
 import type { Lines } from './write/numbers';
 
 async function read(file?: string): Promise<Uint8Array> {
-  const chunks: Buffer[] = [];
   try {
-    for await (const chunk of file === undefined ? process.stdin : createReadStream(file)) chunks.push(chunk);
+    return file === undefined ? readToEnd(STANDARD_INPUT) : readFileSync(file);
   } catch (error) {
     throw fileError(error, 'read', file ?? 'standard input');
   }
-  return Buffer.concat(chunks);
 }
 
 function* terminated(lines: Lines): Lines {
@@ -23,7 +22,7 @@ function* terminated(lines: Lines): Lines {
 /** Runs one of Qhull's programs on the process's streams and returns its exit status. */
 export function runQhull(program: Program | 'rbox', args: string[]): Promise<number> {
   const streams: Streams = {
-    interactive: isatty(0),
+    interactive: isTerminal(STANDARD_INPUT),
     read,
     open(file) {
       const destination = openDestination(file);

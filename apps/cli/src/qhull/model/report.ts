@@ -6,7 +6,7 @@ import { lazy } from './lazy';
 import { NONE } from './mesh';
 import type { Polytope } from './polytope';
 import { selectFacets } from './select';
-import { heightAbove, meanOf, plus, range, type Vector } from './vectors';
+import { heightAbove, meanOf, plus, type Vector } from './vectors';
 
 /** What the writers print: a polytope, the facets that the command selects, and their numbers in the output. */
 export class Report {
@@ -20,19 +20,22 @@ export class Report {
   readonly labels: Int32Array;
 
   /** The vertices of the shown facets, ascending. */
-  readonly shownVertices = lazy(() => {
-    const isShown = new Uint8Array(this.points.count);
-    for (const facet of this.shown) for (const vertex of this.facets.vertices(facet)) isShown[vertex] = 1;
-    return range(this.points.count).filter((point) => isShown[point]);
-  });
+  readonly shownVertices = lazy(() =>
+    [...new Set(this.shown.flatMap((facet) => this.facets.vertices(facet)))].sort((a, b) => a - b),
+  );
 
   /** The points that are no vertex of the polytope, on any side, less the one of `QGn`. */
   readonly spare = lazy(() => {
     const { command, facets, polytope } = this;
-    const sites = range(this.points.count - +command.has('Qz'));
     const viewer = command.point('QG')?.index;
-    const unused = sites.filter((point) => point !== viewer && facets.incidence().size(point) === 0);
-    return command.has('Qu') ? unused.filter((point) => polytope.outer().at(point).length === 0) : unused;
+    const outer = command.has('Qu') ? polytope.outer() : undefined;
+    const incidence = facets.incidence();
+    const spare = new Uint32Array(this.points.count - +command.has('Qz'));
+    let end = 0;
+    for (let point = 0; point < spare.length; point++) {
+      if (point !== viewer && incidence.size(point) === 0 && !outer?.at(point).length) spare[end++] = point;
+    }
+    return spare.subarray(0, end);
   });
 
   /** The facet of each point that `Qc` or `Qi` keeps, or `NONE` for an outer facet. */

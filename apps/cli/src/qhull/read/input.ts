@@ -15,7 +15,8 @@ export type Warn = (message: string) => void;
 
 const BEGIN = /^\s*begin/i;
 const END = /^end/i;
-const FIRST_CAPACITY = 1024;
+/** Pages that are never written cost nothing, and each copy to a larger array costs fresh ones. */
+const FIRST_CAPACITY = 2 ** 22;
 
 function readSize(scanner: Scanner): number {
   const size = scanner.number();
@@ -26,7 +27,7 @@ function readSize(scanner: Scanner): number {
 
 /** Reads up to `limit` numbers. The array grows with the input, whatever its header claims. */
 function readNumbers(scanner: Scanner, limit: number, stop?: RegExp): Float64Array {
-  let numbers = new Float64Array(FIRST_CAPACITY);
+  let numbers = new Float64Array(Math.min(limit, FIRST_CAPACITY));
   let length = 0;
   while (length < limit) {
     const value = scanner.number(stop);
