@@ -32,8 +32,8 @@ export class BoxTree {
     const found: number[] = [];
     this.best = floor;
     this.#descend(this.root, Infinity, direction, slack, found);
-    const close = found.filter((point) => this.#valueAt(point, direction) >= this.best - Math.max(slack, 0));
-    return close.sort((a, b) => this.#valueAt(b, direction) - this.#valueAt(a, direction));
+    const close = found.filter((point) => this.valueAt(point, direction) >= this.best - Math.max(slack, 0));
+    return close.sort((a, b) => this.valueAt(b, direction) - this.valueAt(a, direction));
   }
 
   #descend(node: Node, bound: number, direction: Float64Array, slack: number, found: number[]): void {
@@ -48,14 +48,14 @@ export class BoxTree {
       return;
     }
     for (let i = node.start; i < node.end && bound > this.best - slack; i++) {
-      const value = this.#valueAt(this.order[i], direction);
+      const value = this.valueAt(this.order[i], direction);
       if (value <= this.best - slack) continue;
       found.push(this.order[i]);
       this.best = Math.max(this.best, value);
     }
   }
 
-  #valueAt(point: number, direction: Float64Array): number {
+  valueAt(point: number, direction: Float64Array): number {
     const { points, width } = this;
     let value = 0;
     for (let k = 0; k < width; k++) value += direction[k] * points[point * width + k];

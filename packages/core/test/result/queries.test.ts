@@ -286,7 +286,7 @@ describe('a query', () => {
     const hull = convexHull(points);
     const targets = targetsFor(points, hull, 28, 1);
     const steps = vi.spyOn(SimplexNormal.prototype, 'computeFromEdges');
-    const values = vi.spyOn(BoxTree.prototype as never, 'valueAt');
+    const values = vi.spyOn(BoxTree.prototype, 'valueAt');
     targets.forEach((target, i) => {
       hull.distance(target);
       hull.support(target);
