@@ -11,6 +11,8 @@ if (!prepare) throw new Error(`${library} does not do the task '${task}'.`);
 
 const bytes = readFileSync(file);
 const coordinates = new Float64Array(bytes.buffer, bytes.byteOffset, bytes.length / 8);
+// A program that made its points has touched their pages. On a virtual machine, reading a file in does not.
+if (coordinates.includes(Infinity)) throw new Error(`${file} holds an infinite coordinate.`);
 const solve = await prepare({ coordinates, dimension: Number(dimension), count: Number(count) });
 console.log('{}');
 

@@ -1,4 +1,4 @@
-// Private to the @hull packages: anything here may change in any release.
+// Private to the @hull packages: users must not rely on anything here.
 export * from './exact/integers';
 export * from './exact/matrix';
 export * from './exact/round-off';

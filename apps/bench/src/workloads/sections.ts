@@ -8,6 +8,7 @@ import * as shapes from './shapes';
 const { drawn } = shapes;
 const CUBE = drawn('cube', 1e6, 3);
 const SPHERE = drawn('sphere', 1e5, 3);
+const GAUSSIAN = drawn('gaussian', 1e6, 3);
 const TIES = true;
 
 const uniform = (name: string, title: string, shape: shapes.Shape, qhull: number): Row =>
@@ -47,11 +48,19 @@ export const SECTIONS: readonly Section[] = [
     rows: [
       hard('sorted', '1e6 in a cube, sorted', shapes.sorted(CUBE), { qhull: 5 }),
       hard('sorted-sphere', '1e5 on a sphere, sorted', shapes.sorted(SPHERE), { qhull: 4 }),
-      hard('clustered', '1e6 in 20 clusters', shapes.clustered(drawn('gaussian', 1e6, 3)), { qhull: 5 }),
+      hard('clustered', '1e6 in 20 clusters', shapes.clustered(GAUSSIAN, 0.02), { qhull: 5 }),
+      hard('tight-clusters', 'those clusters at a hundredth of the size', shapes.clustered(GAUSSIAN, 2e-4), {
+        qhull: 5,
+      }),
       hard('skewed', '1e6 in a tilted box, 1000 × 1 × 0.001', shapes.skewed(CUBE), { qhull: 5 }),
+      hard('needle', '1e6 in a tilted box, 1 × 1e-7 × 1e-7', shapes.needle(CUBE), { qhull: 5 }),
+      hard('log-normal', '1e6 log-normal', shapes.exponentiated(GAUSSIAN), { qhull: 5 }),
       hard('far-off', '1e6 in a cube, 1e6 from the origin', shapes.farOff(CUBE), { qhull: 5 }),
-      hard('gaussian', '1e6 Gaussian', drawn('gaussian', 1e6, 3), { qhull: 5 }),
-      hard('duplicated', '1e3 in a cube, 1e3 times each', shapes.duplicated(CUBE), { qhull: 5 }),
+      hard('gaussian', '1e6 Gaussian', GAUSSIAN, { qhull: 5 }),
+      hard('duplicated', '1e3 in a cube, 1e3 times each', shapes.duplicated(CUBE, 1e-3), { qhull: 5 }),
+      hard('few-distinct', '20 in a cube, 5e4 times each', shapes.duplicated(CUBE, 2e-5), { qhull: 5 }),
+      hard('cube-faces', '1e6 on the faces of a cube', drawn('cube-surface', 1e6, 3), { qhull: 5 }),
+      hard('cube-4d', '1e5 in a 4-d cube', drawn('cube', 1e5, 4), {}),
       hard('rotated-cube', '1e5 on the faces of a rotated cube', shapes.rotated(drawn('cube-surface', 1e5, 3)), {
         cgal: 2,
       }),

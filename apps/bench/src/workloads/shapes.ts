@@ -44,13 +44,20 @@ export const rotated = (shape: Shape): Shape => derived(shape, (rows) => rows.ma
 export const skewed = (shape: Shape): Shape =>
   derived(shape, (rows) => rows.map(([x, y, z]) => turn([1000 * x, y, z / 1000])));
 
-/** Twenty tight copies of the shape, about its own first twenty points. */
-export const clustered = (shape: Shape): Shape =>
-  derived(shape, (rows) => rows.map((row, i) => row.map((x, k) => rows[i % 20][k] + x / 50)));
+/** A ten-millionth as wide as it is long, askew to the axes. */
+export const needle = (shape: Shape): Shape =>
+  derived(shape, (rows) => rows.map(([x, y, z]) => turn([x, y / 1e7, z / 1e7])));
 
-/** The first thousandth of the points, over and over. */
-export const duplicated = (shape: Shape): Shape =>
-  derived(shape, (rows) => rows.map((_, i) => rows[i % scaled(rows.length, 0.001)]));
+export const exponentiated = (shape: Shape): Shape =>
+  derived(shape, (rows) => rows.map((row) => row.map((x) => Math.exp(2 * x))));
+
+/** Twenty copies of the shape at a share of its size, about its own first twenty points. */
+export const clustered = (shape: Shape, size: number): Shape =>
+  derived(shape, (rows) => rows.map((row, i) => row.map((x, k) => rows[i % 20][k] + x * size)));
+
+/** A first share of the points, over and over. */
+export const duplicated = (shape: Shape, share: number): Shape =>
+  derived(shape, (rows) => rows.map((_, i) => rows[i % scaled(rows.length, share)]));
 
 /** A regular polygon and one point above it. */
 export const cone =
