@@ -21,5 +21,5 @@ export { ExactHeights } from './predicates/exact-heights';
 export { isTame, orientationOfRows } from './predicates/orientation';
 export { type AffineSpan, findFlat, spanOf } from './rank/flat';
 export { allFinite, boundsOf } from './scan/bounds';
-export { MAX_COLUMNS, type Sieve, sift } from './scan/sift';
+export { MAX_COLUMNS, MAX_KNOTS, type Sieve, sift } from './scan/sift';
 export { instantiate } from './scan/wasm';

@@ -28,12 +28,19 @@ it.each([Number.NaN, Infinity, -Infinity])('marks the axis that holds %d', (bad)
   }
 });
 
-it.each([2, 3])('sifts out the same points with and without SIMD in %i-d, and never a bad one', (dimension) => {
+it.each([
+  [2, 'even'],
+  [3, 'even'],
+  [2, 'uneven'],
+  [3, 'uneven'],
+])('sifts out the same points with and without SIMD in %i-d on %s cells, and never a bad one', (dimension, cells) => {
   const random = seededRandom(dimension);
   const terms = (count) => Array.from({ length: count }, () => random() + 1);
-  const limits = new Float64Array(2 * 9 ** (dimension - 1)).map((_, i) => (i % 2 ? 9 : -9) * random());
+  const limits = new Float64Array(2 * 8 ** (dimension - 1)).map((_, i) => (i % 2 ? 9 : -9) * random());
   const across = dimension === 3 ? terms(3) : [];
-  const sieve = { origin: terms(dimension), row: terms(2), across, height: terms(dimension), side: 9, limits };
+  const tree = [0, 1, -1, 2.5, -3, 0.1, 1.2, 7];
+  const knots = cells === 'even' ? undefined : Float64Array.of(...tree, ...tree.map((x) => x / 2));
+  const sieve = { origin: terms(dimension), row: terms(2), across, height: terms(dimension), side: 8, knots, limits };
   const points = cloud(10_001, dimension);
   const bad = [Number.NaN, Infinity, -Infinity, 1e308];
   bad.forEach((x, i) => {

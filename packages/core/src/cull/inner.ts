@@ -1,5 +1,5 @@
 import type { FlatPoints } from '@hull/geom';
-import { DoublePoints, MAX_COLUMNS, pickPoints, ScaledPoints, type Sieve, sift } from '@hull/geom/internal';
+import { DoublePoints, MAX_COLUMNS, MAX_KNOTS, pickPoints, ScaledPoints, type Sieve, sift } from '@hull/geom/internal';
 import { type Filter, PILOT, sample } from './filter';
 import { sieveInside } from './sieve';
 
@@ -14,7 +14,7 @@ export function sieveFor(
   const [wanted, most] =
     vertices.dimension === 2 ? [Math.sqrt(count), MAX_COLUMNS] : [1.5 * Math.cbrt(count), Math.sqrt(MAX_COLUMNS)];
   const side = Math.floor(Math.min(wanted + 2, most));
-  const cells = (crowd ? 1 << (31 - Math.clz32(side)) : side) - 2;
+  const cells = (crowd ? Math.min(1 << (31 - Math.clz32(side)), MAX_KNOTS) : side) - 2;
   return sieveInside(new ScaledPoints(new DoublePoints(vertices)), corners, cells, crowd);
 }
 

@@ -103,7 +103,7 @@ export function sieveInside(
     across: solid ? across.terms(-a * scales[0], scales[1]) : [],
     height: solid ? [-b * scales[0], -c * scales[1], scales[2]] : [-b * scales[0], scales[1]],
     side,
-    knots: crowd && [rows.knots, (solid ? across : rows).knots],
+    knots: crowd && Float64Array.of(...rows.knots, ...(solid ? across : rows).knots),
     limits,
   };
 }

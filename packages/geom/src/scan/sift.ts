@@ -1,8 +1,11 @@
 import type { FlatPoints } from '../points/flat-points';
-import { CHUNK, KEPT_AT, LIMITS_AT, type Simd, simdFor, TERMS_AT } from './simd';
+import { CHUNK, KEPT_AT, KNOTS_AT, LIMITS_AT, type Simd, simdFor, TERMS_AT } from './simd';
 
 /** The most columns that a sieve may have. */
 export const MAX_COLUMNS = 2 ** 15;
+
+/** The most cells along a side, if they are uneven. */
+export const MAX_KNOTS = 256;
 
 /**
  * A region of the plane or of space, as a grid of columns that each hold an open interval of heights. With `origin`
@@ -19,10 +22,10 @@ export interface Sieve {
   /** Columns along each side of the grid. */
   readonly side: number;
   /**
-   * Cell k starts at k, unless there are these two search trees, one for `row` and one for `across`. `side` is then a
-   * power of two, node n holds where node 2n + 1 takes over from node 2n, and node `side` + k stands for cell k.
+   * Cell k starts at k, unless there are these search trees: `side` nodes for `row`, and as many for `across`. `side` is
+   * then a power of two. Node n holds where node 2n + 1 takes over from node 2n, and node `side` + k stands for cell k.
    */
-  readonly knots?: readonly Float64Array[];
+  readonly knots?: Float64Array;
   /** The floor and the ceiling of each column. */
   readonly limits: Float64Array;
 }
@@ -30,8 +33,7 @@ export interface Sieve {
 const cellOf = (position: number, last: number): number => (position > 0 ? (position < last ? position | 0 : last) : 0);
 
 function scalarSift(sieve: Sieve, points: FlatPoints, first: number, kept: Uint32Array, start: number): number {
-  const { origin, row, across, height, side, knots = [], limits } = sieve;
-  const [rowKnots, acrossKnots] = knots;
+  const { origin, row, across, height, side, knots, limits } = sieve;
   const { coordinates, dimension, count } = points;
   const solid = dimension === 3;
   let end = start;
@@ -42,10 +44,10 @@ function scalarSift(sieve: Sieve, points: FlatPoints, first: number, kept: Uint3
     const over = solid ? x * across[0] + y * across[1] + across[2] : 0;
     let line = 1;
     let cell = 1;
-    if (rowKnots) {
+    if (knots) {
       while (line < side) {
-        line = (line + line + +(along >= rowKnots[line])) | 0;
-        cell = (cell + cell + +(over >= acrossKnots[cell])) | 0;
+        line = (line + line + +(along >= knots[line])) | 0;
+        cell = (cell + cell + +(over >= knots[side + cell])) | 0;
       }
     } else {
       line = side + cellOf(along, side - 1);
@@ -63,6 +65,8 @@ function scalarSift(sieve: Sieve, points: FlatPoints, first: number, kept: Uint3
 function simdSift(simd: Simd, sieve: Sieve, points: FlatPoints, kept: Uint32Array): number {
   simd.doubles.set([...sieve.origin, ...sieve.row, ...sieve.across, ...sieve.height], TERMS_AT);
   simd.doubles.set(sieve.limits, LIMITS_AT);
+  const { side, knots } = sieve;
+  if (knots) simd.doubles.set(knots, KNOTS_AT);
   const { coordinates, dimension, count } = points;
   const kernel = dimension === 2 ? simd.sift2 : simd.sift3;
   // The kernel takes pairs, so an odd last point is left to its twin.
@@ -71,7 +75,16 @@ function simdSift(simd: Simd, sieve: Sieve, points: FlatPoints, kept: Uint32Arra
   for (let first = 0; first < even; first += CHUNK / dimension) {
     const chunk = coordinates.subarray(first * dimension, Math.min(first * dimension + CHUNK, even * dimension));
     simd.doubles.set(chunk);
-    const found = kernel(0, chunk.length / dimension / 2, first, 8 * TERMS_AT, 8 * LIMITS_AT, sieve.side, 8 * KEPT_AT);
+    const found = kernel(
+      0,
+      chunk.length / dimension / 2,
+      first,
+      8 * TERMS_AT,
+      8 * LIMITS_AT,
+      side,
+      knots ? 8 * KNOTS_AT : 0,
+      8 * KEPT_AT,
+    );
     kept.set(simd.indexes.subarray(2 * KEPT_AT, 2 * KEPT_AT + found), end);
     end += found;
   }
@@ -85,8 +98,5 @@ export function sift(
   kept: Uint32Array,
   simd = simdFor(points.coordinates.length),
 ): Uint32Array {
-  return kept.subarray(
-    0,
-    simd && !sieve.knots ? simdSift(simd, sieve, points, kept) : scalarSift(sieve, points, 0, kept, 0),
-  );
+  return kept.subarray(0, simd ? simdSift(simd, sieve, points, kept) : scalarSift(sieve, points, 0, kept, 0));
 }

@@ -8,6 +8,7 @@ type Sift = (
   map: number,
   limits: number,
   side: number,
+  knots: number,
   kept: number,
 ) => number;
 
@@ -24,6 +25,7 @@ export const CHUNK = 3072;
 /** Positions in `doubles`. The chunk comes first. */
 export const KEPT_AT = CHUNK;
 export const TERMS_AT = 2 * CHUNK;
+export const KNOTS_AT = TERMS_AT + 16;
 export const LIMITS_AT = 3 * CHUNK;
 const PAGES = 10;
 
