@@ -58,10 +58,11 @@ const loadPlane = (d: number): string => `const at = facet >> 1;
 ${lines(d, (k) => `const n${k} = planes[at + ${k}];`)}
 const offset = planes[at + ${d}];`;
 
+/** An operation that first runs at the first doubt would cost the compiled loop, so the result is flipped by a mask. */
 const split = (d: number): string => `split(planes, facet, coordinates, points, count, above, heights) {
 ${loadPlane(d)}
 let taken = 0;
-let sure = true;
+let flip = 0;
 for (let i = 0; i < count; i++) {
 const point = points[i];
 const start = Math.imul(point, ${d});
@@ -70,9 +71,9 @@ points[i - taken] = point;
 above[taken] = point;
 heights[taken] = height;
 taken = (taken + +(height >= -1)) | 0;
-if (Math.abs(height) <= 1) sure = false;
+if (Math.abs(height) <= 1) flip = -1;
 }
-return sure ? taken : ~taken;
+return taken ^ flip;
 }`;
 
 const highest = (d: number): string => `highest(planes, facet, coordinates, points, count) {

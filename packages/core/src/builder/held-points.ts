@@ -23,10 +23,13 @@ export class HeldPoints {
     return { coordinates: this.coordinates.subarray(0, this.count * dimension), dimension, count: this.count };
   }
 
-  append({ coordinates, dimension, count }: FlatPoints, indexOf: (position: number) => number): void {
+  /** The points' indexes are `first` plus their `offsets`, or else plus their positions. */
+  append({ coordinates, dimension, count }: FlatPoints, first: number, offsets?: Uint32Array): void {
     if (this.count + count > this.labels.length) this.#grow(this.count + count, dimension);
     this.coordinates.set(coordinates, this.count * dimension);
-    for (let i = 0; i < count; i++) this.labels[this.count++] = indexOf(i);
+    const labels = this.labels.subarray(this.count);
+    this.count += count;
+    for (let i = 0; i < count; i++) labels[i] = first + (offsets ? offsets[i] : i);
   }
 
   /** Lets go of all but the points with these ascending indexes. */

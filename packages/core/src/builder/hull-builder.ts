@@ -13,6 +13,7 @@ import {
 import type { Boundary } from '../boundary';
 import { hullOf } from '../convex-hull';
 import { sieveFor } from '../cull/inner';
+import { relabel } from '../mesh';
 import { checkHullOptions, type HullOptions } from '../options';
 import { Hull } from '../result/hull';
 import { boundaryOf } from '../solve/solve';
@@ -63,7 +64,7 @@ export class HullBuilder {
    */
   add(points: Points | Point): this {
     const batch = this.#read(points);
-    return this.#take(batch, batch.count, (i) => i);
+    return this.#take(batch, batch.count);
   }
 
   /**
@@ -83,7 +84,7 @@ export class HullBuilder {
         `Offset ${i} is ${describe(offsets[i])}. Offsets must ascend from 0 to below ${count}.`,
       );
     }
-    return this.#take(batch, count, (i) => offsets[i]);
+    return this.#take(batch, count, new Uint32Array(offsets));
   }
 
   /** The hull of all points so far. More may be added afterwards. */
@@ -107,7 +108,7 @@ export class HullBuilder {
     return viewPoints((object || row ? [points] : points) as Points, this.#dimension, this.#count);
   }
 
-  #take(batch: FlatPoints, count: number, offsetOf: (i: number) => number): this {
+  #take(batch: FlatPoints, count: number, offsets?: Uint32Array): this {
     if (this.#count + count > MOST_POINTS) {
       throw new HullError(
         'LIMIT_EXCEEDED',
@@ -116,14 +117,14 @@ export class HullBuilder {
     }
     if (this.#held.count >= this.#due) this.#reduce();
     if (batch.count > 0) {
-      withBudget(this.#options.memoryLimit, (budget) => this.#hold(batch, offsetOf, budget));
+      withBudget(this.#options.memoryLimit, (budget) => this.#hold(batch, offsets, budget));
       this.#dimension = batch.dimension;
     }
     this.#count += count;
     return this;
   }
 
-  #hold(batch: FlatPoints, offsetOf: (i: number) => number, budget: MemoryBudget): void {
+  #hold(batch: FlatPoints, offsets: Uint32Array | undefined, budget: MemoryBudget): void {
     const sieve = sieveOf(this);
     let kept = sieve && sift(sieve, batch, budget.borrow('the points', Uint32Array, batch.count));
     let taken = kept ? pickPoints(batch, kept, budget) : batch;
@@ -133,7 +134,7 @@ export class HullBuilder {
       kept = this.#exactHull(taken, kept).vertices.sort();
       taken = pickPoints(batch, kept, budget);
     }
-    this.#held.append(taken, (i) => this.#count + offsetOf(kept ? kept[i] : i));
+    this.#held.append(taken, this.#count, kept && offsets ? relabel(kept, offsets) : (kept ?? offsets));
   }
 
   #points(): FlatPoints {

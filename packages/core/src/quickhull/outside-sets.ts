@@ -129,7 +129,7 @@ export class OutsideSets {
     const { coordinates } = facets.points;
     for (let i = 0; i < length && this.waiting > 0; i++) {
       const found = kernels.split(planes, items[i], coordinates, pending, this.waiting, above, heights);
-      const taken = found < 0 ? ~found : found;
+      const taken = found ^ (found >> 31);
       facets.distanceTests += this.waiting;
       this.waiting -= taken;
       if (taken > 0) this.fill(items[i], found < 0 ? this.#settleDoubts(items[i], taken) : taken);
