@@ -25,7 +25,7 @@ export interface Finish {
 
 export type Outcome = Finish | { kind: 'cut off'; limit: number } | { kind: 'failed'; cause: string };
 
-export function median(values: readonly number[]): number {
+function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

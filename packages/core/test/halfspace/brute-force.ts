@@ -1,6 +1,6 @@
 // A second opinion for small systems of small integers, in which doubles are exact.
 
-export function subsets<T>(items: T[], size: number): T[][] {
+function subsets<T>(items: T[], size: number): T[][] {
   if (size === 0) return [[]];
   return items.flatMap((item, i) => subsets(items.slice(i + 1), size - 1).map((rest) => [item, ...rest]));
 }

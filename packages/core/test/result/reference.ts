@@ -46,7 +46,7 @@ export function measuresOf(points: Rows, { facets, rank, vertices }: Hull) {
 }
 
 /** For a hull of full rank: its planes and further rows, all in integers. */
-export function planesOf(points: Rows, { facets, rank }: Hull, ...others: Rows) {
+function planesOf(points: Rows, { facets, rank }: Hull, ...others: Rows) {
   const { rows, exponent } = toIntegerRows([...points, ...others]);
   const planes = toRows(facets, rank).map((facet) => exactPlane(facet.map((vertex) => rows[vertex])));
   return { planes, exponent, others: rows.slice(points.length) };

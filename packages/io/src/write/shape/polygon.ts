@@ -1,6 +1,6 @@
-type Vector = readonly number[];
+import { dot } from '@hull/geom/internal';
 
-export const dot = (a: Vector, b: Vector): number => a.reduce((sum, value, axis) => sum + value * b[axis], 0);
+type Vector = readonly number[];
 
 export const minus = (a: Vector, b: Vector): number[] => a.map((value, axis) => value - b[axis]);
 
