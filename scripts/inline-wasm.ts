@@ -1,4 +1,5 @@
-// Usage: tsx inline-wasm.ts NAME. Compiles a package's assembly/NAME.ts into src/generated/NAME-wasm.ts, as base64.
+// Usage: tsx inline-wasm.ts NAME. Compiles a package's assembly/NAME.ts into src/generated/NAME-wasm.ts.
+// Hexadecimal digits keep the bytes aligned, so they gzip smaller than base64 does.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
@@ -10,7 +11,7 @@ const { error, stderr } = await asc.main([`assembly/${name}.ts`, ...FLAGS, '-o',
   writeFile: (_file, binary) =>
     writeFileSync(
       `src/generated/${name}-wasm.ts`,
-      `export const WASM: string = '${Buffer.from(binary).toString('base64')}';\n`,
+      `export const WASM: string = '${Buffer.from(binary).toString('hex')}';\n`,
     ),
 });
 if (error) throw new Error(`${error.message}\n${stderr}`);
