@@ -38,12 +38,12 @@ export class SetPool {
    * Any call that may allocate can replace this array.
    */
   words: Int32Array;
-  private top = 1;
-  private readonly freeLists: number[] = [];
-  private readonly grow: (words: Int32Array, length: number) => Int32Array;
+  #top = 1;
+  readonly #freeLists: number[] = [];
+  readonly #grow: (words: Int32Array, length: number) => Int32Array;
 
   constructor({ capacity = 256, grow = doubled }: SetPoolOptions = {}) {
-    this.grow = grow;
+    this.#grow = grow;
     this.words = grow(new Int32Array(0), Math.max(Math.ceil(capacity), 1));
     this.words[EMPTY] = END;
   }
@@ -51,10 +51,10 @@ export class SetPool {
   /** A set of `size` elements, terminated, for the caller to fill in. */
   allocate(size: number): number {
     const sizeClass = Math.max(32 - Math.clz32(size + HEADER), SMALLEST_CLASS);
-    while (this.freeLists.length <= sizeClass) this.freeLists.push(EMPTY);
-    let set = this.freeLists[sizeClass];
+    while (this.#freeLists.length <= sizeClass) this.#freeLists.push(EMPTY);
+    let set = this.#freeLists[sizeClass];
     if (set === EMPTY) set = this.#carve(sizeClass);
-    else this.freeLists[sizeClass] = this.words[set + SIZE];
+    else this.#freeLists[sizeClass] = this.words[set + SIZE];
     this.resize(set, size);
     return set;
   }
@@ -71,8 +71,8 @@ export class SetPool {
   free(set: number): void {
     if (set === EMPTY) return;
     const sizeClass = this.words[set + SIZE_CLASS];
-    this.words[set + SIZE] = this.freeLists[sizeClass];
-    this.freeLists[sizeClass] = set;
+    this.words[set + SIZE] = this.#freeLists[sizeClass];
+    this.#freeLists[sizeClass] = set;
   }
 
   /** How many elements a set has. */
@@ -97,10 +97,10 @@ export class SetPool {
   }
 
   #carve(sizeClass: number): number {
-    const set = this.top + HEADER;
-    const top = this.top + ((1 << sizeClass) >>> 0);
-    if (top > this.words.length) this.words = this.grow(this.words, top);
-    this.top = top | 0;
+    const set = this.#top + HEADER;
+    const top = this.#top + ((1 << sizeClass) >>> 0);
+    if (top > this.words.length) this.words = this.#grow(this.words, top);
+    this.#top = top | 0;
     this.words[set + SIZE_CLASS] = sizeClass;
     return set;
   }

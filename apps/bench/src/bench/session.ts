@@ -46,7 +46,7 @@ export class Session {
   readonly notes: string[] = [];
   /** Whether Hull has failed or given a wrong answer. A missed target is only reported. */
   hasFault = false;
-  private fileCount = 0;
+  #fileCount = 0;
 
   constructor(settings: Settings, folder: string) {
     this.settings = settings;
@@ -65,7 +65,7 @@ export class Session {
   /** Saves the doubles, and returns the arguments that set a driver to work on them. */
   pose(task: Task, { coordinates, dimension, count }: FlatPoints): string[] {
     // No race has more than two inputs.
-    const file = join(this.folder, `input-${this.fileCount++ % 2}`);
+    const file = join(this.folder, `input-${this.#fileCount++ % 2}`);
     writeFileSync(file, coordinates);
     return [task, String(dimension), String(count), file];
   }

@@ -14,20 +14,20 @@ export const sourceName = (path: string): string => (path === '-' ? 'standard in
 export class Source {
   /** The bytes on disk; undefined for a pipe or a terminal. */
   readonly size: number | undefined;
-  private readonly descriptor: number;
-  private position = 0;
+  readonly #descriptor: number;
+  #position = 0;
   /** A terminal would wait for more after its end of input, so the end is remembered. */
-  private ended = false;
+  #ended = false;
 
   constructor(path: string) {
-    this.descriptor = path === '-' ? STANDARD_INPUT : openSync(path, 'r');
-    const stats = fstatSync(this.descriptor);
+    this.#descriptor = path === '-' ? STANDARD_INPUT : openSync(path, 'r');
+    const stats = fstatSync(this.#descriptor);
     this.size = stats.isFile() ? stats.size : undefined;
   }
 
   /** How much has been read, from 0 to 1, if that can be known. */
   get fraction(): number | undefined {
-    return this.size ? this.position / this.size : undefined;
+    return this.size ? this.#position / this.size : undefined;
   }
 
   /** The content, gunzipped if need be, in pieces that end with a line where one ends. Each overwrites the last. */
@@ -49,14 +49,14 @@ export class Source {
         kept = filled - end;
       }
     } finally {
-      if (this.descriptor !== STANDARD_INPUT) closeSync(this.descriptor);
+      if (this.#descriptor !== STANDARD_INPUT) closeSync(this.#descriptor);
     }
   }
 
   #fill(buffer: Uint8Array): number {
-    const count = this.ended ? 0 : readFully(this.descriptor, buffer);
-    this.ended = count < buffer.length;
-    this.position += count;
+    const count = this.#ended ? 0 : readFully(this.#descriptor, buffer);
+    this.#ended = count < buffer.length;
+    this.#position += count;
     return count;
   }
 }

@@ -21,7 +21,7 @@ export class DualHull {
   readonly axes: readonly number[];
   /** A basis of the directions (x, 0) that no row restricts. */
   readonly lines: readonly IntegerRow[];
-  private readonly exactPoints = new Map<number, IntegerRow>();
+  readonly #exactPoints = new Map<number, IntegerRow>();
 
   constructor({ entries, width, count }: Rows, { memoryLimit, onProgress }: JobOptions) {
     const coordinates = new Float64Array((FIRST_ROW + count) * width);
@@ -43,10 +43,10 @@ export class DualHull {
   }
 
   exact(point: number): IntegerRow {
-    let row = this.exactPoints.get(point);
+    let row = this.#exactPoints.get(point);
     if (!row) {
       row = exactRow(this.points, point);
-      this.exactPoints.set(point, row);
+      this.#exactPoints.set(point, row);
     }
     return row;
   }

@@ -21,12 +21,12 @@ class ContentSums {
   readonly volume = new WideSum();
   readonly area = new WideSum();
   readonly shares: Float64Array;
-  private readonly normals: FacetNormals;
+  readonly #normals: FacetNormals;
 
   constructor(normals: FacetNormals, strictVolume: boolean, strictArea: boolean) {
     const { chart, simplex, scaled } = normals;
     const { rank, boundary } = chart;
-    this.normals = normals;
+    this.#normals = normals;
     this.shares = new Float64Array(boundary.vertices.length);
     const spread = lengthOf(normals.weights);
     for (let facet = 0, start = 0; start < boundary.corners.length; facet++, start += rank) {
@@ -54,7 +54,7 @@ class ContentSums {
 
   #addCone(facet: number, cone: number, error: number, exponent: number): void {
     const { shares, volume } = this;
-    const { rank, boundary } = this.normals.chart;
+    const { rank, boundary } = this.#normals.chart;
     if (exponent > volume.exponent) {
       const shrink = scaleByPowerOfTwo(1, volume.exponent - exponent);
       for (let vertex = 0; vertex < shares.length; vertex++) shares[vertex] *= shrink;
@@ -64,7 +64,7 @@ class ContentSums {
   }
 
   #addExactCone(facet: number): void {
-    const { exact } = this.normals;
+    const { exact } = this.#normals;
     const cone = -exactHeight(exact.plane(facet), exact.point(0));
     // Coarse steps keep the changes of unit few.
     const bits = 64 * Math.ceil(bitLength(cone) / 64);
@@ -72,7 +72,7 @@ class ContentSums {
   }
 
   #addExactArea(facet: number): void {
-    const { exact, normal } = this.normals;
+    const { exact, normal } = this.#normals;
     const exponent = toScaledDoubles(exact.plane(facet).normal, exact.normalGrid, normal);
     this.area.add(lengthOf(normal), 0, exponent);
   }

@@ -20,30 +20,30 @@ export class ExactFacets {
   readonly exponent: number;
   /** Component k of a plane's normal is its integer times 2^normalGrid[k]. */
   readonly normalGrid: readonly number[];
-  private readonly chart: Chart;
-  private readonly points: (bigint[] | undefined)[];
+  readonly #chart: Chart;
+  readonly #points: (bigint[] | undefined)[];
 
   constructor(chart: Chart) {
-    this.chart = chart;
+    this.#chart = chart;
     this.grid = chart.axes.map((_, k) => gridExponent(chart.coordinates, k, chart.rank));
     this.exponent = this.grid.reduce((sum, exponent) => sum + exponent);
     this.normalGrid = this.grid.map((exponent) => this.exponent - exponent);
-    this.points = new Array(chart.boundary.vertices.length);
+    this.#points = new Array(chart.boundary.vertices.length);
   }
 
   point(vertex: number): bigint[] {
-    const { coordinates, rank } = this.chart;
-    this.points[vertex] ??= this.grid.map((exponent, k) => toInteger(coordinates[vertex * rank + k], exponent));
-    return this.points[vertex];
+    const { coordinates, rank } = this.#chart;
+    this.#points[vertex] ??= this.grid.map((exponent, k) => toInteger(coordinates[vertex * rank + k], exponent));
+    return this.#points[vertex];
   }
 
   /** The facet's plane, positive outside. Its normal is (rank - 1)! times as long as the facet is large. */
   plane(facet: number): ExactPlane {
-    const { rank, boundary } = this.chart;
+    const { rank, boundary } = this.#chart;
     const corners: bigint[][] = [];
     for (let k = 0; k < rank; k++) corners.push(this.point(boundary.corners[facet * rank + k]));
     const plane = exactPlane(corners);
-    return outwardSign(this.chart, facet) > 0 ? plane : { normal: plane.normal.map((x) => -x), offset: -plane.offset };
+    return outwardSign(this.#chart, facet) > 0 ? plane : { normal: plane.normal.map((x) => -x), offset: -plane.offset };
   }
 }
 

@@ -25,7 +25,7 @@ export class FacetNormals {
   readonly areaExponent: number;
   /** What turns `simplex.normal` into `normal`; 1 at most. */
   readonly weights: Float64Array;
-  private integers: ExactFacets | undefined;
+  #integers: ExactFacets | undefined;
 
   constructor(chart: Chart) {
     const { rank, coordinates } = chart;
@@ -42,8 +42,8 @@ export class FacetNormals {
   }
 
   get exact(): ExactFacets {
-    this.integers ??= new ExactFacets(this.chart);
-    return this.integers;
+    this.#integers ??= new ExactFacets(this.chart);
+    return this.#integers;
   }
 
   /** Makes `facet` the current one and returns the length of `normal`, which `outwardSign` turns outward. */

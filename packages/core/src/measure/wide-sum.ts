@@ -6,7 +6,7 @@ export class WideSum {
   total = 0;
   error = 0;
   exponent = -Infinity;
-  private lost = 0;
+  #lost = 0;
 
   /** Adds a term and returns it in the unit of `total`. */
   add(term: number, error: number, exponent: number): number {
@@ -14,13 +14,13 @@ export class WideSum {
       const shrink = scaleByPowerOfTwo(1, this.exponent - exponent);
       this.total *= shrink;
       this.error *= shrink;
-      this.lost *= shrink;
+      this.#lost *= shrink;
       this.exponent = exponent;
     }
     const scale = exponent === this.exponent ? 1 : scaleByPowerOfTwo(1, exponent - this.exponent);
-    const addend = term * scale + this.lost;
+    const addend = term * scale + this.#lost;
     const total = this.total + addend;
-    this.lost = addend - (total - this.total);
+    this.#lost = addend - (total - this.total);
     this.total = total;
     this.error += error * scale;
     return term * scale;

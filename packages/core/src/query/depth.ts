@@ -9,11 +9,11 @@ import { BoxTree } from './box-tree';
  * the facets.
  */
 export class DepthFinder {
-  private readonly middle: readonly number[];
-  private readonly reach: readonly number[];
-  private readonly unit: number;
-  private readonly tree: BoxTree;
-  private readonly roundOff: number;
+  readonly #middle: readonly number[];
+  readonly #reach: readonly number[];
+  readonly #unit: number;
+  readonly #tree: BoxTree;
+  readonly #roundOff: number;
 
   constructor({ dimension, coordinates, corners }: Boundary, equations: Float64Array) {
     const { min, max } = boxAround(coordinates, dimension);
@@ -29,17 +29,17 @@ export class DepthFinder {
         planes[start + dimension] += equations[start + k] * ((middle[k] - coordinates[corner + k]) / unit);
       }
     }
-    this.middle = middle;
-    this.reach = reach;
-    this.unit = unit;
-    this.tree = new BoxTree(planes, dimension + 1);
-    this.roundOff = 64 * EPSILON * (Math.min(...reach) / unit);
+    this.#middle = middle;
+    this.#reach = reach;
+    this.#unit = unit;
+    this.#tree = new BoxTree(planes, dimension + 1);
+    this.#roundOff = 64 * EPSILON * (Math.min(...reach) / unit);
   }
 
   depthOf(point: Float64Array): number {
-    const direction = Float64Array.of(...point.map((x, k) => (x - this.middle[k]) / this.reach[k]), 1);
+    const direction = Float64Array.of(...point.map((x, k) => (x - this.#middle[k]) / this.#reach[k]), 1);
     // The planes of one flat face differ by round-off, and one of them will do.
-    this.tree.search(direction, -this.roundOff);
-    return -this.tree.best * this.unit;
+    this.#tree.search(direction, -this.#roundOff);
+    return -this.#tree.best * this.#unit;
   }
 }

@@ -25,8 +25,8 @@ function wallsOf(spokes: readonly Float64Array[]): Float64Array[] {
  * Saias and Zhu's jump-and-walk). Nearness is judged by a cone's walls, which suits the long facets of a fan too.
  */
 export class Landmarks {
-  private readonly facets: number[] = [];
-  private readonly walls: Float64Array[][] = [];
+  readonly #facets: number[] = [];
+  readonly #walls: Float64Array[][] = [];
 
   constructor(facetCount: number, spokesOf: (facet: number) => Float64Array[]) {
     for (let i = 0; i * i < 4 * facetCount; i++) {
@@ -34,21 +34,21 @@ export class Landmarks {
       const facet = Math.floor(((i * 0.6180339887498949) % 1) * facetCount);
       const walls = wallsOf(spokesOf(facet));
       if (walls.some((wall) => Number.isNaN(wall[0]))) continue;
-      this.facets.push(facet);
-      this.walls.push(walls);
+      this.#facets.push(facet);
+      this.#walls.push(walls);
     }
   }
 
   nearest(direction: Float64Array): number {
     let nearest = 0;
     let least = Infinity;
-    for (let i = 0; i < this.facets.length; i++) {
-      const walls = this.walls[i];
+    for (let i = 0; i < this.#facets.length; i++) {
+      const walls = this.#walls[i];
       let gap = -Infinity;
       for (let k = 0; k < walls.length && gap < least; k++) gap = Math.max(gap, dot(walls[k], direction));
       if (gap >= least) continue;
       least = gap;
-      nearest = this.facets[i];
+      nearest = this.#facets[i];
     }
     return nearest;
   }

@@ -16,24 +16,24 @@ const FOOT_RANGE = 1e5;
 
 /** Answers questions about a hull that has a vertex. Each search structure is built when it is first needed. */
 export class Queries {
-  private readonly solid: Solid;
-  private readonly bounds: Bounds;
-  private locator: Locator | undefined;
-  private supports: SupportFinder | undefined;
-  private depths: DepthFinder | undefined;
+  readonly #solid: Solid;
+  readonly #bounds: Bounds;
+  #locator: Locator | undefined;
+  #supports: SupportFinder | undefined;
+  #depths: DepthFinder | undefined;
 
   constructor(solid: Solid) {
-    this.solid = solid;
-    this.bounds = boxAround(solid.boundary.coordinates, solid.boundary.dimension);
+    this.#solid = solid;
+    this.#bounds = boxAround(solid.boundary.coordinates, solid.boundary.dimension);
   }
 
   /** 1 outside, 0 on the boundary, -1 inside. All of a flat hull is boundary. */
   side(point: Float64Array): number {
-    const { min, max } = this.bounds;
+    const { min, max } = this.#bounds;
     if (point.some((x, k) => x < min[k] || x > max[k])) return 1;
     const locator = this.#getLocator();
     if (!locator) return 0;
-    const { chart, boundary } = this.solid;
+    const { chart, boundary } = this.#solid;
     if (chart.flat) {
       const [row, corner] = toIntegerRows([point, vertexAt(boundary, 0)]).rows;
       if (offFlat(chart, exactDifference(row, corner)).some((gap) => gap !== 0n)) return 1;
@@ -54,16 +54,16 @@ export class Queries {
   }
 
   support(direction: Float64Array): number {
-    return this.solid.boundary.vertices[this.#getSupports().exact(direction)];
+    return this.#solid.boundary.vertices[this.#getSupports().exact(direction)];
   }
 
   intersectRay(origin: Float64Array, direction: Float64Array): RayHit | null {
-    return castRay(this.solid.chart, this.#getLocator(), origin, direction);
+    return castRay(this.#solid.chart, this.#getLocator(), origin, direction);
   }
 
   #exactly(point: Float64Array): RationalPoint {
     const { rows, exponent } = toIntegerRows([point]);
-    return onGrid(this.solid.chart, this.solid.normals.exact, rows[0], exponent);
+    return onGrid(this.#solid.chart, this.#solid.normals.exact, rows[0], exponent);
   }
 
   /**
@@ -71,7 +71,7 @@ export class Queries {
    * the corners of a large face, which all tie.
    */
   #footOn(locator: Locator, target: Float64Array): Nearest | undefined {
-    const { boundary, equations, centroid } = this.solid;
+    const { boundary, equations, centroid } = this.#solid;
     locator.side(this.#exactly(target));
     const normal = rowAt(equations, 4, locator.facet).subarray(0, 3);
     const distance = dot(normal, difference(target, vertexAt(boundary, boundary.corners[3 * locator.facet])));
@@ -81,8 +81,8 @@ export class Queries {
   }
 
   #nearest(target: Float64Array): Nearest {
-    const { rank, dimension } = this.solid.boundary;
-    const { min, max } = this.bounds;
+    const { rank, dimension } = this.#solid.boundary;
+    const { min, max } = this.#bounds;
     const largest = target.reduce((most, x, k) => Math.max(most, Math.abs(x), -min[k], max[k]), 0);
     const trustsFoot = rank === 3 && dimension === 3 && max.some((high, k) => high - min[k] > largest / FOOT_RANGE);
     const locator = trustsFoot && this.#getLocator();
@@ -90,7 +90,7 @@ export class Queries {
     if (foot) return foot;
     const unit = unitFor(largest);
     const inUnits = (point: Float64Array): Float64Array => point.map((x) => x / unit);
-    const corner = (vertex: number): Float64Array => inUnits(vertexAt(this.solid.boundary, vertex));
+    const corner = (vertex: number): Float64Array => inUnits(vertexAt(this.#solid.boundary, vertex));
     const support = (way: Float64Array): Float64Array => corner(this.#getSupports().estimate(way));
     const goal = inUnits(target);
     // A target too far off for any step to be computed still gets the vertex that faces it.
@@ -99,17 +99,17 @@ export class Queries {
   }
 
   #depthOf(point: Float64Array): number {
-    this.depths ??= new DepthFinder(this.solid.boundary, this.solid.equations);
-    return this.depths.depthOf(point);
+    this.#depths ??= new DepthFinder(this.#solid.boundary, this.#solid.equations);
+    return this.#depths.depthOf(point);
   }
 
   #getLocator(): Locator | undefined {
-    if (this.solid.boundary.rank > 0) this.locator ??= new Locator(this.solid);
-    return this.locator;
+    if (this.#solid.boundary.rank > 0) this.#locator ??= new Locator(this.#solid);
+    return this.#locator;
   }
 
   #getSupports(): SupportFinder {
-    this.supports ??= new SupportFinder(this.solid.boundary);
-    return this.supports;
+    this.#supports ??= new SupportFinder(this.#solid.boundary);
+    return this.#supports;
   }
 }

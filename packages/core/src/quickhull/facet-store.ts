@@ -56,7 +56,7 @@ export class FacetStore {
   /** How many times as many facets there may be in the end, if anyone can tell. */
   expectedGrowth = (): number => 0;
   /** Free records are chained through their `outside` words. */
-  private firstFree = NONE;
+  #firstFree = NONE;
 
   constructor(points: ScaledPoints, budget: MemoryBudget) {
     const { dimension, count } = points;
@@ -83,7 +83,7 @@ export class FacetStore {
     if (needed > this.words.length) this.#grow(needed);
     const { words, outside, state, stride } = this;
     const items = list.reserve(count);
-    let free = this.firstFree;
+    let free = this.#firstFree;
     for (let i = 0; i < count; i++) {
       let facet = free;
       if (facet === NONE) {
@@ -96,7 +96,7 @@ export class FacetStore {
       words[(facet + state) | 0] = LIVE;
       items[i] = facet;
     }
-    this.firstFree = free;
+    this.#firstFree = free;
     list.length = count;
     this.count += count;
     this.created += count;
@@ -104,14 +104,14 @@ export class FacetStore {
 
   release({ items, length }: IntList): void {
     const { words, outside, state } = this;
-    let free = this.firstFree;
+    let free = this.#firstFree;
     for (let i = 0; i < length; i++) {
       const facet = items[i];
       words[(facet + outside) | 0] = free;
       words[(facet + state) | 0] = FREE;
       free = facet;
     }
-    this.firstFree = free;
+    this.#firstFree = free;
     this.count -= length;
   }
 

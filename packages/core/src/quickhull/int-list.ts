@@ -7,17 +7,17 @@ const NO_ITEMS = /* @__PURE__ */ new Int32Array(0);
 export class IntList {
   items: Int32Array = NO_ITEMS;
   length = 0;
-  private readonly budget: MemoryBudget;
+  readonly #budget: MemoryBudget;
 
   constructor(budget: MemoryBudget) {
-    this.budget = budget;
+    this.#budget = budget;
     // Growing once now tells the compiler that lists do. Learning it later would discard all the engine's compiled code.
     this.reserve(128);
   }
 
   /** Makes room for `capacity` items in all, and returns `items`. If that is a new array, the old one is void. */
   reserve(capacity: number): Int32Array {
-    if (capacity > this.items.length) this.items = this.budget.extend(PURPOSE, this.items, capacity);
+    if (capacity > this.items.length) this.items = this.#budget.extend(PURPOSE, this.items, capacity);
     return this.items;
   }
 

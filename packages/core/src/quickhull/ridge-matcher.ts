@@ -27,14 +27,14 @@ export function keyOf(point: number): number {
 export class RidgeMatcher {
   /** Triples of key, facet and slot, which the cone writes. */
   readonly sides: IntList;
-  private readonly facets: FacetStore;
+  readonly #facets: FacetStore;
   /** For each bucket, how many sides fell in it and the exclusive or of their positions. */
-  private readonly table: IntList;
+  readonly #table: IntList;
 
   constructor(facets: FacetStore) {
-    this.facets = facets;
+    this.#facets = facets;
     this.sides = new IntList(facets.budget);
-    this.table = new IntList(facets.budget);
+    this.#table = new IntList(facets.budget);
   }
 
   link(): void {
@@ -46,10 +46,10 @@ export class RidgeMatcher {
     const { length } = this.sides;
     // Waiting sides are copied past the end first, because those before them are still being read.
     const sides = this.sides.reserve(2 * length);
-    const { words, neighbors } = this.facets;
+    const { words, neighbors } = this.#facets;
     const shift = Math.clz32(BUCKETS * ((length / SIDE) | 0));
     const size = 2 << (32 - shift);
-    const table = this.table.reserve(size).fill(0, 0, size);
+    const table = this.#table.reserve(size).fill(0, 0, size);
     for (let side = 0; side < length; side += SIDE) {
       const bucket = (Math.imul(sides[side + KEY], salt) >>> shift) << 1;
       table[bucket]++;
@@ -71,11 +71,11 @@ export class RidgeMatcher {
   /** Pairs sides whose keys collide, by comparing their ordered sets of corners. */
   #linkByCorners(): void {
     const { items: sides, length } = this.sides;
-    const { words, neighbors } = this.facets;
+    const { words, neighbors } = this.#facets;
     const pool = new SetPool();
     const seen = new Map<number, { side: number; ridge: number }[]>();
     for (let side = 0; side < length; side += SIDE) {
-      const corners = this.facets.cornersOf(sides[side + FACET]);
+      const corners = this.#facets.cornersOf(sides[side + FACET]);
       const ridge = corners.reduce((set, corner) => insertOrdered(pool, set, corner), pool.create());
       remove(pool, ridge, corners[sides[side + SLOT]]);
       const rivals = seen.get(sides[side + KEY]) ?? [];

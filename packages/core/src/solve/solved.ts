@@ -14,7 +14,7 @@ export class Solved implements Boundary {
   readonly coordinates: Float64Array;
   readonly stats: HullStats;
   readonly section: Uint32Array | undefined;
-  private readonly links: Links;
+  readonly #links: Links;
 
   constructor(outline: Outline, input: FlatPoints, coordinates: Float64Array) {
     this.dimension = input.dimension;
@@ -24,14 +24,14 @@ export class Solved implements Boundary {
     this.coordinates = coordinates;
     this.stats = outline.stats;
     this.section = outline.section;
-    this.links = outline.links;
+    this.#links = outline.links;
   }
 
   get corners(): Uint32Array {
-    return this.links.corners;
+    return this.#links.corners;
   }
 
   get neighbors(): Int32Array {
-    return this.links.neighbors;
+    return this.#links.neighbors;
   }
 }

@@ -48,33 +48,33 @@ export function measureOutside(engine: Engine, ruler: Ruler): number {
  */
 export class UntilGoal implements Schedule {
   facet = NONE;
-  private readonly engine: Engine;
-  private readonly inner: Schedule;
-  private readonly goal: Goal;
-  private readonly owners: Int32Array;
-  private audited = 0;
+  readonly #engine: Engine;
+  readonly #inner: Schedule;
+  readonly #goal: Goal;
+  readonly #owners: Int32Array;
+  #audited = 0;
 
   constructor(engine: Engine, inner: Schedule, goal: Goal) {
-    this.engine = engine;
-    this.inner = inner;
-    this.goal = goal;
-    this.owners = engine.outside.trackOwners();
+    this.#engine = engine;
+    this.#inner = inner;
+    this.#goal = goal;
+    this.#owners = engine.outside.trackOwners();
   }
 
   offer(facets: IntList): void {
-    this.inner.offer(facets);
+    this.#inner.offer(facets);
   }
 
   next(): number {
-    for (let point = this.inner.next(); point !== NONE; point = this.inner.next()) {
-      this.facet = this.inner.facet;
-      if (this.goal(this.facet, point)) return point;
+    for (let point = this.#inner.next(); point !== NONE; point = this.#inner.next()) {
+      this.facet = this.#inner.facet;
+      if (this.#goal(this.facet, point)) return point;
     }
-    for (let left = this.owners.length; left > 0; left--) {
-      const point = this.audited++ % this.owners.length;
-      this.facet = this.owners[point];
+    for (let left = this.#owners.length; left > 0; left--) {
+      const point = this.#audited++ % this.#owners.length;
+      this.facet = this.#owners[point];
       if (this.facet === NONE) continue;
-      if (facetsBelow(this.engine, this.facet, point).some((facet) => this.goal(facet, point))) return point;
+      if (facetsBelow(this.#engine, this.facet, point).some((facet) => this.#goal(facet, point))) return point;
     }
     return NONE;
   }

@@ -25,22 +25,22 @@ export function randomInSet(outside: OutsideSets, random: () => number): Selecti
 /** Every outside point is as likely as any other to be next: the randomized incremental algorithm. */
 export class RandomOrder implements Schedule {
   facet = NONE;
-  private readonly owners: Int32Array;
-  private readonly order: Uint32Array;
-  private position = 0;
+  readonly #owners: Int32Array;
+  readonly #order: Uint32Array;
+  #position = 0;
 
   constructor(outside: OutsideSets, random: () => number) {
-    this.owners = outside.trackOwners();
-    this.order = shuffled(this.owners.length, random);
+    this.#owners = outside.trackOwners();
+    this.#order = shuffled(this.#owners.length, random);
   }
 
   /** The order was drawn in advance, so new facets change nothing. */
   offer(): void {}
 
   next(): number {
-    while (this.position < this.order.length) {
-      const point = this.order[this.position++];
-      this.facet = this.owners[point];
+    while (this.#position < this.#order.length) {
+      const point = this.#order[this.#position++];
+      this.facet = this.#owners[point];
       if (this.facet !== NONE) return point;
     }
     return NONE;

@@ -7,60 +7,60 @@ import type { Faults } from './faults';
  * that parts them. Walls are tried from a random one on, since a fixed order can circle for ever within a flat face.
  */
 class Walker {
-  private readonly shell: Shell;
-  private readonly random = seededRandom(1);
+  readonly #shell: Shell;
+  readonly #random = seededRandom(1);
   /** Half the extent of the hull along each axis, roughly. */
-  private readonly reach: number[];
-  private readonly divisions: number;
+  readonly #reach: number[];
+  readonly #divisions: number;
   /** For each cell of a coarse grid of directions, where the last walk in that direction ended. */
-  private readonly starts: Uint32Array;
+  readonly #starts: Uint32Array;
 
   constructor(shell: Shell) {
     const { space, center, rank, vertices, facetCount } = shell;
-    this.shell = shell;
-    this.reach = Array.from({ length: rank }, (_, k) =>
+    this.#shell = shell;
+    this.#reach = Array.from({ length: rank }, (_, k) =>
       vertices.reduce(
         (most, vertex) => Math.max(most, Math.abs(space.coordinate(vertex, k) - space.coordinate(center, k))),
         0,
       ),
     );
-    this.divisions = Math.ceil(facetCount ** (1 / (rank - 1)));
-    this.starts = new Uint32Array(8 * facetCount + 1);
+    this.#divisions = Math.ceil(facetCount ** (1 / (rank - 1)));
+    this.#starts = new Uint32Array(8 * facetCount + 1);
   }
 
   facetToward(point: number): number {
-    const { rank, neighbors } = this.shell;
+    const { rank, neighbors } = this.#shell;
     const cell = this.#cellOf(point);
-    let facet = this.starts[cell];
+    let facet = this.#starts[cell];
     for (let passed = 0, slot = 0; passed < rank; ) {
-      if (isBeyondWall(this.shell, facet, slot, point)) {
+      if (isBeyondWall(this.#shell, facet, slot, point)) {
         facet = neighbors[facet * rank + slot];
-        slot = Math.floor(this.random() * rank);
+        slot = Math.floor(this.#random() * rank);
         passed = 0;
       } else {
         slot = (slot + 1) % rank;
         passed++;
       }
     }
-    this.starts[cell] = facet;
+    this.#starts[cell] = facet;
     return facet;
   }
 
   #cellOf(point: number): number {
     let longest = 0;
-    for (let k = 0; k < this.shell.rank; k++) longest = Math.max(longest, Math.abs(this.#offset(point, k)));
+    for (let k = 0; k < this.#shell.rank; k++) longest = Math.max(longest, Math.abs(this.#offset(point, k)));
     let cell = 0;
-    for (let k = 0; k < this.shell.rank; k++) {
-      const step = Math.round(((this.#offset(point, k) / longest + 1) * this.divisions) / 2);
-      cell = (cell * (this.divisions + 1) + step) % this.starts.length;
+    for (let k = 0; k < this.#shell.rank; k++) {
+      const step = Math.round(((this.#offset(point, k) / longest + 1) * this.#divisions) / 2);
+      cell = (cell * (this.#divisions + 1) + step) % this.#starts.length;
     }
     // NaN at the center itself, and after an overflow.
     return cell || 0;
   }
 
   #offset(point: number, k: number): number {
-    const { space, center } = this.shell;
-    return (space.coordinate(point, k) - space.coordinate(center, k)) / this.reach[k];
+    const { space, center } = this.#shell;
+    return (space.coordinate(point, k) - space.coordinate(center, k)) / this.#reach[k];
   }
 }
 

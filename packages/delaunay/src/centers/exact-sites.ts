@@ -9,11 +9,11 @@ import { gramMatrix, solveExactly } from '../simplex/exact-simplex';
  * direction ends in 0, and a halfspace is the row whose dot product with the points inside it is at most 0.
  */
 export class ExactSites extends IntegerSites {
-  private readonly mesh: Mesh;
+  readonly #mesh: Mesh;
 
   constructor(mesh: Mesh) {
     super(mesh);
-    this.mesh = mesh;
+    this.#mesh = mesh;
   }
 
   /** The places where the power of `site` is at most that of `other`. Its normal is twice their difference. */
@@ -44,7 +44,7 @@ export class ExactSites extends IntegerSites {
 
   /** A basis of the directions at right angles to the sites' flat. */
   lines(): bigint[][] {
-    const { dimension, rank } = this.mesh;
+    const { dimension, rank } = this.#mesh;
     if (rank === dimension || rank < 0) return [];
     const [origin, ...others] = this.#sitesOf(0).map((site) => this.point(site));
     const span = new ExactSpan();
@@ -55,22 +55,22 @@ export class ExactSites extends IntegerSites {
 
   /** The rounded coordinates of a point, measured from `origin` if that is given. */
   round(point: IntegerRow, origin?: IntegerRow): number[] {
-    const denominator = point[this.mesh.dimension];
+    const denominator = point[this.#mesh.dimension];
     return point
       .slice(0, -1)
       .map((x, k) => ratioToDouble(origin ? x - origin[k] * denominator : x, denominator, this.exponent));
   }
 
   #sitesOf(simplex: number): number[] {
-    const width = this.mesh.rank + 1;
+    const width = this.#mesh.rank + 1;
     const sites: number[] = [];
-    for (let k = 0; k < width; k++) sites.push(this.mesh.simplices[simplex * width + k]);
+    for (let k = 0; k < width; k++) sites.push(this.#mesh.simplices[simplex * width + k]);
     return sites;
   }
 
   /** The x in the span of the edges with `edges · x = values`, as numerators and then a positive denominator. */
   #solveInFlat(edges: readonly IntegerRow[], values: IntegerRow): bigint[] {
-    const { dimension, rank } = this.mesh;
+    const { dimension, rank } = this.#mesh;
     const { numerators, denominator } = solveExactly(rank < dimension ? gramMatrix(edges) : edges, values);
     const onEdges = (sum: IntegerRow, edge: IntegerRow, k: number): bigint[] => combine(1n, sum, numerators[k], edge);
     const x = rank < dimension ? edges.reduce(onEdges, new Array(dimension).fill(0n)) : numerators;

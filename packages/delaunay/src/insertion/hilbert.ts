@@ -52,25 +52,25 @@ const tables: Uint16Array[] = [];
 /** Hilbert's curve through a square or cube of `side` cells an axis. */
 export class HilbertCurve {
   readonly side: number;
-  private readonly dimension: number;
-  private readonly table: Uint16Array;
+  readonly #dimension: number;
+  readonly #table: Uint16Array;
 
   constructor(dimension: number) {
-    this.dimension = dimension;
+    this.#dimension = dimension;
     this.side = 1 << (KEY_BITS / dimension);
     tables[dimension] ??= transitions(dimension);
-    this.table = tables[dimension];
+    this.#table = tables[dimension];
   }
 
   /** How many cells come before this one. In 2-d, `z` is ignored. */
   position(x: number, y: number, z: number): number {
     const interleaved =
-      this.dimension === 2
+      this.#dimension === 2
         ? spreadByTwo(x) | (spreadByTwo(y) << 1)
         : spreadByThree(x) | (spreadByThree(y) << 1) | (spreadByThree(z) << 2);
     let position = 0;
     for (let shift = KEY_BITS - STEP_BITS, output = 0; shift >= 0; shift -= STEP_BITS) {
-      output = this.table[(output & ~STEP_MASK) | ((interleaved >> shift) & STEP_MASK)];
+      output = this.#table[(output & ~STEP_MASK) | ((interleaved >> shift) & STEP_MASK)];
       position = (position << STEP_BITS) | (output & STEP_MASK);
     }
     return position;

@@ -26,15 +26,15 @@ export class LiftedPoints implements ExactPoints {
   readonly count: number;
   readonly errors: number[];
   readonly exponents: number[];
-  private readonly sites: Sites;
-  private readonly integers: IntegerSites;
-  private readonly origin: bigint[];
-  private readonly originWeight: bigint;
-  private readonly apexHeight: bigint;
+  readonly #sites: Sites;
+  readonly #integers: IntegerSites;
+  readonly #origin: bigint[];
+  readonly #originWeight: bigint;
+  readonly #apexHeight: bigint;
 
   constructor(sites: Sites, budget: MemoryBudget) {
     const { points, pointCount, dimension, weights, furthest, rank, axes } = sites;
-    this.sites = sites;
+    this.#sites = sites;
     this.dimension = rank + 1;
     this.count = pointCount + 1;
     const scratch = 8 * (dimension + 1) * pointCount;
@@ -64,11 +64,11 @@ export class LiftedPoints implements ExactPoints {
     this.coordinates[this.coordinates.length - 1] = powerOfTwo(apexExponent);
     budget.release(scratch);
 
-    this.integers = new IntegerSites(sites);
-    const grid = this.integers.exponent;
-    this.origin = this.integers.point(center);
-    this.originWeight = this.integers.weight(center);
-    this.apexHeight = 1n << BigInt(apexExponent + 2 * (unit - grid));
+    this.#integers = new IntegerSites(sites);
+    const grid = this.#integers.exponent;
+    this.#origin = this.#integers.point(center);
+    this.#originWeight = this.#integers.weight(center);
+    this.#apexHeight = 1n << BigInt(apexExponent + 2 * (unit - grid));
     this.exponents = [...axes.map((k) => grid - columns[k].exponent), 2 * (grid - unit)];
     // Nothing is rounded while the integers behind a coordinate stay below 2^53.
     const bounds = [...axes.map(() => EPSILON), (dimension + 5) * EPSILON * largest];
@@ -77,10 +77,10 @@ export class LiftedPoints implements ExactPoints {
   }
 
   row(index: number): bigint[] {
-    const { pointCount, axes, furthest } = this.sites;
-    if (index === pointCount) return [...axes.map(() => 0n), this.apexHeight];
-    const offset = exactDifference(this.integers.point(index), this.origin);
-    const height = exactDot(offset, offset) - this.integers.weight(index) + this.originWeight;
+    const { pointCount, axes, furthest } = this.#sites;
+    if (index === pointCount) return [...axes.map(() => 0n), this.#apexHeight];
+    const offset = exactDifference(this.#integers.point(index), this.#origin);
+    const height = exactDot(offset, offset) - this.#integers.weight(index) + this.#originWeight;
     return [...axes.map((k) => offset[k]), furthest ? -height : height];
   }
 }

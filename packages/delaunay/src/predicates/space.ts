@@ -10,17 +10,17 @@ const SPHERE_ERROR = 5 * EPSILON;
 
 /** Exact signs on tame 3-d points, which are named by index. */
 export class SpacePredicates {
-  private readonly coordinates: Float64Array;
-  private readonly lattice: Lattice;
+  readonly #coordinates: Float64Array;
+  readonly #lattice: Lattice;
 
   constructor(coordinates: Float64Array) {
-    this.coordinates = coordinates;
-    this.lattice = new Lattice(coordinates);
+    this.#coordinates = coordinates;
+    this.#lattice = new Lattice(coordinates);
   }
 
   /** The sign of det[a - p, b - p, c - p]. */
   orientation(p: number, a: number, b: number, c: number): number {
-    const xyz = this.coordinates;
+    const xyz = this.#coordinates;
     const px = xyz[3 * p];
     const py = xyz[3 * p + 1];
     const pz = xyz[3 * p + 2];
@@ -41,12 +41,12 @@ export class SpacePredicates {
       (Math.abs(cx) + Math.abs(cy) + Math.abs(cz));
     if (determinant > bound) return 1;
     if (determinant < -bound) return -1;
-    return this.lattice.provesZero(bound, 3) ? 0 : this.#adaptiveOrientation(3 * p, 3 * a, 3 * b, 3 * c);
+    return this.#lattice.provesZero(bound, 3) ? 0 : this.#adaptiveOrientation(3 * p, 3 * a, 3 * b, 3 * c);
   }
 
   /** 1 when p is inside the sphere through the positive tetrahedron a, b, c, d; 0 when on it; -1 when outside. */
   inSphere(a: number, b: number, c: number, d: number, p: number): number {
-    const xyz = this.coordinates;
+    const xyz = this.#coordinates;
     const px = xyz[3 * p];
     const py = xyz[3 * p + 1];
     const pz = xyz[3 * p + 2];
@@ -83,18 +83,18 @@ export class SpacePredicates {
     const bound = SPHERE_ERROR * lifts * lifts * Math.sqrt(lifts);
     if (determinant > bound) return 1;
     if (determinant < -bound) return -1;
-    return this.lattice.provesZero(bound, 5) ? 0 : this.#adaptiveSphere(3 * a, 3 * b, 3 * c, 3 * d, 3 * p);
+    return this.#lattice.provesZero(bound, 5) ? 0 : this.#adaptiveSphere(3 * a, 3 * b, 3 * c, 3 * d, 3 * p);
   }
 
   coincide(a: number, b: number): boolean {
-    const xyz = this.coordinates;
+    const xyz = this.#coordinates;
     return xyz[3 * a] === xyz[3 * b] && xyz[3 * a + 1] === xyz[3 * b + 1] && xyz[3 * a + 2] === xyz[3 * b + 2];
   }
 
   // The slow paths take offsets into the coordinates.
 
   #adaptiveOrientation(p: number, a: number, b: number, c: number): number {
-    const x = this.coordinates;
+    const x = this.#coordinates;
     for (let k = 0; k < 3; k++) if (x[p + k] === x[a + k] && x[p + k] === x[b + k] && x[p + k] === x[c + k]) return 0;
     // biome-ignore format: a point a line
     return Math.sign(orient3d(
@@ -106,7 +106,7 @@ export class SpacePredicates {
   }
 
   #adaptiveSphere(a: number, b: number, c: number, d: number, p: number): number {
-    const x = this.coordinates;
+    const x = this.#coordinates;
     // The corners of an upright box share a sphere, whatever the grid's spacing.
     let axis = 0;
     while (axis < 3 && hasTwoValues(x, a, b, c, d, p, axis)) axis++;

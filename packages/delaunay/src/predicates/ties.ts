@@ -3,12 +3,12 @@ import { gridExponent, powerOfTwo } from '@hull/geom/internal';
 
 /** The coarsest power-of-two grid that holds some tame coordinates, found when it is first needed. */
 export class Lattice {
-  private readonly coordinates: Float64Array;
+  readonly #coordinates: Float64Array;
   /** Entry `n` is half the grid's spacing to the power `n`. */
-  private halfSteps: Float64Array | undefined = undefined;
+  #halfSteps: Float64Array | undefined = undefined;
 
   constructor(coordinates: Float64Array) {
-    this.coordinates = coordinates;
+    this.#coordinates = coordinates;
   }
 
   /**
@@ -16,12 +16,12 @@ export class Lattice {
    * is a multiple of the spacing to the power `degree`, so it cannot be small otherwise.
    */
   provesZero(bound: number, degree: number): boolean {
-    this.halfSteps ??= this.#measure();
-    return bound < this.halfSteps[degree];
+    this.#halfSteps ??= this.#measure();
+    return bound < this.#halfSteps[degree];
   }
 
   #measure(): Float64Array {
-    const exponent = gridExponent(this.coordinates);
+    const exponent = gridExponent(this.#coordinates);
     return Float64Array.from({ length: 6 }, (_, degree) => powerOfTwo(degree * exponent - 1));
   }
 }

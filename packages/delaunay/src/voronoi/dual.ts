@@ -19,7 +19,7 @@ export class Dual {
   readonly leaders: Int32Array;
   /** A basis of the directions at right angles to the sites' flat. */
   readonly lines: readonly IntegerRow[];
-  private unitLines: Float64Array | undefined;
+  #unitLines: Float64Array | undefined;
 
   constructor(mesh: Mesh, region: Region, budget: MemoryBudget) {
     this.mesh = mesh;
@@ -30,14 +30,14 @@ export class Dual {
     this.minors = new Minors(mesh.dimension);
     this.leaders = leadersOf(this.centers, budget);
     this.lines = mesh.rank < mesh.dimension ? this.centers.exact.lines() : [];
-    this.unitLines = undefined;
+    this.#unitLines = undefined;
   }
 
   /** An orthonormal basis for a cell's lines, flat. */
   basisOf(lines: readonly IntegerRow[]): Float64Array {
     if (lines !== this.lines) return orthonormalBasis(lines, this.mesh.dimension);
-    this.unitLines ??= orthonormalBasis(lines, this.mesh.dimension);
-    return this.unitLines.slice();
+    this.#unitLines ??= orthonormalBasis(lines, this.mesh.dimension);
+    return this.#unitLines.slice();
   }
 }
 

@@ -14,7 +14,7 @@ export function exactDot(a: IntegerRow, b: IntegerRow): bigint {
 export class ExactSpan {
   /** The pivot column of each basis row, in the order added. The span projects one to one onto these columns. */
   readonly pivots: number[] = [];
-  private readonly basis: bigint[][] = [];
+  readonly #basis: bigint[][] = [];
 
   get rank(): number {
     return this.pivots.length;
@@ -22,7 +22,7 @@ export class ExactSpan {
 
   /** The determinant of the added vectors on the columns `pivots`, in that order. */
   get minor(): bigint {
-    return this.rank === 0 ? 1n : this.basis[this.rank - 1][this.pivots[this.rank - 1]];
+    return this.rank === 0 ? 1n : this.#basis[this.rank - 1][this.pivots[this.rank - 1]];
   }
 
   /** Adds the vector if it lies outside the span, and says whether it did. */
@@ -30,7 +30,7 @@ export class ExactSpan {
     const rest = this.#reduce(vector);
     const pivot = rest.findIndex((x) => x !== 0n);
     if (pivot < 0) return false;
-    this.basis.push(rest);
+    this.#basis.push(rest);
     this.pivots.push(pivot);
     return true;
   }
@@ -44,7 +44,7 @@ export class ExactSpan {
     const vector: bigint[] = new Array(width).fill(0n);
     vector[free] = this.minor;
     for (let i = this.rank - 1; i >= 0; i--) {
-      vector[this.pivots[i]] = -exactDot(this.basis[i], vector) / this.basis[i][this.pivots[i]];
+      vector[this.pivots[i]] = -exactDot(this.#basis[i], vector) / this.#basis[i][this.pivots[i]];
     }
     return vector;
   }
@@ -53,7 +53,7 @@ export class ExactSpan {
     const rest = vector.slice();
     let previous = 1n;
     for (let i = 0; i < this.rank; i++) {
-      const row = this.basis[i];
+      const row = this.#basis[i];
       const lead = row[this.pivots[i]];
       const factor = rest[this.pivots[i]];
       for (let k = 0; k < rest.length; k++) {

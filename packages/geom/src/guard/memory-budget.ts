@@ -28,11 +28,11 @@ function newBuffer(purpose: string, bytes: number): ArrayBuffer {
 /** Holds the large buffers of one computation to the option `memoryLimit`. */
 export class MemoryBudget {
   readonly limit: number;
-  private used = 0;
-  private readonly borrowed: ArrayBuffer[] = [];
+  #used = 0;
+  readonly #borrowed: ArrayBuffer[] = [];
   /** Small arrays are cut from one block, of which `carved` bytes are taken. */
-  private block: ArrayBuffer | undefined = undefined;
-  private carved = 0;
+  #block: ArrayBuffer | undefined = undefined;
+  #carved = 0;
 
   constructor(limit: number = DEFAULT_LIMIT) {
     this.limit = limit;
@@ -40,7 +40,7 @@ export class MemoryBudget {
 
   /** The bytes still to be had. */
   get available(): number {
-    return this.limit - this.used;
+    return this.limit - this.#used;
   }
 
   /** Counts memory that is about to be allocated for `purpose`, or throws `LIMIT_EXCEEDED`. */
@@ -52,11 +52,11 @@ export class MemoryBudget {
           'Raise memoryLimit, or use fewer points or dimensions.',
       );
     }
-    this.used += bytes;
+    this.#used += bytes;
   }
 
   release(bytes: number): void {
-    this.used -= bytes;
+    this.#used -= bytes;
   }
 
   /** A zeroed buffer of `wanted` bytes, or of as few as `needed` when the budget is tight. */
@@ -79,13 +79,13 @@ export class MemoryBudget {
     const size = Type.BYTES_PER_ELEMENT;
     const bytes = this.#grant(purpose, size * needed, size * wanted);
     const length = wanted === needed ? needed : bytes / size;
-    if (bytes <= SMALL && this.carved + bytes <= BLOCK_BYTES) {
-      this.block ??= takeBlock();
-      this.carved += bytes;
-      return new Type(this.block, this.carved - bytes, length);
+    if (bytes <= SMALL && this.#carved + bytes <= BLOCK_BYTES) {
+      this.#block ??= takeBlock();
+      this.#carved += bytes;
+      return new Type(this.#block, this.#carved - bytes, length);
     }
     const buffer = takeFromShelf(bytes) ?? newBuffer(purpose, bytes);
-    this.borrowed.push(buffer);
+    this.#borrowed.push(buffer);
     return new Type(buffer, 0, length);
   }
 
@@ -109,15 +109,15 @@ export class MemoryBudget {
 
   /** Leaves all that was borrowed to the next computation. */
   giveBack(): void {
-    if (this.borrowed.length > 0) putOnShelf(this.borrowed.splice(0));
-    if (this.block) returnBlock(this.block);
-    this.block = undefined;
-    this.carved = 0;
+    if (this.#borrowed.length > 0) putOnShelf(this.#borrowed.splice(0));
+    if (this.#block) returnBlock(this.#block);
+    this.#block = undefined;
+    this.#carved = 0;
   }
 
   #shelve(array: ArrayBufferView): void {
-    const position = this.borrowed.length > 0 ? this.borrowed.indexOf(array.buffer as ArrayBuffer) : -1;
-    if (position >= 0) putOnShelf(this.borrowed.splice(position, 1));
+    const position = this.#borrowed.length > 0 ? this.#borrowed.indexOf(array.buffer as ArrayBuffer) : -1;
+    if (position >= 0) putOnShelf(this.#borrowed.splice(position, 1));
   }
 
   #grant(purpose: string, needed: number, wanted: number): number {

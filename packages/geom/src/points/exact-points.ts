@@ -16,7 +16,7 @@ export class DoublePoints implements ExactPoints {
   readonly dimension: number;
   readonly count: number;
   readonly errors: number[] = [];
-  private grid: number[] | undefined = undefined;
+  #grid: number[] | undefined = undefined;
 
   constructor({ coordinates, dimension, count }: FlatPoints) {
     this.coordinates = coordinates;
@@ -26,8 +26,8 @@ export class DoublePoints implements ExactPoints {
   }
 
   get exponents(): readonly number[] {
-    this.grid ??= this.errors.map((_, axis) => gridExponent(this.coordinates, axis, this.dimension));
-    return this.grid;
+    this.#grid ??= this.errors.map((_, axis) => gridExponent(this.coordinates, axis, this.dimension));
+    return this.#grid;
   }
 
   row(index: number): bigint[] {

@@ -17,42 +17,42 @@ import { type Transcoder, transcoderFor } from './text/encoding';
  * and push the bytes of those runs that have no result or are refused.
  */
 export class PointReader {
-  private readonly sink: PointSink;
-  private backlog = new Backlog();
-  private sniffed = false;
-  private transcode: Transcoder | undefined;
-  private reader: FormatReader | undefined;
+  readonly #sink: PointSink;
+  #backlog = new Backlog();
+  #sniffed = false;
+  #transcode: Transcoder | undefined;
+  #reader: FormatReader | undefined;
   /** Bytes to gather before reading on. Doubling it keeps a long record in small pieces linear. */
-  private wanted = HEAD_BYTES;
+  #wanted = HEAD_BYTES;
 
   constructor(options: ReadOptions = {}) {
     checkOptions(options, readRules());
-    this.sink = new PointSink(options);
+    this.#sink = new PointSink(options);
   }
 
   /** Whether {@link take} would give a point. */
   get hasPoints(): boolean {
-    return this.sink.length > 0;
+    return this.#sink.length > 0;
   }
 
   /** What `parseRun` needs, as plain data; `undefined` for a file that can only be read in order. */
   get layout(): Layout | undefined {
-    return this.reader instanceof RunReader && !this.transcode ? this.reader.layout : undefined;
+    return this.#reader instanceof RunReader && !this.#transcode ? this.#reader.layout : undefined;
   }
 
   /** Reads the next bytes, which the caller may then reuse. `last` ends the file. */
   push(bytes: Uint8Array, last = false): void {
     // One kind of array keeps the scanners monomorphic: Node's Buffer is another.
     const plain = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    const joined = this.backlog.join(this.transcode ? this.transcode(plain, last) : plain);
-    if (joined.length < this.wanted && !last) {
-      this.backlog.keep(joined, 0);
-    } else if (this.sniffed) {
+    const joined = this.#backlog.join(this.#transcode ? this.#transcode(plain, last) : plain);
+    if (joined.length < this.#wanted && !last) {
+      this.#backlog.keep(joined, 0);
+    } else if (this.#sniffed) {
       this.#read(joined, last);
     } else {
-      this.sniffed = true;
-      this.transcode = transcoderFor(headOf(joined, last), this.sink.options);
-      this.backlog = new Backlog();
+      this.#sniffed = true;
+      this.#transcode = transcoderFor(headOf(joined, last), this.#sink.options);
+      this.#backlog = new Backlog();
       this.push(joined, last);
     }
   }
@@ -64,12 +64,12 @@ export class PointReader {
 
   /** The points since the last call. */
   take(): PointData {
-    return this.sink.take();
+    return this.#sink.take();
   }
 
   /** {@link take} without a copy: the next {@link push} overwrites these coordinates. */
   lend(): PointData {
-    return this.sink.lend();
+    return this.#sink.lend();
   }
 
   /**
@@ -77,18 +77,18 @@ export class PointReader {
    * and skipped count are the caller's to use, after those that {@link take} has now.
    */
   absorb(run: Run): boolean {
-    return this.backlog.length === 0 && this.reader instanceof RunReader && this.reader.absorb(run);
+    return this.#backlog.length === 0 && this.#reader instanceof RunReader && this.#reader.absorb(run);
   }
 
   #read(bytes: Uint8Array, last: boolean): void {
-    this.reader ??= openReader(headOf(bytes, last), this.sink);
-    const used = this.reader.read(bytes, last);
+    this.#reader ??= openReader(headOf(bytes, last), this.#sink);
+    const used = this.#reader.read(bytes, last);
     if (last) {
-      this.reader.finish();
-      this.sink.close();
+      this.#reader.finish();
+      this.#sink.close();
     } else {
-      this.backlog.keep(bytes, used);
-      this.wanted = 2 * this.backlog.length;
+      this.#backlog.keep(bytes, used);
+      this.#wanted = 2 * this.#backlog.length;
     }
   }
 }

@@ -27,20 +27,20 @@ export function rowText(flat: ArrayLike<number>, width: number, index: number, p
 /** Packs binary records into chunks. */
 export class ByteChunks {
   view: DataView = new DataView(new ArrayBuffer(CHUNK_LENGTH));
-  private length = 0;
+  #length = 0;
 
   /** Makes room for a record, and yields the chunk so far if that had none. Returns the record's offset in `view`. */
   *reserve(size: number): Generator<Uint8Array, number, undefined> {
-    if (this.length + size > this.view.byteLength) {
+    if (this.#length + size > this.view.byteLength) {
       yield this.rest();
       this.view = new DataView(new ArrayBuffer(Math.max(size, CHUNK_LENGTH)));
-      this.length = 0;
+      this.#length = 0;
     }
-    this.length += size;
-    return this.length - size;
+    this.#length += size;
+    return this.#length - size;
   }
 
   rest(): Uint8Array {
-    return new Uint8Array(this.view.buffer, 0, this.length);
+    return new Uint8Array(this.view.buffer, 0, this.#length);
   }
 }

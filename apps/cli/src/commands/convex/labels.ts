@@ -7,32 +7,32 @@ const PATIENCE = 4;
 
 /** The labels of streamed points that may still be vertices. */
 export class HeldLabels {
-  private indexes: number[] = [];
-  private texts: string[] = [];
-  private due = FEW;
+  #indexes: number[] = [];
+  #texts: string[] = [];
+  #due = FEW;
 
   /** Whether so many have gathered that it is time to {@link keepOnly} some. */
   get isCrowded(): boolean {
-    return this.texts.length >= this.due;
+    return this.#texts.length >= this.#due;
   }
 
   /** Takes the labels, if any, of a batch that starts at the index `first`. */
   add({ labels = [], culled }: Batch, first: number): void {
     for (let i = 0; i < labels.length; i++) {
-      this.indexes.push(first + (culled ? culled.offsets[i] : i));
-      this.texts.push(labels[i]);
+      this.#indexes.push(first + (culled ? culled.offsets[i] : i));
+      this.#texts.push(labels[i]);
     }
   }
 
   /** Lets go of all but the labels of the hull so far. No other point can become a vertex again. */
   keepOnly(vertices: Uint32Array): void {
     const kept = new Set(vertices);
-    this.texts = this.texts.filter((_, i) => kept.has(this.indexes[i]));
-    this.indexes = this.indexes.filter((index) => kept.has(index));
-    this.due = Math.max(FEW, PATIENCE * vertices.length);
+    this.#texts = this.#texts.filter((_, i) => kept.has(this.#indexes[i]));
+    this.#indexes = this.#indexes.filter((index) => kept.has(index));
+    this.#due = Math.max(FEW, PATIENCE * vertices.length);
   }
 
   byIndex(): Record<number, string> {
-    return Object.fromEntries(this.indexes.map((index, i) => [index, this.texts[i]]));
+    return Object.fromEntries(this.#indexes.map((index, i) => [index, this.#texts[i]]));
   }
 }

@@ -36,16 +36,16 @@ const ROOM_BYTES = 4 * PIECE_BYTES;
 
 /** Worker threads, and the buffers that they share with the main thread. */
 export class Pool {
-  private readonly lanes: Lane[] = [];
-  private readonly spare: Task[] = [];
-  private failure: Error | undefined;
-  private wake = (): void => {};
+  readonly #lanes: Lane[] = [];
+  readonly #spare: Task[] = [];
+  #failure: Error | undefined;
+  #wake = (): void => {};
 
   constructor(readonly size: number) {}
 
   /** A task with its own copy of the piece. Hand it to {@link release} when done with it. */
   createTask(piece: Uint8Array): Task {
-    const old = this.spare.pop();
+    const old = this.#spare.pop();
     const bytes = new Uint8Array(old?.bytes.buffer ?? new SharedArrayBuffer(PIECE_BYTES), 0, piece.length);
     // Node's copy is a plain one, where `set` on shared memory goes a word at a time.
     Buffer.from(piece.buffer, piece.byteOffset, piece.length).copy(bytes);
@@ -53,13 +53,13 @@ export class Pool {
   }
 
   release(task: Task): void {
-    this.spare.push(task);
+    this.#spare.push(task);
   }
 
   /** Sends the task to the least busy worker, unless all are full. */
   offer(task: Task, layout: Layout, sieve: Sieve | undefined): boolean {
-    if (this.lanes.length < this.size && this.lanes.every(({ tasks }) => tasks.length > 0)) this.#startWorker();
-    const lane = this.lanes.reduce((a, b) => (b.tasks.length < a.tasks.length ? b : a));
+    if (this.#lanes.length < this.size && this.#lanes.every(({ tasks }) => tasks.length > 0)) this.#startWorker();
+    const lane = this.#lanes.reduce((a, b) => (b.tasks.length < a.tasks.length ? b : a));
     if (lane.tasks.length >= TASKS_A_WORKER) return false;
     lane.tasks.push(task);
     const { bytes, room } = task;
@@ -70,15 +70,15 @@ export class Pool {
 
   async finish(task: Task): Promise<void> {
     while (!task.isDone) {
-      if (this.failure) throw this.failure;
+      if (this.#failure) throw this.#failure;
       await new Promise<void>((resolve) => {
-        this.wake = resolve;
+        this.#wake = resolve;
       });
     }
   }
 
   close(): void {
-    for (const { worker } of this.lanes) void worker.terminate();
+    for (const { worker } of this.#lanes) void worker.terminate();
   }
 
   #startWorker(): void {
@@ -87,12 +87,12 @@ export class Pool {
     const tasks: Task[] = [];
     worker.on('message', (run: Run | undefined) => {
       Object.assign(tasks.shift() as Task, { run, isDone: true });
-      this.wake();
+      this.#wake();
     });
     worker.on('error', (error) => {
-      this.failure = error;
-      this.wake();
+      this.#failure = error;
+      this.#wake();
     });
-    this.lanes.push({ worker, tasks });
+    this.#lanes.push({ worker, tasks });
   }
 }

@@ -1,7 +1,7 @@
 /** Lists of numbers in one array. */
 export class Lists {
-  private readonly starts: Uint32Array;
-  private readonly items: Uint32Array;
+  readonly #starts: Uint32Array;
+  readonly #items: Uint32Array;
 
   /** `visit` is called twice, and must add the same items both times. */
   constructor(count: number, visit: (add: (list: number, item: number) => void) => void) {
@@ -13,21 +13,21 @@ export class Lists {
     visit((list, item) => {
       items[starts[list + 1]++] = item;
     });
-    this.starts = starts;
-    this.items = items;
+    this.#starts = starts;
+    this.#items = items;
   }
 
   size(list: number): number {
-    return this.starts[list + 1] - this.starts[list];
+    return this.#starts[list + 1] - this.#starts[list];
   }
 
   first(list: number): number {
-    return this.items[this.starts[list]];
+    return this.#items[this.#starts[list]];
   }
 
   at(list: number): number[] {
     const items: number[] = [];
-    for (let i = this.starts[list]; i < this.starts[list + 1]; i++) items.push(this.items[i]);
+    for (let i = this.#starts[list]; i < this.#starts[list + 1]; i++) items.push(this.#items[i]);
     return items;
   }
 }

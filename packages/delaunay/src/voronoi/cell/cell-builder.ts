@@ -13,26 +13,26 @@ import { Slab } from './slab';
 /** Builds each cell by the short way if it can, and otherwise as a general polyhedron. */
 export class CellBuilder implements FaceSource {
   readonly dimension: number;
-  private readonly dual: Dual;
-  private readonly slab = new Slab();
-  private readonly inner: InnerCell | null;
+  readonly #dual: Dual;
+  readonly #slab = new Slab();
+  readonly #inner: InnerCell | null;
   /** Shapes are too large to keep, but faces are often wanted straight after their cell. */
-  private latest: Shape | null = null;
+  #latest: Shape | null = null;
 
   constructor(dual: Dual) {
     const { dimension, rank } = dual.mesh;
     const Inner = dimension === 2 ? InnerPolygon : dimension === 3 ? InnerPolyhedron : null;
     this.dimension = dimension;
-    this.dual = dual;
-    this.inner = Inner && rank === dimension ? new Inner(dual, this.slab) : null;
+    this.#dual = dual;
+    this.#inner = Inner && rank === dimension ? new Inner(dual, this.#slab) : null;
   }
 
   cellOf(site: number): VoronoiCell | null {
-    if (this.dual.stars.start[site] === NONE) return null;
-    let parts = this.inner?.partsOf(site);
+    if (this.#dual.stars.start[site] === NONE) return null;
+    let parts = this.#inner?.partsOf(site);
     if (parts === undefined) {
       const shape = this.#shapeOf(site);
-      parts = shape && partsOf(shape, this.slab);
+      parts = shape && partsOf(shape, this.#slab);
     }
     return parts && new Cell(this, site, parts);
   }
@@ -42,7 +42,7 @@ export class CellBuilder implements FaceSource {
   }
 
   #shapeOf(site: number): Shape | null {
-    if (this.latest?.frame.site !== site) this.latest = clippedShape(new Frame(this.dual, site));
-    return this.latest;
+    if (this.#latest?.frame.site !== site) this.#latest = clippedShape(new Frame(this.#dual, site));
+    return this.#latest;
   }
 }

@@ -3,24 +3,24 @@ const SLAB_BYTES = 16384;
 
 /** Hands out small typed arrays as views of shared buffers, because a buffer of its own costs more than a cell does. */
 export class Slab {
-  private buffer = new ArrayBuffer(0);
+  #buffer = new ArrayBuffer(0);
   /** A view's length is quicker to read than its buffer's. */
-  private bytes = new Uint8Array(0);
-  private used = 0;
-  private readonly size: number;
+  #bytes = new Uint8Array(0);
+  #used = 0;
+  readonly #size: number;
 
   constructor(size: number = SLAB_BYTES) {
-    this.size = size;
+    this.#size = size;
   }
 
   doubles(length: number): Float64Array {
     const start = this.#take(8 * length);
-    return new Float64Array(this.buffer, start, length);
+    return new Float64Array(this.#buffer, start, length);
   }
 
   indexes(length: number): Uint32Array {
     const start = this.#take(4 * (length + (length & 1)));
-    return new Uint32Array(this.buffer, start, length);
+    return new Uint32Array(this.#buffer, start, length);
   }
 
   copyDoubles(values: readonly number[]): Float64Array {
@@ -37,12 +37,12 @@ export class Slab {
 
   #take(bytes: number): number {
     // A buffer that was transferred to a worker has length 0, and is replaced like a full one.
-    if (this.used + bytes >= this.bytes.length) {
-      this.buffer = new ArrayBuffer(Math.max(bytes, this.size));
-      this.bytes = new Uint8Array(this.buffer);
-      this.used = 0;
+    if (this.#used + bytes >= this.#bytes.length) {
+      this.#buffer = new ArrayBuffer(Math.max(bytes, this.#size));
+      this.#bytes = new Uint8Array(this.#buffer);
+      this.#used = 0;
     }
-    this.used += bytes;
-    return this.used - bytes;
+    this.#used += bytes;
+    return this.#used - bytes;
   }
 }

@@ -15,27 +15,27 @@ export class Frame {
   readonly dual: Dual;
   readonly site: number;
   readonly dimension: number;
-  private readonly walls = new Map<number, Wall>();
+  readonly #walls = new Map<number, Wall>();
   /** The share of a measure's relative error that each of its factors may take. */
-  private readonly tolerance: number;
+  readonly #tolerance: number;
 
   constructor(dual: Dual, site: number) {
     this.dual = dual;
     this.site = site;
     this.dimension = dual.mesh.dimension;
-    this.tolerance = MEASURE_TOLERANCE / (this.dimension + 1);
+    this.#tolerance = MEASURE_TOLERANCE / (this.dimension + 1);
   }
 
   /** A bisector has the number of the site beyond it. The region's rows follow on from the last site. */
   wall(number: number): Wall {
-    let wall = this.walls.get(number);
+    let wall = this.#walls.get(number);
     if (!wall) {
       const { centers, mesh, region } = this.dual;
       wall =
         number < mesh.pointCount
           ? bisectorWall(centers, this.site, number)
           : regionWall(centers, this.site, region.rows[number - mesh.pointCount]);
-      this.walls.set(number, wall);
+      this.#walls.set(number, wall);
     }
     return wall;
   }
@@ -81,7 +81,7 @@ export class Frame {
 
   /** How far a vertex is inside a wall, times the length of the wall's normal. */
   clearance(vertex: Corner, wall: Wall): Wide {
-    const height = heightAbove(wall, vertex.position as number[], vertex.error, this.tolerance);
+    const height = heightAbove(wall, vertex.position as number[], vertex.error, this.#tolerance);
     if (!Number.isNaN(height)) return wide(-height);
     const { row, exponent } = wall.exact();
     const point = this.exact(vertex);
@@ -95,7 +95,7 @@ export class Frame {
       const { normal } = this.wall(numbers[row]);
       for (let axis = 0; axis < normal.length; axis++) minors.matrix[row * normal.length + axis] = normal[axis];
     }
-    const estimate = minors.determinant(this.tolerance);
+    const estimate = minors.determinant(this.#tolerance);
     if (!Number.isNaN(estimate)) return wide(estimate);
     const walls = numbers.map((number) => this.wall(number).exact());
     const exponent = walls.reduce((sum, wall) => sum + wall.exponent, 0);

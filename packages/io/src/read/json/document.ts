@@ -9,27 +9,27 @@ import { isContainer, isObject, type Path } from './values';
 
 /** Finds the points in each piece of a JSON file, whatever shape it has. */
 export class JsonDocument {
-  private readonly sink: PointSink;
-  private source: Records | GeoJsonPoints | undefined;
-  private outerRecords = 0;
+  readonly #sink: PointSink;
+  #source: Records | GeoJsonPoints | undefined;
+  #outerRecords = 0;
 
   constructor(sink: PointSink) {
-    this.sink = sink;
+    this.#sink = sink;
   }
 
   add(piece: JsonPiece, outer: boolean): void {
     if (outer && isObject(piece.value) && this.#addWrapped(piece.value, piece, [])) return;
     this.#addRecord(piece.value, piece, []);
-    if (outer && this.source instanceof Records && this.outerRecords++ === 0) this.sink.format = 'jsonl';
+    if (outer && this.#source instanceof Records && this.#outerRecords++ === 0) this.#sink.format = 'jsonl';
   }
 
   #addRecord(value: unknown, piece: JsonPiece, path: Path): void {
-    this.source ??= isGeoJson(value) ? new GeoJsonPoints(this.sink) : new Records(this.sink);
-    this.source.add(value, piece, path);
+    this.#source ??= isGeoJson(value) ? new GeoJsonPoints(this.#sink) : new Records(this.#sink);
+    this.#source.add(value, piece, path);
   }
 
   #namesCoordinates(keys: readonly string[]): boolean {
-    const { columns } = this.sink.options;
+    const { columns } = this.#sink.options;
     return namesAxes(keys) || (typeof columns === 'object' && columns.every((column) => keys.includes(`${column}`)));
   }
 
@@ -53,7 +53,7 @@ export class JsonDocument {
       const inner = keys.filter((key) => isObject(object[key]));
       return (
         inner.length === 1 &&
-        this.outerRecords === 0 &&
+        this.#outerRecords === 0 &&
         this.#addWrapped(object[inner[0]] as typeof object, piece, [...path, inner[0]])
       );
     }
@@ -64,9 +64,9 @@ export class JsonDocument {
       );
     }
     const key = named[0] ?? lists[0];
-    if (lists.length > 1) this.sink.warn(`Took the points from the list ${describe(key)}, and left out the others.`);
+    if (lists.length > 1) this.#sink.warn(`Took the points from the list ${describe(key)}, and left out the others.`);
     // pandas writes the names of its rows' cells beside them.
-    if (!this.source && key === 'data' && Array.isArray(object.columns))
+    if (!this.#source && key === 'data' && Array.isArray(object.columns))
       this.#addRecord(object.columns.map(String), piece, path);
     for (const [position, item] of (object[key] as unknown[]).entries())
       this.#addRecord(item, piece, [...path, key, position]);
@@ -90,8 +90,8 @@ export class JsonDocument {
   }
 
   finish(): void {
-    this.source?.finish();
-    if (this.outerRecords !== 1 || this.sink.rows !== 1) return;
-    this.sink.warn('Took the whole of the JSON for one point. For several, give an array of rows.');
+    this.#source?.finish();
+    if (this.#outerRecords !== 1 || this.#sink.rows !== 1) return;
+    this.#sink.warn('Took the whole of the JSON for one point. For several, give an array of rows.');
   }
 }

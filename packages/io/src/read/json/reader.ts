@@ -16,32 +16,32 @@ const opensContainer = (byte: number): boolean => byte === OPEN_ARRAY || byte ==
  * each outer value, of which JSON Lines has many.
  */
 export class JsonReader implements FormatReader {
-  private readonly sink: PointSink;
-  private readonly document: JsonDocument;
-  private line = 1;
-  private started = false;
+  readonly #sink: PointSink;
+  readonly #document: JsonDocument;
+  #line = 1;
+  #started = false;
   /** What may come next: an outer value, or within an outer array, an item or a comma. */
-  private expected: 'value' | 'item' | 'comma' = 'value';
-  private readonly onLegacy = (): void => this.sink.warn(LEGACY_WARNING);
+  #expected: 'value' | 'item' | 'comma' = 'value';
+  readonly #onLegacy = (): void => this.#sink.warn(LEGACY_WARNING);
 
   constructor(sink: PointSink) {
-    this.sink = sink;
-    this.document = new JsonDocument(sink);
+    this.#sink = sink;
+    this.#document = new JsonDocument(sink);
   }
 
   read(bytes: Uint8Array, last: boolean): number {
-    let position = this.started ? 0 : markLength(bytes);
-    this.started = true;
+    let position = this.#started ? 0 : markLength(bytes);
+    this.#started = true;
     for (;;) {
       const start = skipSpacing(bytes, position);
-      const line = this.line + countLines(bytes, position, start);
+      const line = this.#line + countLines(bytes, position, start);
       const end = start < bytes.length ? this.#step(bytes, start, line, last) : -1;
       if (end < 0) {
         this.#checkSize(bytes.length - position, line);
-        if (last) this.line = line;
+        if (last) this.#line = line;
         return position;
       }
-      this.line = line + countLines(bytes, start, end);
+      this.#line = line + countLines(bytes, start, end);
       position = end;
     }
   }
@@ -49,20 +49,20 @@ export class JsonReader implements FormatReader {
   /** Reads one bracket, comma or piece, and returns its end; -1 if that takes more bytes. */
   #step(bytes: Uint8Array, start: number, line: number, last: boolean): number {
     const byte = bytes[start];
-    const outer = this.expected === 'value';
-    if (byte === COMMA && this.expected !== 'item') {
-      if (!outer) this.expected = 'item';
+    const outer = this.#expected === 'value';
+    if (byte === COMMA && this.#expected !== 'item') {
+      if (!outer) this.#expected = 'item';
       return start + 1;
     }
     if (byte === CLOSE_ARRAY && !outer) {
-      this.expected = 'value';
+      this.#expected = 'value';
       return start + 1;
     }
-    if (this.expected === 'comma' || !opensContainer(byte)) return this.#stepOverNull(bytes, start, line, last);
+    if (this.#expected === 'comma' || !opensContainer(byte)) return this.#stepOverNull(bytes, start, line, last);
     if (outer && byte === OPEN_ARRAY) {
       const first = bytes[skipSpacing(bytes, start + 1)];
       if (opensContainer(first) || first === CLOSE_ARRAY) {
-        this.expected = 'item';
+        this.#expected = 'item';
         return start + 1;
       }
     }
@@ -70,7 +70,7 @@ export class JsonReader implements FormatReader {
     if (end < 0 && !last) return -1;
     if (end < 0) end = bytes.length;
     this.#checkSize(end - start, line);
-    this.#add(new JsonPiece(decodeText(bytes.subarray(start, end), this.onLegacy), line));
+    this.#add(new JsonPiece(decodeText(bytes.subarray(start, end), this.#onLegacy), line));
     return end;
   }
 
@@ -79,17 +79,17 @@ export class JsonReader implements FormatReader {
     const shown = 16;
     if (start + shown > bytes.length && !last) return -1;
     const [word] = decodeText(bytes.subarray(start, start + shown)).match(/^[\w.+-]+|./s) ?? [''];
-    if (word === 'null' && this.expected !== 'comma') {
+    if (word === 'null' && this.#expected !== 'comma') {
       this.#add(new JsonPiece(word, line));
       return start + word.length;
     }
-    const needed = this.expected === 'comma' ? "',' or ']'" : 'an array or an object';
+    const needed = this.#expected === 'comma' ? "',' or ']'" : 'an array or an object';
     throw parseError(`Line ${line} has ${describe(word)} where JSON points need ${needed}. Correct it.`);
   }
 
   #add(piece: JsonPiece): void {
-    this.document.add(piece, this.expected === 'value');
-    if (this.expected === 'item') this.expected = 'comma';
+    this.#document.add(piece, this.#expected === 'value');
+    if (this.#expected === 'item') this.#expected = 'comma';
   }
 
   #checkSize(size: number, line: number): void {
@@ -100,8 +100,8 @@ export class JsonReader implements FormatReader {
   }
 
   finish(): void {
-    this.document.finish();
-    if (this.expected !== 'value')
-      throw parseError(`The file ends at line ${this.line} with its array open. Get a whole copy.`);
+    this.#document.finish();
+    if (this.#expected !== 'value')
+      throw parseError(`The file ends at line ${this.#line} with its array open. Get a whole copy.`);
   }
 }

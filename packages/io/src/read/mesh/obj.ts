@@ -22,9 +22,9 @@ export function looksLikeObj(lines: readonly string[]): boolean {
 
 /** Reads the vertices of Wavefront OBJ. */
 export class ObjReader extends VertexReader {
-  private readonly row = new Float64Array(3);
+  readonly #row = new Float64Array(3);
   /** Whether a backslash has carried a statement over to this line. */
-  private continued = false;
+  #continued = false;
 
   constructor(sink: PointSink) {
     super(sink);
@@ -33,19 +33,19 @@ export class ObjReader extends VertexReader {
 
   protected readLine(): boolean {
     const { text } = this;
-    if (!this.continued && text.keyword('v')) {
-      this.readVertex(this.row);
+    if (!this.#continued && text.keyword('v')) {
+      this.readVertex(this.#row);
       return true;
     }
     const isComment = text.peek() === HASH;
-    if (!(this.continued || text.atLineEnd() || text.keyword('f') || text.keyword('vn') || text.keyword('vt'))) {
+    if (!(this.#continued || text.atLineEnd() || text.keyword('f') || text.keyword('vn') || text.keyword('vt'))) {
       const word = text.word();
-      if (word === 'v') this.readVertex(this.row);
+      if (word === 'v') this.readVertex(this.#row);
       else if (word && !isStatement(word))
         this.sink.reject(`Line ${text.line} starts with ${describe(word)}, which is no OBJ statement.`);
     }
     const end = text.lineEnd();
-    this.continued = text.bytes[end - 1] === BACKSLASH && !isComment;
+    this.#continued = text.bytes[end - 1] === BACKSLASH && !isComment;
     text.position = end;
     return true;
   }

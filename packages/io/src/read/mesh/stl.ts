@@ -59,8 +59,8 @@ export function openBinaryStl(head: Uint8Array, sink: PointSink): FormatReader {
 
 /** Reads the corners of the triangles in STL text, which may hold several solids. */
 export class StlReader extends VertexReader {
-  private readonly row = new Float64Array(3);
-  private ended = false;
+  readonly #row = new Float64Array(3);
+  #ended = false;
 
   constructor(sink: PointSink) {
     super(sink);
@@ -73,8 +73,8 @@ export class StlReader extends VertexReader {
     const word =
       ['vertex', 'facet', 'outer', 'endloop', 'endfacet'].find((known) => text.keyword(known)) ??
       text.word().toLowerCase();
-    this.ended = word === 'endsolid' || (word === 'end' && text.keyword('solid'));
-    if (word === 'vertex') this.readVertex(this.row);
+    this.#ended = word === 'endsolid' || (word === 'end' && text.keyword('solid'));
+    if (word === 'vertex') this.readVertex(this.#row);
     else if (!/^(?:(?:end)?(?:solid|facet|loop)|outer|end|color)$/.test(word)) {
       throw parseError(`Line ${text.line} starts with ${describe(word)}, which is no STL keyword. Correct it.`);
     } else if (word === 'endfacet' && sink.rows % 3 !== 0) {
@@ -86,7 +86,7 @@ export class StlReader extends VertexReader {
   }
 
   finish(): void {
-    if (!this.ended)
+    if (!this.#ended)
       throw parseError(`The file ends at line ${this.text.line - 1} without 'endsolid'. Get a whole copy.`);
   }
 }
