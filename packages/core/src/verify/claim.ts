@@ -1,4 +1,4 @@
-import { describe, isArrayLike } from '@hull/geom/internal';
+import { describe } from '@hull/geom/internal';
 import type { Faults } from './faults';
 
 /** What `verifyHull` reads of a hull. A `Hull` fits, and so does its `toJSON()`. */
@@ -28,12 +28,16 @@ export interface Claim {
   readonly neighbors: Uint32Array;
 }
 
+/** Stricter than geom's `isArrayLike`: the hull is not trusted, so neither is a `length` that an object merely states. */
+const isList = (value: unknown): value is ArrayLike<unknown> =>
+  Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+
 /** The entries of a flat list, or of a list of rows of `width`. */
 function entriesOf(list: unknown, width: number): ArrayLike<unknown> | undefined {
-  if (!isArrayLike(list)) return undefined;
-  if (!isArrayLike(list[0])) return list.length % width === 0 ? list : undefined;
+  if (!isList(list)) return undefined;
+  if (!isList(list[0])) return list.length % width === 0 ? list : undefined;
   const rows = Array.from(list);
-  const even = rows.every((row): row is ArrayLike<unknown> => isArrayLike(row) && row.length === width);
+  const even = rows.every((row): row is ArrayLike<unknown> => isList(row) && row.length === width);
   return even ? rows.flatMap((row) => Array.from(row)) : undefined;
 }
 

@@ -25,3 +25,13 @@ it('calls a hull that was stopped early approximate, and finds nothing else wron
     expect.stringContaining('is approximate'),
   ]);
 });
+
+it.each([6, -2, 2 ** 40])('reports an object that only claims to hold %d indexes', (length) => {
+  const points = [
+    [0, 0],
+    [1, 0],
+    [0, 1],
+  ];
+  const faults = verifyHull(points, { ...convexHull(points).toJSON(), facets: { length } });
+  expect(faults).toEqual(["'facets' is not a list of indexes, 2 to an item."]);
+});
