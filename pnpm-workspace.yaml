@@ -3,7 +3,7 @@ packages:
   - apps/*
   - examples
 
-# Lets `npx pnpm@10 test` work on a fresh clone, with no separate install step.
+# Lets `npx --yes pnpm@10 test` work on a fresh clone, with no separate install step.
 verifyDepsBeforeRun: install
 
 onlyBuiltDependencies:

@@ -1,8 +1,7 @@
-import { dot } from '@hull/geom/internal';
+import { dot, rowAt } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
 import { vertexAt } from '../measure/chart';
 import type { Solid } from '../measure/solid';
-import { rowAt } from '../measure/vectors';
 import { groupCoplanar } from './coplanar';
 import { Gauge, type Slab } from './gauge';
 import type { Groups } from './groups';

@@ -1,7 +1,6 @@
-import { dot, EPSILON, lengthOf } from '@hull/geom/internal';
+import { dot, EPSILON, lengthOf, rowAt } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
 import { boxAround, unitFor } from '../measure/scales';
-import { rowAt } from '../measure/vectors';
 
 /** A vertex this many tolerances from the outline of the others is no corner: two slabs meet in a prism this wide. */
 export const STRAIGHT = 3;

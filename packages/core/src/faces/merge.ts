@@ -1,7 +1,6 @@
-import { dot } from '@hull/geom/internal';
+import { addMultiple, dot, normalize } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
 import type { Solid } from '../measure/solid';
-import { addMultiple, normalize } from '../measure/vectors';
 import { BoxTree } from '../query/box-tree';
 import type { Gauge, Slab } from './gauge';
 import { Groups, UNGROUPED } from './groups';

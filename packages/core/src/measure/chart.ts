@@ -1,13 +1,14 @@
 import {
+  addMultiple,
   exactDifference,
   type IntegerRow,
   lengthOf,
   orthonormalize,
   ratioToDouble,
+  rowAt,
   toIntegerRows,
 } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
-import { addMultiple, rowAt } from './vectors';
 
 /** The flat of a hull that lacks full rank, as a graph over the axes of its chart. */
 export interface Flat {

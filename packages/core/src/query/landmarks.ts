@@ -1,5 +1,4 @@
-import { dot } from '@hull/geom/internal';
-import { addMultiple, normalize } from '../measure/vectors';
+import { addMultiple, dot, normalize } from '@hull/geom/internal';
 
 /** The outward unit normals of planes through the centre that hem in the cone on two or three spokes. */
 function wallsOf(spokes: readonly Float64Array[]): Float64Array[] {

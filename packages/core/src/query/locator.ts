@@ -1,9 +1,8 @@
-import { EPSILON, exactDot, exactNormal, powerOfTwo, ratioToDouble, signOf } from '@hull/geom/internal';
+import { EPSILON, exactDot, exactNormal, powerOfTwo, ratioToDouble, rowAt, signOf } from '@hull/geom/internal';
 import { type ExactFacets, toScaledDoubles } from '../measure/exact-facets';
 import type { FacetNormals } from '../measure/facet-normals';
 import { SimplexNormal } from '../measure/simplex-normal';
 import type { Solid } from '../measure/solid';
-import { rowAt } from '../measure/vectors';
 import { centerOf } from './center';
 import { Landmarks } from './landmarks';
 import type { RationalPoint } from './rational-point';

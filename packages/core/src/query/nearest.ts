@@ -1,5 +1,4 @@
-import { dot, EPSILON, lengthOf } from '@hull/geom/internal';
-import { addMultiple, difference, normalize } from '../measure/vectors';
+import { addMultiple, difference, dot, EPSILON, lengthOf, normalize } from '@hull/geom/internal';
 
 /** The point of a convex set that is nearest to a target. */
 export interface Nearest {

@@ -1,9 +1,8 @@
 import type { Bounds } from '@hull/geom';
-import { dot, exactDifference, toIntegerRows } from '@hull/geom/internal';
+import { difference, dot, exactDifference, rowAt, toIntegerRows } from '@hull/geom/internal';
 import { vertexAt } from '../measure/chart';
 import { boxAround, unitFor } from '../measure/scales';
 import type { Solid } from '../measure/solid';
-import { difference, rowAt } from '../measure/vectors';
 import { DepthFinder } from './depth';
 import { Locator } from './locator';
 import { type Nearest, nearestPoint } from './nearest';

@@ -1,5 +1,12 @@
-import { ExactSpan, exactDifference, exactDot, type IntegerRow, ratioToDouble } from '@hull/geom/internal';
-import { combine, negate } from '../arithmetic/vectors';
+import {
+  combine,
+  ExactSpan,
+  exactDifference,
+  exactDot,
+  type IntegerRow,
+  negate,
+  ratioToDouble,
+} from '@hull/geom/internal';
 import { IntegerSites } from '../integer-sites';
 import type { Mesh } from '../mesh';
 import { gramMatrix, solveExactly } from '../simplex/exact-simplex';

@@ -1,6 +1,6 @@
 import type { IntegerRow, MemoryBudget } from '@hull/geom/internal';
+import { orthonormalBasis } from '@hull/geom/internal';
 import { Minors } from '../arithmetic/minors';
-import { orthonormalBasis } from '../arithmetic/vectors';
 import { Centers } from '../centers/centers';
 import { type Mesh, NONE } from '../mesh';
 import { cosphericalTest } from '../simplex/cospherical';

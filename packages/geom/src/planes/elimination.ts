@@ -1,6 +1,6 @@
 import { EPSILON } from '../exact/integers';
+import { dot, orthonormalize } from '../vectors/doubles';
 import { Factorization } from './factorization';
-import { dot, orthonormalize } from './gram-schmidt';
 
 /** The square of an edge shorter than this may have lost bits to underflow. */
 const SHORTEST_EDGE = 2 ** -400;

@@ -5,7 +5,7 @@ import { DoublePoints } from '../points/exact-points';
 import { coordinatesFrom } from '../points/flat-points';
 import { flattenPoint, flattenPoints, type Point, type PointOptions, type Points } from '../points/input';
 import { ScaledPoints } from '../points/scaled-points';
-import { dot } from './gram-schmidt';
+import { dot } from '../vectors/doubles';
 import { kernelsFor } from './kernels';
 import { cornersOffset } from './record';
 

@@ -1,5 +1,8 @@
 import type { MemoryBudget } from '../guard/memory-budget';
 
+/** A floating-point number type. */
+export type Precision = 'float32' | 'float64';
+
 /** Points in one array: coordinate `k` of point `i` is `coordinates[i * dimension + k]`. */
 export interface FlatPoints {
   /** All finite. */
@@ -8,6 +11,8 @@ export interface FlatPoints {
   readonly dimension: number;
   /** The number of points. */
   readonly count: number;
+  /** The number type that the coordinates came in; `'float64'` if left out. */
+  readonly precision?: Precision;
 }
 
 /**

@@ -92,7 +92,10 @@ function fromNumbers(numbers: ArrayLike<number>, first: number, dimension: numbe
     );
   }
   if (!ArrayBuffer.isView(numbers)) checkFinite(numbers, dimension, first);
-  return { coordinates: numbers instanceof Float64Array ? numbers : new Float64Array(numbers), dimension, count };
+  const coordinates = numbers instanceof Float64Array ? numbers : new Float64Array(numbers);
+  return numbers instanceof Float32Array
+    ? { coordinates, dimension, count, precision: 'float32' }
+    : { coordinates, dimension, count };
 }
 
 /** Throws `INVALID_INPUT` naming the first point with a coordinate that is not a finite number. */

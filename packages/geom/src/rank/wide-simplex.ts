@@ -1,5 +1,5 @@
-import { orthonormalize } from '../planes/gram-schmidt';
 import type { ScaledPoints } from '../points/scaled-points';
+import { orthonormalize } from '../vectors/doubles';
 
 /** An extreme point this far from the flat so far is good enough; otherwise every point is looked at. */
 const WIDE_ENOUGH = 0.1;

@@ -1,6 +1,5 @@
 // One step of the double description method (Motzkin, Raiffa, Thompson and Thrall, 1953), with every sign exact.
-import { exactDot, exactNormal, type IntegerRow } from '@hull/geom/internal';
-import { combine, lowestTerms, negate } from '../../arithmetic/vectors';
+import { combine, exactDot, exactNormal, type IntegerRow, lowestTerms, negate } from '@hull/geom/internal';
 import { type Corner, cornersByWall, HORIZON, type Polyhedron } from './corner';
 import type { Frame } from './frame';
 

@@ -1,6 +1,13 @@
-import { exactDeterminant, exactDot, type IntegerRow, signOf } from '@hull/geom/internal';
+import {
+  exactDeterminant,
+  exactDot,
+  type IntegerRow,
+  largestMagnitude,
+  lowestTerms,
+  signOf,
+  unitVector,
+} from '@hull/geom/internal';
 import { isModerate, MEASURE_TOLERANCE, ROUNDING, UNDERFLOW } from '../../arithmetic/rounding';
-import { largestMagnitude, lowestTerms, unitVector } from '../../arithmetic/vectors';
 import { type Wide, wide, wideProduct, wideRatio } from '../../arithmetic/wide';
 import { NONE } from '../../mesh';
 import type { Dual } from '../dual';

@@ -1,4 +1,4 @@
-import { lowestTerms, negate } from '../../arithmetic/vectors';
+import { lowestTerms, negate } from '@hull/geom/internal';
 import { NONE } from '../../mesh';
 import { type Corner, HORIZON, type Polyhedron } from './corner';
 import type { Frame } from './frame';

@@ -1,6 +1,14 @@
-import { gridExponent, type IntegerRow, lowestBit, ratioToDouble, toInteger } from '@hull/geom/internal';
+import {
+  gridExponent,
+  type IntegerRow,
+  largestMagnitude,
+  lowestBit,
+  negate,
+  ratioToDouble,
+  toInteger,
+  unitVector,
+} from '@hull/geom/internal';
 import { isModerate, ROUNDING, UNDERFLOW } from '../../arithmetic/rounding';
-import { largestMagnitude, negate, unitVector } from '../../arithmetic/vectors';
 import type { Centers } from '../../centers/centers';
 
 /** The factor by which a sum may be smaller than its terms, and still be good to about twelve digits. */

@@ -1,4 +1,5 @@
-import { exactDot, type IntegerRow, ratioToDouble } from '@hull/geom/internal';
+import { ratioToDouble } from '../exact/integers';
+import { exactDot, type IntegerRow } from '../exact/matrix';
 
 const magnitude = (integer: bigint): bigint => (integer < 0n ? -integer : integer);
 

@@ -1,4 +1,4 @@
-// Usage: tsx inline-wasm.ts NAME. Compiles a package's assembly/NAME.ts into src/generated/NAME-wasm.ts.
+// Usage: node inline-wasm.mjs NAME. Compiles a package's assembly/NAME.ts into src/generated/NAME-wasm.ts.
 // Hexadecimal digits keep the bytes aligned, so they gzip smaller than base64 does.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
