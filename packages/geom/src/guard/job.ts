@@ -17,11 +17,25 @@ export interface JobOptions extends PointOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
+const A_DIMENSION = /* @__PURE__ */ numberThat(
+  `a whole number from 1 to ${MAX_DIMENSION}`,
+  (value) => Number.isInteger(value) && value >= 1 && value <= MAX_DIMENSION,
+);
+const A_COUNT = /* @__PURE__ */ numberThat(
+  'a whole number of elements',
+  (value) => Number.isInteger(value) && value >= 0,
+);
+
+/** For a function that only reads points. */
+export const POINT_RULES: Readonly<Record<keyof PointOptions, OptionRule>> = {
+  dimension: A_DIMENSION,
+  stride: A_COUNT,
+  offset: A_COUNT,
+  accessor: A_FUNCTION,
+};
+
 export const JOB_RULES: Readonly<Record<keyof JobOptions, OptionRule>> = {
-  dimension: /* @__PURE__ */ numberThat(
-    `a whole number from 1 to ${MAX_DIMENSION}`,
-    (value) => Number.isInteger(value) && value >= 1 && value <= MAX_DIMENSION,
-  ),
+  ...POINT_RULES,
   memoryLimit: /* @__PURE__ */ numberThat('a positive number of bytes', (value) => value > 0),
   onProgress: A_FUNCTION,
 };
