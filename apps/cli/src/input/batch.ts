@@ -1,7 +1,9 @@
 import type { PointData } from '@hull/io';
 
 /** Consecutive points of the input. The next batch may overwrite their coordinates. */
-export interface Batch extends PointData {
+export interface Batch extends Omit<PointData, 'format'> {
+  /** One of the formats of `@hull/io`, or the name of one that is read through a library. */
+  readonly format: string;
   /** Set when only points that may be extreme are given: their ascending offsets, and how many points there were. */
   readonly culled?: { readonly offsets: Uint32Array; readonly count: number };
 }

@@ -2,6 +2,7 @@ import { MAX_DIMENSION } from '@hull/geom/internal';
 import { INPUT_FORMATS, type ReadOptions } from '@hull/io';
 import { type Flag, type FlagValues, section, usageError } from '../arguments/flag';
 import { choice, text, toggle, wholeNumber } from '../arguments/kinds';
+import { flagValueOf, LIBRARY_FORMATS } from './libraries/table';
 
 const columns: Flag<string[] | 'all'> = {
   help: 'The coordinates, by name or by position from 1, such as lon,lat or 2,3,4; all takes every column of numbers',
@@ -14,6 +15,9 @@ const columns: Flag<string[] | 'all'> = {
   },
 };
 
+/** Reading works a piece at a time, and has this much room however low the limit on the result is. */
+const LEAST_READING_BYTES = 2 ** 26;
+
 const DELIMITER_NAMES: Readonly<Record<string, string>> = { tab: '\t', '\\t': '\t', space: ' ' };
 
 export const INPUT_FLAGS = section('Input', {
@@ -22,7 +26,7 @@ export const INPUT_FLAGS = section('Input', {
   noLabels: toggle('Leave labels out'),
   skipInvalid: toggle('Count and leave out rows with a missing or unreadable coordinate; indexes skip them too'),
   dimension: wholeNumber(1, MAX_DIMENSION, 'Refuse input of any other dimension'),
-  inputFormat: choice(INPUT_FORMATS, 'The format, in place of detecting it'),
+  inputFormat: choice([...INPUT_FORMATS, ...LIBRARY_FORMATS.map(flagValueOf)], 'The format, in place of detecting it'),
   delimiter: text('CHARACTER', 'What separates cells: one character, tab or space'),
   decimal: text('MARK', "The decimal mark, '.' or ','"),
   header: toggle("A table's first row holds names, even if they are numbers"),
@@ -42,7 +46,9 @@ export function readOptions(flags: InputFlags, wantsLabels: boolean): ReadOption
     columns,
     skipInvalid,
     encoding,
-    format: flags.inputFormat,
+    // The name of a format that is read through a library is taken out before a reader sees it.
+    format: flags.inputFormat as ReadOptions['format'],
+    memoryLimit: flags.memoryLimit && Math.max(flags.memoryLimit, LEAST_READING_BYTES),
     labels: flags.labels ?? (wantsLabels && !flags.noLabels),
     delimiter: delimiter && Object.hasOwn(DELIMITER_NAMES, delimiter) ? DELIMITER_NAMES[delimiter] : delimiter,
     decimal: flags.decimal as ReadOptions['decimal'],

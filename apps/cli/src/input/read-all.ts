@@ -9,6 +9,8 @@ export interface Cloud extends FlatPoints {
   readonly labels?: readonly string[];
   /** The names or positions of the coordinates in the first file. */
   readonly columns: Batch['columns'];
+  /** `'float32'` if any of the files holds its coordinates so. */
+  readonly precision: Batch['precision'];
 }
 
 /** Takes the last coordinate of each point for its weight, and closes the gaps in place. */
@@ -31,10 +33,12 @@ export async function readAll(request: Request): Promise<Cloud> {
   let coordinates = new Float64Array(0);
   let columns: Batch['columns'] = [];
   let count = 0;
+  let precision: Batch['precision'] = 'float64';
   const labels: string[] = [];
   for await (const batch of readFiles(request)) {
     const { dimension } = batch;
     if (columns.length === 0) columns = batch.columns;
+    if (batch.precision === 'float32') precision = 'float32';
     const length = count * dimension + batch.coordinates.length;
     if (length > coordinates.length) {
       coordinates = new Float64Array(budget.grow('the input', coordinates.buffer, 8 * length));
@@ -52,6 +56,7 @@ export async function readAll(request: Request): Promise<Cloud> {
     dimension: dimension || (request.flags.dimension ?? 0),
     count,
     columns,
+    precision,
     labels: labels.length > 0 ? labels : undefined,
   };
   return request.weights === undefined || dimension === 0 ? cloud : splitWeights(cloud);

@@ -7,6 +7,7 @@ import { fileError } from '../system/file-error';
 import { grouped, isTerminal, note, showProgress } from '../system/terminal';
 import { type Batch, countOf } from './batch';
 import { type InputFlags, readOptions } from './flags';
+import { libraryFormatOf } from './libraries/table';
 import { columnNotes } from './notes';
 import { Source, sourceName } from './source';
 import type { Schedule } from './threads/schedule';
@@ -24,9 +25,25 @@ export interface Request {
   readonly sieve?: () => Sieve | undefined;
 }
 
+async function* startingWith(first: Uint8Array, rest: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  yield first;
+  yield* rest;
+}
+
 async function* parse(source: Source, given: ReadOptions, team: Team, weights?: string): AsyncGenerator<Batch> {
-  const file = new Rewinder(source.pieces());
-  const reader = new PointReader(weights === undefined ? given : await withWeights(file, given, weights));
+  const rest = source.pieces();
+  const first: Uint8Array = (await rest.next()).value;
+  const pieces = startingWith(first, rest);
+  const format = libraryFormatOf(first, source.path, given.format);
+  if (format) {
+    const { readThroughLibrary } = await import('./libraries/read');
+    yield* readThroughLibrary(format, source, pieces, { ...given, weights });
+    await rest.return(undefined);
+    return;
+  }
+  const file = new Rewinder(pieces);
+  const probe = (trial: ReadOptions) => file.columnsUnder(trial);
+  const reader = new PointReader(weights === undefined ? given : await withWeights(probe, given, weights));
   let schedule: Schedule | undefined;
   for await (const piece of file.pieces()) {
     if (schedule) {

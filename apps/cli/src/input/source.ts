@@ -12,14 +12,17 @@ export const sourceName = (path: string): string => (path === '-' ? 'standard in
 
 /** The bytes of a file, or of standard input for `-`. */
 export class Source {
+  readonly path: string;
   /** The bytes on disk; undefined for a pipe or a terminal. */
   readonly size: number | undefined;
   readonly #descriptor: number;
   #position = 0;
   /** A terminal would wait for more after its end of input, so the end is remembered. */
   #ended = false;
+  #isGzipped = false;
 
   constructor(path: string) {
+    this.path = path;
     this.#descriptor = path === '-' ? STANDARD_INPUT : openSync(path, 'r');
     const stats = fstatSync(this.#descriptor);
     this.size = stats.isFile() ? stats.size : undefined;
@@ -30,13 +33,19 @@ export class Source {
     return this.size ? this.#position / this.size : undefined;
   }
 
+  /** Whether opening the path again would give the content. It is known once the first piece is read. */
+  get isPlainFile(): boolean {
+    return this.path !== '-' && this.size !== undefined && !this.#isGzipped;
+  }
+
   /** The content, gunzipped if need be, in pieces that end with a line where one ends. Each overwrites the last. */
   async *pieces(): AsyncGenerator<Uint8Array> {
     try {
       const buffer = new Uint8Array(PIECE_BYTES);
       let fill: Fill = (space) => this.#fill(space);
       let kept = this.#fill(buffer.subarray(0, 2));
-      if (buffer[0] === 0x1f && buffer[1] === 0x8b) {
+      this.#isGzipped = buffer[0] === 0x1f && buffer[1] === 0x8b;
+      if (this.#isGzipped) {
         fill = (await import('./gunzip')).gunzip(buffer.slice(0, kept), (space) => this.#fill(space));
         kept = 0;
       }

@@ -31,9 +31,13 @@ export class Rewinder {
 }
 
 /** Options that read the weight as one more, last coordinate. Detected coordinates do not include it again. */
-export async function withWeights(file: Rewinder, options: ReadOptions, weights: string): Promise<ReadOptions> {
+export async function withWeights(
+  columnsUnder: (options: ReadOptions) => Promise<readonly (string | number)[]>,
+  options: ReadOptions,
+  weights: string,
+): Promise<ReadOptions> {
   if (Array.isArray(options.columns)) return { ...options, columns: [...options.columns, weights] };
-  const [title] = await file.columnsUnder({ ...options, columns: [weights] });
-  const coordinates = (await file.columnsUnder(options)).filter((column) => column !== title);
+  const [title] = await columnsUnder({ ...options, columns: [weights] });
+  const coordinates = (await columnsUnder(options)).filter((column) => column !== title);
   return { ...options, columns: [...coordinates, weights] };
 }

@@ -12,6 +12,8 @@ export interface PointData {
   readonly format: InputFormat;
   /** The column of each coordinate: its name, or its position from 1 where it has none. */
   readonly columns: readonly (string | number)[];
+  /** `'float32'` where the file declares a coordinate in single precision or less, which tells its round-off. */
+  readonly precision: 'float32' | 'float64';
   /** Rows left out under `skipInvalid`. A batch counts its own. */
   readonly skipped: number;
   /** A text for each point, where the file has a column of them. */

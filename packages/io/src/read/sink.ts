@@ -7,6 +7,7 @@ import type { PointData } from './point-data';
 /** Where the reader of a format puts its points, until they are taken as a batch. */
 export class PointSink {
   format: InputFormat = 'columns';
+  precision: PointData['precision'] = 'float64';
   /** Rows so far, in all batches, skipped ones included. */
   rows = 0;
   /** Coordinates that wait to be taken. */
@@ -31,7 +32,8 @@ export class PointSink {
   }
 
   /** Says which fields of the rows to come are coordinates. */
-  select({ picks, columns, label, warnings }: Choice): void {
+  select({ picks, columns, label, warnings, isSingle }: Choice): void {
+    if (isSingle) this.precision = 'float32';
     this.picks = Int32Array.from(picks);
     this.columns = columns;
     this.labels = label < 0 ? undefined : [];
@@ -116,13 +118,22 @@ export class PointSink {
 
   /** {@link take} without a copy: the next points overwrite these coordinates. */
   lend(): PointData {
-    const { format, columns, skipped, warnings, labels } = this;
+    const { format, precision, columns, skipped, warnings, labels } = this;
     const coordinates = this.coordinates.subarray(0, this.length);
     this.length = 0;
     this.skipped = 0;
     this.warnings = [];
     this.labels &&= [];
-    return { coordinates, dimension: columns.length, warnings, format, columns, skipped, ...(labels && { labels }) };
+    return {
+      coordinates,
+      dimension: columns.length,
+      warnings,
+      format,
+      precision,
+      columns,
+      skipped,
+      ...(labels && { labels }),
+    };
   }
 
   #grow(more: number): void {

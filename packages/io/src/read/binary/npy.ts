@@ -1,6 +1,5 @@
 import { describe } from '@hull/geom/internal';
 import { chooseColumns } from '../columns/choose';
-import { numberFields } from '../columns/fields';
 import { checkCount, cutShort, limitError, parseError } from '../faults';
 import type { FormatReader } from '../format-reader';
 import { MAX_COLUMNS, MAX_FORTRAN_BYTES } from '../limits';
@@ -92,9 +91,8 @@ export function openNpy(head: Uint8Array, sink: PointSink): FormatReader {
   const types = structure
     ? members.map(([, , code]) => parseType(code, sink))
     : Array(width).fill(parseType(plain, sink));
-  sink.select(
-    chooseColumns(numberFields(types.map((_, field) => members[field]?.[1])), { ...sink.options, labels: false }),
-  );
+  const fields = types.map(({ isSingle }, field) => ({ name: members[field]?.[1], kind: 'number', isSingle }) as const);
+  sink.select(chooseColumns(fields, { ...sink.options, labels: false }));
   if (order === 'True' && shape[1] > 1) return columnReader(sink, start, count, width, types[0]);
   return new RecordReader(sink, start, [
     { name: 'points', count, properties: types.map((value) => ({ value })), isPoints: true },

@@ -3,6 +3,8 @@ export type ScalarType = 'i1' | 'u1' | 'i2' | 'u2' | 'i4' | 'u4' | 'i8' | 'u8' |
 
 export interface Scalar {
   readonly size: number;
+  /** Whether it is a float of single precision or less. */
+  readonly isSingle?: boolean;
   read(view: DataView, offset: number): number;
 }
 
@@ -29,7 +31,7 @@ export function scalarOf(type: ScalarType, little: boolean): Scalar {
     f4: (view, at) => view.getFloat32(at, little),
     f8: (view, at) => view.getFloat64(at, little),
   };
-  return { size: Number(type[1]), read: readers[type] };
+  return { size: Number(type[1]), isSingle: type === 'f4' || type === 'f2', read: readers[type] };
 }
 
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);

@@ -13,6 +13,8 @@ export interface Choice {
   readonly columns: readonly (string | number)[];
   /** The field of the labels, or -1. */
   readonly label: number;
+  /** Whether a coordinate is declared in single precision or less. */
+  readonly isSingle?: boolean;
   readonly warnings: readonly string[];
 }
 
@@ -109,5 +111,6 @@ export function chooseColumns(fields: readonly Field[], options: ReadOptions, us
   const warning =
     `Took columns ${listNames(columns)} and left out ` +
     `${listNames(unused.map((field) => titleOf(fields, field)))}. Choose others with the option 'columns'.`;
-  return { picks, columns, label, warnings: wanted === undefined && unused.length > 0 ? [warning] : [] };
+  const isSingle = picks.some((field) => fields[field].isSingle);
+  return { picks, columns, label, isSingle, warnings: wanted === undefined && unused.length > 0 ? [warning] : [] };
 }

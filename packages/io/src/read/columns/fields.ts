@@ -6,6 +6,8 @@ export interface Field {
   readonly name?: string;
   /** `doubtful` is text that looks like numbers with something attached, such as `12 cm`. */
   readonly kind: 'number' | 'text' | 'doubtful' | 'empty';
+  /** Whether the file declares its numbers in single precision or less. */
+  readonly isSingle?: boolean;
 }
 
 const DECORATED = /^[^\p{L}\d]{0,3}\d[\d.,]*(?:e[+-]?\d+)?(?:\s?[^\d\s]{1,4}|[+-]|\s?°.*|(?: [+-]?[\d.,]+)+)?$/iu;

@@ -65,7 +65,9 @@ export function openPly(head: Uint8Array, sink: PointSink): FormatReader {
   const header = parsePlyHeader(head);
   const points = header.sections.find(({ isPoints }) => isPoints);
   if (!points) throw parseError("The PLY header declares no element 'vertex', so the file holds no points.");
-  const fields = points.properties.map(({ name, length }) => ({ name, kind: length ? 'empty' : 'number' }) as const);
+  const fields = points.properties.map(
+    ({ name, length, value }) => ({ name, kind: length ? 'empty' : 'number', isSingle: value.isSingle }) as const,
+  );
   const choice = chooseColumns(fields, { columns: sink.options.columns });
   const list = choice.picks.find((pick) => points.properties[pick].length);
   if (list !== undefined)

@@ -34,7 +34,7 @@ export function openBinaryStl(head: Uint8Array, sink: PointSink): FormatReader {
   const row = new Float64Array(3);
   let header = HEADER_BYTES;
   let done = 0;
-  sink.select(chooseAxes(3, sink.options));
+  sink.select({ ...chooseAxes(3, sink.options), isSingle: true });
   return {
     read(bytes) {
       const view = viewOf(bytes);

@@ -1,0 +1,42 @@
+import { HullError } from '@hull/geom';
+import type { ReadOptions } from '@hull/io';
+import type { Batch } from '../batch';
+import type { Source } from '../source';
+import { withWeights } from '../weights';
+import { InputFile } from './input-file';
+import type { LibraryFormat, LibraryReader } from './table';
+
+async function columnsUnder(read: LibraryReader, file: InputFile, options: ReadOptions): Promise<Batch['columns']> {
+  for await (const { columns } of read(file, options)) if (columns.length > 0) return columns;
+  return [];
+}
+
+/** A library throws errors of its own on a file that it cannot follow. */
+function asDamage(error: unknown, { name }: LibraryFormat): unknown {
+  if (error instanceof HullError || (error instanceof Error && 'errno' in error)) return error;
+  const reason = error instanceof Error ? ` (${error.message.replace(/\.$/, '')})` : '';
+  const message = `The file cannot be read as ${name}${reason}. Get a whole copy, or name its format with --input-format.`;
+  return new HullError('PARSE_ERROR', message, { cause: error });
+}
+
+/** Loads the reader of a format, and gives the points of the source, whose content is `pieces`. */
+export async function* readThroughLibrary(
+  format: LibraryFormat,
+  source: Source,
+  pieces: AsyncIterable<Uint8Array>,
+  given: ReadOptions & { readonly weights?: string },
+): AsyncGenerator<Batch> {
+  const { weights, format: _, ...options } = given;
+  const { read } = await format.load();
+  const file = source.isPlainFile
+    ? new InputFile(source.path, options.memoryLimit)
+    : await InputFile.copyOf(pieces, source.path, options.memoryLimit);
+  try {
+    const probe = (trial: ReadOptions) => columnsUnder(read, file, trial);
+    yield* read(file, weights === undefined ? options : await withWeights(probe, options, weights));
+  } catch (error) {
+    throw asDamage(error, format);
+  } finally {
+    file.close();
+  }
+}

@@ -1,0 +1,36 @@
+import type { ReadOptions } from '@hull/io';
+import { extensionOf } from '@hull/io/internal';
+import type { Batch } from '../batch';
+import type { InputFile } from './input-file';
+
+/** Gives the points of a file in batches. A fault is a `HullError`; any other error counts as damage to the file. */
+export type LibraryReader = (file: InputFile, options: ReadOptions) => AsyncIterable<Batch>;
+
+/** A format that is read through a library, which is loaded only when such a file is met. */
+export interface LibraryFormat {
+  /** The name in messages. In lower case, it is the value of `--input-format`. */
+  readonly name: string;
+  readonly extensions: readonly string[];
+  /** Matches the first bytes of the file, taken as Latin-1. */
+  readonly signature: RegExp;
+  load(): Promise<{ read: LibraryReader }>;
+}
+
+/** Each row has the form `{ name: 'LAS', extensions: ['las'], signature: /^LASF/, load: () => import('./las') }`. */
+export const LIBRARY_FORMATS: readonly LibraryFormat[] = [];
+
+/** Enough to see past an XML declaration and a comment. */
+const SIGNATURE_BYTES = 2048;
+
+export const flagValueOf = ({ name }: LibraryFormat): string => name.toLowerCase();
+
+/** The format that the user names, or else that the first bytes show, or else that the extension does. */
+export function libraryFormatOf(head: Uint8Array, path: string, named?: string): LibraryFormat | undefined {
+  if (named !== undefined) return LIBRARY_FORMATS.find((format) => flagValueOf(format) === named);
+  const opening = Buffer.from(head.subarray(0, SIGNATURE_BYTES)).toString('latin1');
+  const extension = extensionOf(path);
+  return (
+    LIBRARY_FORMATS.find(({ signature }) => signature.test(opening)) ??
+    LIBRARY_FORMATS.find(({ extensions }) => extensions.includes(extension))
+  );
+}
