@@ -7,7 +7,7 @@ export default defineConfig({
   // Tests import sibling packages as source, so an edit needs no rebuild.
   resolve: {
     alias: [
-      { find: /^@hull\/(set|geom|core|delaunay|io)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@hull\/(set|geom|core|delaunay|io|qhull)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@hull\/(\w+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
     ],
   },

@@ -4,7 +4,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { filesIn, importsOf, isLibrary, packageNameOf, packagesOf, ROOT } from '../scripts/workspace';
 
-const LIBRARIES = ['set', 'geom', 'core', 'delaunay', 'io'];
+const LIBRARIES = ['set', 'geom', 'core', 'delaunay', 'io', 'qhull'];
 
 const MAY_IMPORT: Record<string, string[]> = {
   '@hull/set': [],
@@ -12,6 +12,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   '@hull/core': ['set', 'geom'],
   '@hull/delaunay': ['set', 'geom', 'core'],
   '@hull/io': ['geom'],
+  '@hull/qhull': ['set', 'geom', 'core', 'delaunay', 'io'],
   '@hull/cli': LIBRARIES,
   '@hull/bench': LIBRARIES,
   '@hull/viewer': LIBRARIES,

@@ -4,7 +4,7 @@ import { extractApi } from './extract';
 import { referenceOf } from './reference';
 
 /** The order of the reference: what most readers come for is first. */
-const READING_ORDER = ['@hull/core', '@hull/delaunay', '@hull/io', '@hull/geom', '@hull/set'];
+const READING_ORDER = ['@hull/core', '@hull/delaunay', '@hull/io', '@hull/qhull', '@hull/geom', '@hull/set'];
 
 /** The path and text of each library's API report and of the reference, from the built declarations. */
 export function apiFiles(): [path: string, text: string][] {

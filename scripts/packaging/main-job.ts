@@ -12,9 +12,11 @@ const LIBRARY_JOB = `
   import { convexHull } from '@hull/core';
   import { delaunay } from '@hull/delaunay';
   import { readPoints } from '@hull/io';
+  import { qconvex, rbox } from '@hull/qhull';
   const { coordinates, dimension } = readPoints(readFileSync('box.csv'));
   const { vertices } = convexHull(coordinates, { dimension });
-  console.log(JSON.stringify([[...vertices], delaunay(coordinates, { dimension }).simplexCount]));
+  const cubeFacets = parseInt(qconvex(rbox('c'), 'i'));
+  console.log(JSON.stringify([[...vertices], delaunay(coordinates, { dimension }).simplexCount, cubeFacets]));
 `;
 
 /** Checks the `hull` command that is installed in a project, with the parts that it loads only on demand. */
@@ -32,9 +34,9 @@ export async function checkCommand(project: string): Promise<void> {
   assert.match(readFileSync(join(project, 'box.html'), 'utf8'), /id="hull-data"[^>]*>\{.*box\.csv/);
 }
 
-/** Checks the libraries that are installed in a project, from a file to a hull and a triangulation. */
+/** Checks the libraries that are installed in a project, from a file to a hull and a triangulation, and one of Qhull's programs. */
 export async function checkLibraries(project: string): Promise<void> {
   writeFileSync(join(project, 'box.csv'), BOX);
   const output = await run(project, ['node', '--input-type=module', '--eval', LIBRARY_JOB], newcomerEnvironment());
-  assert.deepEqual(JSON.parse(output), [CORNERS, 12]);
+  assert.deepEqual(JSON.parse(output), [CORNERS, 12, 6]);
 }

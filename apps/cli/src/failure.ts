@@ -1,6 +1,6 @@
 import { HullError, type HullErrorCode } from '@hull/geom';
-import { allInFlagTerms, inFlagTerms } from './arguments/wording';
 import { tell } from './system/terminal';
+import { allInFlagTerms, inFlagTerms } from './system/wording';
 
 const STATUSES: Readonly<Record<HullErrorCode, number>> = {
   INVALID_INPUT: 1,

@@ -1,4 +1,4 @@
-import { beQuiet } from '../system/terminal';
+import { beQuiet, print } from '../system/terminal';
 import { type FlagTable, type FlagValues, section } from './flag';
 import { describeFlags, wrap } from './help';
 import { toggle } from './kinds';
@@ -6,7 +6,8 @@ import { parseArguments } from './parse';
 
 export interface Command {
   help(): string;
-  run(args: string[]): Promise<void>;
+  /** `checkOperands` sees the arguments that are no flags, and may refuse them before any work is done. */
+  run(args: string[], checkOperands?: (operands: readonly string[]) => void): Promise<void>;
 }
 
 interface Definition<Table extends FlagTable> {
@@ -36,11 +37,12 @@ export function defineCommand<Table extends FlagTable>(definition: Definition<Ta
     ].join('\n\n');
   return {
     help,
-    async run(args) {
+    async run(args, checkOperands) {
       const { flags, operands } = parseArguments(args, table);
       if (flags.quiet) beQuiet();
-      if (flags.help) console.log(help());
-      else await definition.run(flags, operands);
+      if (flags.help) return print(help());
+      checkOperands?.(operands);
+      await definition.run(flags, operands);
     },
   };
 }

@@ -22,8 +22,6 @@ export type FlagValues<Table extends FlagTable> = {
   readonly [Name in keyof Table]?: Table[Name] extends Flag<infer Value> ? Value : never;
 };
 
-export const flagName = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-
 export const usageError = (message: string): HullError => new HullError('INVALID_OPTION', message);
 
 /** The same flags, listed in the help under a heading of their own. */

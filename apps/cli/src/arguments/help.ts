@@ -1,4 +1,5 @@
-import { type Flag, type FlagTable, flagName } from './flag';
+import { flagName } from '../system/wording';
+import type { Flag, FlagTable } from './flag';
 
 const WIDTH = 100;
 

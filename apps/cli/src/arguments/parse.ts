@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
-import { type Flag, type FlagTable, type FlagValues, flagName, usageError } from './flag';
+import { flagName } from '../system/wording';
+import { type Flag, type FlagTable, type FlagValues, usageError } from './flag';
 import { toNumber } from './kinds';
 import { suggest } from './suggest';
 

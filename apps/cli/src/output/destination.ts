@@ -1,8 +1,9 @@
-import { closeSync, openSync, realpathSync, statSync } from 'node:fs';
-import { errorCode, writeFully } from '../system/descriptor';
+import { closeSync, fstatSync, openSync, statSync } from 'node:fs';
+import { errorCode, STANDARD_OUTPUT, writeFully } from '../system/descriptor';
 import { fileError } from '../system/file-error';
 import { clearProgress, grouped, showProgress } from '../system/terminal';
 import { Replacement } from './replacement';
+import { targetOf } from './target';
 
 /** What a writer gives: all of the output, or its pieces in order. */
 export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
@@ -16,7 +17,6 @@ interface Sink {
   close(): void | Promise<void>;
 }
 
-const STANDARD_OUTPUT = 1;
 const BLOCK_CHARACTERS = 2 ** 16;
 
 /** The content as bytes, with short pieces of text joined to save system calls. */
@@ -34,12 +34,14 @@ function* blocksOf(content: Content): Generator<Uint8Array> {
 }
 
 function openSink(path: string): Sink {
-  if (path === '-' || path === '/dev/stdout') {
-    return { write: (bytes) => writeFully(STANDARD_OUTPUT, bytes), close() {} };
+  const target = path === '-' || path === '/dev/stdout' ? STANDARD_OUTPUT : targetOf(path);
+  if (typeof target === 'number') {
+    // Fails now, and not after the work, if the descriptor is closed.
+    fstatSync(target);
+    return { write: (bytes) => writeFully(target, bytes), close() {} };
   }
   const previous = statSync(path, { throwIfNoEntry: false });
-  // A link stays a link: the file that it points to is replaced.
-  if (!previous || previous.isFile()) return new Replacement(previous ? realpathSync(path) : path, previous);
+  if (!previous || previous.isFile()) return new Replacement(target, previous);
   // Devices and named pipes cannot be replaced, only written to.
   const descriptor = openSync(path, 'w');
   return { write: (bytes) => writeFully(descriptor, bytes), close: () => closeSync(descriptor) };

@@ -3,8 +3,13 @@ import {
   closeSync,
   constants,
   fchmodSync,
+  fchownSync,
+  fstatSync,
+  ftruncateSync,
   openSync,
   read,
+  readSync,
+  realpathSync,
   renameSync,
   rmSync,
   type Stats,
@@ -31,6 +36,18 @@ async function withTemporary(path: string, work: () => Promise<void>): Promise<v
   await work().finally(cleanUp);
 }
 
+/** Gives a new file the owner, group and permissions of the old one. False if this user may not give it away. */
+function inherit(descriptor: number, { uid, gid, mode }: Stats): boolean {
+  const own = fstatSync(descriptor);
+  try {
+    if (own.uid !== uid || own.gid !== gid) fchownSync(descriptor, uid, gid);
+  } catch {
+    return false;
+  }
+  fchmodSync(descriptor, mode);
+  return true;
+}
+
 /**
  * The next content of a file, which takes its place only when whole.
  *
@@ -48,7 +65,10 @@ export class Replacement {
   ) {
     // Renaming would get past the protection of a read-only file.
     if (previous) accessSync(path, constants.W_OK);
-    this.temporary = join(dirname(path), `.hull-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+    this.temporary = join(
+      realpathSync.native(dirname(path)),
+      `.hull-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
+    );
     this.spool = openSync(this.temporary, 'wx+', 0o600);
     unlinkSync(this.temporary);
   }
@@ -59,25 +79,44 @@ export class Replacement {
 
   close(): Promise<void> {
     return withTemporary(this.temporary, async () => {
-      await this.#copySpool();
+      const copy = openSync(this.temporary, 'wx');
+      try {
+        if (this.previous && !inherit(copy, this.previous)) return this.#overwrite();
+        await this.#copySpool(copy);
+      } finally {
+        closeSync(copy);
+        closeSync(this.spool);
+      }
       renameSync(this.temporary, this.path);
     });
   }
 
-  async #copySpool(): Promise<void> {
-    const copy = openSync(this.temporary, 'wx');
+  /** Writes into the old file, which so keeps its owner. It never yields, so no signal's handler stops it halfway. */
+  #overwrite(): void {
+    const file = openSync(this.path, 'r+');
     try {
-      if (this.previous) fchmodSync(copy, this.previous.mode);
       const buffer = Buffer.allocUnsafe(COPY_BYTES);
       for (let position = 0; ; ) {
-        const { bytesRead } = await promisify(read)(this.spool, buffer, 0, COPY_BYTES, position);
-        if (bytesRead === 0) return;
-        writeFully(copy, buffer.subarray(0, bytesRead));
-        position += bytesRead;
+        const count = readSync(this.spool, buffer, 0, COPY_BYTES, position);
+        if (count === 0) {
+          ftruncateSync(file, position);
+          return;
+        }
+        writeFully(file, buffer.subarray(0, count));
+        position += count;
       }
     } finally {
-      closeSync(copy);
-      closeSync(this.spool);
+      closeSync(file);
+    }
+  }
+
+  async #copySpool(copy: number): Promise<void> {
+    const buffer = Buffer.allocUnsafe(COPY_BYTES);
+    for (let position = 0; ; ) {
+      const { bytesRead } = await promisify(read)(this.spool, buffer, 0, COPY_BYTES, position);
+      if (bytesRead === 0) return;
+      writeFully(copy, buffer.subarray(0, bytesRead));
+      position += bytesRead;
     }
   }
 }

@@ -1,6 +1,7 @@
 import { readSync, writeSync } from 'node:fs';
 
 export const STANDARD_INPUT = 0;
+export const STANDARD_OUTPUT = 1;
 
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 
@@ -29,19 +30,6 @@ export function readFully(descriptor: number, buffer: Uint8Array): number {
     filled += count;
   }
   return filled;
-}
-
-/** All that is left. Pages that are never written cost nothing, so the buffer is generous and seldom copied. */
-export function readToEnd(descriptor: number): Uint8Array {
-  let buffer = new Uint8Array(2 ** 27);
-  let filled = readFully(descriptor, buffer);
-  while (filled === buffer.length) {
-    const full = buffer;
-    buffer = new Uint8Array(2 * filled);
-    buffer.set(full);
-    filled += readFully(descriptor, buffer.subarray(filled));
-  }
-  return buffer.subarray(0, filled);
 }
 
 export function writeFully(descriptor: number, bytes: Uint8Array): void {

@@ -6,6 +6,8 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOTDIR: 'a part of the path is not a folder',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
+  ELOOP: 'its links form a loop',
+  EBADF: 'it is not open for that',
   ENOSPC: 'the device is full',
   Z_BUF_ERROR: 'its gzip data is cut short',
   Z_DATA_ERROR: 'its gzip data is damaged',

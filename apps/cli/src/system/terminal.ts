@@ -1,6 +1,8 @@
 import { fstatSync } from 'node:fs';
 import type { Progress } from '@hull/geom';
-import { inFlagTerms } from '../arguments/wording';
+import { errorCode, STANDARD_OUTPUT, writeFully } from './descriptor';
+import { fileError } from './file-error';
+import { inFlagTerms } from './wording';
 
 const STANDARD_ERROR = 2;
 /** Work that ends sooner than this shows no progress. */
@@ -44,6 +46,16 @@ export function clearProgress(): void {
 /** The `onProgress` of every computation. */
 export function onProgress({ done, total }: Progress): void {
   showProgress('Computing', done / total);
+}
+
+/** Prints a line on standard output. `console.log` would hide a failure to write it. */
+export function print(line: string): void {
+  try {
+    writeFully(STANDARD_OUTPUT, Buffer.from(`${line}\n`));
+  } catch (error) {
+    // The reader has all that it wants, as under `| head`.
+    if (errorCode(error) !== 'EPIPE') throw fileError(error, 'write', 'standard output');
+  }
 }
 
 /** Prints a line on standard error. It may quote a file, whose control characters must not steer the terminal. */

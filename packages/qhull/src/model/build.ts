@@ -1,0 +1,93 @@
+import type { HullOptions } from '@hull/core';
+import type { FlatPoints } from '@hull/geom';
+import { MAX_DIMENSION } from '@hull/geom/internal';
+import { inputError, optionError, STATUS } from '../error';
+import type { Command, Warn } from '../options/command';
+import type { Input } from '../read/input';
+import { convexPolytope } from './convex';
+import { dualPoints, interiorPoint } from './dual';
+import { liftedPolytope } from './lifted';
+import { mergingOf } from './merge';
+import type { Polytope } from './polytope';
+import { keptAxes, lift, project, transform } from './transform';
+import { roundOffOf } from './vectors';
+
+export interface Model {
+  readonly polytope: Polytope;
+  /** The point that halfspaces are intersected about; empty in the other modes. */
+  readonly interior: readonly number[];
+}
+
+function engineOptions(command: Command, dimension: number): HullOptions {
+  const [width, added] = [command.value('W'), command.value('TA')];
+  const approximation = width ? { approximate: width } : {};
+  // A limit on the vertices settles the order in which they are added.
+  if (added !== undefined) return { ...approximation, maxVertices: dimension + 1 + added };
+  return {
+    ...approximation,
+    ...(command.has('Qf') && { partition: 'furthest' }),
+    ...(command.has('Qr') && { select: 'random', seed: command.seed }),
+    ...(command.has('Q7') && { order: 'depth-first' }),
+  };
+}
+
+function checkIndexes(command: Command, keys: string[], noun: string, count: number): void {
+  const stray = command.given.find(({ key, values }) => keys.includes(key) && Math.abs(values[0]) >= count);
+  if (stray)
+    throw optionError(`Option '${stray.key}${stray.values[0]}' names no ${noun}: they run from 0 to ${count - 1}.`);
+}
+
+function checkSize({ count, dimension }: FlatPoints, command: Command): void {
+  const [least, most] = [command.lifted ? 1 : 2, MAX_DIMENSION - +command.lifted];
+  if (dimension < least || dimension > most) {
+    throw inputError(`The dimension is ${dimension}. It must be from ${least} to ${most}.`);
+  }
+  const usable = count - +command.has('QG');
+  if (usable <= dimension) {
+    throw inputError(
+      `It takes ${dimension + 1} points in ${dimension}-d, not ${usable}. \`hull convex\` takes any number.`,
+    );
+  }
+  checkIndexes(command, ['QG', 'QV'], 'point', count);
+  checkIndexes(command, ['Pd', 'PD'], 'axis', dimension + +command.lifted);
+}
+
+/** All the points but that of `QGn`, which looks at the hull and is no part of it. */
+function subsetOf({ count }: FlatPoints, command: Command): Uint32Array {
+  const viewer = command.point('QG')?.index ?? count;
+  return new Uint32Array(count - +command.has('QG')).map((_, i) => (i < viewer ? i : i + 1));
+}
+
+function polytopeOf(sites: FlatPoints, axes: number[], command: Command): Polytope | undefined {
+  const points = transform(command.lifted ? lift(sites, command.has('Qz')) : sites, axes, command);
+  if (command.lifted) return liftedPolytope(sites, points, subsetOf(sites, command), command);
+  return convexPolytope(points, {
+    subset: command.has('QG') ? subsetOf(sites, command) : undefined,
+    roundOff: command.exact ? undefined : roundOffOf(points),
+    merging: mergingOf(command),
+    triangulated: command.has('Qt', 'QJ'),
+    engine: engineOptions(command, points.dimension),
+  });
+}
+
+/** Computes what the command asks for. */
+export function buildModel(input: Input, command: Command, warn: Warn): Model {
+  const interior = command.mode === 'halfspace' ? interiorPoint(input, command, warn) : undefined;
+  const whole = interior ? dualPoints(input.rows, interior) : input.rows;
+  if (whole.count === 0) throw inputError('The input has no points.');
+  checkIndexes(command, ['Qb', 'QB'], 'axis', whole.dimension + +command.lifted);
+  const axes = keptAxes(command, whole.dimension);
+  const sites = project(whole, axes);
+  checkSize(sites, command);
+  const polytope = polytopeOf(sites, [...axes, whole.dimension], command);
+  if (polytope && !command.lifted && polytope.faces.count <= sites.dimension && command.has('C', 'A')) {
+    throw inputError(
+      `Merging leaves only ${polytope.faces.count} facets. Give 'Cn' a smaller value, or 'An' a larger one.`,
+    );
+  }
+  if (polytope) return { polytope, interior: interior ? axes.map((axis) => interior[axis]) : [] };
+  const own = command.mode === 'convex' ? '' : ` or \`hull ${command.mode}\``;
+  const advice = `Drop an axis with 'Qbk:0Bk:0', or use \`hull convex\`${own}, where flat input has an answer.`;
+  const cause = `The input is flat: up to round-off it spans fewer than ${sites.dimension} dimensions.`;
+  throw inputError(`${cause} ${advice}`, STATUS.flat);
+}

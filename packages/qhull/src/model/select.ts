@@ -1,0 +1,55 @@
+import type { FlatPoints } from '@hull/geom';
+import { optionError } from '../error';
+import type { Command } from '../options/command';
+import type { Facets } from './facets';
+import { highest } from './lists';
+import { heightAbove, pointAt, range, type Vector } from './vectors';
+
+/** For each bound of `Pdk:n` and `PDk:n`, how far a normal is on the right side of it. */
+function marginsOf(command: Command): (normal: Vector) => number[] {
+  const bounds = command.given.filter(({ key }) => key === 'Pd' || key === 'PD');
+  return (normal) =>
+    bounds.map(({ key, values: [axis, bound = 0] }) => (key === 'Pd' ? 1 : -1) * (normal[axis] - bound));
+}
+
+/** To Qhull, a bound on the lifted axis selects among both sides of the paraboloid. Here there is only one. */
+function checkSide(command: Command, last: number): void {
+  const [low, high] = [command.bound('Pd', last, 0), command.bound('PD', last, 0)];
+  if ((low ?? high) === undefined || (command.has('Qu') ? (low ?? -1) >= 0 : (high ?? 1) <= 0)) return;
+  throw optionError(
+    `With 'Pd${last}' or 'PD${last}' so set, the other side of the paraboloid counts. Choose it with 'Qu'.`,
+  );
+}
+
+/** The facets that Qhull calls good, ascending. */
+export function selectFacets(
+  command: Command,
+  facets: Facets,
+  plane: (facet: number) => Vector,
+  points: FlatPoints,
+): number[] {
+  let good = range(facets.count);
+  const [vertex, viewer] = [command.point('QV'), command.point('QG')];
+  if (vertex) good = good.filter((facet) => facets.vertices(facet).includes(vertex.index) !== vertex.negated);
+  if (viewer) {
+    const eye = pointAt(points, viewer.index);
+    good = good.filter((facet) => heightAbove(plane(facet), eye) > facets.mesh.roundOff !== viewer.negated);
+  }
+  if (command.has('Pd', 'PD')) {
+    if (command.lifted) checkSide(command, points.dimension - 1);
+    const margins = marginsOf(command);
+    const within = good.filter((facet) => margins(plane(facet)).every((margin) => margin >= 0));
+    const closeness = (facet: number): number => margins(plane(facet)).reduce((sum, x) => sum - Math.abs(x), 0);
+    const wantsOne = within.length === 0 && good.length > 0 && (command.has('Pg') || command.lifted);
+    good = wantsOne ? [highest(good, closeness)] : within;
+  }
+  if (!command.has('PA', 'PF')) return good;
+  const least = command.value('PF') ?? 0;
+  return good
+    .map((facet) => ({ facet, area: facets.area(facet) }))
+    .filter(({ area }) => area >= least)
+    .sort((a, b) => b.area - a.area)
+    .slice(0, command.value('PA') || undefined)
+    .map(({ facet }) => facet)
+    .sort((a, b) => a - b);
+}
