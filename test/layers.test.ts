@@ -3,6 +3,7 @@ import { isBuiltin } from 'node:module';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { filesIn, importsOf, isLibrary, packageNameOf, packagesOf, ROOT } from '../scripts/workspace';
+import { cyclesOf, importsWithin } from './cycles';
 
 const LIBRARIES = ['set', 'geom', 'core', 'delaunay', 'io', 'qhull'];
 
@@ -54,4 +55,20 @@ describe.each(packagesOf())('$name', (pack) => {
       expect(files.filter((file) => /\beval\(|\bnew Function\(/.test(readFileSync(file, 'utf8')))).toEqual([]);
     });
   }
+});
+
+describe('cycles of imports', () => {
+  it.each(['packages/qhull'])('are absent from the files and folders of %s', (folder) => {
+    const imports = importsWithin(join(ROOT, folder, 'src'));
+    expect(imports).not.toEqual([]);
+    expect(cyclesOf(imports)).toEqual([]);
+  });
+
+  it('are found between files, between folders, and through a subfolder', () => {
+    const cyclesIn = (...imports: string[]) => cyclesOf(imports.map((text) => text.split(' ') as [string, string]));
+    expect(cyclesIn('a/x a/y', 'a/y a/z', 'a/z a/x')).toEqual(['a/x → a/y → a/z → a/x']);
+    expect(cyclesIn('a/x b/x', 'b/y a/y')).toEqual(['a/ → b/ → a/']);
+    expect(cyclesIn('a/x a/b/y', 'a/b/z a/x')).toEqual(['a/x → a/b/ → a/x']);
+    expect(cyclesIn('a/x a/b/y', 'a/b/y a/z', 'a/x a/z')).toEqual([]);
+  });
 });

@@ -1,9 +1,19 @@
 import { once } from 'node:events';
-import { chmodSync, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import {
+  chmodSync,
+  chownSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { sandbox } from './run';
+import { has, sandbox } from './run';
 
 const { hull, json, output, path, read, shell, start, write } = sandbox();
 
@@ -32,6 +42,58 @@ describe('-o', () => {
       0o640,
     ]);
   });
+
+  it('creates the file that a dangling link names, and keeps the link', () => {
+    mkdirSync(path('deep/inner'), { recursive: true });
+    symlinkSync('deep/inner', path('shortcut'));
+    symlinkSync('../made.txt', path('deep/inner/second'));
+    symlinkSync('shortcut/second', path('first'));
+    output('house.csv -f facets -o first');
+    expect(read('deep/made.txt')).toMatch(/^16\n/);
+    expect(['first', 'deep/inner/second'].map((name) => lstatSync(path(name)).isSymbolicLink())).toEqual([true, true]);
+  });
+
+  it('refuses a loop of links, and a link into a missing folder', () => {
+    symlinkSync('loop', path('loop'));
+    symlinkSync('nowhere/a', path('lost'));
+    expect(hull('house.csv -o loop')).toMatchObject({ status: 1, stderr: expect.stringContaining('form a loop') });
+    expect(hull('house.csv -o lost')).toMatchObject({ status: 1, stderr: expect.stringContaining('no such file') });
+  });
+
+  it.each([
+    ['/dev/stderr', 2],
+    ['/dev/fd/1', 1],
+    ['/dev/fd/3', 3],
+    ['to-stderr', 2],
+  ])('writes to %s between what others write there', (name, descriptor) => {
+    const run = `echo before >&${descriptor}; hull -q house.csv -f facets -o ${name}; echo after >&${descriptor}`;
+    expect(shell(`ln -sf /dev/stderr to-stderr; { ${run}; } ${descriptor}>log`).status).toBe(0);
+    expect(read('log')).toBe(`before\n${output('house.csv -f facets')}after\n`);
+  });
+
+  describe.skipIf(process.getuid?.() !== 0 || !has('setpriv'))(
+    "on another user's file (needs root and setpriv)",
+    () => {
+      it.each([
+        ['that it may give away', ''],
+        ['that it may write but not give away', 'setpriv --bounding-set -chown --inh-caps -chown'],
+      ])('keeps the owner, group and permissions of a file %s', (_, restriction) => {
+        write('theirs.txt', 'old\n'.repeat(1000));
+        chownSync(path('theirs.txt'), 1234, 5678);
+        chmodSync(path('theirs.txt'), 0o664);
+        const { status, stderr } = shell(`${restriction} hull house.csv -f facets -o theirs.txt`);
+        expect(status, stderr).toBe(0);
+        const { uid, gid, mode } = statSync(path('theirs.txt'));
+        expect([uid, gid, mode & 0o777, read('theirs.txt')]).toEqual([
+          1234,
+          5678,
+          0o664,
+          output('house.csv -f facets'),
+        ]);
+        expect(readdirSync(path('.')).filter((name) => name.endsWith('.tmp'))).toEqual([]);
+      });
+    },
+  );
 
   it('writes into a named pipe in place', () => {
     expect(shell('mkfifo queue; hull house.csv -f facets -o queue & cat queue; wait; test -p queue')).toMatchObject({
@@ -94,9 +156,18 @@ it('ends quietly when its reader has had enough', () => {
   expect(shell('hull generate -n 1e9 | head -c 1')).toMatchObject({ status: 0, stdout: '3', stderr: '' });
 });
 
-it.skipIf(!existsSync('/dev/full'))('reports output that could not be written, to /dev/full', () => {
-  expect(shell('hull -q house.csv > /dev/full')).toMatchObject({
-    status: 1,
-    stderr: 'hull: Cannot write standard output: the device is full.\n',
+describe.skipIf(!existsSync('/dev/full'))('with its output on /dev/full', () => {
+  it.each(['-q house.csv', '--help', '--version', 'voronoi --help'])('`hull %s` ends with status 1', (args) => {
+    expect(shell(`hull ${args} > /dev/full`)).toMatchObject({
+      status: 1,
+      stderr: 'hull: Cannot write standard output: the device is full.\n',
+    });
   });
+});
+
+it('explains a fault in piped input with the one line that it gives for the file', () => {
+  write('bad.csv', 'x,y\n1,2\n3,a');
+  const piped = shell('cat bad.csv | hull');
+  expect(piped).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(/^hull: .*Line 3.*\n$/) });
+  expect(piped.stderr.replace('standard input', 'bad.csv')).toBe(hull('bad.csv').stderr);
 });
