@@ -23,6 +23,7 @@ export function compute<Written>(program: Program, words: readonly string[], hos
   const log = (line: string): unknown => (command.has('Tz') ? logged.push(line) : host.log(line));
   const warn = (message: string): unknown => log(`${program}: warning: ${message}`);
 
+  for (const mistake of command.mistakes) warn(mistake);
   const input = readInput(source, command, warn);
   const report = new Report(command, `${input.title} | ${command.text}`, buildModel(input, command, warn));
   const output = writeFormats(formats, report);

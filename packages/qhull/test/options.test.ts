@@ -31,13 +31,27 @@ describe('the option table', () => {
     expect(await pipeline(`rbox c d G0.6 | qhull i n ${option}`)).toEqual(await pipeline('rbox c d G0.6 | qhull i n'));
   });
 
-  it.each([...examples('refused'), 'Qy', 'Q13', 'Fz', 'Gx', 'Tx', 'x', 'si', '--fast'])(
-    'refuses %s by name',
+  const refusal = (option: string) => ({ status: 1, stdout: '', stderr: expect.stringContaining(`'${option}'`) });
+
+  it.each(examples('refused'))('refuses %s by name, under Qw too', async (option) => {
+    expect(await pipeline(`rbox c | qhull Qw i ${option}`)).toEqual(refusal(option));
+  });
+
+  it.each(['Qy', 'Q13', 'Fz', 'Gx', 'Tx', 'x', 'ix', '--fast', 'QV', 'C', 'Pd0:2', 'Pd7', 'Qb7'])(
+    'refuses the mistake %s by name, and under Qw goes on with a warning',
     async (option) => {
-      const refusal = { status: 1, stdout: '', stderr: expect.stringContaining(`'${option}'`) };
-      expect(await pipeline(`rbox c | qhull Qw i ${option}`)).toEqual(refusal);
+      expect(await pipeline(`rbox c | qhull i ${option}`)).toEqual(refusal(option));
+      expect(await pipeline(`rbox c | qhull i ${option} Qw`)).toEqual({
+        status: 0,
+        stdout: (await pipeline('rbox c | qhull i')).stdout,
+        stderr: expect.stringMatching(new RegExp(`^qhull: warning: .*'${option}'.*\n$`)),
+      });
     },
   );
+
+  it('keeps, under Qw, what a word has before its mistake', async () => {
+    expect((await pipeline('rbox c | qhull Qw Qtyc i')).stdout).toMatch(/^12\n/);
+  });
 
   it.each(['-', '.', '-?', '--help'])('is the help of %s', async (word) => {
     const { stdout } = await ours(`qvoronoi ${word}`);
@@ -47,7 +61,7 @@ describe('the option table', () => {
 
 describe('the command line', () => {
   const parsed = (...args: string[]) =>
-    parseOptions(wordsOf(args)).map(({ key, values, file }) => `${key}=${file ?? values}`);
+    parseOptions(wordsOf(args)).given.map(({ key, values, file }) => `${key}=${file ?? values}`);
 
   it('splits options that are run together or share an argument', () => {
     expect(parsed('Qci -i', 'Fxv')).toEqual(['Qc=', 'Qi=', 'i=', 'Fx=', 'Fv=']);

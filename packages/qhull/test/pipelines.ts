@@ -75,8 +75,11 @@ export const PIPELINES: Record<string, string[]> = {
       'qconvex Fv Pd0:0.9999 Pd1:0.9 Pg n',
       'qconvex Fv PA3 s Fa Fn',
       'qconvex Fv PF0.003 Fa',
+      'qconvex Fv QG0 PG s i Fn Fs',
+      'qconvex Fv QV0 PG Pg s n Fn p',
+      'qconvex Fv PA1 PG Fa',
     ]),
-    ...cross(rbox('c', 'c D4'), ['qconvex Fv QV1 s i Fs', 'qconvex Fv Pd0:0.5 s n']),
+    ...cross(rbox('c', 'c D4'), ['qconvex Fv QV1 s i Fs', 'qconvex Fv Pd0:0.5 s n', 'qconvex Fv Pd0:0.5 PG s Fs']),
     ...cross(inEach([2, 3], 'P0.05 20 t6'), [
       'qdelaunay Fv QV0 s i Fn FN Fs Fx',
       'qdelaunay Fv QG0 s i FN',
@@ -90,6 +93,9 @@ export const PIPELINES: Record<string, string[]> = {
     ]),
     'rbox 20 D2 | qhull Fv d PD2 i',
     'rbox 10 | qconvex Fv PA0',
+    'rbox P0 60 D2 t6 | qdelaunay Fv QV0 PG s i',
+    'rbox P0 60 D2 t6 | qdelaunay Fv QV0 PG Pg i',
+    'rbox 10 | qhull Fv Qw Qy Pd7 QV i',
   ],
   transforms: [
     ...cross(inEach(DIMENSIONS, '15 B3 t7'), [

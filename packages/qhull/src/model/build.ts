@@ -7,7 +7,7 @@ import type { Input } from '../read/input';
 import { convexPolytope } from './convex';
 import { dualPoints, interiorPoint } from './dual';
 import { liftedPolytope } from './lifted';
-import { mergingOf } from './merge';
+import { mergingOf, premergeWidth } from './merging';
 import type { Polytope } from './polytope';
 import { keptAxes, lift, project, transform } from './transform';
 import { roundOffOf } from './vectors';
@@ -18,11 +18,12 @@ export interface Model {
   readonly interior: readonly number[];
 }
 
-function engineOptions(command: Command, dimension: number): HullOptions {
-  const [width, added] = [command.value('W'), command.value('TA')];
+function engineOptions(command: Command, points: FlatPoints): HullOptions {
+  const width = command.value('W') ?? premergeWidth(command, points);
+  const added = command.value('TA');
   const approximation = width ? { approximate: width } : {};
   // A limit on the vertices settles the order in which they are added.
-  if (added !== undefined) return { ...approximation, maxVertices: dimension + 1 + added };
+  if (added !== undefined) return { ...approximation, maxVertices: points.dimension + 1 + added };
   return {
     ...approximation,
     ...(command.has('Qf') && { partition: 'furthest' }),
@@ -31,10 +32,19 @@ function engineOptions(command: Command, dimension: number): HullOptions {
   };
 }
 
-function checkIndexes(command: Command, keys: string[], noun: string, count: number): void {
-  const stray = command.given.find(({ key, values }) => keys.includes(key) && Math.abs(values[0]) >= count);
-  if (stray)
-    throw optionError(`Option '${stray.key}${stray.values[0]}' names no ${noun}: they run from 0 to ${count - 1}.`);
+/** What is wrong with each of these options whose index is `count` or more. */
+function strayIndexes(command: Command, keys: string[], noun: string, count: number): string[] {
+  return command.given
+    .filter(({ key, values }) => keys.includes(key) && Math.abs(values[0]) >= count)
+    .map(({ key, values }) => `Option '${key}${values[0]}' names no ${noun}: they run from 0 to ${count - 1}.`);
+}
+
+/** Under `Qw`, an option for an axis that does not exist is left out with a warning. */
+function checkAxes(command: Command, keys: string[], dimension: number, warn: Warn): void {
+  for (const mistake of strayIndexes(command, keys, 'axis', dimension + +command.lifted)) {
+    if (!command.has('Qw')) throw optionError(mistake);
+    warn(mistake);
+  }
 }
 
 function checkSize({ count, dimension }: FlatPoints, command: Command): void {
@@ -48,8 +58,8 @@ function checkSize({ count, dimension }: FlatPoints, command: Command): void {
       `It takes ${dimension + 1} points in ${dimension}-d, not ${usable}. \`hull convex\` takes any number.`,
     );
   }
-  checkIndexes(command, ['QG', 'QV'], 'point', count);
-  checkIndexes(command, ['Pd', 'PD'], 'axis', dimension + +command.lifted);
+  const [stray] = strayIndexes(command, ['QG', 'QV'], 'point', count);
+  if (stray) throw optionError(stray);
 }
 
 /** All the points but that of `QGn`, which looks at the hull and is no part of it. */
@@ -66,7 +76,7 @@ function polytopeOf(sites: FlatPoints, axes: number[], command: Command): Polyto
     roundOff: command.exact ? undefined : roundOffOf(points),
     merging: mergingOf(command),
     triangulated: command.has('Qt', 'QJ'),
-    engine: engineOptions(command, points.dimension),
+    engine: engineOptions(command, points),
   });
 }
 
@@ -75,10 +85,11 @@ export function buildModel(input: Input, command: Command, warn: Warn): Model {
   const interior = command.mode === 'halfspace' ? interiorPoint(input, command, warn) : undefined;
   const whole = interior ? dualPoints(input.rows, interior) : input.rows;
   if (whole.count === 0) throw inputError('The input has no points.');
-  checkIndexes(command, ['Qb', 'QB'], 'axis', whole.dimension + +command.lifted);
+  checkAxes(command, ['Qb', 'QB'], whole.dimension, warn);
   const axes = keptAxes(command, whole.dimension);
   const sites = project(whole, axes);
   checkSize(sites, command);
+  checkAxes(command, ['Pd', 'PD'], sites.dimension, warn);
   const polytope = polytopeOf(sites, [...axes, whole.dimension], command);
   if (polytope && !command.lifted && polytope.faces.count <= sites.dimension && command.has('C', 'A')) {
     throw inputError(

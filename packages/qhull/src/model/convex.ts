@@ -3,7 +3,8 @@ import type { FlatPoints } from '@hull/geom';
 import { pickPoints } from '@hull/geom/internal';
 import { Facets } from './facets';
 import { lazy } from './lazy';
-import { cosineOf, type Merging, mergeFacets } from './merge';
+import { mergeFacets } from './merge';
+import type { Merging } from './merging';
 import type { Mesh } from './mesh';
 import { placeOnHull } from './place';
 import { NO_OUTER_FACETS, type Polytope } from './polytope';
@@ -75,8 +76,8 @@ function surfaceOf(sites: FlatPoints, part: PartHull, roundOff = 0, tolerance?: 
   return { faces, plane: (face) => merged[face].equation };
 }
 
-function mergeByAngle({ faces, plane }: Surface, cosine: number): Surface {
-  const merged = mergeFacets(faces, (seed, face) => cosineOf(plane(seed), plane(face)) > cosine, faces.mesh.width);
+function mergeAsAsked(points: FlatPoints, { faces, plane }: Surface, merging: Merging): Surface {
+  const merged = mergeFacets(faces, { points, plane, isClosed: true }, merging);
   return { faces: merged, plane: (face) => plane(faces.grouping.groupOf[merged.grouping.seeds[face]]) };
 }
 
@@ -99,20 +100,20 @@ function verify({ hull, used }: PartHull): string[] {
 
 /** The hull with its facets merged, or undefined if it is flat. */
 export function convexPolytope(points: FlatPoints, request: ConvexRequest): Polytope | undefined {
-  const { subset, roundOff, merging: { distance = 0, cosine = Infinity } = {}, engine } = request;
+  const { subset, roundOff, merging, engine } = request;
   const whole = hullOf(points, subset, engine);
   const { hull } = whole;
   if (isFlat(whole, roundOff ?? 0)) return undefined;
   const distinct = withoutRepeats(points, whole, roundOff);
-  let surface = surfaceOf(points, distinct, roundOff, distance > 0 ? Math.max(distance, roundOff ?? 0) : roundOff);
-  if (cosine < 1) surface = mergeByAngle(surface, cosine);
+  let surface = surfaceOf(points, distinct, roundOff, roundOff);
+  if (merging) surface = mergeAsAsked(points, surface, merging);
 
   // A vertex that is no corner of a merged facet is a coplanar point to Qhull, so no simplex may use it.
   const { count, incidence } = surface.faces;
   const vertices = distinct.restore(distinct.hull.vertices);
   const corners =
     count === distinct.hull.facetCount ? vertices : vertices.filter((vertex) => incidence().size(vertex) > 0);
-  if (corners.length < vertices.length && (request.triangulated || (distance === 0 && cosine >= 1))) {
+  if (corners.length < vertices.length && (request.triangulated || !merging)) {
     const inner = hullOf(points, corners);
     if (inner.hull.rank === points.dimension) surface = surfaceOf(points, inner, roundOff, roundOff);
   }

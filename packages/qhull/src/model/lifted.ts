@@ -5,10 +5,10 @@ import type { Command } from '../options/command';
 import { checkTriangulation } from './check';
 import { Facets } from './facets';
 import { lazy } from './lazy';
-import { cosineOf, mergeFacets, mergingOf } from './merge';
+import { mergeFacets } from './merge';
+import { mergingOf } from './merging';
 import { type Mesh, NONE, simplexOf } from './mesh';
 import { outerFacets } from './outer';
-import { widthOf } from './place';
 import type { Polytope } from './polytope';
 import { cosphericalGroups } from './regions';
 import { nearRepeats } from './repeats';
@@ -61,13 +61,9 @@ function planesOf(points: FlatPoints, regions: Facets): (region: number) => numb
 }
 
 function mergeAsAsked(points: FlatPoints, regions: Facets, command: Command): Facets {
-  const { distance, cosine } = mergingOf(command);
-  if (distance === 0 && cosine >= 1) return regions;
-  const planes = range(regions.count).map(planesOf(points, regions));
-  return mergeFacets(regions, (seed, region) => {
-    const [below, above] = widthOf(points, regions.vertices(region), planes[seed]);
-    return Math.max(-below, above) <= distance || cosineOf(planes[seed], planes[region]) > cosine;
-  });
+  const merging = mergingOf(command);
+  if (!merging) return regions;
+  return mergeFacets(regions, { points, plane: planesOf(points, regions), isClosed: false }, merging);
 }
 
 /**

@@ -5,7 +5,7 @@ import type { Facets } from './facets';
 import { lazy } from './lazy';
 import { NONE } from './mesh';
 import type { Polytope } from './polytope';
-import { selectFacets } from './select';
+import { neighborhoodOf, selectFacets } from './select';
 import { heightAbove, meanOf, plus, type Vector } from './vectors';
 
 /** What the writers print: a polytope, the facets that the command selects, and their numbers in the output. */
@@ -15,6 +15,8 @@ export class Report {
   readonly interior: readonly number[];
   /** The polytope's faces, or under `Qt` and `QJ` their simplices. */
   readonly facets: Facets;
+  /** The facets that the command selects. They are the ones shown, except under `PG`. */
+  readonly good: readonly number[];
   readonly shown: readonly number[];
   /** Each facet's line in the output. One that is not shown has its id, counted from 1, negated. */
   readonly labels: Int32Array;
@@ -64,7 +66,8 @@ export class Report {
     this.points = polytope.points;
     this.interior = interior;
     this.facets = command.has('Qt', 'QJ') ? polytope.faces.split() : polytope.faces;
-    this.shown = selectFacets(command, this.facets, (facet) => this.plane(facet), this.points);
+    this.good = selectFacets(command, this.facets, (facet) => this.plane(facet), this.points);
+    this.shown = command.has('PG') ? neighborhoodOf(command, this.facets, this.good) : this.good;
     this.labels = new Int32Array(this.facets.count).map((_, facet) => -1 - facet);
     this.shown.forEach((facet, line) => {
       this.labels[facet] = line;

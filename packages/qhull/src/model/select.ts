@@ -6,8 +6,8 @@ import { highest } from './lists';
 import { heightAbove, pointAt, range, type Vector } from './vectors';
 
 /** For each bound of `Pdk:n` and `PDk:n`, how far a normal is on the right side of it. */
-function marginsOf(command: Command): (normal: Vector) => number[] {
-  const bounds = command.given.filter(({ key }) => key === 'Pd' || key === 'PD');
+function marginsOf(command: Command, dimension: number): (normal: Vector) => number[] {
+  const bounds = command.given.filter(({ key, values }) => (key === 'Pd' || key === 'PD') && values[0] < dimension);
   return (normal) =>
     bounds.map(({ key, values: [axis, bound = 0] }) => (key === 'Pd' ? 1 : -1) * (normal[axis] - bound));
 }
@@ -37,7 +37,7 @@ export function selectFacets(
   }
   if (command.has('Pd', 'PD')) {
     if (command.lifted) checkSide(command, points.dimension - 1);
-    const margins = marginsOf(command);
+    const margins = marginsOf(command, points.dimension);
     const within = good.filter((facet) => margins(plane(facet)).every((margin) => margin >= 0));
     const closeness = (facet: number): number => margins(plane(facet)).reduce((sum, x) => sum - Math.abs(x), 0);
     const wantsOne = within.length === 0 && good.length > 0 && (command.has('Pg') || command.lifted);
@@ -52,4 +52,12 @@ export function selectFacets(
     .slice(0, command.value('PA') || undefined)
     .map(({ facet }) => facet)
     .sort((a, b) => a - b);
+}
+
+/** What `PG` prints, ascending: the other facets that border on the good ones, and under `Pg` the good ones too. */
+export function neighborhoodOf(command: Command, facets: Facets, good: readonly number[]): number[] {
+  const isGood = new Set(good);
+  return range(facets.count).filter((facet) =>
+    isGood.has(facet) ? command.has('Pg') : facets.neighbors(facet).some((neighbor) => isGood.has(neighbor)),
+  );
 }

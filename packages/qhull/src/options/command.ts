@@ -29,18 +29,22 @@ const MISFITS: [keys: string[], modes: Mode[], reason: string][] = [
 export class Command {
   readonly text: string;
   readonly given: readonly Given[];
+  /** What is wrong with the options that `Qw` has let pass. */
+  readonly mistakes: readonly string[];
   readonly mode: Mode;
   /** The seed of `QRn`, where 0 and -1 stand for the time. */
   readonly seed: number;
 
   constructor(program: Program, words: readonly string[]) {
-    const own = parseOptions(words);
+    const { given: own, mistakes } = parseOptions(words);
     const foreign = own.find(({ key }) => MODE_KEYS.includes(key) && !IMPLIED[program].includes(key));
     if (foreign && program !== 'qhull') {
       throw optionError(`Option '${foreign.key}' does not go with ${program}. Use it with qhull.`);
     }
     this.text = [program, ...words].join(' ');
-    this.given = [...parseOptions(IMPLIED[program]), ...own];
+    this.given = [...parseOptions(IMPLIED[program]).given, ...own];
+    this.mistakes = mistakes;
+    if (mistakes.length > 0 && !this.has('Qw')) throw optionError(mistakes[0]);
     this.mode = this.has('v') ? 'voronoi' : this.has('d') ? 'delaunay' : this.has('H') ? 'halfspace' : 'convex';
     const seed = this.value('QR') ?? 1;
     this.seed = seed === 0 || seed === -1 ? Date.now() % 2 ** 31 : Math.abs(seed);
@@ -96,8 +100,5 @@ export class Command {
     }
     const negative = ['W', 'TA', 'PA', 'PF'].find((key) => (this.value(key) ?? 0) < 0);
     if (negative) throw optionError(`Option '${negative}n' takes no negative value.`);
-    for (const { key, values } of [...this.all('Pd'), ...this.all('PD')]) {
-      if (Math.abs(values[1]) > 1) throw optionError(`Option '${key}${values.join(':')}' takes a bound from -1 to 1.`);
-    }
   }
 }

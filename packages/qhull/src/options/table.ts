@@ -20,6 +20,7 @@ const SAME: Row[] = [
   ['Qu', '', 'furthest-site triangulation or diagram'],
   ['Qz', '', 'count a point at infinity after the sites'],
   ['Qa', '', 'allow a wrong count of points'],
+  ['Qw', '', 'warn of a mistaken option, and go on without it'],
   ['Qc', '', 'keep coplanar points'],
   ['Qi', '', 'keep interior points'],
   ['QG', 'i', 'select the facets that point n sees, or with -n does not'],
@@ -72,10 +73,11 @@ const DIFFERENT: Row[] = [
   ['QJ', '[n]', 'simplices only, without joggle'],
   ['Q0', '', 'merge no facets'],
   ['QR', 'i', 'rotate at random with seed n'],
-  ['C', 'n', 'merge facets that lie within n of one plane'],
-  ['A', 'n', 'merge facets whose normals have a cosine above n'],
+  ['C', 'n', "merge two facets if one's centrum is within n of the other's plane"],
+  ['A', 'n', 'merge two facets if their normals have a cosine above n'],
   ['W', 'n', 'leave points up to n outside'],
   ['TA', 'i', 'stop n vertices after the first simplex'],
+  ['PG', '', 'print the neighbors of the selected facets; with Pg, those too'],
   ['Tv', '', 'check the result exactly'],
 ];
 
@@ -89,7 +91,6 @@ const ACCEPTED: Row[] = [
   ...group('Qx Qv Qm Q1 Q2 Q3 Q4 Q5 Q6 Q8 Q10 Q11 Q12 Q14 Q15 Pp Po', '', PRECISION),
   ...group('E U V', 'n', PRECISION),
   ...group('Qs Qg Q9', '', "steers Qhull's order of work"),
-  ['Qw', '', "allows Qhull's warnings"],
   ...group('Tc Tf Ts FO', '', TRACING),
   ...group('T TF TM TP TR', 'i', TRACING),
   ['TW', 'n', TRACING],
@@ -98,7 +99,6 @@ const ACCEPTED: Row[] = [
 const REFUSED: Row[] = [
   ...group('f FF FI Fm Ta', '', "prints Qhull's own records"),
   ['PM', 'i', "selects by Qhull's count of merges"],
-  ['PG', '', 'prints the neighbors of selected facets'],
   ['FM', '', 'writes Maple graphics'],
   ...group('Ga Gc Gh Gi Gn Go Gp Gr Gt Gv', '', 'adds to Geomview graphics'),
   ['GD', 'i', 'drops an axis from Geomview graphics'],

@@ -11,7 +11,8 @@ const spaced = (indexes: readonly number[]): string => `${indexes.join(' ')} `;
 const isSimplicial = ({ facets, points }: Report, facet: number): boolean =>
   facets.isSimplex(facet) || (points.dimension < 4 && facets.vertices(facet).length === points.dimension);
 
-export const nonSimplicial = (report: Report): number[] => report.shown.filter((facet) => !isSimplicial(report, facet));
+export const nonSimplicial = (report: Report, among = report.shown): number[] =>
+  among.filter((facet) => !isSimplicial(report, facet));
 
 /** The shown facets as simplices. One that is none is a cone from its centrum, and those are numbered from `first`. */
 function cones(report: Report, first: number): { count: number; simplices: Iterable<number[]> } {

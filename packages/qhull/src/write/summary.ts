@@ -13,15 +13,16 @@ interface Counts {
   readonly triangulated: number;
 }
 
-function countsOf(report: Report): Counts {
-  const { command, polytope, facets, shown } = report;
+/** The last two counts are of the facets in `among`. */
+function countsOf(report: Report, among: readonly number[]): Counts {
+  const { command, polytope, facets } = report;
   const points = report.points.count - +command.has('QG');
-  const split = facets === polytope.faces ? [] : shown.map((facet) => report.faceOf(facet));
+  const split = facets === polytope.faces ? [] : among.map((facet) => report.faceOf(facet));
   return {
     points,
     vertices: points - report.spare().length,
     facets: facets.count + polytope.outer().count,
-    nonSimplicial: nonSimplicial(report).length,
+    nonSimplicial: nonSimplicial(report, among).length,
     triangulated: new Set(split.filter((face) => !polytope.faces.isSimplex(face))).size,
   };
 }
@@ -37,7 +38,7 @@ function keptName(command: Command, [coplanar, interior]: string[]): string {
 }
 
 function hullCounts(report: Report, counts: Counts): string[] {
-  const { command, shown } = report;
+  const { command } = report;
   const dual = command.mode === 'halfspace';
   const facets = dual ? 'intersection points' : 'facets';
   const good = command.has('QG', 'QV', 'Pd', 'PD', 'PA', 'PF') ? "'good' " : '';
@@ -52,14 +53,14 @@ function hullCounts(report: Report, counts: Counts): string[] {
       [`Number of ${dual ? 'non-redundant halfspaces' : 'vertices'}`, counts.vertices],
       [`Number of ${kept}`, report.kept().size],
       [`Number of ${facets}`, counts.facets],
-      [`Number of 'good' ${facets}`, good && `${shown.length}`],
+      [`Number of 'good' ${facets}`, good && `${report.good.length}`],
       [`Number of ${good}non-simplicial ${facets}`, counts.nonSimplicial],
     ]),
   ];
 }
 
 function liftedCounts(report: Report, counts: Counts): string[] {
-  const { command, shown } = report;
+  const { command } = report;
   const [near, far, sites, regions] =
     command.mode === 'voronoi'
       ? ['Voronoi diagram', 'Voronoi vertices', 'Voronoi regions', 'Voronoi vertices']
@@ -71,7 +72,7 @@ function liftedCounts(report: Report, counts: Counts): string[] {
     ...rows([
       [`Number of ${sites}${command.has('Qz') ? ' and at-infinity' : ''}`, counts.vertices],
       [`${command.keepsCoplanar ? 'Number' : 'Total number'} of nearly incident points`, report.spare().length],
-      [`Number of ${good}${regions}`, `${shown.length}`],
+      [`Number of ${good}${regions}`, `${report.good.length}`],
       [`Number of ${good}non-simplicial ${regions}`, counts.nonSimplicial],
     ]),
   ];
@@ -99,7 +100,7 @@ function seedNote(command: Command): string {
 export function summary(report: Report): Lines {
   const { command, polytope, title } = report;
   const { stats } = polytope;
-  const counts = countsOf(report);
+  const counts = countsOf(report, report.good);
   return [
     '',
     ...(command.lifted ? liftedCounts : hullCounts)(report, counts),
@@ -122,7 +123,7 @@ export function summary(report: Report): Lines {
 /** `Fs`. The 0 is for deleted vertices, which only Qhull's repairs produce. */
 export function summaryNumbers(report: Report): Lines {
   const { points, shown } = report;
-  const counts = countsOf(report);
+  const counts = countsOf(report, shown);
   const margins = marginsOf(report);
   let [inner, outer] = [0, 0];
   for (let face = 0; face < report.polytope.faces.count; face++) {
