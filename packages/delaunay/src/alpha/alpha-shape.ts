@@ -1,15 +1,24 @@
 import { HullError, type JobOptions, type Points } from '@hull/geom';
-import { checkOptions, JOB_RULES, numberThat } from '@hull/geom/internal';
+import { checkOptions, JOB_RULES, type OptionRule } from '@hull/geom/internal';
 import { budgetBeside } from '../budget';
 import { delaunay } from '../delaunay';
-import { simplicesWithin } from './radius';
+import { leastRadius } from './least-radius';
+import { Circumradii } from './radius';
 import { AlphaShape } from './shape';
 
 /** The options of `alphaShape`. */
 export interface AlphaShapeOptions extends JobOptions {
-  /** The largest circumradius that is kept, in the points' units. `Infinity` gives the convex hull. */
-  readonly radius: number;
+  /**
+   * The largest circumradius that is kept, in the points' units. `Infinity` gives the convex hull, and `'auto'` is the
+   * least radius at which the shape is one piece and has every point.
+   */
+  readonly radius: number | 'auto';
 }
+
+const RADIUS_RULE: OptionRule = {
+  expected: "a distance of 0 or more, or 'auto'",
+  accepts: (value) => value === 'auto' || (typeof value === 'number' && value >= 0),
+};
 
 /**
  * The concave outline of points in any dimension: their Delaunay simplices with circumradius at most `radius`.
@@ -18,15 +27,20 @@ export interface AlphaShapeOptions extends JobOptions {
  */
 export function alphaShape(points: Points, options: AlphaShapeOptions): AlphaShape {
   const given: Partial<AlphaShapeOptions> = options === undefined ? {} : options;
-  checkOptions(given, { radius: numberThat('a distance of 0 or more', (value) => value >= 0), ...JOB_RULES });
+  checkOptions(given, { radius: RADIUS_RULE, ...JOB_RULES });
   const { radius, ...rest } = given;
   if (radius === undefined) {
     throw new HullError(
       'INVALID_OPTION',
-      "Option 'radius' is missing. Give the largest circumradius to keep, such as twice the spacing of the points.",
+      "Option 'radius' is missing. Give the largest circumradius to keep, or 'auto' for the least that makes one piece.",
     );
   }
   const triangulation = delaunay(points, rest);
-  const kept = simplicesWithin(triangulation, radius, budgetBeside(triangulation, rest.memoryLimit));
-  return new AlphaShape(triangulation, radius, kept);
+  const budget = budgetBeside(triangulation, rest.memoryLimit);
+  budget.reserve(triangulation.simplexCount, 'the alpha shape');
+  if (radius === Infinity)
+    return new AlphaShape(triangulation, radius, new Uint8Array(triangulation.simplexCount).fill(1));
+  const radii = new Circumradii(triangulation, budget);
+  const chosen = radius === 'auto' ? leastRadius(triangulation, radii, budget) : radius;
+  return new AlphaShape(triangulation, chosen, radii.within(chosen));
 }

@@ -1,7 +1,7 @@
 import { type Mesh, NONE } from '../mesh';
 
 /** Whether the side of a kept simplex at this position of `neighbors` faces nothing that is kept. */
-export function isExposed({ neighbors }: Mesh, kept: Uint8Array, at: number): boolean {
+function isExposed({ neighbors }: Mesh, kept: Uint8Array, at: number): boolean {
   return neighbors[at] === NONE || kept[neighbors[at]] === 0;
 }
 

@@ -4,7 +4,7 @@ export interface AlphaShapeJSON {
   dimension: number;
   /** The dimension of the flat that the points span: -1 for no point, 0 for one, 1 for a line. */
   rank: number;
-  /** The option `radius`. JSON text writes `Infinity` as `null`. */
+  /** The largest circumradius that was kept. JSON text writes `Infinity` as `null`. */
   radius: number;
   /** The input, a row of coordinates a point. */
   points: number[][];

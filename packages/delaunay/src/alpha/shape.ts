@@ -1,8 +1,8 @@
 import { toRows } from '@hull/geom/internal';
+import { piecesOf } from '../polygons/pieces';
 import type { Triangulation } from '../triangulation';
 import { boundaryOf } from './boundary';
 import type { AlphaShapeJSON } from './json';
-import { polygonsOf } from './polygons';
 import { volumeOf } from './volume';
 
 /** The Delaunay simplices up to a circumradius. Indexes refer to the input; derived data is computed on first use. */
@@ -13,7 +13,7 @@ export class AlphaShape {
   readonly dimension: number;
   /** The dimension of the flat that the points span. */
   readonly rank: number;
-  /** The option `radius`. */
+  /** The option `radius`, or the distance that `'auto'` chose. */
   readonly radius: number;
   /** `rank + 1` point indexes a simplex, in the triangulation's order and orientation. */
   readonly simplices: Uint32Array;
@@ -65,7 +65,8 @@ export class AlphaShape {
    * clockwise. A ring does not repeat its first point. Empty in other dimensions.
    */
   get polygons(): readonly (readonly Uint32Array[])[] {
-    this.#polygons ??= this.dimension === 2 && this.rank === 2 ? polygonsOf(this.triangulation, this.#kept) : [];
+    if (this.dimension !== 2 || this.rank !== 2) return [];
+    this.#polygons ??= piecesOf(this.triangulation, this.#kept).map(({ rings }) => rings);
     return this.#polygons;
   }
 

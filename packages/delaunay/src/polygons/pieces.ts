@@ -1,39 +1,54 @@
 import { orientationOfRows } from '@hull/geom/internal';
 import { type Mesh, NONE } from '../mesh';
-import { isExposed } from './boundary';
 
-/**
- * A polygon for each group of kept triangles that are joined by edges: its outer ring, then its holes. Rings may
- * touch at a point, but none touches itself.
- */
-export function polygonsOf(mesh: Mesh, kept: Uint8Array): Uint32Array[][] {
-  const polygons: Uint32Array[][] = [];
-  const reached = new Uint8Array(mesh.simplexCount);
-  for (let triangle = 0; triangle < mesh.simplexCount; triangle++) {
-    if (!kept[triangle] || reached[triangle]) continue;
-    const rings = ringsOf(edgesOfPiece(mesh, kept, triangle, reached));
-    const outer = rings.findIndex((ring) => isCounterClockwise(mesh, ring));
-    polygons.push([rings[outer], ...rings.filter((_, k) => k !== outer)]);
-  }
-  return polygons;
+/** A group of triangles with one label that are joined by edges. */
+export interface Piece {
+  readonly label: number;
+  readonly triangles: readonly number[];
+  /** Point indexes: the outer ring, then the holes. Rings may touch at a point, but none touches itself. */
+  readonly rings: Uint32Array[];
 }
 
-/** Floods the piece that holds a triangle. Returns where its boundary edges lead from each point, inside on the left. */
-function edgesOfPiece(mesh: Mesh, kept: Uint8Array, first: number, reached: Uint8Array): Map<number, number[]> {
+/** The pieces of a 2-d mesh whose triangles have labels. Those with the label 0 are left out. */
+export function piecesOf(mesh: Mesh, labels: ArrayLike<number>): Piece[] {
+  const pieces: Piece[] = [];
+  const reached = new Uint8Array(mesh.simplexCount);
+  for (let triangle = 0; triangle < mesh.simplexCount; triangle++) {
+    if (labels[triangle] === 0 || reached[triangle]) continue;
+    const triangles = [triangle];
+    const rings = ringsOf(edgesOfPiece(mesh, labels, triangles, reached));
+    const outer = rings.length === 1 ? 0 : rings.findIndex((ring) => isCounterClockwise(mesh, ring));
+    pieces.push({ label: labels[triangle], triangles, rings: [rings[outer], ...rings.filter((_, k) => k !== outer)] });
+  }
+  return pieces;
+}
+
+/**
+ * Floods a piece from the one triangle in `triangles`, and adds the others. Returns where its boundary edges lead from
+ * each point, inside on the left.
+ */
+function edgesOfPiece(
+  mesh: Mesh,
+  labels: ArrayLike<number>,
+  triangles: number[],
+  reached: Uint8Array,
+): Map<number, number[]> {
   const { simplices, neighbors } = mesh;
   const edges = new Map<number, number[]>();
+  const [first] = triangles;
   const pending = [first];
   reached[first] = 1;
   for (let triangle = pending.pop(); triangle !== undefined; triangle = pending.pop()) {
     for (let slot = 0; slot < 3; slot++) {
       const next = neighbors[3 * triangle + slot];
-      if (isExposed(mesh, kept, 3 * triangle + slot)) {
+      if (next === NONE || labels[next] !== labels[first]) {
         const from = simplices[3 * triangle + ((slot + 1) % 3)];
         if (!edges.has(from)) edges.set(from, []);
         edges.get(from)?.push(simplices[3 * triangle + ((slot + 2) % 3)]);
       } else if (!reached[next]) {
         reached[next] = 1;
         pending.push(next);
+        triangles.push(next);
       }
     }
   }
