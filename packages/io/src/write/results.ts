@@ -44,6 +44,10 @@ export interface TriangulationLike extends ResultLike {
   readonly simplexCount: number;
   /** The indexes of the points that are not used. */
   readonly omitted: Uint32Array;
+  /** Two point indexes for each edge that was forced into the mesh. */
+  readonly constrainedEdges?: Uint32Array;
+  /** One entry for each of the last points, which were added where such edges cross. */
+  readonly crossings?: readonly unknown[];
 }
 
 /** A convex region: the hull of `vertices`, swept along `rays` and both ways along `lines`. */
@@ -68,6 +72,18 @@ export interface CellLike extends RegionLike {
   readonly neighbors: Uint32Array;
   /** The center of mass; `null` for an open cell. */
   readonly centroid: Float64Array | null;
+}
+
+/** The parts of a cell from `clipCells` that are written. */
+export interface ClippedCellLike {
+  /** The input index of the cell's point. */
+  readonly site: number;
+  /** The pieces, as the coordinates of a GeoJSON MultiPolygon. */
+  readonly polygons: readonly (readonly (readonly (readonly number[])[])[])[];
+  /** Their area. */
+  readonly volume: number;
+  /** Their center of mass. */
+  readonly centroid: Float64Array;
 }
 
 /** The parts of a Voronoi diagram that are written. */

@@ -1,21 +1,23 @@
-import { chunked, rowText } from '../chunks';
+import { chunked, numberText, rowText } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
 import type { WritableResult } from '../results';
 import type { Drawing, Feature } from '../shape/drawing';
 
-const position = (ring: ArrayLike<number>, point: number): string => `[${rowText(ring, 2, point, 2, ',')}]`;
+function position(ring: ArrayLike<number>, point: number, heights: Feature['heights']): string {
+  return `[${rowText(ring, 2, point, 2, ',')}${heights ? `,${numberText(heights[point])}` : ''}]`;
+}
 
-function* polygon(rings: readonly ArrayLike<number>[]): Generator<string> {
+function* polygon(rings: readonly ArrayLike<number>[], heights?: Feature['heights']): Generator<string> {
   for (const [number, ring] of rings.entries()) {
     yield number === 0 ? '[[' : ',[';
-    for (let point = 0; 2 * point < ring.length; point++) yield `${position(ring, point)},`;
-    yield `${position(ring, 0)}]`;
+    for (let point = 0; 2 * point < ring.length; point++) yield `${position(ring, point, heights)},`;
+    yield `${position(ring, 0, heights)}]`;
   }
   yield ']';
 }
 
-function* geometry({ pieces }: Feature): Generator<string> {
+function* geometry({ pieces, heights }: Feature): Generator<string> {
   const [[outline]] = pieces;
   const type =
     outline.length === 2
@@ -26,9 +28,9 @@ function* geometry({ pieces }: Feature): Generator<string> {
           ? 'MultiPolygon'
           : 'Polygon';
   yield `{"type":"${type}","coordinates":`;
-  if (type === 'Point') yield position(outline, 0);
-  if (type === 'LineString') yield `[${position(outline, 0)},${position(outline, 1)}]`;
-  if (type === 'Polygon') yield* polygon(pieces[0]);
+  if (type === 'Point') yield position(outline, 0, heights);
+  if (type === 'LineString') yield `[${position(outline, 0, heights)},${position(outline, 1, heights)}]`;
+  if (type === 'Polygon') yield* polygon(pieces[0], heights);
   if (type === 'MultiPolygon') {
     for (const [number, rings] of pieces.entries()) {
       yield number === 0 ? '[' : ',';

@@ -4,6 +4,7 @@ import { prepare } from '../prepare';
 import type { WritableResult } from '../results';
 import type { Drawing } from '../shape/drawing';
 import { clipRing, closeRegion, type Frame, frameAround } from '../shape/frame';
+import type { MapOptions } from '../subjects/map-options';
 
 /** The longer side of the picture, in pixels. */
 const SIZE = 800;
@@ -26,9 +27,18 @@ function projection({ min, max }: Frame): (x: number, y: number) => number[] {
   return (x, y) => [pixels(min[0], x), pixels(y, max[1])];
 }
 
-function* picture(drawing: Drawing, { labels, points = [] }: WriteOptions): Generator<string> {
+function frameOf(drawing: Drawing, { bounds, points = [] }: WriteOptions & MapOptions): Frame {
+  if (bounds) return { min: Array.from(bounds.min), max: Array.from(bounds.max) };
+  return drawing.frame?.(MARGIN) ?? frameAround([drawing.dots, points, ...(drawing.extent?.() ?? [])], MARGIN);
+}
+
+const isWithin = ({ min, max }: Frame, x: number, y: number): boolean =>
+  x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1];
+
+function* picture(drawing: Drawing, options: WriteOptions & MapOptions): Generator<string> {
+  const { labels, bounds, points = [] } = options;
   const { dots, dotIndexes } = drawing;
-  const frame = frameAround([dots, points, ...(drawing.extent?.() ?? [])], MARGIN);
+  const frame = frameOf(drawing, options);
   // Wider than the picture, so that the cut edges do not show.
   const cut = frameAround([frame.min, frame.max], MARGIN);
   const project = projection(frame);
@@ -38,7 +48,7 @@ function* picture(drawing: Drawing, { labels, points = [] }: WriteOptions): Gene
   for (const { pieces, open, site } of drawing.features()) {
     const rings = open ? [closeRegion(open, cut)] : pieces.flat();
     yield '<path d="';
-    for (const ring of open || site !== undefined ? [clipRing(rings[0], cut)] : rings) {
+    for (const ring of open || bounds || site !== undefined ? rings.map((whole) => clipRing(whole, cut)) : rings) {
       for (let i = 0; i < ring.length; i += 2) yield `${i === 0 ? 'M' : 'L'}${project(ring[i], ring[i + 1]).join(' ')}`;
       if (ring.length > 0) yield 'Z';
     }
@@ -52,6 +62,7 @@ function* picture(drawing: Drawing, { labels, points = [] }: WriteOptions): Gene
     const radius = Math.min(3, Math.max(0.5, 80 / Math.sqrt(flat.length))).toFixed(1);
     yield `</g>\n<g fill="${color}">\n`;
     for (let dot = 0; 2 * dot < flat.length; dot++) {
+      if (!isWithin(frame, flat[2 * dot], flat[2 * dot + 1])) continue;
       const [x, y] = project(flat[2 * dot], flat[2 * dot + 1]);
       yield `<circle cx="${x}" cy="${y}" r="${radius}"${close('circle', labelOf(dot))}`;
     }

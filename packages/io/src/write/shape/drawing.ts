@@ -1,4 +1,5 @@
 import type { RegionLike } from '../results';
+import type { Frame } from './frame';
 
 /** One thing in the plane. */
 export interface Feature {
@@ -10,6 +11,8 @@ export interface Feature {
    * point. A lone ring of one or two points is a point or a segment.
    */
   readonly pieces: readonly (readonly ArrayLike<number>[])[];
+  /** For a feature of one ring, the height of each of its points. */
+  readonly heights?: ArrayLike<number>;
   /** In place of pieces, a region without end. */
   readonly open?: RegionLike;
 }
@@ -22,4 +25,6 @@ export interface Drawing {
   readonly dotIndexes?: ArrayLike<number>;
   /** Flat coordinates that a picture must show besides the dots. */
   extent?(): Iterable<ArrayLike<number>>;
+  /** What a picture shows, with this share as its margin, where it need not show all the dots. */
+  frame?(margin: number): Frame;
 }

@@ -49,7 +49,7 @@ export function closeRegion({ vertices, rays, lines }: RegionLike, frame: Frame)
   return [...start, ...vertices, ...end, ...move(end, middle), ...move(start, middle)];
 }
 
-/** The part of a convex ring within the frame, by the method of Sutherland and Hodgman. */
+/** The part of a ring within the frame, by the method of Sutherland and Hodgman. Pieces stay joined along the frame. */
 export function clipRing(ring: ArrayLike<number>, { min, max }: Frame): number[] {
   let flat = Array.from(ring);
   for (const [axis, bound, sign] of [

@@ -19,6 +19,8 @@ export interface Subject {
   readonly rank: number;
   /** The dimension of the pieces, where it is not `rank`. */
   readonly extent?: number;
+  /** The coordinates of each of `points()`, where that is not `dimension`. */
+  readonly pointDimension?: number;
   /** What went in, as a noun, and how many where the result knows it. */
   readonly input: readonly [noun: string, count?: number];
   facts(): Fact[];

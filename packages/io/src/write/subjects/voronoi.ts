@@ -3,6 +3,8 @@ import type { CellLike, VoronoiLike } from '../results';
 import { countUpTo } from '../shape/lists';
 import { type Mesh, meshOf } from '../shape/mesh';
 import { pointAt, sharedPolygons } from '../shape/polygon';
+import { clippedCellForms } from './clipped-cells';
+import type { MapOptions } from './map-options';
 import { axisNames, type Fact, identity, measureName, type Subject, type Table } from './subject';
 
 /** The cells one at a time, since all at once can outgrow memory. */
@@ -72,7 +74,7 @@ function cellTable(diagram: VoronoiLike, options: WriteOptions): Table {
   return { header: [...id.header, ...axes, 'bounded', measureName(dimension), ...centroid, 'neighbors'], rows: rows() };
 }
 
-export function voronoiSubject(diagram: VoronoiLike, options: WriteOptions): Subject {
+export function voronoiSubject(diagram: VoronoiLike, options: WriteOptions & MapOptions): Subject {
   const { dimension, rank, triangulation } = diagram;
   return {
     name: 'Voronoi diagram',
@@ -109,5 +111,6 @@ export function voronoiSubject(diagram: VoronoiLike, options: WriteOptions): Sub
       },
     }),
     openness: () => (isOpen(diagram) ? "Close its cells with the option 'bounds'" : undefined),
+    ...(options.clipped && clippedCellForms(diagram, options.clipped, options)),
   };
 }

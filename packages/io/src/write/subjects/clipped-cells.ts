@@ -1,0 +1,107 @@
+import { HullError } from '@hull/geom';
+import { orientationOfRows } from '@hull/geom/internal';
+import type { WriteOptions } from '../options';
+import type { ClippedCellLike, VoronoiLike } from '../results';
+import { frameAround } from '../shape/frame';
+import { type Mesh, meshOf } from '../shape/mesh';
+import { pointAt } from '../shape/polygon';
+import { checkPerPoint } from './map-options';
+import { axisNames, identity, type Subject, type Table } from './subject';
+
+type Ring = readonly (readonly number[])[];
+
+/** Flat coordinates, without the position that closes the ring. */
+const flatRing = (ring: Ring): number[] => ring.slice(0, -1).flat();
+
+/** For each cell, the sites of the others with which it still shares an edge. */
+function neighborsOf(cells: readonly ClippedCellLike[]): number[][] {
+  const edgesOf = ({ polygons }: ClippedCellLike): Ring[] =>
+    polygons.flat().flatMap((ring) => ring.slice(1).map((to, k) => [ring[k], to]));
+  const siteOnLeft = new Map<string, number>();
+  for (const cell of cells) for (const [from, to] of edgesOf(cell)) siteOnLeft.set(`${from} ${to}`, cell.site);
+  return cells.map((cell) => {
+    const sites = new Set(edgesOf(cell).map(([from, to]) => siteOnLeft.get(`${to} ${from}`) ?? cell.site));
+    return [...sites].filter((site) => site !== cell.site);
+  });
+}
+
+const isConvex = (ring: Ring): boolean =>
+  ring.slice(1).every((corner, k) => orientationOfRows([ring[k], corner, ring[k + 2] ?? ring[1]]) >= 0);
+
+function meshOfPieces(cells: readonly ClippedCellLike[]): Mesh {
+  const coordinates: number[] = [];
+  const faces: number[][] = [];
+  for (const { site, polygons } of cells) {
+    for (const [outline, ...holes] of polygons) {
+      if (holes.length > 0 || !isConvex(outline)) {
+        throw new HullError(
+          'INVALID_OPTION',
+          `The faces of a mesh are convex, and the cell of point ${site} is not. ` +
+            'Cut it with triangulatePolygon first, or write geojson or svg.',
+        );
+      }
+      faces.push(outline.slice(1).map((_, k) => coordinates.length / 2 + k));
+      for (const value of flatRing(outline)) coordinates.push(value);
+    }
+  }
+  return meshOf(2, coordinates, faces);
+}
+
+function tableOf(cells: readonly ClippedCellLike[], sites: Float64Array, options: WriteOptions): Table {
+  const id = identity(options);
+  const axes = axisNames(2, options);
+  const neighbors = neighborsOf(cells);
+  return {
+    header: [...id.header, ...axes, 'bounded', 'area', ...axes.map((axis) => `centroid_${axis}`), 'neighbors'],
+    rows: cells.map(({ site, volume, centroid }, k) => {
+      return [...id.of(site), ...pointAt(sites, 2, site), 'true', volume, ...centroid, neighbors[k].join(' ')];
+    }),
+  };
+}
+
+/** The forms of a diagram that change when its cells are cut to polygons. */
+export function clippedCellForms(
+  diagram: VoronoiLike,
+  clipped: readonly (ClippedCellLike | null)[],
+  options: WriteOptions,
+): Partial<Subject> {
+  const { points, pointCount } = diagram.triangulation;
+  checkPerPoint('clipped', clipped.length, pointCount, diagram.dimension);
+  const cells = clipped.filter((cell) => cell !== null);
+  return {
+    facts: () => [
+      ['cells', cells.length],
+      ['pieces', cells.reduce((count, cell) => count + cell.polygons.length, 0)],
+      ['area', cells.reduce((area, cell) => area + cell.volume, 0)],
+    ],
+    data: () => ({
+      ...diagram.toJSON(),
+      cells: clipped.map((cell) => cell && { ...cell, centroid: Array.from(cell.centroid) }),
+    }),
+    table: () => tableOf(cells, points, options),
+    mesh: () => meshOfPieces(cells),
+    drawing: () => ({
+      dots: points,
+      frame: (margin) =>
+        frameAround(
+          cells.flatMap((cell) => cell.polygons.map(([outline]) => outline.flat())),
+          margin,
+        ),
+      *features() {
+        const neighbors = neighborsOf(cells);
+        for (const [k, { site, volume, polygons }] of cells.entries()) {
+          const label = options.labels?.[site];
+          const properties = {
+            index: site,
+            label,
+            site: pointAt(points, 2, site),
+            area: volume,
+            neighbors: neighbors[k],
+          };
+          yield { site, properties, pieces: polygons.map((rings) => rings.map(flatRing)) };
+        }
+      },
+    }),
+    openness: () => undefined,
+  };
+}
