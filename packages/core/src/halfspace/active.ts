@@ -1,49 +1,67 @@
-import { MemoryBudget } from '@hull/geom/internal';
-import { DualHull, FIRST_ROW } from './dual-hull';
+import { complementOf, MemoryBudget } from '@hull/geom/internal';
+import { extremeRays } from './cone/extreme-rays';
+import { type Lists, transpose } from './cone/lists';
 import { lowestEquivalents, restrictedRows, wholeRows } from './equivalent-rows';
-import { findGenerators, rankOf, spanOf } from './generators';
-import type { Region } from './region';
-import { pickRows } from './rows';
+import { type Region, rankOf } from './region';
+import { FIRST_ROW, pickRows } from './rows';
 
-/** A minimal set of rows that gives the region. */
+/** A minimal set of rows of the cone that gives the region. */
 export interface ActiveRows {
   /** Those that confine it to its flat, or that leave nothing of it. */
   readonly confining: readonly number[];
-  /** One for each of its faces, by the rows that stand for that face in the dual hull. */
+  /** One for each of its faces, by the row that stands for that face among the rays' tight rows. */
   readonly bounding: ReadonlyMap<number, number>;
 }
 
-export function findActiveRows(region: Region): ActiveRows {
-  const { rows, dual, generators } = region;
-  if (dual.isPointed) return { confining: [], bounding: lowestEquivalents(wholeRows(rows), boundingRows(region)) };
-  const all = Array.from({ length: rows.count }, (_, row) => row);
-  if (region.rank < 0) return { confining: minimalSubset(region, all), bounding: new Map() };
-  const images = restrictedRows(rows, spanOf(dual, generators));
-  const equalities = all.filter((row) => images.exact(row).every((x) => x === 0n));
-  return { confining: minimalSubset(region, equalities), bounding: lowestEquivalents(images, boundingRows(region)) };
+/** Which rows touch which generators. */
+export interface Incidence {
+  /** The ascending rows at a generator. */
+  rowsAt(generator: number): Int32Array;
+  /** For each row, the ascending generators on it. */
+  readonly touched: Lists;
+  readonly rowCount: number;
+  readonly generatorCount: number;
+  readonly vertexCount: number;
 }
 
-/** A row bounds the region in a face if it touches a vertex, and no other row touches all that it does and more. */
-function boundingRows({ generators, vertexCount }: Region): number[] {
-  const touched = new Map<number, Set<number>>();
-  generators.forEach(({ members }, generator) => {
-    for (const point of members) touched.set(point, (touched.get(point) ?? new Set<number>()).add(generator));
-  });
-  // What touches everything is an equality, or the origin.
-  for (const [point, set] of touched) if (set.size === generators.length) touched.delete(point);
+export function incidenceOf({ rows, rays, generators, vertexCount, budget }: Region): Incidence {
+  return {
+    rowsAt: (generator) => rays.tight.view(generators[generator]),
+    touched: transpose(rays.tight, generators, rows.count, new MemoryBudget(budget.limit)),
+    rowCount: rows.count,
+    generatorCount: generators.length,
+    vertexCount,
+  };
+}
 
+export function findActiveRows(region: Region): ActiveRows {
+  const { rows, rays, rank, generators } = region;
+  const all = Array.from({ length: rank < rows.width - 1 ? rows.count - FIRST_ROW : 0 }, (_, i) => FIRST_ROW + i);
+  if (rank < 0) return { confining: minimalSubset(region, all), bounding: new Map() };
+  const bounding = boundingRows(incidenceOf(region));
+  if (rank === rows.width - 1) return { confining: [], bounding: lowestEquivalents(wholeRows(rows), bounding) };
+  const images = restrictedRows(rows, complementOf(rays.system.spanOf(rays.commonRows(generators)), rows.width));
+  const equalities = all.filter((row) => images.exact(row).every((x) => x === 0n));
+  return { confining: minimalSubset(region, equalities), bounding: lowestEquivalents(images, bounding) };
+}
+
+/**
+ * A row bounds the region in a face if it touches a vertex, and no other row touches all that it does and more. Of rows
+ * that touch the same, the lowest is taken. What touches everything is an equality, and does not count.
+ */
+export function boundingRows({ rowsAt, touched, rowCount, generatorCount, vertexCount }: Incidence): number[] {
   const bounding: number[] = [];
-  for (const [point, set] of touched) {
-    const own = [...set];
-    if (own[0] >= vertexCount) continue;
-    const rivals = own
-      .map((generator) => generators[generator].members)
-      .reduce((a, b) => (b.length < a.length ? b : a));
-    const isOutdone = rivals.some((rival) => {
-      const other = touched.get(rival);
-      return other && other.size > set.size && own.every((generator) => other.has(generator));
+  const sizes = new Int32Array(generatorCount).map((_, generator) => rowsAt(generator).length);
+  for (let row = FIRST_ROW; row < rowCount; row++) {
+    const own = touched.view(row);
+    if (own.length === 0 || own.length === generatorCount || own[0] >= vertexCount) continue;
+    const plainest = own.reduce((a, b) => (sizes[b] < sizes[a] ? b : a));
+    const isOutdone = rowsAt(plainest).some((rival) => {
+      const size = touched.length(rival);
+      const isLarger = size > own.length || (size === own.length && rival < row);
+      return isLarger && size < generatorCount && own.every((generator) => touched.has(rival, generator));
     });
-    if (!isOutdone) bounding.push(point - FIRST_ROW);
+    if (!isOutdone) bounding.push(row);
   }
   return bounding;
 }
@@ -52,11 +70,11 @@ function boundingRows({ generators, vertexCount }: Region): number[] {
  * What is left of the candidates when, from the last to the first, each is dropped unless the rank of their
  * intersection would rise above the region's. Bisection finds the next one to keep; at most 2d are kept.
  */
-function minimalSubset({ rows, rank, memoryLimit }: Region, candidates: readonly number[]): number[] {
+function minimalSubset({ rows, rank, budget }: Region, candidates: readonly number[]): number[] {
   const kept: number[] = [];
   const suffices = (prefix: number): boolean => {
-    const dual = new DualHull(pickRows(rows, [...candidates.slice(0, prefix), ...kept]), { memoryLimit });
-    return !dual.isPointed && rankOf(dual, findGenerators(dual, new MemoryBudget(memoryLimit))) === rank;
+    const trial = new MemoryBudget(budget.limit);
+    return rankOf(extremeRays(pickRows(rows, [...candidates.slice(0, prefix), ...kept], trial), trial)) === rank;
   };
   for (let enough = candidates.length; enough > 0; enough--) {
     // The last one is tried first: in a small system, most rows are needed.

@@ -1,5 +1,5 @@
 import { ExactSpan, exactDot, type IntegerRow } from '@hull/geom/internal';
-import { exactRow, type Rows } from './rows';
+import { exactRow, FIRST_ROW, type Rows } from './rows';
 
 /** Rows as they act within the region's flat, where two are equivalent if one is a positive multiple of the other. */
 interface RowImages {
@@ -54,7 +54,7 @@ export function lowestEquivalents(images: RowImages, wanted: readonly number[]):
     waiting.set(hash, [...(waiting.get(hash) ?? []), row]);
   }
   const lowest = new Map<number, number>();
-  for (let row = 0; lowest.size < wanted.length; row++) {
+  for (let row = FIRST_ROW; lowest.size < wanted.length; row++) {
     for (const other of waiting.get(images.hash(row)) ?? []) {
       if (!lowest.has(other) && (other === row || isMultiple(images.exact(row), images.exact(other)))) {
         lowest.set(other, row);

@@ -1,8 +1,9 @@
 import type { JobOptions } from '@hull/geom';
-import { checkOptions, JOB_RULES } from '@hull/geom/internal';
+import { checkOptions, JOB_RULES, MemoryBudget } from '@hull/geom/internal';
 import { Polyhedron } from './polyhedron';
 import { solveRegion } from './region';
 import { type HalfspaceRows, readRows } from './rows';
+import { ExactShape } from './shape';
 
 /** The options of {@link intersectHalfspaces}. */
 export interface HalfspaceOptions extends JobOptions {
@@ -18,5 +19,7 @@ export interface HalfspaceOptions extends JobOptions {
  */
 export function intersectHalfspaces(rows: HalfspaceRows, options: HalfspaceOptions = {}): Polyhedron {
   checkOptions(options, JOB_RULES);
-  return new Polyhedron(solveRegion(readRows(rows, options.dimension), options));
+  const budget = new MemoryBudget(options.memoryLimit);
+  const region = solveRegion(readRows(rows, options.dimension, budget), budget, options.onProgress);
+  return new Polyhedron(new ExactShape(region), 0);
 }

@@ -18,4 +18,6 @@ export interface PolyhedronJSON {
   rowsAt: number[][];
   /** 0 if empty or flat, and otherwise `Infinity` if unbounded, which `JSON.stringify` writes as `null`. */
   volume: number;
+  /** The distance within which rows met and vertices were merged. It is left out if the result is exact. */
+  tolerance?: number;
 }

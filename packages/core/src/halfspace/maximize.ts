@@ -1,5 +1,13 @@
-import { EPSILON, exactDot, type IntegerRow, ratioToDouble, toIntegerRows } from '@hull/geom/internal';
-import type { Generator } from './generators';
+import {
+  EPSILON,
+  exactDot,
+  type IntegerRow,
+  negate,
+  ratioToDouble,
+  rowAt,
+  toIntegerRows,
+  UNDERFLOW,
+} from '@hull/geom/internal';
 import type { Region } from './region';
 import { roundDirection } from './rounding';
 
@@ -11,40 +19,59 @@ export type Optimum =
   /** `value` is `-Infinity`. */
   | { readonly status: 'empty'; readonly value: number; readonly point?: undefined; readonly ray?: undefined };
 
-export function maximize({ dual, generators, vertexCount, rank }: Region, direction: Float64Array): Optimum {
+export function maximize(region: Region, direction: Float64Array): Optimum {
+  const { rays, generators, vertexCount, rank, coordinates } = region;
   if (rank < 0) return { status: 'empty', value: -Infinity };
   const { rows, exponent } = toIntegerRows([direction]);
   const gain = (vector: IntegerRow): bigint => exactDot(rows[0], vector);
+  const coordinatesOf = (generator: number): Float64Array => rowAt(coordinates, direction.length, generator).slice();
 
-  const rays = generators.slice(vertexCount).map(({ exact }) => exact);
-  const lines = dual.lines.map((line) => (gain(line) < 0n ? line.map((x) => -x) : line));
-  const ray = [...rays, ...lines].find((vector) => gain(vector) > 0n);
-  if (ray) return { status: 'unbounded', value: Infinity, ray: Float64Array.from(roundDirection(ray)) };
+  for (let generator = vertexCount; generator < generators.length; generator++) {
+    const { value, error } = estimate(coordinates, generator, direction);
+    if (!(value < -error) && gain(rays.whole(generators[generator])) > 0n) {
+      return { status: 'unbounded', value: Infinity, ray: coordinatesOf(generator) };
+    }
+  }
+  const line = rays.system.lines.find((vector) => gain(vector) !== 0n);
+  if (line) {
+    const ray = Float64Array.from(roundDirection(gain(line) < 0n ? negate(line) : line));
+    return { status: 'unbounded', value: Infinity, ray };
+  }
 
-  const weight = ({ exact }: Generator): bigint => exact[direction.length];
-  const best = contenders(generators, vertexCount, direction).reduce((a, b) =>
-    gain(b.exact) * weight(a) > gain(a.exact) * weight(b) ? b : a,
-  );
-  const value = ratioToDouble(gain(best.exact), weight(best), exponent) + 0;
-  return { status: 'optimal', value, point: Float64Array.from(best.coordinates) };
+  let best = { vertex: -1, gain: 0n, weight: 0n };
+  for (const vertex of contenders(region, direction)) {
+    const exact = rays.whole(generators[vertex]);
+    const rival = { vertex, gain: gain(exact), weight: exact[direction.length] };
+    if (best.vertex < 0 || rival.gain * best.weight > best.gain * rival.weight) best = rival;
+  }
+  const value = ratioToDouble(best.gain, best.weight, exponent) + 0;
+  return { status: 'optimal', value, point: coordinatesOf(best.vertex) };
+}
+
+/** `direction · generator` from its rounded coordinates, and how far that may be off. */
+function estimate(
+  coordinates: Float64Array,
+  generator: number,
+  direction: Float64Array,
+): { value: number; error: number } {
+  let value = 0;
+  let size = 0;
+  for (let k = 0; k < direction.length; k++) {
+    const coordinate = coordinates[generator * direction.length + k];
+    value += direction[k] * coordinate;
+    size += Math.abs(direction[k]) * (Math.abs(coordinate) + UNDERFLOW) + UNDERFLOW;
+  }
+  return { value, error: 2 * (direction.length + 4) * EPSILON * size };
 }
 
 /** The vertices that floating point cannot rule out. One whose value overflows is never ruled out. */
-function contenders(generators: readonly Generator[], vertexCount: number, direction: Float64Array): Generator[] {
+function* contenders({ coordinates, vertexCount }: Region, direction: Float64Array): Generator<number> {
   const ceilings = new Float64Array(vertexCount);
   let floor = -Infinity;
   for (let vertex = 0; vertex < vertexCount; vertex++) {
-    const { coordinates } = generators[vertex];
-    let value = 0;
-    let size = 0;
-    for (let k = 0; k < direction.length; k++) {
-      value += direction[k] * coordinates[k];
-      // The constants cover a coordinate, or a product, that underflowed.
-      size += Math.abs(direction[k]) * (Math.abs(coordinates[k]) + 2 ** -1000) + 2 ** -1000;
-    }
-    const error = 2 * (direction.length + 4) * EPSILON * size;
+    const { value, error } = estimate(coordinates, vertex, direction);
     ceilings[vertex] = value + error;
     if (value - error > floor) floor = value - error;
   }
-  return generators.filter((_, vertex) => vertex < vertexCount && !(ceilings[vertex] < floor));
+  for (let vertex = 0; vertex < vertexCount; vertex++) if (!(ceilings[vertex] < floor)) yield vertex;
 }

@@ -1,18 +1,18 @@
 import { HullError, type Point } from '@hull/geom';
 import { describe, flattenPoint, toRows } from '@hull/geom/internal';
-import { type ActiveRows, findActiveRows } from './active';
-import { FIRST_ROW } from './dual-hull';
 import type { PolyhedronJSON } from './json';
-import { maximize, type Optimum } from './maximize';
-import type { Region } from './region';
-import { roundDirection } from './rounding';
-import { volumeOf } from './volume';
+import type { Optimum } from './maximize';
+import { FIRST_ROW } from './rows';
+import type { Shape } from './shape';
 
 export type { PolyhedronJSON };
 
+/** Rows of the cone as ascending indexes into the input. */
+const toIndexes = (rows: readonly number[]): Uint32Array => Uint32Array.from(rows, (row) => row - FIRST_ROW).sort();
+
 /**
  * An intersection of halfspaces: the hull of its `vertices`, swept along its `rays` and both ways along its `lines`.
- * Its structure is exact, and its coordinates are rounded from exact fractions.
+ * Without a `tolerance` its structure is exact, and its coordinates are rounded from exact fractions.
  */
 export class Polyhedron {
   /** `'unbounded'` if the region has a ray or a line, and `'empty'` if no point satisfies every row. */
@@ -30,20 +30,22 @@ export class Polyhedron {
   readonly rays: Float64Array;
   /** Unit vectors that are a basis of the directions in which the region runs on both ways. */
   readonly lines: Float64Array;
-  readonly #region: Region;
-  #activeRows: ActiveRows | undefined;
+  /** The distance within which rows met and vertices were merged; 0 if the result is exact. */
+  readonly tolerance: number;
+  readonly #shape: Shape;
   #active: Uint32Array | undefined;
   #volume: number | undefined;
 
   /** @internal */
-  constructor(region: Region) {
-    const { generators, vertexCount, rank, dual } = region;
-    this.#region = region;
-    this.dimension = region.rows.width - 1;
+  constructor(shape: Shape, tolerance: number) {
+    const { dimension, rank, coordinates, vertexCount } = shape;
+    this.#shape = shape;
+    this.dimension = dimension;
     this.rank = rank;
-    this.vertices = new Float64Array(generators.slice(0, vertexCount).flatMap(({ coordinates }) => coordinates));
-    this.rays = new Float64Array(generators.slice(vertexCount).flatMap(({ coordinates }) => coordinates));
-    this.lines = new Float64Array(rank < 0 ? [] : dual.lines.flatMap(roundDirection));
+    this.vertices = coordinates.slice(0, vertexCount * dimension);
+    this.rays = coordinates.slice(vertexCount * dimension);
+    this.lines = shape.lines.slice();
+    this.tolerance = tolerance;
     const isBounded = this.vertices.length > 0 && this.rays.length + this.lines.length === 0;
     this.status = rank < 0 ? 'empty' : isBounded ? 'bounded' : 'unbounded';
   }
@@ -53,33 +55,30 @@ export class Polyhedron {
    * is taken. For an empty region, these are rows that contradict each other.
    */
   get active(): Uint32Array {
-    const { confining, bounding } = this.#findActiveRows();
-    this.#active ??= Uint32Array.from(new Set([...confining, ...bounding.values()])).sort();
+    this.#active ??= toIndexes(this.#shape.activeRows());
     return this.#active;
   }
 
   /** The area in 2-d. It is 0 for an empty or flat region, and `Infinity` for any other that is unbounded. */
   get volume(): number {
     if (this.rank < this.dimension) return 0;
-    this.#volume ??= this.status === 'bounded' ? volumeOf(this.#region.dual) : Infinity;
+    this.#volume ??= this.status === 'bounded' ? this.#shape.volume() : Infinity;
     return this.#volume;
   }
 
-  /** The `active` rows whose planes pass exactly through a vertex, ascending. Vertices that share a row share a face. */
+  /** The `active` rows whose planes pass through a vertex, exactly or within the `tolerance`, ascending. */
   rowsAt(vertex: number): Uint32Array {
-    const { generators, vertexCount } = this.#region;
+    const { vertexCount } = this.#shape;
     if (!Number.isInteger(vertex) || vertex < 0 || vertex >= vertexCount) {
       const remedy = `Give a whole number below ${vertexCount}, the count of vertices.`;
       throw new HullError('INVALID_INPUT', `There is no vertex ${describe(vertex)}. ${remedy}`);
     }
-    const { confining, bounding } = this.#findActiveRows();
-    const rows = generators[vertex].members.flatMap((point) => bounding.get(point - FIRST_ROW) ?? []);
-    return Uint32Array.from(new Set([...confining, ...rows])).sort();
+    return toIndexes(this.#shape.rowsAt(vertex));
   }
 
   /** Solves the linear program "maximize `direction · x` over the region" exactly. Of tied vertices, the first wins. */
   maximize(direction: Point): Optimum {
-    return maximize(this.#region, flattenPoint(direction, this.dimension, 'The direction'));
+    return this.#shape.maximize(flattenPoint(direction, this.dimension, 'The direction'));
   }
 
   /** The same fields with nested arrays. */
@@ -96,11 +95,7 @@ export class Polyhedron {
       active: Array.from(this.active),
       rowsAt: vertices.map((_, vertex) => Array.from(this.rowsAt(vertex))),
       volume,
+      ...(this.tolerance > 0 && { tolerance: this.tolerance }),
     };
-  }
-
-  #findActiveRows(): ActiveRows {
-    this.#activeRows ??= findActiveRows(this.#region);
-    return this.#activeRows;
   }
 }

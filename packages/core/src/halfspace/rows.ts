@@ -5,6 +5,8 @@ import {
   gridExponent,
   isArrayLike,
   MAX_DIMENSION,
+  type MemoryBudget,
+  rowAt,
   scaleByPowerOfTwo,
   toInteger,
 } from '@hull/geom/internal';
@@ -12,7 +14,14 @@ import {
 /** Rows `[...a, b]` that each mean `a·x + b ≤ 0`, or one flat array of them together with the option `dimension`. */
 export type HalfspaceRows = ArrayLike<ArrayLike<number>> | ArrayLike<number>;
 
-/** A private copy of the input: entry `k` of row `i` is `entries[i * width + k]`. */
+/**
+ * The region is the slice t = 1 of the cone of all (x, t) with a·x + b·t ≤ 0 and t ≥ 0. Row 0 of that cone says t ≥ 0,
+ * and the caller's rows follow it.
+ */
+export const WEIGHT_ROW = 0;
+export const FIRST_ROW = 1;
+
+/** The rows of a cone: entry `k` of row `i` is `entries[i * width + k]`. */
 export interface Rows {
   readonly entries: Float64Array;
   /** The dimension plus one. */
@@ -22,7 +31,7 @@ export interface Rows {
 
 const invalid = (message: string): HullError => new HullError('INVALID_INPUT', message);
 
-function rowAt(rows: ArrayLike<unknown>, index: number): ArrayLike<unknown> {
+function inputRow(rows: ArrayLike<unknown>, index: number): ArrayLike<unknown> {
   const row = rows[index];
   if (isArrayLike(row)) return row;
   throw invalid(`Halfspace ${index} is ${describe(row)}. Give a row of numbers [...a, b] that means a·x + b ≤ 0.`);
@@ -33,20 +42,28 @@ function widthOf(rows: ArrayLike<unknown>, dimension: number | undefined): numbe
   if (typeof rows[0] === 'number') {
     throw invalid("The halfspaces are a flat array of numbers. Give the dimension of their space as 'dimension'.");
   }
-  const width = rowAt(rows, 0).length;
+  const width = inputRow(rows, 0).length;
   if (width >= 2 && width <= MAX_DIMENSION + 1) return width;
   throw invalid(`Halfspace 0 has ${width} numbers. Give 1 to ${MAX_DIMENSION} coefficients and then the offset.`);
 }
 
+/** The row that says t ≥ 0, and then `count` rows of zeros. */
+export function emptyRows(count: number, width: number, budget: MemoryBudget): Rows {
+  const entries = new Float64Array(budget.allocate('the halfspaces', 8 * (FIRST_ROW + count) * width));
+  entries[width - 1] = -1;
+  return { entries, width, count: FIRST_ROW + count };
+}
+
 /** Checks and copies the rows, each scaled to a normal of about unit size. */
-export function readRows(rows: HalfspaceRows, dimension: number | undefined): Rows {
+export function readRows(rows: HalfspaceRows, dimension: number | undefined, budget: MemoryBudget): Rows {
   if (!isArrayLike(rows)) throw invalid(`The halfspaces are ${describe(rows)}. Give an array of rows [...a, b].`);
   const width = widthOf(rows, dimension);
   const isFlat = typeof rows[0] === 'number';
   const count = isFlat ? Math.ceil(rows.length / width) : rows.length;
-  const entries = new Float64Array(count * width);
+  const copy = emptyRows(count, width, budget);
+  const entries = copy.entries.subarray(FIRST_ROW * width);
   for (let index = 0; index < count; index++) {
-    const source = isFlat ? rows : rowAt(rows, index);
+    const source = isFlat ? rows : inputRow(rows, index);
     const start = isFlat ? index * width : 0;
     const length = isFlat ? Math.min(width, rows.length - start) : source.length;
     if (length !== width) {
@@ -63,7 +80,7 @@ export function readRows(rows: HalfspaceRows, dimension: number | undefined): Ro
     }
     balance(entries, index * width, (index + 1) * width);
   }
-  return { entries, width, count };
+  return copy;
 }
 
 /** Rows of like size keep the hull's floating-point filter sharp. A row that scaling would round is left alone. */
@@ -86,8 +103,11 @@ export function exactRow({ entries, width }: Rows, index: number): bigint[] {
   return Array.from(row, (x) => toInteger(x, exponent));
 }
 
-export function pickRows({ entries, width }: Rows, indexes: readonly number[]): Rows {
-  const picked = new Float64Array(indexes.length * width);
-  for (let i = 0; i < picked.length; i++) picked[i] = entries[indexes[Math.floor(i / width)] * width + (i % width)];
-  return { entries: picked, width, count: indexes.length };
+/** The cone of only some of the caller's rows. */
+export function pickRows({ entries, width }: Rows, indexes: readonly number[], budget: MemoryBudget): Rows {
+  const picked = emptyRows(indexes.length, width, budget);
+  indexes.forEach((row, i) => {
+    picked.entries.set(rowAt(entries, width, row), (FIRST_ROW + i) * width);
+  });
+  return picked;
 }

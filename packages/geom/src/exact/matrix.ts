@@ -1,5 +1,8 @@
 // Linear algebra on integers, by fraction-free elimination (Bareiss, 1968): every division is exact.
 
+export * from './precise';
+export * from './precise-matrix';
+
 export type IntegerRow = readonly bigint[];
 
 export const exactDifference = (a: IntegerRow, b: IntegerRow): bigint[] => a.map((x, k) => x - b[k]);
@@ -65,6 +68,13 @@ export class ExactSpan {
   }
 }
 
+/** A basis of the vectors of `width` entries that are orthogonal to a span. */
+export function complementOf(span: ExactSpan, width: number): bigint[][] {
+  const basis: bigint[][] = [];
+  for (let free = 0; free < width; free++) if (!span.pivots.includes(free)) basis.push(span.orthogonal(free, width));
+  return basis;
+}
+
 /** Whether an odd number of swaps sorts the list. */
 export function isOddPermutation(order: ArrayLike<number>): boolean {
   let odd = false;
@@ -78,6 +88,29 @@ export function exactDeterminant(rows: readonly IntegerRow[]): bigint {
   return isOddPermutation(span.pivots) ? -span.minor : span.minor;
 }
 
+/** In few dimensions, expansion in minors takes fewer products than elimination does, and no division. */
+function normalByMinors(edges: readonly IntegerRow[]): bigint[] {
+  const width = edges.length + 1;
+  const all = 2 ** width - 1;
+  // By a bit mask of columns: the minor on those columns and as many of the last edges.
+  const minors: bigint[] = new Array(all);
+  for (let columns = 1; columns < all; columns++) {
+    let size = 0;
+    for (let rest = columns; rest !== 0; rest &= rest - 1) size++;
+    const edge = edges[edges.length - size];
+    let minor = 0n;
+    for (let rest = columns, place = 0; rest !== 0; rest &= rest - 1, place++) {
+      const bit = rest & -rest;
+      const entry = edge[31 - Math.clz32(bit)];
+      const term = size === 1 ? entry : entry * minors[columns ^ bit];
+      if (place === 0) minor = term;
+      else minor = place % 2 === 0 ? minor + term : minor - term;
+    }
+    minors[columns] = minor;
+  }
+  return edges[0].map((_, k) => (k % 2 === 0 ? minors[all ^ (1 << k)] : -minors[all ^ (1 << k)]));
+}
+
 /** For d - 1 edges in d dimensions, the n with n · x = det[x, ...edges]. It is zero when the edges are dependent. */
 export function exactNormal(edges: readonly IntegerRow[]): bigint[] {
   const width = edges.length + 1;
@@ -85,6 +118,7 @@ export function exactNormal(edges: readonly IntegerRow[]): bigint[] {
     const [u, v] = edges;
     return [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
   }
+  if (width === 4 || width === 5) return normalByMinors(edges);
   const span = new ExactSpan();
   if (!edges.every((edge) => span.add(edge))) return new Array(width).fill(0n);
   let free = 0;

@@ -15,3 +15,13 @@ export function productError(a: number, b: number, product: number): number {
   const bHigh = SPLITTER * b - (SPLITTER * b - b);
   return aHigh * bHigh - product + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
 }
+
+/**
+ * The term that an error bound adds for underflow. A product or quotient that underflows is off by at most 2^-1075,
+ * and a sum is exact. So this covers any count of operations that a program can make, even if each loss is afterwards
+ * multiplied by up to 2^120. A filter whose values are smaller than this defers to exact arithmetic.
+ */
+export const UNDERFLOW: number = 2 ** -900;
+
+/** The factor that covers the roundings, up to 500 of them, that are made while an error bound is itself computed. */
+export const BOUND_SLACK: number = 1 + 2 ** -44;

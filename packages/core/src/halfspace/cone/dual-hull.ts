@@ -1,0 +1,104 @@
+// A cone is polar to the one that its rows span, which is how the hull of the rows and the origin looks from the origin.
+// So each face of that hull whose plane holds the origin is an extreme ray. No interior point is needed.
+
+import { HullError, type JobOptions } from '@hull/geom';
+import { ExactSpan, type MemoryBudget } from '@hull/geom/internal';
+import { hullOf } from '../../convex-hull';
+import type { Hull } from '../../result/hull';
+import { filteredSign } from '../../verify/filtered-sign';
+import { doublesFrom, NONE, wordsFrom } from './lists';
+import type { Rays } from './rays';
+import type { ConeSystem } from './system';
+
+/** The share of the memory that the hull may take. Its buffers outlive it, so the rays must fit in the rest. */
+const HULL_SHARE = 0.6;
+
+/** The hull of the rows, and of the origin as the point after them. */
+function dualHull({ pointed }: ConeSystem, budget: MemoryBudget, onProgress: JobOptions['onProgress']): Hull {
+  const { entries, width, count } = pointed;
+  const coordinates = doublesFrom(budget, (count + 1) * width);
+  coordinates.set(entries);
+  // Any positive multiple of row 0 means the same. One beyond all the rows closes the far side of the hull in a second
+  // apex, where the tangent planes of a sphere would leave one flat face to triangulate, tie by tie.
+  const axis = entries.findIndex((entry) => entry !== 0);
+  let deepest = 0;
+  for (let at = width + axis; at < entries.length; at += width) deepest = Math.max(deepest, Math.abs(entries[at]));
+  coordinates[axis] = -Math.min(4 * deepest || 1, Number.MAX_VALUE);
+
+  const memoryLimit = HULL_SHARE * budget.available;
+  if (memoryLimit < Infinity) budget.reserve(memoryLimit, 'the dual hull');
+  try {
+    return hullOf({ coordinates, dimension: width, count: count + 1 }, { memoryLimit, onProgress });
+  } catch (error) {
+    // The message should name the caller's limit, not the hull's share of it.
+    if (error instanceof HullError && error.message.includes('memoryLimit')) budget.reserve(Infinity, 'the dual hull');
+    throw error;
+  }
+}
+
+/** Makes the test of whether the plane of a facet that lacks the origin as a corner holds it all the same. */
+function originTest(system: ConeSystem): (corners: Uint32Array) => boolean {
+  const { entries, width } = system.pointed;
+  const values = new Float64Array(width * width);
+  const errors = new Float64Array(width * width);
+  return (corners) => {
+    for (let i = 0; i < values.length; i++) values[i] = entries[corners[Math.floor(i / width)] * width + (i % width)];
+    if (filteredSign(values, errors.fill(0), width) !== 0) return false;
+    const span = new ExactSpan();
+    return !corners.every((corner) => span.add(system.exactPointed(corner)));
+  };
+}
+
+/** Finds the extreme rays by Quickhull, which is the faster way in few dimensions. Row 0 must be along an axis. */
+export function raysFromDualHull(rays: Rays, budget: MemoryBudget, onProgress: JobOptions['onProgress']): void {
+  const { system, width, tight } = rays;
+  const origin = system.pointed.count;
+  const { vertices, facets, neighbors, facetCount } = dualHull(system, budget, onProgress);
+  const hasInterior = vertices.includes(origin);
+  const holdsOrigin = originTest(system);
+  const owners = wordsFrom(budget, facetCount).fill(NONE);
+  // The last ray on which each point was found to be tight, and the last ray to which each ray was linked.
+  const tightOn = wordsFrom(budget, origin + 1).fill(NONE);
+  const linkedTo = wordsFrom(budget, facetCount).fill(NONE);
+
+  const note = (ray: number, point: number): void => {
+    if (point !== origin) tight.push(ray, point);
+    tightOn[point] = ray;
+  };
+  /** Gives the ray every facet in the plane of its first one, and links it to the earlier rays around them. */
+  const spread = (ray: number, first: number): void => {
+    const face = [first];
+    owners[first] = ray;
+    for (const facet of face) {
+      for (let at = facet * width; at < (facet + 1) * width; at++) {
+        const neighbor = neighbors[at];
+        const other = owners[neighbor];
+        if (other !== NONE) {
+          if (other !== ray && linkedTo[other] !== ray) rays.link(ray, other);
+          linkedTo[other] = ray;
+          continue;
+        }
+        const far = facets[neighbors.indexOf(facet, neighbor * width)];
+        if (tightOn[far] !== ray) {
+          if (far !== origin && rays.side(ray, far) !== 0) continue;
+          note(ray, far);
+        }
+        owners[neighbor] = ray;
+        face.push(neighbor);
+      }
+    }
+  };
+
+  for (let first = 0; first < facetCount; first++) {
+    if (owners[first] !== NONE) continue;
+    const corners = facets.subarray(first * width, (first + 1) * width);
+    // Each face at a vertex has a facet with that corner, from which the rest of the face is reached.
+    if (hasInterior ? !corners.includes(origin) : !holdsOrigin(corners)) continue;
+    const ray = rays.create();
+    for (const corner of corners) note(ray, corner);
+    tight.view(ray).sort();
+    rays.solve(ray);
+    spread(ray, first);
+    if (tight.length(ray) >= width) tight.view(ray).sort();
+  }
+}

@@ -1,0 +1,66 @@
+import { exactDeterminant } from '@hull/geom/internal';
+import { boundingRows, incidenceOf } from '../active';
+import type { Region } from '../region';
+import { type Fraction, factorial, sumFractions } from './fixed-point';
+import { exactLawrence, preciseLawrence } from './lawrence';
+import { type Face, simplicesOf } from './pulling';
+
+/** How many terms of Lawrence's sum cost as much as one simplex of the region, which is measured in integers. */
+const TERMS_PER_SIMPLEX = 8;
+
+/** The simplices of a triangulation of the cone of the normals at each vertex. */
+function* normalSimplices({ rays: { tight, neighbors, width }, generators }: Region): Generator<ArrayLike<number>> {
+  for (const ray of generators) {
+    const rows = tight.view(ray);
+    if (rows.length === width - 1) {
+      yield rows;
+      continue;
+    }
+    // The facets of that cone are the rows along each edge.
+    const facets = Array.from(neighbors.view(ray), (neighbor) => {
+      const [fewer, more] = rows.length < tight.length(neighbor) ? [ray, neighbor] : [neighbor, ray];
+      return Array.from(tight.view(fewer)).filter((row) => tight.has(more, row));
+    });
+    yield* simplicesOf(Array.from(rows), facets, width - 1);
+  }
+}
+
+/** The simplices of a triangulation of the region itself. */
+function* vertexSimplices(region: Region): Generator<Face> {
+  const incidence = incidenceOf(region);
+  const facets = boundingRows(incidence).map((row) => Array.from(incidence.touched.view(row)));
+  yield* simplicesOf(Array.from(region.generators.keys()), facets, region.rows.width);
+}
+
+/** A cube has few terms and very many simplices, and a cross-polytope the reverse. Both are counted until one ends. */
+function hasFewerSimplices(region: Region): boolean {
+  const terms = normalSimplices(region);
+  const simplices = vertexSimplices(region);
+  for (let count = 1; !terms.next().done; count++) {
+    if (count > TERMS_PER_SIMPLEX * region.vertexCount && count % TERMS_PER_SIMPLEX === 0 && simplices.next().done) {
+      return true;
+    }
+  }
+  return false;
+}
+
+function sumOfSimplices(region: Region): number {
+  const { rays, generators, rows } = region;
+  function* terms(): Generator<Fraction> {
+    for (const simplex of vertexSimplices(region)) {
+      const corners = simplex.map((vertex) => rays.exact(generators[vertex]));
+      const determinant = exactDeterminant(corners);
+      const weight = corners.reduce((product, corner) => product * corner[rows.width - 1], 1n);
+      yield [determinant < 0n ? -determinant : determinant, weight];
+    }
+  }
+  return sumFractions(terms, factorial(rows.width - 1));
+}
+
+/** The volume of a bounded region that has an interior. */
+export function volumeOf(region: Region): number {
+  if (hasFewerSimplices(region)) return sumOfSimplices(region);
+  const bases = (): Iterable<ArrayLike<number>> => normalSimplices(region);
+  const volume = preciseLawrence(region, bases);
+  return Number.isNaN(volume) ? exactLawrence(region, bases) : volume;
+}
