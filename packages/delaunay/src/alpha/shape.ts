@@ -66,7 +66,9 @@ export class AlphaShape {
    */
   get polygons(): readonly (readonly Uint32Array[])[] {
     if (this.dimension !== 2 || this.rank !== 2) return [];
-    this.#polygons ??= piecesOf(this.triangulation, this.#kept).map(({ rings }) => rings);
+    this.#polygons ??= piecesOf(this.triangulation, this.#kept).map(({ rings }) =>
+      rings.map((ring) => Uint32Array.from(ring)),
+    );
     return this.#polygons;
   }
 

@@ -1,3 +1,5 @@
+import { NONE } from '../mesh';
+
 /**
  * The sets of edges that run along one side. A number below `edgeCount` is that edge alone, and each higher number is
  * the union of two lower ones, so joining costs the same however many edges overlap.
@@ -11,7 +13,9 @@ export class Bundles {
     this.#edgeCount = edgeCount;
   }
 
+  /** The union of two bundles, of which the first may be NONE. */
   join(a: number, b: number): number {
+    if (a === NONE) return b;
     return this.#edgeCount + this.#parts.push(a, b) / 2 - 1;
   }
 

@@ -37,9 +37,32 @@ export class EdgeInserter {
     this.#trace = new Trace(mesh, points);
   }
 
-  insert(edge: number): void {
+  /** Most edges of real outlines are sides already, and are only marked. The others go in once, however often given. */
+  insertAll(): void {
+    const edges = this.#edges;
+    const missing = new Map<number, number>();
+    for (let edge = 0; 2 * edge < edges.length; edge++) {
+      const a = edges[2 * edge];
+      const b = edges[2 * edge + 1];
+      if (a === b) continue;
+      const side = this.#tolerance > 0 ? NONE : this.#mesh.findSideQuickly(a, b);
+      if (side !== NONE) {
+        this.#mark(side, edge);
+      } else {
+        const key = Math.min(a, b) * this.#points.inputCount + Math.max(a, b);
+        missing.set(key, this.bundles.join(missing.get(key) ?? NONE, edge));
+      }
+    }
+    for (const bundle of missing.values()) this.#insert(bundle);
+  }
+
+  #mark(side: number, bundle: number): void {
+    this.#mesh.setBundle(side, this.bundles.join(this.#mesh.bundles[side], bundle));
+  }
+
+  #insert(whole: number): void {
     const pending = this.#pending;
-    this.#insertPiece(this.#edges[2 * edge], this.#edges[2 * edge + 1], edge);
+    pending.push(...this.#edgeOf(whole), whole);
     while (pending.length > 0) {
       const bundle = pending.pop() as number;
       this.#insertPiece(pending.pop() as number, pending.pop() as number, bundle);
@@ -69,7 +92,7 @@ export class EdgeInserter {
       }
       side = openChannel(mesh, this.#points, start, stop, crossed, this.#doubtful);
     }
-    mesh.setBundle(side, mesh.bundles[side] === NONE ? bundle : this.bundles.join(mesh.bundles[side], bundle));
+    this.#mark(side, bundle);
     restoreDelaunay(mesh, this.#points, this.#doubtful);
   }
 

@@ -3,6 +3,8 @@ import { type Connectivity, NONE } from '../mesh';
 import { next, previous, triangleOf } from './sides';
 
 const PURPOSE = 'the constrained triangles';
+/** A vertex has six neighbors on average. */
+const SHORT_TURN = 12;
 
 /** Triangles that can be flipped and replaced. It knows no geometry. */
 export class EditableMesh {
@@ -53,6 +55,21 @@ export class EditableMesh {
     let first = corner;
     while (this.neighbors[previous(first)] !== NONE) first = previous(this.opposite(previous(first)));
     return first;
+  }
+
+  /** The side from a to b, if a short turn round a finds it. NONE does not prove that there is none. */
+  findSideQuickly(a: number, b: number): number {
+    const { vertices, neighbors } = this;
+    const first = this.corners[a];
+    for (let corner = first, step = 0; step < SHORT_TURN; step++) {
+      const ahead = next(corner);
+      if (vertices[ahead] === b) return previous(corner);
+      const start = 3 * neighbors[ahead];
+      if (start < 0) break;
+      corner = vertices[start] === a ? start : vertices[start + 1] === a ? start + 1 : start + 2;
+      if (corner === first) break;
+    }
+    return NONE;
   }
 
   setBundle(side: number, bundle: number): void {

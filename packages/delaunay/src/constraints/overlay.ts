@@ -35,7 +35,7 @@ export class Overlay {
     const ends = edges.slice();
     if (representatives) for (let at = 0; at < ends.length; at++) ends[at] = representatives[ends[at]];
     const inserter = new EdgeInserter(mesh, points, ends, tolerance);
-    for (let edge = 0; 2 * edge < edges.length; edge++) inserter.insert(edge);
+    inserter.insertAll();
 
     const { count, coordinates } = points;
     const { dimension, weights, furthest, rank, axes } = sites;

@@ -21,10 +21,7 @@ export class Trace {
     this.#points = points;
   }
 
-  /**
-   * Most segments are sides already, which takes no arithmetic to see. Turning round both ends at once costs no more
-   * than the end with fewer neighbors.
-   */
+  /** It turns round both ends at once and sets out from that with fewer neighbors, since the other may be a hub. */
   follow(a: number, b: number): void {
     const mesh = this.#mesh;
     const firstAtA = mesh.corners[a];

@@ -8,8 +8,8 @@ export function toggle(set: Set<number>, member: number): void {
 }
 
 /**
- * Labels each triangle by the polygons that cover it, where the edges of the overlay are rings and `owners` has the
- * polygon of each. A place is in a polygon when a path from outside crosses its rings an odd number of times.
+ * Labels each triangle by the polygons that cover it, where the first edges of the overlay are rings and `owners` has
+ * the polygon of each. A place is in a polygon when a path from outside crosses its rings an odd number of times.
  */
 export function labelByCover(
   { mesh, bundles }: Overlay,
@@ -21,7 +21,7 @@ export function labelByCover(
   const cover = new Set<number>();
   const cross = (side: number): void => {
     if (mesh.bundles[side] === NONE) return;
-    for (const edge of bundles.edgesOf(mesh.bundles[side])) toggle(cover, owners[edge]);
+    for (const edge of bundles.edgesOf(mesh.bundles[side])) if (edge < owners.length) toggle(cover, owners[edge]);
   };
 
   /** Labels all that can be reached without crossing a ring, and gives the sides that lead further, from beyond. */
