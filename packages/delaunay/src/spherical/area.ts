@@ -1,0 +1,87 @@
+import { bitLength, exactDot, exactNormal, type IntegerRow, toDouble } from '@hull/geom/internal';
+import { MEASURE_TOLERANCE, ROUNDING } from '../arithmetic/rounding';
+import type { Directions } from './directions';
+import { Chord, Corner, findCorner, type LocalFrame } from './local-frame';
+
+// A triangle of unit vectors a, b, c has the area 2 atan2(det[a, b, c], 1 + a·b + b·c + c·a): Van Oosterom and
+// Strackee, 1983. A convex polygon is a fan of them from an inner point, and no term of that sum is negative.
+
+/** The square root of a positive integer, rounded down, by Newton's method. */
+export function squareRoot(square: bigint): bigint {
+  const shift = Math.max(0, bitLength(square) / 2 - 40);
+  let root = BigInt(Math.ceil(Math.sqrt(Number(square >> BigInt(2 * shift)))) + 1) << BigInt(shift);
+  for (let next = (root + square / root) >> 1n; next < root; next = (root + square / root) >> 1n) root = next;
+  return root;
+}
+
+/** `Math.atan2` for integers of any size. */
+export function angleOf(y: bigint, x: bigint): number {
+  const exponent = -Math.max(bitLength(y), bitLength(x));
+  return Math.atan2(toDouble(y, exponent), toDouble(x, exponent));
+}
+
+/** The area of a convex polygon round an inner point. The vectors may have any length. */
+export function preciseArea(inner: IntegerRow, ring: readonly IntegerRow[], bits: bigint): number {
+  const [apex, ...corners] = [inner, ...ring].map((vector) => {
+    const length = squareRoot(exactDot(vector, vector));
+    return vector.map((x) => (x << bits) / length);
+  });
+  let area = 0;
+  for (const [k, from] of corners.entries()) {
+    const to = corners[(k + 1) % corners.length];
+    const cosines = (1n << (2n * bits)) + exactDot(apex, from) + exactDot(from, to) + exactDot(to, apex);
+    area += 2 * angleOf(exactDot(apex, exactNormal([from, to])), cosines << bits);
+  }
+  return area;
+}
+
+/** Measures cells in doubles, and in integers where their error bound is too wide. */
+export class CellAreas {
+  /** How many cells needed integers. */
+  preciseCount = 0;
+  readonly #directions: Directions;
+  readonly #frame: LocalFrame;
+  readonly #chords = [new Chord(), new Chord()];
+  readonly #corners = [new Corner(), new Corner()];
+
+  constructor(directions: Directions, frame: LocalFrame) {
+    this.#directions = directions;
+    this.#frame = frame;
+  }
+
+  /** For a site that is joined to the first `count` of `ring`, counter-clockwise. */
+  of(site: number, ring: readonly number[], count: number): number {
+    const area = this.#inDoubles(site, ring, count);
+    if (!Number.isNaN(area)) return area;
+    this.preciseCount++;
+    const directions = this.#directions;
+    const corners = ring.slice(0, count).map((other, k) => directions.normal(site, other, ring[(k + 1) % count]));
+    return preciseArea(directions.row(site), corners, directions.bits);
+  }
+
+  #inDoubles(site: number, ring: readonly number[], count: number): number {
+    const chords = this.#chords;
+    const corners = this.#corners;
+    this.#frame.findChord(site, ring[count - 2], chords[0]);
+    this.#frame.findChord(site, ring[count - 1], chords[1]);
+    findCorner(chords[0], chords[1], corners[1]);
+    let area = 0;
+    let error = 0;
+    // The two chords and the two corners take turns at being the latest.
+    for (let k = 0; k < count; k++) {
+      const from = corners[1 - (k % 2)];
+      const to = corners[k % 2];
+      this.#frame.findChord(site, ring[k], chords[k % 2]);
+      findCorner(chords[1 - (k % 2)], chords[k % 2], to);
+      const sine = from.east * to.north - from.north * to.east;
+      const cosine = (1 + from.up) * (1 + to.up) + from.east * to.east + from.north * to.north;
+      area += 2 * Math.atan2(sine, cosine);
+      const fromReach = Math.abs(from.east) + Math.abs(from.north) + from.error;
+      const toReach = Math.abs(to.east) + Math.abs(to.north) + to.error;
+      const sineError = from.error * toReach + to.error * fromReach;
+      const cosineError = 4 * (from.error + to.error + ROUNDING);
+      error += (2 * (sineError * Math.abs(cosine) + cosineError * Math.abs(sine))) / (sine * sine + cosine * cosine);
+    }
+    return error < MEASURE_TOLERANCE * area ? area : Number.NaN;
+  }
+}

@@ -1,0 +1,90 @@
+import {
+  cross,
+  difference,
+  dot,
+  exactDifference,
+  exactDot,
+  exactNormal,
+  type IntegerRow,
+  lengthOf,
+  negate,
+  ratioToDouble,
+  rowAt,
+  signOf,
+  unitVector,
+} from '@hull/geom/internal';
+import { DIRECTION_ERROR, type Directions } from './directions';
+
+/** Sites that all lie on one circle of the sphere, great or small. */
+export interface Circle {
+  /** A vector toward the nearer of the circle's two centers. */
+  readonly pole: IntegerRow;
+  /** The sites, counter-clockwise round the pole from site 0. */
+  readonly order: readonly number[];
+  readonly isGreat: boolean;
+}
+
+/** The site other than those `taken` that has the highest score. */
+function bestSite(count: number, taken: readonly number[], score: (site: number) => number): number {
+  let best = 0;
+  for (let site = 0, most = -1; site < count; site++) {
+    if (score(site) > most && !taken.includes(site)) [best, most] = [site, score(site)];
+  }
+  return best;
+}
+
+/** Three sites that are far from being in line. */
+function wideTriangle({ coordinates, count }: Directions): [number, number, number] {
+  const squaredDistance = (a: number, b: number): number => {
+    let sum = 0;
+    for (let axis = 0; axis < 3; axis++) sum += (coordinates[3 * a + axis] - coordinates[3 * b + axis]) ** 2;
+    return sum;
+  };
+  const first = bestSite(count, [0], (site) => squaredDistance(0, site));
+  const second = bestSite(count, [first], (site) => squaredDistance(first, site));
+  const third = bestSite(count, [first, second], (site) =>
+    Math.min(squaredDistance(first, site), squaredDistance(second, site)),
+  );
+  return [first, second, third];
+}
+
+/** The circle that two or more sites are all on, or within the straight distance `tolerance` of. */
+export function circleThrough(directions: Directions, tolerance: number): Circle | undefined {
+  const { coordinates, count } = directions;
+  const origin = directions.row(0);
+  if (count === 2) {
+    // Opposite sites have many great circles, and the one that passes an axis away from them will do.
+    const axis = Math.abs(coordinates[2]) < 0.5 ? [0n, 0n, 1n] : [1n, 0n, 0n];
+    const other = directions.row(1);
+    const areOpposite = origin.every((x, k) => (x + other[k]) / 8n === 0n);
+    return { pole: exactNormal([origin, areOpposite ? axis : other]), order: [0, 1], isGreat: true };
+  }
+
+  const [a, b, c] = wideTriangle(directions);
+  const normal = directions.normal(a, b, c);
+  const pole = exactDot(normal, origin) < 0n ? negate(normal) : normal;
+  const unitPole = unitVector(pole, 3);
+  const corner = rowAt(coordinates, 3, a);
+  // Near a circle, the height above its plane is the distance from it times its radius.
+  const allowed = tolerance * lengthOf(cross(unitPole, corner));
+  for (let site = 0; site < count; site++) {
+    const height = Math.abs(dot(unitPole, difference(rowAt(coordinates, 3, site), corner)));
+    if (height > allowed + 8 * DIRECTION_ERROR) return undefined;
+    if (height + 8 * DIRECTION_ERROR < allowed || site === a || site === b || site === c) continue;
+    if (!directions.areOnOneCircle(a, b, c, site) && !isWithin(directions, pole, a, site, allowed)) return undefined;
+  }
+
+  // Seen from a point of a circle, the others lie within half a turn.
+  const chords = Array.from({ length: count }, (_, site) => exactDifference(directions.row(site), origin));
+  const others = Array.from({ length: count - 1 }, (_, k) => k + 1);
+  others.sort((p, q) => signOf(exactDot(pole, exactNormal([chords[q], chords[p]]))));
+  const isGreat = directions.turn(a, b, c) === 0 || Math.abs(dot(unitPole, corner)) < tolerance;
+  return { pole, order: [0, ...others], isGreat };
+}
+
+/** Whether `site` is less than `height` from the plane through `corner`, where doubles cannot tell. */
+function isWithin(directions: Directions, pole: IntegerRow, corner: number, site: number, height: number): boolean {
+  if (height === 0) return false;
+  const rise = exactDot(pole, exactDifference(directions.row(site), directions.row(corner)));
+  return ratioToDouble(rise * rise, exactDot(pole, pole), 2 * directions.exponents[0]) < height * height;
+}

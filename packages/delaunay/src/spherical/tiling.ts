@@ -1,0 +1,29 @@
+import type { Lists } from '../query/adjacency';
+
+/** The parts of one cell. Its `neighbors` are sites of the tiling, and not yet input indexes. */
+export interface Tile {
+  readonly vertices: Float64Array;
+  readonly neighbors: Uint32Array;
+  readonly area: number;
+}
+
+/** The least convex region of the sphere that holds the sites. */
+export interface SphericalHull {
+  /**
+   * The corners, counter-clockwise. There are none if the sites fit in no hemisphere, and all the sites of its edge if
+   * that has too few corners to be drawn by them. Sites on a part of a great circle give its two ends.
+   */
+  readonly vertices: Uint32Array;
+  /** In steradians: 4π if the sites fit in no hemisphere, and 0 if they are on one great circle. */
+  readonly area: number;
+}
+
+/** How distinct sites, numbered from 0, divide the sphere. */
+export interface Tiling {
+  /** Every site once, with those that are near each other close together. */
+  order(): Iterable<number>;
+  tile(site: number): Tile;
+  triangles(): Uint32Array;
+  hull(): SphericalHull;
+  adjacency(): Lists;
+}
