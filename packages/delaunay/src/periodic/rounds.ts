@@ -1,0 +1,98 @@
+import type { JobOptions } from '@hull/geom';
+import { lengthOf, MemoryBudget } from '@hull/geom/internal';
+import type { Voronoi } from '../voronoi/diagram';
+import { voronoi } from '../voronoi/voronoi';
+import { type Images, imagesWithin } from './images';
+import type { Pattern } from './pattern';
+import { unprovenImages } from './proof';
+import { windowAround } from './window';
+
+/** The first margin, in mean distances between sites. Among random sites it proves all but a few cells in a thousand. */
+const FIRST_MARGIN = 2.25;
+const MARGIN_GROWTH = 4;
+/** In place of the number of the round that proved a site's cell. */
+const PENDING = -1;
+/** What a diagram holds for each corner of each simplex: the mesh, and its share of the centers. */
+const BYTES_PER_CORNER = 32;
+
+/** An ordinary diagram of some images, in which the home images of some sites have their true cells. */
+export interface Round {
+  readonly images: Images;
+  readonly diagram: Voronoi;
+}
+
+export interface Rounds {
+  readonly rounds: readonly Round[];
+  /** For each site, the round that holds its cell. */
+  readonly roundOfSite: Int16Array;
+}
+
+/**
+ * Widens the margin of images until every cell is proven. A later round takes only the sites that are still pending
+ * and the proven sites that touch them, since a pending cell has no other neighbors. So a void or a surface costs
+ * images of the sites beside it, and not of all.
+ */
+export function proveCells(
+  pattern: Pattern,
+  tolerance: number,
+  budget: MemoryBudget,
+  onProgress: JobOptions['onProgress'],
+): Rounds {
+  const { count, lattice } = pattern;
+  const { dimension } = lattice;
+  const rounds: Round[] = [];
+  const roundOfSite = new Int16Array(count).fill(PENDING);
+  const all = new Uint32Array(count).map((_, site) => site);
+  /** Pairs of a proven site and a site that was pending when they were seen to touch. */
+  const contacts: number[] = [];
+  const spacing = lattice.basis.reduce(
+    (product, vector) => product * lengthOf(vector) ** (1 / dimension),
+    count ** (-1 / dimension),
+  );
+  let pending = all;
+  let chosen = all;
+  for (let margin = FIRST_MARGIN * spacing; pending.length > 0; margin *= MARGIN_GROWTH) {
+    const window = windowAround(pattern, pending, margin);
+    const images = imagesWithin(pattern, chosen, window, new MemoryBudget(budget.available));
+    const isFirst = rounds.length === 0;
+    const diagram = voronoi(images.coordinates, {
+      dimension,
+      weights: images.weights,
+      ...(tolerance > 0 && { tolerance }),
+      memoryLimit: Math.max(budget.available, 1),
+      onProgress:
+        onProgress &&
+        (({ done, total }) => onProgress({ done: isFirst ? Math.floor((count * done) / total) : count, total: count })),
+    });
+    const isUnproven = unprovenImages(pattern, window, images, diagram, tolerance);
+    for (const site of pending) if (!isUnproven[images.homes[site]]) roundOfSite[site] = rounds.length;
+    const before = pending.length;
+    pending = pending.filter((site) => roundOfSite[site] === PENDING);
+    if (pending.length === before) continue;
+    const round = { images, diagram };
+    budget.reserve(BYTES_PER_CORNER * diagram.triangulation.simplices.length, 'the Voronoi diagram');
+    if (pending.length > 0) listContacts(round, rounds.length, roundOfSite, contacts);
+    rounds.push(round);
+
+    const isChosen = new Uint8Array(count);
+    for (let at = 0; at < contacts.length; at += 2)
+      if (roundOfSite[contacts[at + 1]] === PENDING) isChosen[contacts[at]] = 1;
+    chosen = chosen.filter((site) => isChosen[site] || roundOfSite[site] === PENDING);
+  }
+  return { rounds, roundOfSite };
+}
+
+/** Adds to `contacts` the sites that this round proved, each with the pending sites that it is joined to. */
+function listContacts({ images, diagram }: Round, number: number, roundOfSite: Int16Array, contacts: number[]): void {
+  const { sites, homes } = images;
+  const { simplices, rank } = diagram.triangulation;
+  const isPending = new Uint8Array(sites.length).map((_, image) => Number(roundOfSite[sites[image]] === PENDING));
+  for (let slot = 0; slot < simplices.length; slot++) {
+    if (!isPending[simplices[slot]]) continue;
+    const start = slot - (slot % (rank + 1));
+    for (let other = start; other <= start + rank; other++) {
+      const site = sites[simplices[other]];
+      if (roundOfSite[site] === number && homes[site] === simplices[other]) contacts.push(site, sites[simplices[slot]]);
+    }
+  }
+}
