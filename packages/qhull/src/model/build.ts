@@ -9,8 +9,8 @@ import { dualPoints, interiorPoint } from './dual';
 import { liftedPolytope } from './lifted';
 import { mergingOf, premergeWidth } from './merging';
 import type { Polytope } from './polytope';
+import { roundOffOf } from './round-off';
 import { keptAxes, lift, project, transform } from './transform';
-import { roundOffOf } from './vectors';
 
 export interface Model {
   readonly polytope: Polytope;

@@ -1,6 +1,7 @@
 import { exactDeterminant, exactDifference, exactDot, gridExponent, signOf, toInteger } from '@hull/geom/internal';
+import { range } from './lists';
 import { type Mesh, NONE, neighborsOf, simplexOf } from './mesh';
-import { pointAt, range } from './vectors';
+import { pointAt } from './points';
 
 const MOST_FAULTS = 5;
 

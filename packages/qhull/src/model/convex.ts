@@ -1,16 +1,16 @@
 import { convexHull, type Hull, type HullOptions, verifyHull } from '@hull/core';
 import type { FlatPoints } from '@hull/geom';
 import { pickPoints } from '@hull/geom/internal';
-import { Facets } from './facets';
 import { lazy } from './lazy';
 import { mergeFacets } from './merge';
 import type { Merging } from './merging';
 import type { Mesh } from './mesh';
 import { placeOnHull } from './place';
+import { meanOf } from './points';
 import { NO_OUTER_FACETS, type Polytope } from './polytope';
 import { nearRepeats } from './repeats';
 import { thicknessOf } from './simplex';
-import { meanOf, range, type Vector } from './vectors';
+import { mergedSurface, type Surface, simplicialSurface } from './surface';
 
 interface ConvexRequest {
   /** The points to use, if not all of them. */
@@ -27,11 +27,6 @@ interface PartHull {
   readonly hull: Hull;
   readonly used: FlatPoints;
   readonly restore: (indexes: Uint32Array) => Uint32Array;
-}
-
-interface Surface {
-  readonly faces: Facets;
-  readonly plane: (face: number) => Vector;
 }
 
 function hullOf(points: FlatPoints, subset: Uint32Array | undefined, engine?: HullOptions): PartHull {
@@ -55,25 +50,9 @@ function withoutRepeats(points: FlatPoints, part: PartHull, roundOff = 0): PartH
   return inner.hull.rank === points.dimension ? withoutRepeats(points, inner, roundOff) : part;
 }
 
-function surfaceOf(sites: FlatPoints, part: PartHull, roundOff = 0, tolerance?: number): Surface {
-  const { hull, restore } = part;
-  const { dimension: width, facetCount } = hull;
-  const mesh = meshOf(sites, part, roundOff);
-  if (tolerance === undefined) {
-    const seeds = range(facetCount);
-    const plane = (face: number): Vector => hull.equations.subarray(face * (width + 1), (face + 1) * (width + 1));
-    return { faces: new Facets(mesh, { groupOf: Int32Array.from(seeds), seeds }), plane };
-  }
-  const merged = hull.faces(tolerance);
-  const groupOf = new Int32Array(facetCount);
-  const corners = new Uint8Array(sites.count);
-  merged.forEach(({ facets, vertices }, face) => {
-    for (const facet of facets) groupOf[facet] = face;
-    for (const vertex of restore(vertices)) corners[vertex] = 1;
-  });
-  const seeds = merged.map(({ facets }) => facets[0]);
-  const faces = new Facets(mesh, { groupOf, seeds }, (vertex) => corners[vertex] === 1);
-  return { faces, plane: (face) => merged[face].equation };
+function surfaceOf(sites: FlatPoints, part: PartHull, roundOff: number | undefined): Surface {
+  const mesh = meshOf(sites, part, roundOff ?? 0);
+  return roundOff === undefined ? simplicialSurface(part.hull, mesh) : mergedSurface(part.hull, mesh, part.restore);
 }
 
 function mergeAsAsked(points: FlatPoints, { faces, plane }: Surface, merging: Merging): Surface {
@@ -105,7 +84,7 @@ export function convexPolytope(points: FlatPoints, request: ConvexRequest): Poly
   const { hull } = whole;
   if (isFlat(whole, roundOff ?? 0)) return undefined;
   const distinct = withoutRepeats(points, whole, roundOff);
-  let surface = surfaceOf(points, distinct, roundOff, roundOff);
+  let surface = surfaceOf(points, distinct, roundOff);
   if (merging) surface = mergeAsAsked(points, surface, merging);
 
   // A vertex that is no corner of a merged facet is a coplanar point to Qhull, so no simplex may use it.
@@ -115,7 +94,7 @@ export function convexPolytope(points: FlatPoints, request: ConvexRequest): Poly
     count === distinct.hull.facetCount ? vertices : vertices.filter((vertex) => incidence().size(vertex) > 0);
   if (corners.length < vertices.length && (request.triangulated || !merging)) {
     const inner = hullOf(points, corners);
-    if (inner.hull.rank === points.dimension) surface = surfaceOf(points, inner, roundOff, roundOff);
+    if (inner.hull.rank === points.dimension) surface = surfaceOf(points, inner, roundOff);
   }
 
   const place = lazy(() => placeOnHull(points, surface.faces, surface.plane, meanOf(points, [...vertices])));

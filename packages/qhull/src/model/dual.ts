@@ -2,7 +2,8 @@ import type { FlatPoints } from '@hull/geom';
 import { inputError } from '../error';
 import type { Command, Warn } from '../options/command';
 import type { Input } from '../read/input';
-import { heightAbove, mapPoints, range } from './vectors';
+import { range } from './lists';
+import { heightAbove, mapPoints } from './points';
 
 const ALTERNATIVE = 'or use `hull halfspace`, which needs none';
 

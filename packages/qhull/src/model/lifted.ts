@@ -5,16 +5,18 @@ import type { Command } from '../options/command';
 import { checkTriangulation } from './check';
 import { Facets } from './facets';
 import { lazy } from './lazy';
+import { range } from './lists';
 import { mergeFacets } from './merge';
 import { mergingOf } from './merging';
 import { type Mesh, NONE, simplexOf } from './mesh';
 import { outerFacets } from './outer';
+import { planeThrough, pointAt } from './points';
 import type { Polytope } from './polytope';
 import { cosphericalGroups } from './regions';
 import { nearRepeats } from './repeats';
+import { roundOffOf } from './round-off';
 import { EdgeSolver } from './simplex';
 import { project } from './transform';
-import { planeThrough, pointAt, range, roundOffOf } from './vectors';
 
 interface Triangulated {
   readonly triangulation: Triangulation;

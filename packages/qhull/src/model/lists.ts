@@ -1,3 +1,10 @@
+/** The numbers from 0 up to `count`, which is left out. */
+export function range(count: number): number[] {
+  const indexes: number[] = [];
+  for (let index = 0; index < count; index++) indexes.push(index);
+  return indexes;
+}
+
 /** Lists of numbers in one array. */
 export class Lists {
   readonly #starts: Uint32Array;

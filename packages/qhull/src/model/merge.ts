@@ -4,11 +4,11 @@
 import type { FlatPoints } from '@hull/geom';
 import { dot } from '@hull/geom/internal';
 import { Facets } from './facets';
-import { highest } from './lists';
+import { highest, range } from './lists';
 import type { Merging } from './merging';
 import { NONE } from './mesh';
 import { Patch } from './patch';
-import { range, type Vector } from './vectors';
+import type { Vector } from './points';
 
 /** A ridge that a round's merges have made this much sharper waits for the next round, so that patches grow evenly. */
 const DRIFT = 0.01;

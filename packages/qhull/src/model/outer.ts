@@ -1,12 +1,14 @@
 import type { FlatPoints } from '@hull/geom';
-import { boundsOf } from '@hull/geom/internal';
+import { boundsOf, difference, lengthOf } from '@hull/geom/internal';
 import type { Command } from '../options/command';
 import { convexPolytope } from './convex';
 import type { Facets } from './facets';
+import { range } from './lists';
 import { NONE } from './mesh';
+import { distance, meanOf, pointAt } from './points';
 import { NO_OUTER_FACETS, type OuterFacets } from './polytope';
+import { roundOffOf } from './round-off';
 import { INFINITY_HEIGHT } from './transform';
-import { distance, meanOf, plus, pointAt, range, roundOffOf } from './vectors';
 
 /** A unit normal with no more than this in its last coordinate is horizontal. */
 const LEVEL = 1e-11;
@@ -20,10 +22,10 @@ function centeredLift(sites: FlatPoints, subset: readonly number[]): FlatPoints 
   const mean = meanOf(sites, range(count));
   const { min, max } = boundsOf(sites);
   const extent = distance(min, max);
-  const height = (x: Iterable<number>): number => Math.hypot(...x) * (Math.hypot(...x) / extent);
+  const height = (x: Float64Array): number => lengthOf(x) * (lengthOf(x) / extent);
   const coordinates = new Float64Array((count + 1) * (dimension + 1));
   for (const site of subset) {
-    const x = site < count ? plus(pointAt(sites, site), mean, -1) : mean.map(() => 0);
+    const x = site < count ? difference(pointAt(sites, site), mean) : mean.map(() => 0);
     const top = site < count ? 0 : range(count).reduce((most, i) => Math.max(most, height(pointAt(sites, i))), 0);
     coordinates.set([...x, site < count ? height(x) : INFINITY_HEIGHT * top - height(mean)], site * (dimension + 1));
   }

@@ -1,7 +1,7 @@
 import type { FlatPoints } from '@hull/geom';
 import { addMultiple, dot, normalize } from '@hull/geom/internal';
 import type { Facets } from './facets';
-import { meanOf, type Vector } from './vectors';
+import { meanOf, type Vector } from './points';
 
 /** Areas serve as weights, so they are kept where sums and ratios stay finite, whatever the input's scale. */
 const LEAST_AREA = 1e-290;
@@ -25,7 +25,7 @@ export class Patch {
     this.facets = [facet];
     this.area = Math.min(Math.max(facets.area(facet), LEAST_AREA), MOST_AREA);
     this.normal = Float64Array.from(plane).subarray(0, points.dimension);
-    this.centrum = Float64Array.from(meanOf(points, facets.vertices(facet)));
+    this.centrum = meanOf(points, facets.vertices(facet));
     this.#normalSum = this.normal.map((x) => x * this.area);
   }
 

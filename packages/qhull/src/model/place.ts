@@ -1,8 +1,9 @@
 import type { FlatPoints } from '@hull/geom';
 import type { Facets } from './facets';
-import { highest } from './lists';
+import { highest, range } from './lists';
+import { heightAbove, pointAt, type Vector } from './points';
 import type { Polytope } from './polytope';
-import { heightAbove, pointAt, range, roundOffOf, type Vector } from './vectors';
+import { roundOffOf } from './round-off';
 
 /** The least and the greatest height of the vertices above a plane, with 0 between them. */
 export function widthOf(points: FlatPoints, vertices: readonly number[], plane: Vector): [number, number] {

@@ -1,7 +1,7 @@
 import type { HullStats } from '@hull/core';
 import type { FlatPoints } from '@hull/geom';
 import type { Facets } from './facets';
-import type { Vector } from './vectors';
+import type { Vector } from './points';
 
 /** The facets of the lifted hull that are no Delaunay regions: those on its other side, and the vertical ones. */
 export interface OuterFacets {

@@ -1,12 +1,13 @@
 import type { FlatPoints } from '@hull/geom';
+import { addMultiple } from '@hull/geom/internal';
 import type { Command } from '../options/command';
 import type { Model } from './build';
 import type { Facets } from './facets';
 import { lazy } from './lazy';
 import { NONE } from './mesh';
+import { heightAbove, meanOf, type Vector } from './points';
 import type { Polytope } from './polytope';
 import { neighborhoodOf, selectFacets } from './select';
-import { heightAbove, meanOf, plus, type Vector } from './vectors';
 
 /** What the writers print: a polytope, the facets that the command selects, and their numbers in the output. */
 export class Report {
@@ -88,10 +89,11 @@ export class Report {
   }
 
   /** The mean of the vertices of a facet's face, brought onto its plane. */
-  centrum(facet: number): number[] {
+  centrum(facet: number): Float64Array {
     const mean = meanOf(this.points, this.polytope.faces.vertices(this.faceOf(facet)));
     const plane = this.plane(facet);
-    return plus(mean, plane, -heightAbove(plane, mean));
+    addMultiple(mean, plane, -heightAbove(plane, mean));
+    return mean;
   }
 
   /** The label of an outer facet. Their ids follow those of the facets. */

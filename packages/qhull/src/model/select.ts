@@ -2,8 +2,8 @@ import type { FlatPoints } from '@hull/geom';
 import { optionError } from '../error';
 import type { Command } from '../options/command';
 import type { Facets } from './facets';
-import { highest } from './lists';
-import { heightAbove, pointAt, range, type Vector } from './vectors';
+import { highest, range } from './lists';
+import { heightAbove, pointAt, type Vector } from './points';
 
 /** For each bound of `Pdk:n` and `PDk:n`, how far a normal is on the right side of it. */
 function marginsOf(command: Command, dimension: number): (normal: Vector) => number[] {

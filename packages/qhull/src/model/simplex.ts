@@ -1,25 +1,40 @@
 import type { FlatPoints } from '@hull/geom';
-import { boundsOf, dot, exponentAbove, scaleByPowerOfTwo } from '@hull/geom/internal';
-import { plus, pointAt, type Vector } from './vectors';
+import {
+  addMultiple,
+  boundsOf,
+  difference,
+  dot,
+  exponentAbove,
+  lengthOf,
+  normalize,
+  scaleByPowerOfTwo,
+} from '@hull/geom/internal';
+import { highest, range } from './lists';
+import { pointAt, type Vector } from './points';
 
 /** Up to `limit` directions that the vectors span, each the longest left after Gram-Schmidt, as lengths and units. */
-export function spanOf(vectors: number[][], limit = vectors.length): { lengths: number[]; units: number[][] } {
+export function spanOf(
+  vectors: readonly Vector[],
+  limit = vectors.length,
+): { lengths: number[]; units: Float64Array[] } {
   const lengths: number[] = [];
-  const units: number[][] = [];
-  for (let rest = vectors; lengths.length < limit; ) {
-    const sizes = rest.map((vector) => Math.hypot(...vector));
-    const longest = sizes.reduce((best, size, k) => (size > sizes[best] ? k : best), 0);
-    const unit = rest[longest].map((x) => x / (sizes[longest] || 1));
-    lengths.push(sizes[longest]);
+  const units: Float64Array[] = [];
+  const rest = vectors.map((vector) => Float64Array.from(vector));
+  while (lengths.length < limit) {
+    const longest = highest(range(rest.length), (k) => lengthOf(rest[k]));
+    const [vector] = rest.splice(longest, 1);
+    const length = lengthOf(vector);
+    const unit = length > 0 ? normalize(vector) : vector;
+    for (const other of rest) addMultiple(other, unit, -dot(other, unit));
+    lengths.push(length);
     units.push(unit);
-    rest = rest.toSpliced(longest, 1).map((vector) => plus(vector, unit, -dot(vector, unit)));
   }
   return { lengths, units };
 }
 
-function edgesOf(points: FlatPoints, corners: Vector): number[][] {
+function edgesOf(points: FlatPoints, corners: Vector): Float64Array[] {
   const origin = pointAt(points, corners[0]);
-  return Array.from(corners, (corner) => plus(pointAt(points, corner), origin, -1)).slice(1);
+  return Array.from(corners, (corner) => difference(pointAt(points, corner), origin)).slice(1);
 }
 
 /** The length, area or volume of a simplex within its own flat. */
@@ -39,7 +54,7 @@ export class EdgeSolver {
 
   constructor(private readonly sites: FlatPoints) {
     const { min, max } = boundsOf(sites);
-    this.scale = scaleByPowerOfTwo(1, -exponentAbove(Math.max(...plus(max, min, -1))));
+    this.scale = scaleByPowerOfTwo(1, -exponentAbove(Math.max(...difference(max, min))));
     this.rows = Array.from({ length: sites.dimension }, () => new Float64Array(sites.dimension + 1));
     this.solution = new Float64Array(sites.dimension);
   }

@@ -2,8 +2,9 @@ import { type FlatPoints, orientation } from '@hull/geom';
 import { boundsOf, dot, seededRandom } from '@hull/geom/internal';
 import { inputError, STATUS } from '../error';
 import type { Command } from '../options/command';
+import { range } from './lists';
+import { mapPoints } from './points';
 import { spanOf } from './simplex';
-import { mapPoints, range } from './vectors';
 
 const HALF_BOX = 0.5;
 /** The height of the point of `Qz` over that of the highest site. */

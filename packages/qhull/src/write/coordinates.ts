@@ -2,8 +2,9 @@
 
 import { simplexOf } from '../model/mesh';
 import { widthOf } from '../model/place';
+import { meanOf, pointAt, type Vector } from '../model/points';
 import type { Report } from '../model/report';
-import { meanOf, pointAt, roundOffOf, type Vector } from '../model/vectors';
+import { roundOffOf } from '../model/round-off';
 import { INFINITE, type Lines, listing, reals } from './numbers';
 
 function* table(width: number, items: readonly number[], row: (item: number) => Vector): Lines {

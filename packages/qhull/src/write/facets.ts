@@ -1,9 +1,9 @@
 // The formats that list indexes, a facet or a point to a line.
 
-import { highest, inChain, Lists } from '../model/lists';
+import { highest, inChain, Lists, range } from '../model/lists';
 import { NONE } from '../model/mesh';
+import { distance, pointAt } from '../model/points';
 import type { Report } from '../model/report';
-import { distance, pointAt, range } from '../model/vectors';
 import { counted, type Lines, listing, real, reals } from './numbers';
 
 const spaced = (indexes: readonly number[]): string => `${indexes.join(' ')} `;

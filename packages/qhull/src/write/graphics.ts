@@ -1,6 +1,7 @@
+import { range } from '../model/lists';
 import { NONE } from '../model/mesh';
+import { pointAt, type Vector } from '../model/points';
 import type { Report } from '../model/report';
-import { pointAt, range, type Vector } from '../model/vectors';
 import { counted, general, type Lines, reals } from './numbers';
 import { centersOf, regionsOf } from './voronoi';
 

@@ -1,5 +1,5 @@
+import { range } from '../model/lists';
 import type { Report } from '../model/report';
-import { range } from '../model/vectors';
 import type { Command } from '../options/command';
 import { marginsOf } from './coordinates';
 import { nonSimplicial } from './facets';

@@ -1,20 +1,22 @@
 // Each shown Delaunay region is a Voronoi vertex, numbered from 1. Vertex 0 is at infinity.
 
-import { inChain } from '../model/lists';
+import { addMultiple, difference } from '@hull/geom/internal';
+import { inChain, range } from '../model/lists';
 import { simplexOf } from '../model/mesh';
+import { meanOf, planeThrough, pointAt } from '../model/points';
 import type { Report } from '../model/report';
 import { EdgeSolver } from '../model/simplex';
-import { meanOf, planeThrough, plus, pointAt, range } from '../model/vectors';
 import { pointTable } from './coordinates';
 import { labelsAround } from './facets';
 import { counted, INFINITE, type Lines, listing, reals } from './numbers';
 
-export function centersOf(report: Report): (facet: number) => number[] {
+export function centersOf(report: Report): (facet: number) => Float64Array {
   const { mesh, grouping } = report.polytope.faces;
   const solver = new EdgeSolver(mesh.sites);
   return (facet) => {
     const corners = simplexOf(mesh, grouping.seeds[report.faceOf(facet)]);
-    const center = plus(pointAt(mesh.sites, corners[0]), solver.solve(corners));
+    const center = pointAt(mesh.sites, corners[0]).slice();
+    addMultiple(center, solver.solve(corners), 1);
     return center.every(Number.isFinite) ? center : center.fill(INFINITE);
   };
 }
@@ -115,7 +117,7 @@ export function bisectors(report: Report, bounded: boolean): Lines {
   const { sites: points } = report.facets.mesh;
   const ridges = ridgesOf(report).filter(({ vertices }) => vertices.includes(0) !== bounded);
   return listing(ridges, ({ sites }) => {
-    const plane = planeThrough(meanOf(points, sites), plus(pointAt(points, sites[1]), pointAt(points, sites[0]), -1));
+    const plane = planeThrough(meanOf(points, sites), difference(pointAt(points, sites[1]), pointAt(points, sites[0])));
     return `${plane.length + 2} ${sites.join(' ')} ${reals(plane)}`;
   });
 }
