@@ -3,6 +3,7 @@ import { flattenPoint, viewPoints } from '@hull/geom/internal';
 import { checkHullOptions, type HullOptions } from './options';
 import { Hull } from './result/hull';
 import { boundaryOf } from './solve/solve';
+import { solveWithin } from './tolerance/solve-within';
 
 function eyeOf({ visibleFrom }: HullOptions, dimension: number): Float64Array | undefined {
   // Without points there may be no dimension to hold the eye to.
@@ -16,11 +17,16 @@ function eyeOf({ visibleFrom }: HullOptions, dimension: number): Float64Array | 
 
 /** The hull for options that have been checked. `labels` are the indexes that the points go by, if not their own. */
 export function hullOf(points: FlatPoints, options: HullOptions, labels?: Uint32Array): Hull {
-  return new Hull(boundaryOf(points, { options, labels, total: points.count, eye: eyeOf(options, points.dimension) }));
+  const task = { options, labels, total: points.count, eye: eyeOf(options, points.dimension) };
+  const { boundary, ...rounding } = options.tolerance
+    ? solveWithin(points, task)
+    : { boundary: boundaryOf(points, task) };
+  return new Hull(boundary, { ...rounding, precision: points.precision });
 }
 
 /**
  * The exact convex hull of points in 1 to 64 dimensions. Every finite input has one, flat or repeated points included.
+ * For coordinates that were rounded, the option `tolerance` gives the hull that they were rounded from.
  *
  * @throws HullError `INVALID_INPUT` for NaN, an infinity or a ragged row, `INVALID_OPTION` for an unknown or
  * contradictory option, and `LIMIT_EXCEEDED` when the hull outgrows `memoryLimit`.

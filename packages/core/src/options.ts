@@ -1,5 +1,14 @@
-import { HullError, type JobOptions, type Point } from '@hull/geom';
-import { A_FUNCTION, anObject, checkOptions, JOB_RULES, numberThat, type OptionRule, oneOf } from '@hull/geom/internal';
+import { HullError, type JobOptions, type Point, type ToleranceOptions } from '@hull/geom';
+import {
+  A_FUNCTION,
+  anObject,
+  checkOptions,
+  JOB_RULES,
+  numberThat,
+  type OptionRule,
+  oneOf,
+  TOLERANCE_RULE,
+} from '@hull/geom/internal';
 
 /** The first simplex, as `onStart` receives it. Every number is an index into the input. */
 export interface Start {
@@ -34,7 +43,7 @@ export interface Step {
 }
 
 /** The options of {@link convexHull}. With none of them set, the fastest strategy is chosen. */
-export interface HullOptions extends JobOptions {
+export interface HullOptions extends JobOptions, ToleranceOptions {
   /** `'incremental'` tests each point against every facet: a plain, slow second opinion. */
   readonly algorithm?: 'quickhull' | 'incremental';
   /**
@@ -71,6 +80,7 @@ const rules = (): Record<keyof HullOptions, OptionRule> => ({
   visibleFrom: anObject('a point'),
   onStart: A_FUNCTION,
   onStep: A_FUNCTION,
+  tolerance: TOLERANCE_RULE,
   ...JOB_RULES,
 });
 const RULES = /* @__PURE__ */ rules();

@@ -1,4 +1,5 @@
-import { dot, EPSILON, lengthOf, rowAt } from '@hull/geom/internal';
+import type { Precision } from '@hull/geom';
+import { dot, EPSILON, lengthOf, RELATIVE_ROUND_OFF, rowAt } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
 import { boxAround, unitFor } from '../measure/scales';
 
@@ -9,6 +10,8 @@ export const STRAIGHT = 3;
 export interface Slab {
   /** The plane's unit normal. */
   readonly normal: Float64Array;
+  /** A vertex near the plane. */
+  readonly vertex: number;
   /** The unit normal in a gauge's coordinates, and the plane's height along it. */
   readonly direction: Float64Array;
   level: number;
@@ -24,21 +27,22 @@ export class Gauge {
   readonly points: Float64Array;
   private readonly dimension: number;
   private readonly units: readonly number[];
-  private readonly extents: readonly number[];
+  /** For each axis, what rounding may add to a height, here and in the offset of an equation. */
+  private readonly noise: readonly number[];
 
   /** Without a tolerance, each axis gets its own: the round-off of a few operations on its largest coordinate. */
-  constructor({ coordinates, dimension }: Boundary, tolerance: number | undefined) {
+  constructor({ coordinates, dimension }: Boundary, tolerance: number | undefined, precision: Precision = 'float64') {
     const { min, max } = boxAround(coordinates, dimension);
     const units = min.map((low, k) => {
       const size = Math.max(-low, max[k]);
       // Far below the round-off, a finer unit would change nothing but overflow the coordinates.
-      return Math.max(tolerance ?? 16 * dimension * EPSILON * size, 1e-100 * size, Number.MIN_VALUE);
+      return Math.max(tolerance ?? dimension * RELATIVE_ROUND_OFF[precision] * size, 1e-100 * size, Number.MIN_VALUE);
     });
     const inUnits = (x: number, from: number, k: number): number =>
       Number.isFinite(x - from) ? (x - from) / units[k] : x / units[k] - from / units[k];
     this.dimension = dimension;
     this.units = units;
-    this.extents = max.map((high, k) => inUnits(high, min[k], k));
+    this.noise = max.map((high, k) => EPSILON * (2 * inUnits(high, min[k], k) + Math.max(-min[k], high) / units[k]));
     this.points = coordinates.map((x, i) => inUnits(x, coordinates[i % dimension], i % dimension));
   }
 
@@ -54,9 +58,9 @@ export class Gauge {
     let reach = 1;
     for (let k = 0; k < direction.length; k++) {
       direction[k] /= length;
-      reach -= 2 * EPSILON * Math.abs(direction[k]) * this.extents[k];
+      reach -= Math.abs(direction[k]) * this.noise[k];
     }
-    return { normal, direction, level: dot(direction, this.pointAt(vertex)), reach, length, unit };
+    return { normal, vertex, direction, level: dot(direction, this.pointAt(vertex)), reach, length, unit };
   }
 
   heightOf(vertex: number, { direction, level }: Slab): number {

@@ -63,9 +63,10 @@ function markBends(outline: readonly number[], isCorner: Uint8Array, gauge: Gaug
 }
 
 /** Where faces meet at vertices that the tolerance cannot tell apart, lets one of them stand for the others. */
-function weld(polygons: number[][], facesAt: number[][], merger: FaceMerger): void {
+function weld(polygons: number[][], facesAt: number[][], merger: FaceMerger, isPinned: Uint8Array): void {
   const { gauge } = merger;
   const canMove = (vertex: number, target: number): boolean =>
+    !isPinned[vertex] &&
     facesAt[vertex].every((face) => {
       const polygon = polygons[face];
       if (!polygon.includes(target)) return gauge.holds(merger.slabOf(face), target);
@@ -92,10 +93,15 @@ function weld(polygons: number[][], facesAt: number[][], merger: FaceMerger): vo
 }
 
 /** The outlines with their corners only. Faces agree on which those are, so the polygons still close up. */
-export function simplifyOutlines(outlines: number[][], facesAt: number[][], merger: FaceMerger): number[][] {
-  const isCorner = Uint8Array.from(facesAt, (faces) => (faces.length > 2 ? 1 : 0));
+export function simplifyOutlines(
+  outlines: number[][],
+  facesAt: number[][],
+  merger: FaceMerger,
+  isPinned: Uint8Array,
+): number[][] {
+  const isCorner = Uint8Array.from(facesAt, (faces, vertex) => (faces.length > 2 ? 1 : isPinned[vertex]));
   for (const outline of outlines) markBends(outline, isCorner, merger.gauge);
   const polygons = outlines.map((outline) => outline.filter((vertex) => isCorner[vertex]));
-  weld(polygons, facesAt, merger);
+  weld(polygons, facesAt, merger, isPinned);
   return polygons;
 }

@@ -1,6 +1,5 @@
-import { dot } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
-import { nearestPoint } from '../query/nearest';
+import { ListSupport, NearestFinder } from '../query/nearest-finder';
 import { STRAIGHT } from './gauge';
 import type { Groups } from './groups';
 import type { FaceMerger } from './merge';
@@ -28,6 +27,8 @@ export function simplifyVertexSets(
   { slabs, gauge }: FaceMerger,
   rank: number,
 ): number[][] {
+  const finder = new NearestFinder(gauge.points, gauge.pointAt(0).length);
+  const support = new ListSupport(gauge.points);
   const isCorner = facesAt.map((faces) => faces.some((face) => !slabs.has(face)));
   const kept = sets.map((set) => new Set(set.filter((vertex) => isCorner[vertex])));
   const mark = (vertex: number, keep: boolean): void => {
@@ -37,12 +38,9 @@ export function simplifyVertexSets(
   const standsOut = (vertex: number, distance: number): boolean => {
     const around = facesAt[vertex].map((face) => kept[face]);
     const fewest = around.reduce((best, set) => (set.size < best.size ? set : best));
-    const others = [...fewest]
-      .filter((other) => other !== vertex && around.every((set) => set.has(other)))
-      .map((other) => gauge.pointAt(other));
-    const support = (way: Float64Array): Float64Array =>
-      others.reduce((best, point) => (dot(point, way) > dot(best, way) ? point : best));
-    return others.length === 0 || nearestPoint(gauge.pointAt(vertex), others[0], support).distance > distance;
+    const others = [...fewest].filter((other) => other !== vertex && around.every((set) => set.has(other)));
+    support.members = others;
+    return others.length === 0 || finder.find(gauge.pointAt(vertex), support, others[0], distance, distance) > distance;
   };
   const doubtful = [...facesAt.keys()].filter((vertex) => !isCorner[vertex]);
   // A corner is on more faces than what lies between corners, so it comes first. Among equals, a second look decides.

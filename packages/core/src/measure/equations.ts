@@ -1,5 +1,5 @@
-import { bitLength, EPSILON, lengthOf, scaleByPowerOfTwo, toDouble } from '@hull/geom/internal';
-import { liftNormal } from './chart';
+import { bitLength, dot, EPSILON, lengthOf, scaleByPowerOfTwo, toDouble } from '@hull/geom/internal';
+import { liftNormal, vertexAt } from './chart';
 import { outwardSign, toScaledDoubles } from './exact-facets';
 import { ACCURACY, type FacetNormals } from './facet-normals';
 
@@ -33,24 +33,36 @@ function roundExactPlane({ exact, normal }: FacetNormals, facet: number): number
   return scaleByPowerOfTwo(toDouble(plane.offset, -bits) / length, bits + exact.exponent - exponent);
 }
 
+/** Writes the facet's row of `equations`, from its offset and from its normal in the chart, `normals.normal`. */
+function writeEquation({ chart, normal }: FacetNormals, facet: number, offset: number, equations: Float64Array): void {
+  const { rank, axes, flat, boundary } = chart;
+  const { dimension, corners } = boundary;
+  const start = facet * (dimension + 1);
+  if (flat) {
+    const lifted = equations.subarray(start, start + dimension);
+    liftNormal(axes, flat, normal, lifted);
+    equations[start + dimension] = 0 - dot(lifted, vertexAt(boundary, corners[facet * rank]));
+    return;
+  }
+  // Adding 0 turns -0 into 0.
+  for (let k = 0; k < dimension; k++) equations[start + k] = normal[k] + 0;
+  equations[start + dimension] = offset + 0;
+}
+
+/** Writes the facet's row of `equations`, rounded from its exact plane. */
+export function roundExactEquation(normals: FacetNormals, facet: number, equations: Float64Array): void {
+  writeEquation(normals, facet, roundExactPlane(normals, facet), equations);
+}
+
 /** For each facet, the outward unit normal within the hull's flat, and then the offset. */
 export function equationsOf(normals: FacetNormals): Float64Array {
-  const { rank, axes, flat, boundary } = normals.chart;
-  const { dimension, corners, coordinates } = boundary;
+  const { rank, dimension, corners } = normals.chart.boundary;
   const count = corners.length / rank;
   const equations = new Float64Array(count * (dimension + 1));
-  const normal = flat ? new Float64Array(dimension) : normals.normal;
-  for (let facet = 0, to = 0; facet < count; facet++) {
-    let offset = estimatePlane(normals, facet);
-    if (Number.isNaN(offset)) offset = roundExactPlane(normals, facet);
-    if (flat) {
-      liftNormal(axes, flat, normals.normal, normal);
-      offset = 0;
-      for (let k = 0; k < dimension; k++) offset -= normal[k] * coordinates[corners[facet * rank] * dimension + k];
-    }
-    // Adding 0 turns -0 into 0.
-    for (let k = 0; k < dimension; k++) equations[to++] = normal[k] + 0;
-    equations[to++] = offset + 0;
+  for (let facet = 0; facet < count; facet++) {
+    const offset = estimatePlane(normals, facet);
+    if (Number.isNaN(offset)) roundExactEquation(normals, facet, equations);
+    else writeEquation(normals, facet, offset, equations);
   }
   return equations;
 }

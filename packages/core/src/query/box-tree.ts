@@ -16,6 +16,7 @@ export class BoxTree {
   private readonly width: number;
   private readonly order: Uint32Array;
   private readonly root: Node;
+  #bestPoint = 0;
 
   constructor(points: Float64Array, width: number) {
     this.points = points;
@@ -24,19 +25,24 @@ export class BoxTree {
     this.root = this.#enclose(0, this.order.length);
   }
 
-  /**
-   * The furthest point first, and then all others within `slack` of it; none that is not above `floor`. A negative
-   * slack settles for one point that comes as close as that to the furthest.
-   */
+  /** The furthest point first, and then all others within `slack` of it; none that is not above `floor`. */
   search(direction: Float64Array, slack = 0, floor = -Infinity): number[] {
     const found: number[] = [];
     this.best = floor;
     this.#descend(this.root, Infinity, direction, slack, found);
-    const close = found.filter((point) => this.valueAt(point, direction) >= this.best - Math.max(slack, 0));
+    const close = found.filter((point) => this.valueAt(point, direction) >= this.best - slack);
     return close.sort((a, b) => this.valueAt(b, direction) - this.valueAt(a, direction));
   }
 
-  #descend(node: Node, bound: number, direction: Float64Array, slack: number, found: number[]): void {
+  /** A point that comes within `slack` of the furthest. It allocates nothing but the nodes that it is first to enter. */
+  furthest(direction: Float64Array, slack = 0): number {
+    this.best = -Infinity;
+    this.#bestPoint = 0;
+    this.#descend(this.root, Infinity, direction, -slack, undefined);
+    return this.#bestPoint;
+  }
+
+  #descend(node: Node, bound: number, direction: Float64Array, slack: number, found: number[] | undefined): void {
     if (bound <= this.best - slack) return;
     node.children ??= this.#split(node);
     if (node.children.length > 0) {
@@ -50,7 +56,8 @@ export class BoxTree {
     for (let i = node.start; i < node.end && bound > this.best - slack; i++) {
       const value = this.valueAt(this.order[i], direction);
       if (value <= this.best - slack) continue;
-      found.push(this.order[i]);
+      found?.push(this.order[i]);
+      if (value > this.best) this.#bestPoint = this.order[i];
       this.best = Math.max(this.best, value);
     }
   }

@@ -14,6 +14,7 @@ export class DepthFinder {
   readonly #unit: number;
   readonly #tree: BoxTree;
   readonly #roundOff: number;
+  readonly #direction: Float64Array;
 
   constructor({ dimension, coordinates, corners }: Boundary, equations: Float64Array) {
     const { min, max } = boxAround(coordinates, dimension);
@@ -32,14 +33,16 @@ export class DepthFinder {
     this.#middle = middle;
     this.#reach = reach;
     this.#unit = unit;
+    this.#direction = new Float64Array(dimension + 1).fill(1);
     this.#tree = new BoxTree(planes, dimension + 1);
     this.#roundOff = 64 * EPSILON * (Math.min(...reach) / unit);
   }
 
   depthOf(point: Float64Array): number {
-    const direction = Float64Array.of(...point.map((x, k) => (x - this.#middle[k]) / this.#reach[k]), 1);
+    const direction = this.#direction;
+    for (let k = 0; k < point.length; k++) direction[k] = (point[k] - this.#middle[k]) / this.#reach[k];
     // The planes of one flat face differ by round-off, and one of them will do.
-    this.#tree.search(direction, -this.#roundOff);
+    this.#tree.furthest(direction, this.#roundOff);
     return -this.#tree.best * this.#unit;
   }
 }

@@ -1,11 +1,14 @@
 import type { Bounds } from '@hull/geom';
-import { difference, dot, exactDifference, rowAt, toIntegerRows } from '@hull/geom/internal';
+import { EPSILON, exactDifference, toIntegerRows } from '@hull/geom/internal';
 import { vertexAt } from '../measure/chart';
 import { boxAround, unitFor } from '../measure/scales';
 import type { Solid } from '../measure/solid';
+import { Cover } from '../tolerance/cover';
+import { ConeWalker, IN_DOUBT } from './cone-walker';
 import { DepthFinder } from './depth';
+import { nudgeInward, snapToFlat } from './inward';
 import { Locator } from './locator';
-import { type Nearest, nearestPoint } from './nearest';
+import { NearestFinder } from './nearest-finder';
 import { offFlat, onGrid, type RationalPoint } from './rational-point';
 import { castRay, type RayHit } from './ray';
 import { SupportFinder } from './support';
@@ -13,23 +16,98 @@ import { SupportFinder } from './support';
 /** With coordinates beyond this many times the hull's size, rounding can carry a foot onto the hull from too far off. */
 const FOOT_RANGE = 1e5;
 
-/** Answers questions about a hull that has a vertex. Each search structure is built when it is first needed. */
+/**
+ * Answers questions about a hull that has a vertex. Each search structure is built when it is first needed. `side`,
+ * `isWithin` and `distance` allocate only for a point that floating point cannot tell from the boundary.
+ */
 export class Queries {
   readonly #solid: Solid;
   readonly #bounds: Bounds;
+  /** The longest side of the bounding box. */
+  readonly #size: number;
+  readonly #finder: NearestFinder;
+  /** The foot that {@link #footDistance} found, and that foot moved a little toward the centroid. */
+  readonly #foot: Float64Array;
+  readonly #sunken: Float64Array;
+  #walker: ConeWalker | undefined;
   #locator: Locator | undefined;
   #supports: SupportFinder | undefined;
   #depths: DepthFinder | undefined;
+  #cover: Cover | undefined;
 
   constructor(solid: Solid) {
+    const { coordinates, dimension } = solid.boundary;
     this.#solid = solid;
-    this.#bounds = boxAround(solid.boundary.coordinates, solid.boundary.dimension);
+    this.#bounds = boxAround(coordinates, dimension);
+    this.#size = Math.max(...this.#bounds.max.map((high, k) => high - this.#bounds.min[k]));
+    this.#finder = new NearestFinder(coordinates, dimension);
+    this.#foot = new Float64Array(dimension);
+    this.#sunken = new Float64Array(dimension);
   }
 
   /** 1 outside, 0 on the boundary, -1 inside. All of a flat hull is boundary. */
   side(point: Float64Array): number {
+    if (this.#isBeyondBounds(point, 0)) return 1;
+    const side = this.#getWalker()?.side(point, 0, false) ?? IN_DOUBT;
+    return side === IN_DOUBT ? this.#exactSide(point) : side;
+  }
+
+  /** Whether the point is at most `tolerance` from the hull: exactly for 0, and otherwise to the round-off of a distance. */
+  isWithin(point: Float64Array, tolerance: number): boolean {
+    if (tolerance === 0) return this.side(point) <= 0;
+    const reach = tolerance + Math.min(tolerance, 4 * EPSILON * (this.#size + tolerance));
+    if (this.#isBeyondBounds(point, reach)) return false;
+    if (reach > 8 * EPSILON * this.#size && this.#size > 1e-100 && this.#size < 1e100) {
+      this.#cover ??= new Cover(this.#solid.boundary, reach);
+      this.#cover.tolerance = reach;
+      return this.#cover.gapOf(point, 0) <= reach;
+    }
+    return this.side(point) <= 0 || this.#searchDistance(point) <= reach;
+  }
+
+  distance(point: Float64Array): number {
+    const side = this.side(point);
+    if (side === 0) return 0;
+    // The sign is exact even where the distance is lost in round-off.
+    const distance = side > 0 ? this.#footDistance(point) || this.#searchDistance(point) : this.#depthOf(point);
+    return side * Math.max(distance, Number.MIN_VALUE);
+  }
+
+  closestPoint(point: Float64Array): Float64Array {
+    if (this.side(point) <= 0) return point;
+    const hasFoot = this.#footDistance(point) > 0;
+    if (!hasFoot) this.#searchDistance(point);
+    const nearest = hasFoot ? this.#foot.slice() : this.#finder.point();
     const { min, max } = this.#bounds;
-    if (point.some((x, k) => x < min[k] || x > max[k])) return 1;
+    for (let k = 0; k < nearest.length; k++) nearest[k] = Math.min(max[k], Math.max(min[k], nearest[k]));
+    const contains = (trial: Float64Array): boolean => trial.every(Number.isFinite) && this.side(trial) <= 0;
+    if (contains(nearest)) return nearest;
+    const facetOver = (trial: Float64Array): number => {
+      const locator = this.#getLocator() as Locator;
+      locator.side(this.#exactly(trial));
+      return locator.facet;
+    };
+    const nudged = nudgeInward(this.#solid, nearest, this.#size, contains, facetOver);
+    if (nudged) return nudged;
+    this.#searchDistance(point);
+    return snapToFlat(this.#finder, contains) ?? nearest;
+  }
+
+  support(direction: Float64Array): number {
+    return this.#solid.boundary.vertices[this.#getSupports().exact(direction)];
+  }
+
+  intersectRay(origin: Float64Array, direction: Float64Array): RayHit | null {
+    return castRay(this.#solid.chart, this.#getLocator(), origin, direction);
+  }
+
+  #isBeyondBounds(point: Float64Array, margin: number): boolean {
+    const { min, max } = this.#bounds;
+    for (let k = 0; k < point.length; k++) if (min[k] - point[k] > margin || point[k] - max[k] > margin) return true;
+    return false;
+  }
+
+  #exactSide(point: Float64Array): number {
     const locator = this.#getLocator();
     if (!locator) return 0;
     const { chart, boundary } = this.#solid;
@@ -41,65 +119,52 @@ export class Queries {
     return chart.flat ? Math.max(side, 0) : side;
   }
 
-  distance(point: Float64Array): number {
-    const side = this.side(point);
-    if (side === 0) return 0;
-    // The sign is exact even where the distance is lost in round-off.
-    return side * Math.max(side > 0 ? this.#nearest(point).distance : this.#depthOf(point), Number.MIN_VALUE);
-  }
-
-  closestPoint(point: Float64Array): Float64Array {
-    return this.side(point) > 0 ? this.#nearest(point).point : point;
-  }
-
-  support(direction: Float64Array): number {
-    return this.#solid.boundary.vertices[this.#getSupports().exact(direction)];
-  }
-
-  intersectRay(origin: Float64Array, direction: Float64Array): RayHit | null {
-    return castRay(this.#solid.chart, this.#getLocator(), origin, direction);
-  }
-
   #exactly(point: Float64Array): RationalPoint {
     const { rows, exponent } = toIntegerRows([point]);
     return onGrid(this.#solid.chart, this.#solid.normals.exact, rows[0], exponent);
   }
 
-  /**
-   * The target's foot on the plane of the facet that it is over, if that is on the hull. This spares the search among
-   * the corners of a large face, which all tie.
-   */
-  #footOn(locator: Locator, target: Float64Array): Nearest | undefined {
-    const { boundary, equations, centroid } = this.#solid;
-    locator.side(this.#exactly(target));
-    const normal = rowAt(equations, 4, locator.facet).subarray(0, 3);
-    const distance = dot(normal, difference(target, vertexAt(boundary, boundary.corners[3 * locator.facet])));
-    const point = target.map((x, k) => x - distance * normal[k]);
-    const within = point.map((x, k) => x + 1e-12 * (centroid[k] - x));
-    return distance > 0 && within.every(Number.isFinite) && this.side(within) <= 0 ? { point, distance } : undefined;
+  #largestCoordinate(target: Float64Array): number {
+    const { min, max } = this.#bounds;
+    let largest = 0;
+    for (let k = 0; k < target.length; k++) largest = Math.max(largest, Math.abs(target[k]), -min[k], max[k]);
+    return largest;
   }
 
-  #nearest(target: Float64Array): Nearest {
-    const { rank, dimension } = this.#solid.boundary;
-    const { min, max } = this.#bounds;
-    const largest = target.reduce((most, x, k) => Math.max(most, Math.abs(x), -min[k], max[k]), 0);
-    const trustsFoot = rank === 3 && dimension === 3 && max.some((high, k) => high - min[k] > largest / FOOT_RANGE);
-    const locator = trustsFoot && this.#getLocator();
-    const foot = locator && this.#footOn(locator, target);
-    if (foot) return foot;
-    const unit = unitFor(largest);
-    const inUnits = (point: Float64Array): Float64Array => point.map((x) => x / unit);
-    const corner = (vertex: number): Float64Array => inUnits(vertexAt(this.#solid.boundary, vertex));
-    const support = (way: Float64Array): Float64Array => corner(this.#getSupports().estimate(way));
-    const goal = inUnits(target);
-    // A target too far off for any step to be computed still gets the vertex that faces it.
-    const { point, distance } = nearestPoint(goal, support(difference(goal, corner(0))), support);
-    return { point: point.map((x) => x * unit), distance: distance * unit };
+  /**
+   * In 3-d, the distance to the target's foot on the plane of the facet that it is over, if that foot is surely on the
+   * hull; otherwise 0. This spares the search among the corners of a large face, which all tie.
+   */
+  #footDistance(target: Float64Array): number {
+    const walker = target.length === 3 && this.#getWalker();
+    if (!walker || !(this.#size > this.#largestCoordinate(target) / FOOT_RANGE)) return 0;
+    const { boundary, equations, centroid } = this.#solid;
+    walker.side(target, 0, true);
+    const normal = 4 * walker.facet;
+    const corner = 3 * boundary.corners[3 * walker.facet];
+    let distance = 0;
+    for (let k = 0; k < 3; k++) distance += equations[normal + k] * (target[k] - boundary.coordinates[corner + k]);
+    for (let k = 0; k < 3; k++) {
+      this.#foot[k] = target[k] - distance * equations[normal + k];
+      this.#sunken[k] = this.#foot[k] + 1e-12 * (centroid[k] - this.#foot[k]);
+    }
+    return distance > 0 && Number.isFinite(distance) && this.side(this.#sunken) <= 0 ? distance : 0;
+  }
+
+  #searchDistance(target: Float64Array): number {
+    this.#finder.unit = unitFor(this.#largestCoordinate(target));
+    return this.#finder.find(target, this.#getSupports(), 0);
   }
 
   #depthOf(point: Float64Array): number {
     this.#depths ??= new DepthFinder(this.#solid.boundary, this.#solid.equations);
     return this.#depths.depthOf(point);
+  }
+
+  #getWalker(): ConeWalker | undefined {
+    const { boundary } = this.#solid;
+    if (boundary.rank === boundary.dimension) this.#walker ??= new ConeWalker(boundary);
+    return this.#walker;
   }
 
   #getLocator(): Locator | undefined {

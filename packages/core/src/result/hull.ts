@@ -1,12 +1,15 @@
-import { flattenPoints, HullError, type Point } from '@hull/geom';
+import { flattenPoints, HullError, type Point, type PointOptions, type Points } from '@hull/geom';
 import { describe, flattenPoint, toRows } from '@hull/geom/internal';
 import type { Boundary, HullStats } from '../boundary';
 import { type Face, facesOf } from '../faces/faces';
 import { Solid } from '../measure/solid';
+import { answerEach, readTargets } from '../query/each';
+import { FlatQueries, type Questions } from '../query/flat-queries';
 import { Queries } from '../query/queries';
 import type { RayHit } from '../query/ray';
 import { facetsOf } from './facets';
 import type { HullJSON } from './json';
+import type { Rounding } from './rounding';
 
 export type { Face, HullJSON, RayHit };
 
@@ -26,18 +29,25 @@ export class Hull {
   readonly stats: HullStats;
   /** The facets visible from the option `visibleFrom`, if it was given. */
   readonly section: Uint32Array | undefined;
+  /** The distance that the option `tolerance` stood for; 0 for an exact hull. */
+  readonly tolerance: number;
   readonly #boundary: Boundary;
+  readonly #rounding: Rounding;
+  #equations: Float64Array | undefined;
+  #centroid: Float64Array | undefined;
   #facets: Uint32Array | undefined;
   #solid: Solid | undefined;
-  #queries: Queries | undefined;
+  #queries: Questions | undefined;
 
   /** @internal */
-  constructor(boundary: Boundary) {
+  constructor(boundary: Boundary, rounding: Rounding = {}) {
     this.#boundary = boundary;
-    this.dimension = boundary.dimension;
+    this.#rounding = rounding;
+    this.tolerance = rounding.tolerance ?? 0;
+    this.dimension = rounding.flat?.frame.origin.length ?? boundary.dimension;
     this.rank = boundary.rank;
     this.vertices = boundary.vertices;
-    this.points = boundary.coordinates;
+    this.points = rounding.flat?.points ?? boundary.coordinates;
     this.facetCount =
       boundary.rank > 2 ? boundary.corners.length / boundary.rank : boundary.rank > 0 ? boundary.vertices.length : 0;
     this.stats = boundary.stats;
@@ -60,7 +70,9 @@ export class Hull {
    * hull lie in its flat.
    */
   get equations(): Float64Array {
-    return this.#getSolid().equations;
+    const { equations } = this.#getSolid();
+    this.#equations ??= this.#rounding.flat?.frame.liftEquations(equations) ?? equations;
+    return this.#equations;
   }
 
   /** The volume, which is the area in 2-d; 0 for a flat hull. */
@@ -79,14 +91,17 @@ export class Hull {
     return this.rank > 0 ? this.#getSolid().content.measure : 0;
   }
 
-  /** The centre of mass of the solid, within its flat. The hull of no points has no coordinates here. */
+  /** The center of mass of the solid, within its flat. The hull of no points has no coordinates here. */
   get centroid(): Float64Array {
-    return this.#getSolid().centroid;
+    const { centroid } = this.#getSolid();
+    this.#centroid ??= this.#rounding.flat?.frame.liftPoint(centroid) ?? centroid.slice();
+    return this.#centroid;
   }
 
   /**
    * The facets merged into flat faces, with their corners only. No vertex of a merged facet is further than `tolerance`
-   * from its face's plane. The default is the round-off of the coordinates; 0 merges exactly coplanar facets only.
+   * from its face's plane. The default is the hull's own tolerance, or else the round-off of the input's number type; 0
+   * merges exactly coplanar facets only.
    */
   faces(tolerance?: number): Face[] {
     if (tolerance !== undefined && !(Number.isFinite(tolerance) && tolerance >= 0)) {
@@ -95,13 +110,25 @@ export class Hull {
         `The tolerance must be a finite distance of 0 or more, but received ${describe(tolerance)}.`,
       );
     }
-    return this.rank > 0 ? facesOf(this.#getSolid(), tolerance) : [];
+    if (this.rank < 1) return [];
+    const { precision, flat } = this.#rounding;
+    const faces = facesOf(this.#getSolid(), tolerance ?? (this.tolerance || undefined), precision);
+    return flat ? faces.map((face) => ({ ...face, equation: flat.frame.liftEquations(face.equation) })) : faces;
   }
 
-  /** Whether the point is inside the hull or on its boundary, decided exactly. */
+  /** Whether the point is inside the hull or on its boundary, decided exactly; or within its `tolerance`. */
   contains(point: Point): boolean {
     const target = this.#read(point, 'The point');
-    return this.rank >= 0 && this.#getQueries().side(target) <= 0;
+    return this.rank >= 0 && this.#getQueries().isWithin(target, this.tolerance);
+  }
+
+  /** For each point, 1 if the hull {@link Hull.contains} it and otherwise 0. A flat array needs no `dimension`. */
+  containsEach(points: Points, options?: PointOptions): Uint8Array {
+    const targets = readTargets(points, options, this.dimension);
+    const answers = new Uint8Array(targets.count);
+    if (this.rank < 0) return answers;
+    const queries = this.#getQueries();
+    return answerEach(targets, answers, (target) => (queries.isWithin(target, this.tolerance) ? 1 : 0));
   }
 
   /**
@@ -111,6 +138,15 @@ export class Hull {
   distance(point: Point): number {
     const target = this.#read(point, 'The point');
     return this.rank >= 0 ? this.#getQueries().distance(target) : Infinity;
+  }
+
+  /** The {@link Hull.distance} of each point. A flat array needs no `dimension`. */
+  distanceEach(points: Points, options?: PointOptions): Float64Array {
+    const targets = readTargets(points, options, this.dimension);
+    const answers = new Float64Array(targets.count);
+    if (this.rank < 0) return answers.fill(Infinity);
+    const queries = this.#getQueries();
+    return answerEach(targets, answers, (target) => queries.distance(target));
   }
 
   /** The nearest point of the solid hull: the point itself if it is contained, no coordinates if the hull is empty. */
@@ -140,7 +176,8 @@ export class Hull {
 
   /** The same fields with nested arrays, as `JSON.stringify` writes them. */
   toJSON(): HullJSON {
-    const { dimension, rank, section } = this;
+    const { dimension, rank, section, tolerance } = this;
+    const { precision, flat } = this.#rounding;
     return {
       dimension,
       rank,
@@ -156,6 +193,11 @@ export class Hull {
       centroid: Array.from(this.centroid),
       stats: { ...this.stats },
       ...(section && { section: Array.from(section) }),
+      ...(tolerance > 0 && { tolerance }),
+      ...(precision === 'float32' && { precision }),
+      ...(flat && {
+        flat: { origin: Array.from(flat.frame.origin), axes: flat.frame.axes.map((axis) => Array.from(axis)) },
+      }),
     };
   }
 
@@ -164,8 +206,11 @@ export class Hull {
     return this.#solid;
   }
 
-  #getQueries(): Queries {
-    this.#queries ??= new Queries(this.#getSolid());
+  #getQueries(): Questions {
+    if (this.#queries) return this.#queries;
+    const { flat } = this.#rounding;
+    const queries = new Queries(this.#getSolid());
+    this.#queries = flat ? new FlatQueries(queries, flat.frame, this.tolerance, this.vertices, this.points) : queries;
     return this.#queries;
   }
 

@@ -24,10 +24,16 @@ export interface HullJSON {
   surface: number;
   /** The content within the hull's own flat; 0 below rank 1. */
   measure: number;
-  /** The centre of mass of the solid; empty for no points. */
+  /** The center of mass of the solid; empty for no points. */
   centroid: number[];
   /** Counts of the work that the hull took. */
   stats: HullStats;
   /** The facets visible from the option `visibleFrom`; absent without it. */
   section?: number[];
+  /** The distance that the option `tolerance` stood for; absent for an exact hull. */
+  tolerance?: number;
+  /** Present if the input was in single precision, which sets the default tolerance of `faces()`. */
+  precision?: 'float32';
+  /** The flat that the hull is measured in, if its points are only within the tolerance of one: unit axes from a point. */
+  flat?: { origin: number[]; axes: number[][] };
 }

@@ -22,7 +22,7 @@ export const TOLERANCE_RULE: OptionRule = {
  * How far a coordinate may be from what was meant, as a share of the largest one. Doubles have been through a few
  * operations, such as a rotation, and may be 16 roundings off. Float32 is mostly computed in doubles, and may be 4 off.
  */
-const RELATIVE_ROUND_OFF: Readonly<Record<Precision, number>> = { float64: 2 ** -49, float32: 2 ** -22 };
+export const RELATIVE_ROUND_OFF: Readonly<Record<Precision, number>> = { float64: 2 ** -49, float32: 2 ** -22 };
 
 /** The distance by which rounding may have moved any of the points. */
 export function roundOffOf({ coordinates, dimension, precision = 'float64' }: FlatPoints): number {

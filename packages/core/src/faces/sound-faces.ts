@@ -1,0 +1,88 @@
+import type { Boundary } from '../boundary';
+import { STRAIGHT } from './gauge';
+import type { Groups } from './groups';
+import { CONVEX, FaceMerger, type MergeInput } from './merge';
+import { outlinesOf, simplifyOutlines } from './polygons';
+import { simplifyVertexSets, vertexSetsOf } from './polytopes';
+
+/** Care can spread from face to face. After this many attempts it is taken everywhere, which cannot fail. */
+const PATIENT_ATTEMPTS = 8;
+
+/** The first and the last vertex of each run of edges. */
+function endsOf({ corners, neighbors }: Boundary, faces: Groups): number[][] {
+  const ends = Array.from({ length: faces.count }, () => [0, 0]);
+  for (let slot = 0; slot < corners.length; slot++) {
+    const face = faces.owners[slot >> 1];
+    // The neighbor in the facet's other slot shares this corner.
+    if (faces.owners[neighbors[slot ^ 1]] !== face) ends[face][slot & 1] = corners[slot];
+  }
+  return ends;
+}
+
+/** The vertices that bound each face, in the order that `Face.vertices` promises. */
+export function boundsOfFaces(boundary: Boundary, faces: Groups): number[][] {
+  return (boundary.rank === 2 ? endsOf : boundary.rank === 3 ? outlinesOf : vertexSetsOf)(boundary, faces);
+}
+
+function cornersOf({ boundary, cells, care }: MergeInput, merger: FaceMerger, lists: number[][]): number[][] {
+  const { rank, vertices, corners } = boundary;
+  // Every vertex of an exact face is one of its corners.
+  if (rank === 2 || merger.slabs.size === 0) return lists;
+  const facesAt = Array.from(vertices, (): number[] => []);
+  lists.forEach((list, face) => {
+    for (const vertex of list) facesAt[vertex].push(face);
+  });
+  if (rank > 3) return simplifyVertexSets(lists, facesAt, merger, rank);
+  const isPinned = new Uint8Array(vertices.length);
+  corners.forEach((vertex, slot) => {
+    if (care[cells.owners[Math.floor(slot / 3)]] === CONVEX && facesAt[vertex].length > 0) isPinned[vertex] = 1;
+  });
+  return simplifyOutlines(lists, facesAt, merger, isPinned);
+}
+
+/** Whether the corners make a convex polygon, or a segment, that leaves no vertex of the face's facets far out. */
+function isSound({ boundary, gauge, turns }: MergeInput, merger: FaceMerger, face: number, polygon: number[]): boolean {
+  const { rank, corners } = boundary;
+  const slab = merger.slabOf(face);
+  if (rank === 3 && !turns.isConvex(polygon, slab)) return false;
+  const seen = new Set(polygon);
+  // Facets come in order of growth, so the side that was near the last vertex is a good first guess.
+  let guess = 0;
+  const isNearSide = (vertex: number): boolean =>
+    polygon.some((_, step) => {
+      const side = (guess + step) % polygon.length;
+      if (gauge.distanceToSegment(vertex, polygon[side], polygon[(side + 1) % polygon.length]) > STRAIGHT) return false;
+      guess = side;
+      return true;
+    });
+  for (const facet of merger.faces.facetsOf(face)) {
+    for (const vertex of corners.subarray(facet * rank, (facet + 1) * rank)) {
+      if (seen.has(vertex)) continue;
+      seen.add(vertex);
+      if (!isNearSide(vertex) && !(rank === 3 && turns.encloses(polygon, vertex, slab))) return false;
+    }
+  }
+  return true;
+}
+
+/** Merges freely, and then again with more care wherever a face came out concave or lost a corner. */
+export function soundFaces(input: MergeInput): { merger: FaceMerger; corners: number[][] } {
+  const { boundary, cells, care } = input;
+  for (let attempt = 1; ; attempt++) {
+    const merger = new FaceMerger(input);
+    const { faces } = merger;
+    const lists = boundsOfFaces(boundary, faces);
+    const corners = cornersOf(input, merger, lists);
+    let isSettled = true;
+    for (let face = 0; face < faces.count && boundary.rank <= 3; face++) {
+      const facets = faces.facetsOf(face);
+      const degree = care[cells.owners[facets[0]]];
+      const isUntouched = !merger.slabs.has(face) && corners[face].join() === lists[face].join();
+      if (degree === CONVEX || isUntouched || isSound(input, merger, face, corners[face])) continue;
+      for (const facet of facets) care[cells.owners[facet]] = degree + 1;
+      isSettled = false;
+    }
+    if (isSettled) return { merger, corners };
+    if (attempt === PATIENT_ATTEMPTS) care.fill(CONVEX);
+  }
+}

@@ -1,0 +1,136 @@
+import type { Boundary } from '../boundary';
+import { Cones } from './cones';
+
+/** What {@link ConeWalker.side} gives where floating point cannot tell. */
+export const IN_DOUBT = 0;
+/** After this many steps a walk may be going round in circles, and picks its exits at random. */
+const GREEDY_STEPS = 12;
+/** The grid of starting facets spans this many axes at most. */
+const GRID_AXES = 5;
+
+/** Which of some equal parts of the range from -1 to 1 holds x, or is nearest to it. */
+const stepOf = (x: number, divisions: number): number =>
+  x > -1 ? (x < 0.999 ? (((x + 1) / 2) * divisions) | 0 : divisions - 1) : 0;
+
+/**
+ * Finds the facet that a point lies over, as seen from the center of a hull of full rank, by stepping across the walls
+ * of its {@link Cones}. It allocates nothing, and claims only what its error bounds prove.
+ */
+export class ConeWalker {
+  readonly cones: Cones;
+  /** The facet at which the last walk ended, and the weights of its corners for the point. */
+  facet = 0;
+  readonly weights: Float64Array;
+  /** The sum of the weights, which is over 1 above the facet, and how far each weight may be off. */
+  total = 0;
+  error = 0;
+  /** The last point's spoke. */
+  readonly spoke: Float64Array;
+  readonly #neighbors: Int32Array;
+  readonly #vertexCount: number;
+  /** For grids of 1, 2, 4… cells a side, the facet over the middle of each cell, or -1 until it is needed. */
+  readonly #starts: Int32Array[] = [];
+  readonly #middle: Float64Array;
+  #random = 1;
+
+  constructor(boundary: Boundary) {
+    const { dimension, neighbors, vertices } = boundary;
+    const axes = Math.min(dimension, GRID_AXES);
+    this.cones = new Cones(boundary);
+    this.weights = new Float64Array(dimension);
+    this.spoke = new Float64Array(dimension);
+    this.#neighbors = neighbors;
+    this.#vertexCount = vertices.length;
+    this.#middle = new Float64Array(dimension);
+    const mostCells = Math.min(2 ** 18, 1024 + 16 * neighbors.length);
+    for (let cells = 1; cells <= mostCells; cells *= 2 ** axes) this.#starts.push(new Int32Array(cells).fill(-1));
+    this.#starts[0][0] = 0;
+  }
+
+  /**
+   * 1 if the point at `source[from]` is surely outside, -1 if surely inside, or else `IN_DOUBT`. The bounds hold for
+   * points in the hull's bounding box. With `goesOn`, a walk does not end at the first facet that the point is above.
+   */
+  side(source: Float64Array, from: number, goesOn: boolean): number {
+    if (!this.cones.isUsable) return IN_DOUBT;
+    this.cones.spokeTo(source, from, this.spoke, 0);
+    return this.#walk(this.spoke, this.#startAt(this.#starts.length - 1), true, !goesOn);
+  }
+
+  #walk(spoke: Float64Array, start: number, endsInside: boolean, endsOutside: boolean): number {
+    const { weights } = this;
+    this.facet = start;
+    this.#random = 1;
+    for (let step = 0, side = IN_DOUBT; ; step++) {
+      const lightest = this.#weigh(spoke);
+      const { total, error } = this;
+      if (total - weights.length * error > 1) side = 1;
+      else if (endsInside && total < 1 && this.#isSurelyInside()) return -1;
+      if ((side > 0 && endsOutside) || (weights[lightest] >= -error && error < Infinity)) return side;
+      if ((step - 64) * weights.length > this.#neighbors.length) return side;
+      const exit = step < GREEDY_STEPS && error < Infinity ? lightest : this.#randomExit();
+      this.facet = this.#neighbors[this.facet * weights.length + exit];
+    }
+  }
+
+  /** The start for the current point on one grid. It is found from the coarser grids, and never from earlier points. */
+  #startAt(level: number): number {
+    const { spoke } = this;
+    const axes = Math.min(spoke.length, GRID_AXES);
+    const divisions = 1 << level;
+    let cell = 0;
+    for (let k = 0; k < axes; k++) cell = cell * divisions + stepOf(spoke[k], divisions);
+    const starts = this.#starts[level];
+    if (starts[cell] < 0) {
+      const coarser = this.#startAt(level - 1);
+      for (let k = 0; k < axes; k++) this.#middle[k] = (2 * stepOf(spoke[k], divisions) + 1) / divisions - 1;
+      this.#walk(this.#middle, coarser, false, false);
+      starts[cell] = this.facet;
+    }
+    return starts[cell];
+  }
+
+  /** Sets the weights for the current facet, and returns the position of the least. */
+  #weigh(spoke: Float64Array): number {
+    const { weights } = this;
+    const { inverses } = this.cones;
+    let at = this.cones.inverseOf(this.facet);
+    let lightest = 0;
+    let total = 0;
+    let size = 1;
+    for (let i = 0; i < weights.length; i++) {
+      let weight = 0;
+      for (let k = 0; k < spoke.length; k++) weight += inverses[at++] * spoke[k];
+      weights[i] = weight;
+      total += weight;
+      size += Math.abs(weight);
+      if (weight < weights[lightest]) lightest = i;
+    }
+    this.total = total;
+    this.error = inverses[at] * size;
+    return lightest;
+  }
+
+  /** All spokes sum to zero, so a negative weight on one is a positive weight on each of the others. */
+  #isSurelyInside(): boolean {
+    const { weights, error } = this;
+    let total = 0;
+    for (let i = 0; i < weights.length; i++) {
+      if (weights[i] + error > 0) total += weights[i] + error;
+      if (!(weights[i] >= error)) total += this.#vertexCount * (error - weights[i]);
+    }
+    return total < 1;
+  }
+
+  /** A corner with a negative weight, looking from a random one on; that one if there is none. */
+  #randomExit(): number {
+    const { weights } = this;
+    this.#random = (Math.imul(this.#random, 1103515245) + 12345) & 0x3fffffff;
+    const first = (this.#random >> 14) % weights.length;
+    for (let i = 0; i < weights.length; i++) {
+      const exit = (first + i) % weights.length;
+      if (weights[exit] < 0) return exit;
+    }
+    return first;
+  }
+}

@@ -1,0 +1,108 @@
+import { addMultiple, dot, lengthOf } from '@hull/geom/internal';
+
+/** Wolfe's name for a few independent points, with the weights that make the nearest point of their hull to a target. */
+export class Corral {
+  size = 0;
+  /** The numbers of the points. */
+  readonly corners: Int32Array;
+  readonly weights: Float64Array;
+  /** The way from the weighted mean to the target, in the unit of the search. */
+  readonly gap: Float64Array;
+  readonly #coordinates: Float64Array;
+  /** An orthonormal basis of the edges from the first corner, and each edge's parts along it. */
+  readonly #basis: Float64Array[];
+  readonly #parts: Float64Array[];
+  /** The weights of the target's projection onto the flat of the corners. */
+  readonly #goal: Float64Array;
+
+  constructor(coordinates: Float64Array, dimension: number) {
+    this.corners = new Int32Array(dimension + 1);
+    this.weights = new Float64Array(dimension + 1);
+    this.gap = new Float64Array(dimension);
+    this.#coordinates = coordinates;
+    this.#basis = Array.from({ length: dimension }, () => new Float64Array(dimension));
+    this.#parts = Array.from({ length: dimension + 1 }, () => new Float64Array(dimension + 1));
+    this.#goal = new Float64Array(dimension + 1);
+  }
+
+  /** Becomes the corral `other` with one more corner, or that corner alone. */
+  extend(other: Corral | undefined, corner: number): void {
+    const size = other ? other.size : 0;
+    for (let i = 0; other && i < size; i++) {
+      this.corners[i] = other.corners[i];
+      this.weights[i] = other.weights[i];
+    }
+    this.corners[size] = corner;
+    this.weights[size] = other ? 0 : 1;
+    this.size = size + 1;
+  }
+
+  /**
+   * Moves the weights toward the target's projection, dropping corners whose weight runs out. Returns the length of
+   * the new gap, or NaN if the corners are not independent.
+   */
+  descend(target: Float64Array, unit: number): number {
+    const { corners, weights } = this;
+    const goal = this.#goal;
+    for (;;) {
+      this.#project(target, unit);
+      let step = 1;
+      let spent = -1;
+      for (let i = 0; i < this.size; i++) {
+        if (!Number.isFinite(goal[i])) return Number.NaN;
+        const reach = weights[i] / (weights[i] - goal[i]);
+        if (!(goal[i] < 0 && reach <= step)) continue;
+        step = reach;
+        spent = i;
+      }
+      for (let i = 0; i < this.size; i++) weights[i] = Math.max(0, weights[i] * (1 - step) + step * goal[i]);
+      if (spent < 0) return lengthOf(this.gap);
+      this.size--;
+      for (let i = spent; i < this.size; i++) {
+        corners[i] = corners[i + 1];
+        weights[i] = weights[i + 1];
+      }
+    }
+  }
+
+  /** Writes the way from the first corner to the point at `source[from]`. */
+  offsetTo(source: Float64Array, from: number, unit: number, offset: Float64Array): void {
+    const first = this.corners[0] * offset.length;
+    for (let k = 0; k < offset.length; k++) offset[k] = source[from + k] / unit - this.#coordinates[first + k] / unit;
+  }
+
+  #project(target: Float64Array, unit: number): void {
+    const { corners, gap } = this;
+    const parts = this.#parts;
+    const goal = this.#goal;
+    const edges = this.size - 1;
+    for (let i = 0; i < edges; i++) {
+      const edge = this.#basis[i];
+      this.offsetTo(this.#coordinates, corners[i + 1] * edge.length, unit, edge);
+      this.#removeParts(edge, i);
+      parts[i][i] = lengthOf(edge);
+      for (let k = 0; k < edge.length; k++) edge[k] /= parts[i][i];
+    }
+    this.offsetTo(target, 0, unit, gap);
+    this.#removeParts(gap, edges);
+    // Only ratios of lengths are multiplied: a sliver's large weight times a length could overflow.
+    for (let i = 0; i < edges; i++) goal[i + 1] = parts[edges][i] / parts[i][i];
+    goal[0] = 1;
+    for (let i = edges - 1; i >= 0; i--) {
+      for (let j = 0; j < i; j++) goal[j + 1] -= goal[i + 1] * (parts[i][j] / parts[j][j]);
+      goal[0] -= goal[i + 1];
+    }
+  }
+
+  /** Takes the parts along the first `count` rows of the basis out of `vector`. The second pass removes round-off. */
+  #removeParts(vector: Float64Array, count: number): void {
+    const parts = this.#parts[count];
+    for (let pass = 0; pass < 2; pass++) {
+      for (let i = 0; i < count; i++) {
+        const part = dot(vector, this.#basis[i]);
+        addMultiple(vector, this.#basis[i], -part);
+        parts[i] = pass === 0 ? part : parts[i] + part;
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import { EPSILON, pickPoints } from '@hull/geom/internal';
+import type { Boundary } from '../boundary';
+import { SupportFinder } from '../query/support';
+import { Cover, INSIDE } from './cover';
+import { spareVertices } from './spare-vertices';
+import type { Subsets } from './subsets';
+
+/**
+ * The hull without the vertices `leaving`, but for those that some of the `doubtful` points cannot do without. Those
+ * are pinned. Every point is within the tolerance of `hull`, so the search ends when all have come back, if not before.
+ */
+function shrink(
+  subsets: Subsets,
+  hull: Boundary,
+  leaving: Set<number>,
+  doubtful: readonly number[],
+  { tolerance, gaps, pinned }: Pruning,
+): Boundary {
+  const { coordinates, dimension } = subsets.points;
+  for (let outside = doubtful; leaving.size > 0; ) {
+    const smaller = subsets.hullOf(hull.vertices.filter((vertex) => !leaving.has(vertex)));
+    if (outside.length === 0) return smaller;
+    const cover = new Cover(smaller, tolerance);
+    const vertices = Uint32Array.from(leaving);
+    const left = new SupportFinder({ ...pickPoints(subsets.points, vertices), vertices });
+    outside = outside.filter((point) => {
+      const gap = cover.gapOf(coordinates, point * dimension);
+      // A point inside must still be watched, since the hull may shrink again.
+      gaps[point] = Math.max(Number.MIN_VALUE, gap <= tolerance ? gap : tolerance);
+      if (gap <= tolerance) return false;
+      const needed = vertices[left.estimate(cover.outward)];
+      leaving.delete(needed);
+      pinned.add(needed);
+      return true;
+    });
+    if (outside.length === 0) return smaller;
+  }
+  return hull;
+}
+
+interface Pruning {
+  readonly tolerance: number;
+  readonly gaps: Float64Array;
+  /** The input indexes of vertices that must stay. */
+  readonly pinned: Set<number>;
+}
+
+/**
+ * Removes vertices that are within the tolerance of the others, as long as every point stays within it.
+ *
+ * @param gaps A bound on each point's distance from the hull. Distance from a hull is convex, so points marked `INSIDE`,
+ * which lie among the others and the vertices, need no watching.
+ */
+export function prune(subsets: Subsets, start: Boundary, tolerance: number, gaps: Float64Array): Boundary {
+  const pruning = { tolerance, gaps, pinned: new Set<number>() };
+  let hull = start;
+  while (hull.rank > 1) {
+    const { vertices } = hull;
+    const spares = spareVertices(hull, tolerance, pruning.pinned);
+    if (spares.length === 0) break;
+    // No point of the hull is further than this from what remains of it.
+    const retreat = spares.reduce((most, { gap }) => Math.max(most, gap), 0);
+    const doubtful: number[] = [];
+    for (let point = 0; point < gaps.length; point++) {
+      if (gaps[point] === INSIDE) continue;
+      gaps[point] = (gaps[point] + retreat) * (1 + 4 * EPSILON);
+      if (gaps[point] > tolerance) doubtful.push(point);
+    }
+    for (const { vertex, gap } of spares) gaps[vertices[vertex]] = gap;
+    hull = shrink(subsets, hull, new Set(spares.map(({ vertex }) => vertices[vertex])), doubtful, pruning);
+  }
+  return hull;
+}

@@ -1,0 +1,83 @@
+import { dot, lengthOf, rowAt } from '@hull/geom/internal';
+import type { Boundary } from '../boundary';
+import { Solid } from '../measure/solid';
+import { ListSupport, NearestFinder } from '../query/nearest-finder';
+import { boundGap } from './gap';
+
+/** A vertex by its number, and a bound on its distance from the hull of the vertices that stay. */
+export interface Spare {
+  readonly vertex: number;
+  readonly gap: number;
+}
+
+/**
+ * The neighbors of each vertex that may be within the tolerance of the others. Most vertices are cleared at once: along
+ * the sum of their facets' normals they lead all their neighbors, and so all other vertices, by more.
+ */
+function doubtfulVertices(hull: Boundary, tolerance: number): Map<number, Set<number>> {
+  const { coordinates, dimension, corners, rank, vertices } = hull;
+  const { equations } = new Solid(hull);
+  const normals = new Float64Array(coordinates.length);
+  for (let slot = 0; slot < corners.length; slot++) {
+    const equation = Math.floor(slot / rank) * (dimension + 1);
+    for (let k = 0; k < dimension; k++) normals[corners[slot] * dimension + k] += equations[equation + k];
+  }
+  const normal = new Float64Array(dimension);
+  const edge = new Float64Array(dimension);
+  const isDoubtful = new Uint8Array(vertices.length);
+  for (let slot = 0; slot < corners.length; slot++) {
+    const vertex = corners[slot];
+    for (let k = 0; k < dimension; k++) normal[k] = normals[vertex * dimension + k];
+    const least = 2 * tolerance * lengthOf(normal);
+    for (let step = 1, start = slot - (slot % rank); step < rank && !isDoubtful[vertex]; step++) {
+      const other = corners[start + ((slot + step) % rank)];
+      for (let k = 0; k < dimension; k++)
+        edge[k] = coordinates[vertex * dimension + k] - coordinates[other * dimension + k];
+      if (!(dot(normal, edge) > least)) isDoubtful[vertex] = 1;
+    }
+  }
+  const neighbors = new Map<number, Set<number>>();
+  for (let slot = 0; slot < corners.length; slot++) {
+    if (!isDoubtful[corners[slot]]) continue;
+    const around = neighbors.get(corners[slot]) ?? new Set();
+    neighbors.set(corners[slot], around);
+    for (let step = 1; step < rank; step++) around.add(corners[slot - (slot % rank) + ((slot + step) % rank)]);
+  }
+  return neighbors;
+}
+
+/**
+ * Vertices of a hull of rank 2 or more that can go all at once: each is within the tolerance of a mean of vertices
+ * that stay. The nearest go first. Those whose input indexes are `pinned` stay.
+ */
+export function spareVertices(hull: Boundary, tolerance: number, pinned: ReadonlySet<number>): Spare[] {
+  const { coordinates, dimension, vertices } = hull;
+  const finder = new NearestFinder(coordinates, dimension);
+  const support = new ListSupport(coordinates);
+  const scratch = new Float64Array(dimension);
+  const gone = new Set<number>();
+  const gapOf = (vertex: number, around: Set<number>): number => {
+    const target = rowAt(coordinates, dimension, vertex);
+    support.members = [...around].filter((other) => !gone.has(other));
+    if (support.members.length === 0) return Infinity;
+    finder.find(target, support, support.members[0], 0, 2 * tolerance);
+    return boundGap(coordinates, finder.corral, target, scratch);
+  };
+  const near = [...doubtfulVertices(hull, tolerance)]
+    .filter(([vertex]) => !pinned.has(vertices[vertex]))
+    .map(([vertex, around]) => ({ vertex, around, gap: gapOf(vertex, around) }))
+    .filter(({ gap }) => gap <= tolerance)
+    // Of points that are equally spare, such as near copies, the lowest index stays.
+    .sort((a, b) => a.gap - b.gap || vertices[b.vertex] - vertices[a.vertex]);
+
+  const needed = new Set<number>();
+  const spares: Spare[] = [];
+  for (const { vertex, around } of near) {
+    const gap = needed.has(vertex) ? Infinity : gapOf(vertex, around);
+    if (!(gap <= tolerance)) continue;
+    gone.add(vertex);
+    spares.push({ vertex, gap });
+    for (const corner of finder.corral.corners.subarray(0, finder.corral.size)) needed.add(corner);
+  }
+  return spares;
+}
