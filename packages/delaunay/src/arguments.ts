@@ -1,5 +1,13 @@
-import { HullError } from '@hull/geom';
+import { type FlatPoints, flattenPoints, HullError, type PointOptions, type Points } from '@hull/geom';
 import { describe, isArrayLike } from '@hull/geom/internal';
+
+/** Checked points in an array of their own, which a result may keep. */
+export function copyPoints(points: Points, options: PointOptions): FlatPoints {
+  const flat = flattenPoints(points, options);
+  // An attribute's array, or a part of a flat one, may have been taken as it is.
+  const isNew = Array.isArray(points) || flat.precision === 'float32';
+  return isNew ? flat : { ...flat, coordinates: flat.coordinates.slice() };
+}
 
 /** Throws `INVALID_INPUT` unless `index` names one of `count` things. */
 export function checkIndex(index: number, count: number, thing: string): void {
@@ -8,12 +16,13 @@ export function checkIndex(index: number, count: number, thing: string): void {
   throw new HullError('INVALID_INPUT', `There is no ${thing} ${describe(index)}. ${advice}`);
 }
 
-export function checkValues(values: ArrayLike<number>, pointCount: number): void {
-  if (isArrayLike(values) && values.length === pointCount) return;
+/** The last `crossingCount` points were added where edges cross, and need no values. */
+export function checkValues(values: ArrayLike<number>, pointCount: number, crossingCount = 0): void {
+  if (isArrayLike(values) && (values.length === pointCount || values.length === pointCount - crossingCount)) return;
   const received = isArrayLike(values) ? `${values.length} values` : describe(values);
   throw new HullError(
     'INVALID_INPUT',
-    `Interpolation takes one value for each of the ${pointCount} points, but received ${received}.`,
+    `Interpolation takes one value for each of the ${pointCount - crossingCount} points, but received ${received}.`,
   );
 }
 

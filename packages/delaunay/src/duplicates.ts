@@ -9,6 +9,17 @@ export function omittedOf({ simplices, pointCount }: Mesh): Uint32Array {
   return Uint32Array.from(omitted);
 }
 
+/** For each point, the vertex that it was merged into, or NONE. The points after those are vertices. */
+export function mergedRepresentativesOf(
+  { pointCount }: Mesh,
+  omitted: Uint32Array,
+  mergedInto: Int32Array,
+): Int32Array {
+  const vertices = new Int32Array(pointCount).map((_, point) => point);
+  for (const point of omitted) vertices[point] = NONE;
+  return vertices.map((vertex, point) => (point < mergedInto.length ? (vertices[mergedInto[point]] ?? NONE) : vertex));
+}
+
 /** For each point, the vertex at its position, or NONE. */
 export function representativesOf({ points, dimension, pointCount }: Mesh, omitted: Uint32Array): Int32Array {
   const representatives = new Int32Array(pointCount);

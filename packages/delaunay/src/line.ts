@@ -1,9 +1,12 @@
 import type { MemoryBudget } from '@hull/geom/internal';
 import { type Connectivity, NONE, type Sites } from './mesh';
 
-/** The one vertex of points that all coincide: the first of those whose weight serves them best. */
-export function triangulatePoint({ weights, furthest }: Sites): Connectivity {
+/** The one vertex of points that all coincide: the first of those whose weight or height serves them best. */
+export function triangulatePoint({ weights, heights, furthest }: Sites): Connectivity {
   let best = 0;
+  heights?.forEach((height, i) => {
+    if (height < heights[best]) best = i;
+  });
   weights?.forEach((weight, i) => {
     if (furthest ? weight < weights[best] : weight > weights[best]) best = i;
   });

@@ -1,3 +1,5 @@
+import type { Precision } from '@hull/geom';
+
 /** The neighbor across a boundary facet, and the answer of a search that finds nothing. */
 export const NONE = -1;
 
@@ -7,7 +9,11 @@ export interface Sites {
   readonly points: Float64Array;
   readonly pointCount: number;
   readonly dimension: number;
+  /** The number type that the points came in; `'float64'` if left out. */
+  readonly precision?: Precision;
   readonly weights: Float64Array | undefined;
+  /** For a lower hull, what the points are lifted to in place of their squared lengths. */
+  readonly heights?: Float64Array | undefined;
   readonly furthest: boolean;
   readonly rank: number;
   /** The `rank` coordinates, ascending, onto which the flat of the points projects one to one. */
@@ -23,6 +29,26 @@ export interface Connectivity {
 /** What the geometry of this package reads. A `Triangulation` is one. */
 export interface Mesh extends Sites, Connectivity {
   readonly simplexCount: number;
+}
+
+/** A plain mesh. All have one layout, which keeps the code that reads them fast. */
+export function meshOf(sites: Sites, { simplices, neighbors }: Connectivity): Mesh {
+  const { points, pointCount, dimension, precision, weights, heights, furthest, rank, axes } = sites;
+  const simplexCount = rank < 0 ? 0 : simplices.length / (rank + 1);
+  return {
+    points,
+    pointCount,
+    dimension,
+    precision,
+    weights,
+    heights,
+    furthest,
+    rank,
+    axes,
+    simplices,
+    neighbors,
+    simplexCount,
+  };
 }
 
 /** The input indexes of one simplex's vertices, as a view. */

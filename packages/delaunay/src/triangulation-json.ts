@@ -1,3 +1,9 @@
+import type { Precision } from '@hull/geom';
+import { toRows } from '@hull/geom/internal';
+import type { Crossing } from './constraints/constraints';
+import type { Traits } from './traits';
+import type { Triangulation } from './triangulation';
+
 /** A {@link Triangulation} as plain data. */
 export interface TriangulationJSON {
   /** Coordinates per point. */
@@ -20,4 +26,43 @@ export interface TriangulationJSON {
   omitted: number[];
   /** A row of coordinates a simplex: the centre of its sphere, or with weights its power centre. */
   circumcenters: number[][];
+  /** One height a point; only in a lower hull. */
+  heights?: number[];
+  /** The number type that the points came in; absent for `'float64'`. */
+  precision?: Precision;
+  /** The distance that the option `tolerance` stood for; absent for 0. */
+  tolerance?: number;
+  /** With the option `edges`, a row of two point indexes for each of those. */
+  edges?: number[][];
+  /** With `edges`, a row of two vertices for each edge of the mesh that runs along one of them. */
+  constrainedEdges?: number[][];
+  /** With `edges`, the points that were added where they cross. */
+  crossings?: Crossing[];
+  /** With `edges`, whether they are the rings of polygons, and only the inside of those has triangles. */
+  isPolygon?: boolean;
+}
+
+export function jsonOf(triangulation: Triangulation, { constraints }: Traits): TriangulationJSON {
+  const { dimension, rank, weights, heights, furthest, simplexCount, precision, tolerance } = triangulation;
+  return {
+    dimension,
+    rank,
+    points: toRows(triangulation.points, dimension),
+    ...(weights && { weights: Array.from(weights) }),
+    furthest,
+    simplexCount,
+    simplices: toRows(triangulation.simplices, rank + 1),
+    neighbors: toRows(triangulation.neighbors, rank + 1),
+    omitted: Array.from(triangulation.omitted),
+    circumcenters: toRows(triangulation.circumcenters, dimension),
+    ...(heights && { heights: Array.from(heights) }),
+    ...(precision !== 'float64' && { precision }),
+    ...(tolerance > 0 && { tolerance }),
+    ...(constraints && {
+      edges: toRows(constraints.edges, 2),
+      constrainedEdges: toRows(constraints.constrainedEdges, 2),
+      crossings: constraints.crossings.map(({ point, edges }) => ({ point, edges: [...edges] })),
+      isPolygon: constraints.isPolygon,
+    }),
+  };
 }

@@ -1,17 +1,26 @@
-import type { Point } from '@hull/geom';
-import { flattenPoint, toRows } from '@hull/geom/internal';
-import { checkIndex, checkValues, valueAt } from './arguments';
+import {
+  type FlatPoints,
+  flattenPoints,
+  HullError,
+  type Point,
+  type PointOptions,
+  type Points,
+  type Precision,
+} from '@hull/geom';
+import { checkOptions, flattenPoint } from '@hull/geom/internal';
+import { checkIndex, checkValues } from './arguments';
 import { circumcentersOf } from './centers/circumcenters';
-import { omittedOf, representativesOf } from './duplicates';
+import type { Crossing } from './constraints/constraints';
+import { mergedRepresentativesOf, omittedOf, representativesOf } from './duplicates';
 import { type Connectivity, NONE, type Sites } from './mesh';
+import { INTERPOLATE_RULES, type InterpolateOptions, pointRules } from './options';
 import { adjacencyOf, type Lists } from './query/adjacency';
-import { Barycentric } from './query/barycentric';
-import { locate } from './query/locate';
-import { nearest } from './query/nearest';
-import { StartTree } from './query/start-tree';
-import type { TriangulationJSON } from './triangulation-json';
+import { Queries } from './query/queries';
+import { dataOf, type TriangulationData } from './storage/data';
+import type { Traits } from './traits';
+import { jsonOf, type TriangulationJSON } from './triangulation-json';
 
-/** The result of `delaunay`. Indexes refer to the input; derived data is computed on first use. */
+/** The result of `delaunay` and `lowerHull`. Indexes refer to the input; derived data is computed on first use. */
 export class Triangulation {
   /** Coordinates per point. */
   readonly dimension: number;
@@ -23,6 +32,12 @@ export class Triangulation {
   readonly points: Float64Array;
   /** The number of input points, omitted ones included. */
   readonly pointCount: number;
+  /** The number type that the points came in, which says how large their round-off is. */
+  readonly precision: Precision;
+  /** The distance that the option `tolerance` stood for; 0 for an exact triangulation. */
+  readonly tolerance: number;
+  /** In a lower hull, a copy of the heights. */
+  readonly heights: Float64Array | undefined;
   /** A copy of the option `weights`, if it was given. */
   readonly weights: Float64Array | undefined;
   /** Whether this is the furthest-site triangulation. */
@@ -33,28 +48,32 @@ export class Triangulation {
   readonly simplexCount: number;
   /** `rank + 1` simplex numbers a simplex. Neighbor `k` lies opposite vertex `k`; -1 marks the boundary. */
   readonly neighbors: Int32Array;
+  readonly #traits: Traits;
   #omitted: Uint32Array | undefined;
   #representatives: Int32Array | undefined;
   #circumcenters: Float64Array | undefined;
   #adjacency: Lists | undefined;
-  #starts: StartTree | undefined;
-  #barycentric: Barycentric | undefined;
+  #queries: Queries | undefined;
 
   /** @internal */
-  constructor(sites: Sites, { simplices, neighbors }: Connectivity) {
+  constructor(sites: Sites, { simplices, neighbors }: Connectivity, traits: Traits = {}) {
     this.dimension = sites.dimension;
     this.rank = sites.rank;
     this.axes = sites.axes;
     this.points = sites.points;
     this.pointCount = sites.pointCount;
+    this.precision = sites.precision ?? 'float64';
+    this.tolerance = traits.tolerance ?? 0;
+    this.heights = sites.heights;
     this.weights = sites.weights;
     this.furthest = sites.furthest;
     this.simplices = simplices;
     this.simplexCount = sites.rank < 0 ? 0 : simplices.length / (sites.rank + 1);
     this.neighbors = neighbors;
+    this.#traits = traits;
   }
 
-  /** The points that are no vertex, ascending: repeats, and those that weights or `furthest` leave without a cell. */
+  /** The points that are no vertex, ascending: repeats, and those that weights, heights or `furthest` leave out. */
   get omitted(): Uint32Array {
     this.#omitted ??= omittedOf(this);
     return this.#omitted;
@@ -62,20 +81,46 @@ export class Triangulation {
 
   /** For each point, the vertex at its position: itself, the point that it repeats, or -1 when there is none. */
   get representatives(): Int32Array {
-    this.#representatives ??= representativesOf(this, this.omitted);
+    const { mergedInto } = this.#traits;
+    this.#representatives ??= mergedInto
+      ? mergedRepresentativesOf(this, this.omitted, mergedInto)
+      : representativesOf(this, this.omitted);
     return this.#representatives;
   }
 
   /** `dimension` coordinates a simplex: the centre of its sphere, within its flat. With weights, its power centre. */
   get circumcenters(): Float64Array {
-    this.#circumcenters ??= circumcentersOf(this);
+    const { chart } = this.#traits;
+    this.#circumcenters ??= chart
+      ? chart.pointsInSpace(circumcentersOf((this.#ask() as Queries).mesh), chart.rank)
+      : circumcentersOf(this);
     return this.#circumcenters;
   }
 
-  /** A simplex that holds the point, or -1 outside. The test is exact and includes the boundary. */
+  /** With the option `edges`, two vertices for each edge of the mesh that runs along one of those, the lower first. */
+  get constrainedEdges(): Uint32Array {
+    return this.#traits.constraints?.constrainedEdges ?? new Uint32Array(0);
+  }
+
+  /** The points that were added where such edges cross. They follow those of the input in `points`. */
+  get crossings(): readonly Crossing[] {
+    return this.#traits.constraints?.crossings ?? [];
+  }
+
+  /** The lowest simplex that holds the point, or -1 outside. The test is exact and includes the boundary. */
   locate(point: Point): number {
     const query = this.#read(point);
-    return this.rank < 0 ? NONE : locate(this, this.#solver(), this.#near(query), query);
+    return this.#ask()?.locate(query, 0) ?? NONE;
+  }
+
+  /** `locate` for each of many points, in any form. A flat array is read in the triangulation's dimension. */
+  locateEach(points: Points, options: PointOptions = {}): Int32Array {
+    checkOptions(options, pointRules());
+    const { coordinates, dimension, count } = this.#readEach(points, options);
+    const simplices = new Int32Array(count).fill(NONE);
+    const queries = this.#ask();
+    for (let i = 0; queries && i < count; i++) simplices[i] = queries.locate(coordinates, i * dimension);
+    return simplices;
   }
 
   /**
@@ -84,26 +129,36 @@ export class Triangulation {
    */
   barycentric(simplex: number, point: Point): Float64Array {
     checkIndex(simplex, this.simplexCount, 'simplex');
-    const solver = this.#solver();
-    solver.findValues(simplex, this.#read(point));
-    return solver.coordinates.slice();
+    return (this.#ask() as Queries).barycentric(simplex, this.#read(point));
   }
 
-  /** The piecewise linear function that takes `values[i]` at point `i`, evaluated at a point. NaN outside. */
-  interpolate(values: ArrayLike<number>, point: Point): number {
-    checkValues(values, this.pointCount);
+  /**
+   * The piecewise linear function that takes `values[i]` at point `i`, evaluated at a point. A point within round-off
+   * of the rim counts as on it. Further out the result is NaN, unless the option `outside` is `'nearest'`.
+   */
+  interpolate(values: ArrayLike<number>, point: Point, options?: InterpolateOptions): number {
+    if (options !== undefined) checkOptions(options, INTERPOLATE_RULES);
+    checkValues(values, this.pointCount, this.#traits.constraints?.crossings.length);
     const query = this.#read(point);
-    if (this.rank < 0) return Number.NaN;
-    const solver = this.#solver();
-    const simplex = locate(this, solver, this.#near(query), query);
-    if (simplex === NONE) return Number.NaN;
-    solver.findValues(simplex, query);
-    let sum = 0;
-    for (let k = 0; k <= this.rank; k++) {
-      const share = solver.coordinates[k];
-      if (share !== 0) sum += share * valueAt(values, this.simplices[simplex * (this.rank + 1) + k]);
+    return this.#ask()?.interpolate(values, query, 0, options?.outside === 'nearest') ?? Number.NaN;
+  }
+
+  /** `interpolate` for each of many points, in any form. A flat array is read in the triangulation's dimension. */
+  interpolateEach(
+    values: ArrayLike<number>,
+    points: Points,
+    options: PointOptions & InterpolateOptions = {},
+  ): Float64Array {
+    checkOptions(options, { ...pointRules(), ...INTERPOLATE_RULES });
+    checkValues(values, this.pointCount, this.crossings.length);
+    const { coordinates, dimension, count } = this.#readEach(points, options);
+    const isExtended = options.outside === 'nearest';
+    const results = new Float64Array(count).fill(Number.NaN);
+    const queries = this.#ask();
+    for (let i = 0; queries && i < count; i++) {
+      results[i] = queries.interpolate(values, coordinates, i * dimension, isExtended);
     }
-    return sum;
+    return results;
   }
 
   /**
@@ -112,9 +167,17 @@ export class Triangulation {
    */
   nearest(point: Point): number {
     const query = this.#read(point);
-    if (this.rank < 0) return NONE;
-    this.#adjacency ??= adjacencyOf(this);
-    return nearest(this, this.#adjacency, this.simplices[this.#near(query) * (this.rank + 1)], query);
+    return this.#ask()?.nearest(query, 0) ?? NONE;
+  }
+
+  /** `nearest` for each of many points, in any form. A flat array is read in the triangulation's dimension. */
+  nearestEach(points: Points, options: PointOptions = {}): Int32Array {
+    checkOptions(options, pointRules());
+    const { coordinates, dimension, count } = this.#readEach(points, options);
+    const vertices = new Int32Array(count).fill(NONE);
+    const queries = this.#ask();
+    for (let i = 0; queries && i < count; i++) vertices[i] = queries.nearest(coordinates, i * dimension);
+    return vertices;
   }
 
   /** The points that share an edge with point `index`, ascending. An omitted point has none. */
@@ -125,21 +188,14 @@ export class Triangulation {
     return items.slice(starts[index], starts[index + 1]);
   }
 
+  /** A copy in plain fields and typed arrays, which survives `postMessage`. `restoreTriangulation` opens it. */
+  toData(): TriangulationData {
+    return dataOf(this, this.#traits);
+  }
+
   /** The same fields with nested arrays, for `JSON.stringify`. */
   toJSON(): TriangulationJSON {
-    const { dimension, rank, weights, furthest, simplexCount } = this;
-    return {
-      dimension,
-      rank,
-      points: toRows(this.points, dimension),
-      ...(weights && { weights: Array.from(weights) }),
-      furthest,
-      simplexCount,
-      simplices: toRows(this.simplices, rank + 1),
-      neighbors: toRows(this.neighbors, rank + 1),
-      omitted: Array.from(this.omitted),
-      circumcenters: toRows(this.circumcenters, dimension),
-    };
+    return jsonOf(this, this.#traits);
   }
 
   /** No points and no named dimension accept any query. */
@@ -147,13 +203,18 @@ export class Triangulation {
     return this.dimension === 0 ? this.points : flattenPoint(point, this.dimension, 'The query point');
   }
 
-  #near(query: Float64Array): number {
-    this.#starts ??= new StartTree(this);
-    return this.#starts.near(query);
+  #readEach(points: Points, options: PointOptions): FlatPoints {
+    const dimension = this.dimension || options.dimension;
+    if (options.dimension !== undefined && options.dimension !== dimension) {
+      const message = `Option 'dimension' is ${options.dimension}, but the triangulation is in ${dimension}-d.`;
+      throw new HullError('INVALID_OPTION', `${message} Leave it out.`);
+    }
+    return flattenPoints(points, { ...options, dimension });
   }
 
-  #solver(): Barycentric {
-    this.#barycentric ??= new Barycentric(this);
-    return this.#barycentric;
+  /** Undefined when there is no simplex. */
+  #ask(): Queries | undefined {
+    if (this.simplexCount > 0) this.#queries ??= new Queries(this, this.#traits);
+    return this.#queries;
   }
 }

@@ -5,6 +5,7 @@ import { BoundedSystem } from '../arithmetic/bounded-system';
 import { type Connectivity, NONE, projectSite, type Sites } from '../mesh';
 import { Edges } from '../simplex/edges';
 import { LiftedPoints } from './lifted-points';
+import { raisedPoints } from './raised-points';
 
 /** The triangulation of sites of rank 1 or more as the lower hull of their lifted points (Brown, 1979). */
 export function triangulateByLifting(
@@ -14,7 +15,8 @@ export function triangulateByLifting(
 ): Connectivity {
   const { rank, pointCount: total } = sites;
   const report: typeof onProgress = onProgress && (({ done }) => onProgress({ done: Math.min(done, total), total }));
-  const surface = surfaceOf(new LiftedPoints(sites, budget), budget, report);
+  const lifted = sites.heights ? raisedPoints(sites, sites.heights, budget) : new LiftedPoints(sites, budget);
+  const surface = surfaceOf(lifted, budget, report);
 
   // Seen from above, a facet that faces down is positive when the rank is odd, and negative when it is even.
   const width = rank + 1;
@@ -42,7 +44,7 @@ export function triangulateByLifting(
 }
 
 /** The exact orientation of the shadow of the facet at `start`: 0 when it is vertical or has the apex as a vertex. */
-function facetOrientation(sites: Sites, facets: Uint32Array): (start: number) => number {
+export function facetOrientation(sites: Sites, facets: Uint32Array): (start: number) => number {
   const { rank, pointCount: apex } = sites;
   const edges = new Edges(sites);
   const system = new BoundedSystem(rank);

@@ -11,7 +11,7 @@ export interface VoronoiBounds {
 }
 
 /** The options of `voronoi`. */
-export interface VoronoiOptions extends DelaunayOptions {
+export interface VoronoiOptions extends Omit<DelaunayOptions, 'edges'> {
   /** Clips the cells to a box. */
   readonly bounds?: VoronoiBounds;
   /** Clips the cells to a convex region, which may be open: rows `[...a, b]` for `a·x + b ≤ 0`, or all in one array. */
@@ -21,14 +21,17 @@ export interface VoronoiOptions extends DelaunayOptions {
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
 /** A function, because a bundler would keep a constant with a spread in it even where `voronoi` is not used. */
-export const voronoiRules = (): Record<keyof VoronoiOptions, OptionRule> => ({
-  ...DELAUNAY_RULES,
-  bounds: {
-    expected: 'a box such as { min: [0, 0], max: [1, 1] }',
-    accepts: (box) => isObject(box) && isObject(box.min) && isObject(box.max),
-  },
-  clip: { expected: 'an array of rows [...a, b], each meaning a·x + b ≤ 0', accepts: isArrayLike },
-});
+export function voronoiRules(): Record<keyof VoronoiOptions, OptionRule> {
+  const { edges: _, ...shared } = DELAUNAY_RULES;
+  return {
+    ...shared,
+    bounds: {
+      expected: 'a box such as { min: [0, 0], max: [1, 1] }',
+      accepts: (box) => isObject(box) && isObject(box.min) && isObject(box.max),
+    },
+    clip: { expected: 'an array of rows [...a, b], each meaning a·x + b ≤ 0', accepts: isArrayLike },
+  };
+}
 
 const invalid = (message: string): HullError => new HullError('INVALID_OPTION', message);
 
