@@ -1,5 +1,5 @@
-import { HullError, type JobOptions, type Points } from '@hull/geom';
-import { checkOptions, JOB_RULES, type OptionRule } from '@hull/geom/internal';
+import { HullError, type JobOptions, type Points, type ToleranceOptions } from '@hull/geom';
+import { checkOptions, JOB_RULES, type OptionRule, TOLERANCE_RULE } from '@hull/geom/internal';
 import { budgetBeside } from '../budget';
 import { delaunay } from '../delaunay';
 import { leastRadius } from './least-radius';
@@ -7,7 +7,7 @@ import { Circumradii } from './radius';
 import { AlphaShape } from './shape';
 
 /** The options of `alphaShape`. */
-export interface AlphaShapeOptions extends JobOptions {
+export interface AlphaShapeOptions extends JobOptions, ToleranceOptions {
   /**
    * The largest circumradius that is kept, in the points' units. `Infinity` gives the convex hull, and `'auto'` is the
    * least radius at which the shape is one piece and has every point.
@@ -27,7 +27,7 @@ const RADIUS_RULE: OptionRule = {
  */
 export function alphaShape(points: Points, options: AlphaShapeOptions): AlphaShape {
   const given: Partial<AlphaShapeOptions> = options === undefined ? {} : options;
-  checkOptions(given, { radius: RADIUS_RULE, ...JOB_RULES });
+  checkOptions(given, { radius: RADIUS_RULE, ...JOB_RULES, tolerance: TOLERANCE_RULE });
   const { radius, ...rest } = given;
   if (radius === undefined) {
     throw new HullError(

@@ -55,8 +55,8 @@ export class Overlay {
     return { simplices: new Uint32Array(vertices.buffer, vertices.byteOffset, length), neighbors };
   }
 
-  /** The ends of each constrained side, once; only of those that border a `kept` triangle, if that is given. */
-  constrainedEdges(kept?: Uint8Array): Uint32Array {
+  /** The ends of each constrained side, once; but not of those with only `dropped` triangles beside them. */
+  constrainedEdges(dropped?: Uint8Array): Uint32Array {
     const { vertices, neighbors, bundles, triangleCount } = this.mesh;
     const pairs = new Uint32Array(2 * (this.sites.pointCount + triangleCount));
     let length = 0;
@@ -64,7 +64,7 @@ export class Overlay {
       if (bundles[side] === NONE) continue;
       const here = triangleOf(side);
       const beyond = neighbors[side];
-      if (beyond > here || (kept && !kept[here] && (beyond === NONE || !kept[beyond]))) continue;
+      if (beyond > here || (dropped?.[here] && (beyond === NONE || dropped[beyond]))) continue;
       pairs[length++] = Math.min(vertices[next(side)], vertices[previous(side)]);
       pairs[length++] = Math.max(vertices[next(side)], vertices[previous(side)]);
     }

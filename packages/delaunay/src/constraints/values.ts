@@ -1,5 +1,6 @@
-import { valueAt } from '../arguments';
+import { checkValues, valueAt } from '../arguments';
 import type { Sites } from '../mesh';
+import type { Triangulation } from '../triangulation';
 import type { Constraints } from './constraints';
 
 /**
@@ -24,4 +25,18 @@ export function valueAtVertex(
     sum += valueAt(values, a) + share * (valueAt(values, b) - valueAt(values, a));
   }
   return sum / crossing.edges.length;
+}
+
+/**
+ * A value for every point of a triangulation, from values for the input points. A crossing takes the mean of what its
+ * edges give there, as it does in `interpolate`.
+ *
+ * @throws HullError unless there is one number for each input point.
+ */
+export function valuesAtPoints(triangulation: Triangulation, values: ArrayLike<number>): Float64Array {
+  const { pointCount, crossings } = triangulation;
+  checkValues(values, pointCount, crossings.length);
+  const edges = crossings.length > 0 ? triangulation.toData().edges : undefined;
+  const constraints = edges && { edges, crossings };
+  return new Float64Array(pointCount).map((_, point) => valueAtVertex(values, point, triangulation, constraints));
 }

@@ -26,9 +26,10 @@ export class Rings {
     }
   }
 
-  /** Two point indexes an edge. */
-  edges(): Uint32Array {
-    const edges = new Uint32Array(2 * this.successors.length);
+  /** Two point indexes an edge: those of the rings, and then any `others`. */
+  edges(others: ArrayLike<number> = []): Uint32Array {
+    const edges = new Uint32Array(2 * this.successors.length + others.length);
+    edges.set(others, 2 * this.successors.length);
     for (let edge = 0; edge < this.successors.length; edge++) {
       edges[2 * edge] = edge;
       edges[2 * edge + 1] = this.successors[edge];
