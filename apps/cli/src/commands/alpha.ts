@@ -22,6 +22,8 @@ export const command = defineCommand({
   run(flags, paths) {
     const { radius } = flags;
     if (radius === undefined) throw usageError('--radius is missing. Try twice the spacing of the points.');
-    return runOnSites(flags, paths, ({ coordinates }, options) => alphaShape(coordinates, { ...options, radius }));
+    return runOnSites(flags, paths, ({ coordinates }, options) => ({
+      result: alphaShape(coordinates, { ...options, radius }),
+    }));
   },
 });

@@ -1,12 +1,13 @@
 import type { DelaunayOptions } from '@hull/delaunay';
-import type { WritableResult } from '@hull/io';
+import type { WritableResult, WriteOptions } from '@hull/io';
 import type { FlagValues } from '../arguments/flag';
 import { text, toggle } from '../arguments/kinds';
 import { INPUT_FLAGS } from '../input/flags';
 import { type Cloud, dimensionOf, readAll } from '../input/read-all';
-import { OUTPUT_FLAGS, openOutput } from '../output/result';
+import { OUTPUT_FLAGS, type Output, openOutput } from '../output/result';
 import { onProgress } from '../system/terminal';
 import { LIMIT_FLAGS } from './limits';
+import { TOLERANCE_FLAGS, toleranceOf } from './tolerance';
 
 /** What `delaunay` and `voronoi` have in common. */
 export const SITE_FLAGS = {
@@ -17,19 +18,39 @@ export const SITE_FLAGS = {
   furthest: toggle('Go by the furthest site, not the nearest'),
 };
 
-export const COMMON_FLAGS = { ...INPUT_FLAGS, ...OUTPUT_FLAGS, ...LIMIT_FLAGS };
+export const COMMON_FLAGS = { ...INPUT_FLAGS, ...TOLERANCE_FLAGS, ...OUTPUT_FLAGS, ...LIMIT_FLAGS };
+
+export type SiteFlags = FlagValues<typeof SITE_FLAGS & typeof COMMON_FLAGS>;
+
+/** A result, and what is written beside it. */
+export interface Computed extends WriteOptions {
+  readonly result: WritableResult;
+}
+
+/** The library's options for the flags. */
+export function optionsFor(flags: SiteFlags, sites: Cloud): DelaunayOptions {
+  const { furthest, memoryLimit } = flags;
+  const { weights } = sites;
+  const tolerance = toleranceOf(flags, sites);
+  const options = { dimension: dimensionOf(sites), memoryLimit, onProgress };
+  return { ...options, ...(weights && { weights }), ...(furthest && { furthest }), ...(tolerance && { tolerance }) };
+}
+
+export function writeComputed(
+  output: Output,
+  { labels, columns }: Cloud,
+  { result, ...options }: Computed,
+): Promise<void> {
+  return output.write(output.render(result, { labels, columns, ...options }));
+}
 
 /** Reads the sites, and writes what `compute` makes of them. */
 export async function runOnSites(
-  flags: FlagValues<typeof SITE_FLAGS & typeof COMMON_FLAGS>,
+  flags: SiteFlags,
   paths: readonly string[],
-  compute: (sites: Cloud, options: DelaunayOptions) => WritableResult,
+  compute: (sites: Cloud, options: DelaunayOptions, output: Output) => Computed,
 ): Promise<void> {
-  const { furthest, memoryLimit } = flags;
   const output = openOutput(flags);
   const sites = await readAll({ paths, flags, wantsLabels: output.wantsLabels, weights: flags.weights });
-  const { weights, labels, columns } = sites;
-  const options = { dimension: dimensionOf(sites), memoryLimit, onProgress };
-  const result = compute(sites, { ...options, ...(weights && { weights }), ...(furthest && { furthest }) });
-  await output.write(output.render(result, { labels, columns }));
+  await writeComputed(output, sites, compute(sites, optionsFor(flags, sites), output));
 }

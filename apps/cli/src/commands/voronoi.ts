@@ -1,9 +1,8 @@
 import { voronoi } from '@hull/delaunay';
-import { HullError } from '@hull/geom';
 import { defineCommand } from '../arguments/command';
 import { usageError } from '../arguments/flag';
 import { numbers, text } from '../arguments/kinds';
-import { type Cloud, readAll } from '../input/read-all';
+import type { Cloud } from '../input/read-all';
 import { COMMON_FLAGS, runOnSites, SITE_FLAGS } from './sites';
 
 function boxOf(bounds: number[], { dimension }: Cloud): { min: number[]; max: number[] } {
@@ -14,14 +13,6 @@ function boxOf(bounds: number[], { dimension }: Cloud): { min: number[]; max: nu
   return { min: bounds.slice(0, dimension), max: bounds.slice(dimension) };
 }
 
-function halfspacesOf(clip: Cloud, { dimension }: Cloud): Float64Array {
-  if (clip.count === 0 || clip.dimension === dimension + 1) return clip.coordinates;
-  throw new HullError(
-    'INVALID_INPUT',
-    `The rows of --clip have ${clip.dimension} numbers, but a halfspace in ${dimension}-d has ${dimension + 1}: a and then b, for a.x + b <= 0.`,
-  );
-}
-
 export const command = defineCommand({
   usage: 'hull voronoi [FLAGS] [FILE...]',
   description: [
@@ -29,28 +20,33 @@ export const command = defineCommand({
       'Outer cells are open unless --bounds or --clip closes them, which geojson and the mesh formats need.',
   ],
   flags: {
-    bounds: numbers('MIN...,MAX...', 'Clip the cells to a box: its least corner and then its greatest'),
-    clip: text('FILE', 'Clip the cells to the halfspaces in a file, written as for hull halfspace'),
+    bounds: numbers(
+      'MIN...,MAX...',
+      'Clip the cells to a box, which svg shows: its least corner and then its greatest',
+    ),
+    clip: text(
+      'FILE',
+      'Clip the cells to the polygons in a GeoJSON, WKT or KML file, or to halfspaces written as for hull halfspace',
+    ),
     ...SITE_FLAGS,
     ...COMMON_FLAGS,
   },
   examples: [
     'hull voronoi places.csv --bounds -180,-90,180,90 -o cells.geojson',
+    'hull voronoi stations.csv --clip country.geojson -o cells.svg',
     'hull voronoi atoms.csv --weights w --clip walls.txt --format csv',
   ],
   async run(flags, paths) {
-    const { bounds, clip } = flags;
-    if (clip === '-' && (paths.length === 0 || paths.includes('-'))) {
-      throw usageError('The points and --clip cannot both come from standard input.');
-    }
-    const rows = clip && (await readAll({ paths: [clip], flags: { columns: 'all' }, wantsLabels: false }));
-    await runOnSites(flags, paths, (sites, options) => {
+    const clippedDiagram = flags.clip && (await (await import('./maps/clip')).readClip(flags.clip, paths));
+    await runOnSites(flags, paths, (sites, given, { format }) => {
       // An empty file has no dimension to hold a region to, and no cell to clip.
-      const region = sites.dimension > 0 && {
-        bounds: bounds && boxOf(bounds, sites),
-        clip: rows ? halfspacesOf(rows, sites) : undefined,
-      };
-      return voronoi(sites.coordinates, { ...options, ...region });
+      if (sites.dimension === 0) return { result: voronoi(sites.coordinates, given) };
+      const bounds = flags.bounds && boxOf(flags.bounds, sites);
+      const options = { ...given, bounds };
+      const computed = clippedDiagram
+        ? clippedDiagram(sites, options, format)
+        : { result: voronoi(sites.coordinates, options) };
+      return format === 'svg' && sites.dimension === 2 && bounds ? { ...computed, bounds } : computed;
     });
   },
 });

@@ -1,0 +1,27 @@
+import { type VoronoiOptions, voronoi } from '@hull/delaunay';
+import { HullError } from '@hull/geom';
+import type { OutputFormat } from '@hull/io';
+import type { Cloud } from '../../input/read-all';
+import type { Computed } from '../sites';
+import { checkStandardInput, polygonsIn, type Rows, readSideFile } from './side-file';
+
+export type ClippedDiagram = (sites: Cloud, options: VoronoiOptions, format: OutputFormat) => Computed;
+
+/** Reads the file of --clip, and gives the function that computes a diagram within it. */
+export async function readClip(path: string, pointPaths: readonly string[]): Promise<ClippedDiagram> {
+  checkStandardInput({ '--clip': path }, pointPaths);
+  const file = await readSideFile(path);
+  if (!('polygons' in file)) {
+    return (sites, options) => ({
+      result: voronoi(sites.coordinates, { ...options, clip: halfspacesOf(file, sites) }),
+    });
+  }
+  return (await import('./clip-to-polygons')).clipToPolygons(polygonsIn(file, '--clip', path));
+}
+
+function halfspacesOf(clip: Rows, { dimension }: Cloud): Float64Array {
+  if (clip.count === 0 || clip.dimension === dimension + 1) return clip.coordinates;
+  const needed = `a halfspace in ${dimension}-d has ${dimension + 1}: a and then b, for a.x + b <= 0`;
+  const advice = dimension === 2 ? ' Give a polygon as GeoJSON or WKT.' : '';
+  throw new HullError('INVALID_INPUT', `The rows of --clip have ${clip.dimension} numbers, but ${needed}.${advice}`);
+}

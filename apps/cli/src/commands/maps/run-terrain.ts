@@ -1,0 +1,54 @@
+import { delaunay } from '@hull/delaunay';
+import { HullError } from '@hull/geom';
+import { type FlagValues, usageError } from '../../arguments/flag';
+import { type Cloud, readAll } from '../../input/read-all';
+import { openOutput } from '../../output/result';
+import type { TERRAIN_FLAGS } from '../delaunay';
+import { optionsFor, type SiteFlags, writeComputed } from '../sites';
+import { heightsOf } from './heights';
+import { checkStandardInput } from './side-file';
+import { buildTerrain, readOutlines } from './terrain';
+
+type TerrainFlags = SiteFlags & FlagValues<typeof TERRAIN_FLAGS>;
+
+const NO_SITES: Cloud = { coordinates: new Float64Array(0), dimension: 2, count: 0, columns: [], precision: 'float64' };
+
+function checkFlags({ edges, polygon, weights, furthest }: TerrainFlags): string {
+  const flag = polygon ? '--polygon' : edges ? '--edges' : '--height';
+  const other = weights ? '--weights' : furthest && flag !== '--height' ? '--furthest' : undefined;
+  if (other) throw usageError(`${flag} cannot be combined with ${other}. Drop one.`);
+  return flag;
+}
+
+function checkPlanar({ dimension }: Cloud, flag: string): void {
+  if (dimension === 2 || dimension === 0) return;
+  const advice = `Pick two coordinates with --columns${flag === '--height' ? '' : ', and keep a third with --height'}.`;
+  throw new HullError('INVALID_INPUT', `${flag} needs points in 2-d, but these are in ${dimension}-d. ${advice}`);
+}
+
+/** `hull delaunay` with --edges, --polygon or --height. */
+export async function runTerrain(flags: TerrainFlags, paths: readonly string[]): Promise<void> {
+  const { edges, polygon, height } = flags;
+  const flag = checkFlags(flags);
+  const hasSites = !polygon || paths.length > 0;
+  checkStandardInput({ '--edges': edges, '--polygon': polygon }, hasSites ? paths : undefined);
+  const output = openOutput(flags);
+  const outlines = await readOutlines(polygon, edges);
+  // A height is read as a weight is: as one more column, apart from the coordinates.
+  const request = { paths, flags, wantsLabels: output.wantsLabels, weights: height, weightsName: 'heights' };
+  const { weights: heights = new Float64Array(0), ...sites } = hasSites ? await readAll(request) : NO_SITES;
+  checkPlanar(sites, flag);
+  if (flag === '--height') {
+    return writeComputed(output, sites, { result: delaunay(sites.coordinates, optionsFor(flags, sites)), heights });
+  }
+
+  // The round-off of a polygon's own coordinates counts too.
+  const { tolerance } = flags;
+  const isSettledHere = tolerance !== 'auto' || sites.precision === 'float32';
+  const terrain = buildTerrain(sites, outlines, { ...optionsFor(flags, sites), ...(!isSettledHere && { tolerance }) });
+  await writeComputed(output, sites, {
+    result: terrain.mesh,
+    labels: sites.labels && [...terrain.before.map(() => undefined), ...sites.labels],
+    heights: height ? heightsOf(terrain, sites, heights) : undefined,
+  });
+}
