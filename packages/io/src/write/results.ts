@@ -44,6 +44,8 @@ export interface TriangulationLike extends ResultLike {
   readonly simplexCount: number;
   /** The indexes of the points that are not used. */
   readonly omitted: Uint32Array;
+  /** The distance within which points counted as one; 0 for an exact triangulation. */
+  readonly tolerance?: number;
   /** Two point indexes for each edge that was forced into the mesh. */
   readonly constrainedEdges?: Uint32Array;
   /** One entry for each of the last points, which were added where such edges cross. */

@@ -1,7 +1,7 @@
 import type { AlphaShapeLike } from '../results';
 import { distinct, eachList, type Lists, listsOf, pickRows } from '../shape/lists';
 import { meshOf, trianglesWithin } from '../shape/mesh';
-import { type Fact, measureName, type Subject } from './subject';
+import { type Fact, measureName, type Subject, toleranceFacts } from './subject';
 
 function countsOf({ dimension, polygons }: AlphaShapeLike): Fact[] {
   if (dimension !== 2) return [];
@@ -28,6 +28,7 @@ export function alphaShapeSubject(shape: AlphaShapeLike): Subject {
       ['boundary facets', boundary().length],
       ...countsOf(shape),
       [measureName(dimension), shape.volume],
+      ...toleranceFacts(shape.triangulation),
     ],
     facets: boundary,
     points: () => pickRows(points, dimension, distinct(shape.boundary, pointCount)),

@@ -6,7 +6,7 @@ import { frameAround } from '../shape/frame';
 import { type Mesh, meshOf } from '../shape/mesh';
 import { pointAt } from '../shape/polygon';
 import { checkPerPoint } from './map-options';
-import { axisNames, identity, type Subject, type Table } from './subject';
+import { axisNames, identity, type Subject, type Table, toleranceFacts } from './subject';
 
 type Ring = readonly (readonly number[])[];
 
@@ -73,6 +73,7 @@ export function clippedCellForms(
       ['cells', cells.length],
       ['pieces', cells.reduce((count, cell) => count + cell.polygons.length, 0)],
       ['area', cells.reduce((area, cell) => area + cell.volume, 0)],
+      ...toleranceFacts(diagram.triangulation),
     ],
     data: () => ({
       ...diagram.toJSON(),

@@ -37,6 +37,10 @@ export interface Subject {
   openness?(): string | undefined;
 }
 
+/** The tolerance of a result, unless it is exact. */
+export const toleranceFacts = ({ tolerance }: { readonly tolerance?: number }): Fact[] =>
+  tolerance ? [['tolerance', tolerance]] : [];
+
 /** What the content of a solid of this rank is called. */
 export const measureName = (rank: number): string => (rank === 1 ? 'length' : rank === 2 ? 'area' : 'volume');
 

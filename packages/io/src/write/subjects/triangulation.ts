@@ -3,7 +3,7 @@ import type { TriangulationLike } from '../results';
 import { distinct, eachList, listsOf, pickRows } from '../shape/lists';
 import { meshOf, simplexElements } from '../shape/mesh';
 import { checkPerPoint, type MapOptions } from './map-options';
-import type { Fact, Subject } from './subject';
+import { type Fact, type Subject, toleranceFacts } from './subject';
 
 /** The points of a 2-d triangulation with their heights as a third coordinate. */
 function raise({ points, pointCount, dimension }: TriangulationLike, heights: ArrayLike<number>): Float64Array {
@@ -44,6 +44,7 @@ export function triangulationSubject(
       [rank === 2 ? 'triangles' : rank === 3 ? 'tetrahedra' : 'simplices', simplexCount],
       ['points omitted', triangulation.omitted.length],
       ...constraintFacts(triangulation),
+      ...toleranceFacts(triangulation),
     ],
     facets: () => simplices,
     points: () => pickRows(corners, width, distinct(triangulation.simplices, pointCount)),

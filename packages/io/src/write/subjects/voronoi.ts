@@ -5,7 +5,7 @@ import { type Mesh, meshOf } from '../shape/mesh';
 import { pointAt, sharedPolygons } from '../shape/polygon';
 import { clippedCellForms } from './clipped-cells';
 import type { MapOptions } from './map-options';
-import { axisNames, type Fact, identity, measureName, type Subject, type Table } from './subject';
+import { axisNames, type Fact, identity, measureName, type Subject, type Table, toleranceFacts } from './subject';
 
 /** The cells one at a time, since all at once can outgrow memory. */
 function* cellsOf(diagram: VoronoiLike): Generator<[site: number, cell: CellLike], void, undefined> {
@@ -34,6 +34,7 @@ function factsOf(diagram: VoronoiLike): Fact[] {
     ['cells', cells],
     ['open cells', open],
     [`${measureName(diagram.dimension)}${open > 0 ? ' of the others' : ''}`, volume],
+    ...toleranceFacts(diagram.triangulation),
   ];
 }
 
