@@ -40,7 +40,7 @@ export async function readSideFile(path: string): Promise<Shapes | Rows> {
     if (MAP_FORMATS.test(format)) {
       throw new HullError('INVALID_INPUT', `Lines and polygons are not read from ${format}. Convert it to GeoJSON.`);
     }
-    if (table) return table;
+    if (table) return { ...table, count: table.coordinates.length / table.dimension || 0 };
   } catch (error) {
     throw error instanceof HullError
       ? new HullError(error.code, `${name}: ${error.message}`)
