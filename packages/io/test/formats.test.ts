@@ -111,7 +111,7 @@ describe('NumPy arrays', () => {
 
   it.each([
     ['pickled objects', npy("'|O'", '1,', pack('Int8', [0])), /type is '\|O'/],
-    ['three axes', npy("'<f8'", '1, 1, 1', pack('Float64', [0])), /shape is \(1, 1, 1\)/],
+    ['a stack in Fortran order', npy("'<f8'", '2, 2, 2', pack('Float64', [0]), true), /shape is \(2, 2, 2\)/],
     ['1e12 points', npy("'<f8'", '1000000000000, 3', pack('Float64', [0])), /LIMIT_EXCEEDED/],
     ['1e9 points in Fortran order', npy("'<f8'", '1000000000, 3', pack('Float64', [0]), true), /LIMIT_EXCEEDED/],
     ['NaN', npy("'<f8'", '2, 1', pack('Float64', [0, Number.NaN])), /Point 1 /],

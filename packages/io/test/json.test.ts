@@ -79,9 +79,10 @@ describe('GeoJSON', () => {
     expect(rows(text, { columns: 'all' })).toEqual([[1, 2, 3]]);
   });
 
-  it('names the line of a feature without a place, or skips it', () => {
-    const text = '{"type": "FeatureCollection", "features": [\n{"type": "Feature", "geometry": null}]}';
-    expect(fault(text)).toMatch(/Line 2 has a feature without a geometry/);
+  it('names the line of a feature with a faulty place, or skips it', () => {
+    const text =
+      '{"type": "FeatureCollection", "features": [\n{"type": "Feature", "geometry": {"type": "Point", "coordinates": [1]}}]}';
+    expect(fault(text)).toMatch(/Line 2 has a position with a coordinate that is missing/);
     expect(readPoints(text, { skipInvalid: true }).skipped).toBe(1);
   });
 });

@@ -74,13 +74,13 @@ describe('writers', () => {
         intersectHalfspaces(cubeRows(dimension).slice(0, points.length)),
       ];
     });
+    const options = { faces: true, halfspaces: cubeRows(4).flat() };
     for (const result of [...results, cube(5), intersectHalfspaces(table('1 0 1, -1 0 1'))]) {
-      const faults = OUTPUT_FORMATS.map((format) => faultOf(() => writeResult(result, format, { faces: true })));
+      const faults = OUTPUT_FORMATS.map((format) => faultOf(() => writeResult(result, format, options)));
       const suitable = OUTPUT_FORMATS.filter((_, position) => faults[position] === 'no fault');
       for (const fault of faults)
         expect(fault).toMatch(new RegExp(`^no fault$|^INVALID_OPTION.* one of: ${suitable.join(', ')}\\.$`));
-      for (const format of suitable)
-        expect(text(result, format, { faces: true })).not.toMatch(/NaN|undefined|Infinity/);
+      for (const format of suitable) expect(text(result, format, options)).not.toMatch(/NaN|undefined|Infinity/);
     }
   });
 

@@ -1,6 +1,5 @@
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import type { Fill } from './source';
 
 const CHUNK_BYTES = 2 ** 18;
 
@@ -12,7 +11,10 @@ function* chunksOf(start: Uint8Array, read: (buffer: Uint8Array) => number): Gen
 }
 
 /** The content of gzip data that begins with `start` and goes on with what `read` gives. */
-export function gunzip(start: Uint8Array, read: (buffer: Uint8Array) => number): Fill {
+export function gunzip(
+  start: Uint8Array,
+  read: (buffer: Uint8Array) => number,
+): (buffer: Uint8Array) => Promise<number> {
   const compressed = Readable.from(chunksOf(start, read), { objectMode: false });
   // A failure anywhere in the pipeline reaches the iterator.
   const chunks = pipeline(compressed, createGunzip({ chunkSize: CHUNK_BYTES }), () => {})[Symbol.asyncIterator]();

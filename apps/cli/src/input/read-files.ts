@@ -8,6 +8,7 @@ import { grouped, isTerminal, note, showProgress } from '../system/terminal';
 import { type Batch, countOf } from './batch';
 import { type InputFlags, readOptions } from './flags';
 import { libraryFormatOf } from './libraries/table';
+import { nodeFileFor } from './node-file';
 import { columnNotes } from './notes';
 import { Source, sourceName } from './source';
 import type { Schedule } from './threads/schedule';
@@ -21,6 +22,10 @@ export interface Request {
   readonly wantsLabels: boolean;
   /** A column to read as one more, last coordinate. */
   readonly weights?: string;
+  /** What notes call that column, if it holds something other than weights. */
+  readonly weightsName?: string;
+  /** Whether the rows are to be halfspaces, so that a file which says that it holds points is refused. */
+  readonly wantsHalfspaces?: boolean;
   /** A region inside the hull so far, if one is known yet. A batch may leave out the points in it. */
   readonly sieve?: () => Sieve | undefined;
 }
@@ -59,13 +64,26 @@ async function* parse(source: Source, given: ReadOptions, team: Team, weights?: 
   yield reader.lend();
 }
 
+/** Points and halfspaces are both rows of numbers, but cdd's files say which they hold. */
+function checkContent({ format }: Batch, { flags, wantsHalfspaces }: Request): void {
+  if (format === 'ine' && flags.columns === undefined) {
+    const remedy = "Give it to 'hull halfspace', or take its rows for points with --columns all.";
+    throw new HullError('INVALID_INPUT', `The file holds cdd's inequalities, and no points. ${remedy}`);
+  }
+  if (format === 'ext' && wantsHalfspaces) {
+    const remedy = "Give it to 'hull', whose --format ine writes their inequalities.";
+    throw new HullError('INVALID_INPUT', `The file holds cdd's vertices, and no halfspaces. ${remedy}`);
+  }
+}
+
 function withFileName(error: unknown, name: string): unknown {
   if (!(error instanceof HullError)) return fileError(error, 'read', name);
   return error.code === 'INVALID_OPTION' ? error : new HullError(error.code, `${name}: ${error.message}`);
 }
 
 /** The points of each file in turn, in batches of one dimension. What the reader assumed goes to standard error. */
-export async function* readFiles({ paths, flags, wantsLabels, weights, sieve }: Request): AsyncGenerator<Batch> {
+export async function* readFiles(request: Request): AsyncGenerator<Batch> {
+  const { paths, flags, wantsLabels, weights, weightsName = 'weights', sieve } = request;
   if (paths.filter((path) => path === '-').length > 1) throw usageError("Standard input, '-', can be read only once.");
   const options = readOptions(flags, wantsLabels);
   const team = new Team(flags.threads, sieve);
@@ -74,12 +92,15 @@ export async function* readFiles({ paths, flags, wantsLabels, weights, sieve }: 
   let name = '';
   try {
     for (const path of paths.length > 0 ? paths : ['-']) {
-      name = sourceName(path);
-      const source = new Source(path);
+      const nodeFile = flags.inputFormat === undefined ? nodeFileFor(path) : undefined;
+      if (nodeFile) note(`${path}: Took the points from ${nodeFile}.`);
+      name = sourceName(nodeFile ?? path);
+      const source = new Source(nodeFile ?? path);
       if (path === '-' && isTerminal(0)) note('Reading from the terminal. End with Ctrl-D.');
       let isAnnounced = false;
-      for await (const batch of parse(source, { ...options, fileName: path }, team, weights)) {
-        const notes = isAnnounced || batch.dimension === 0 ? [] : columnNotes(batch, weights !== undefined);
+      for await (const batch of parse(source, { ...options, fileName: source.path }, team, weights)) {
+        checkContent(batch, request);
+        const notes = isAnnounced || batch.dimension === 0 ? [] : columnNotes(batch, weights && weightsName);
         for (const message of [...notes, ...batch.warnings]) note(`${name}: ${message}`);
         if (batch.dimension === 0) continue;
         isAnnounced = true;

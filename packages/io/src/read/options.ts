@@ -14,6 +14,13 @@ export const INPUT_FORMATS = [
   'ply',
   'stl',
   'npy',
+  'wkt',
+  'ine',
+  'ext',
+  'node',
+  'vtk',
+  'pcd',
+  'pdb',
 ] as const;
 
 /** One of {@link INPUT_FORMATS}. */

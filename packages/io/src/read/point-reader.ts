@@ -1,8 +1,8 @@
 import { checkOptions } from '@hull/geom/internal';
 import { Backlog } from './backlog';
-import { openReader } from './detect';
 import type { FormatReader, Head } from './format-reader';
 import { HEAD_BYTES } from './limits';
+import { openReader } from './open-reader';
 import { type ReadOptions, readRules } from './options';
 import type { PointData } from './point-data';
 import { type Layout, type Run, RunReader } from './run-reader';

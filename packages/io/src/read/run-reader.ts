@@ -21,20 +21,25 @@ export abstract class RunReader extends LineReader {
   /** Set if rows of plain numbers need nothing else done. */
   protected bulk: BulkRows | undefined = undefined;
 
+  /** The count of rows that the lines so far declare. */
+  protected get declaredRows(): number {
+    return this.layout.declared?.count ?? Infinity;
+  }
+
   /** Whether the lines so far end with a whole point, and left nothing to remember. */
   abstract get atRest(): boolean;
 
   protected override readInBulk(): boolean {
     const { bulk, text, sink, layout } = this;
     if (!bulk || text.line < layout.firstLine || !this.atRest) return false;
-    return bulk.read(text, sink, (layout.declared?.count ?? Infinity) - sink.rows);
+    return bulk.read(text, sink, this.declaredRows - sink.rows);
   }
 
   /** Counts a run that was parsed apart, if reading it here would have given the same. */
   absorb(run: Run): boolean {
     const { sink } = this;
     if (!this.atRest || (run.skipped > 0 && !sink.hasSkipped)) return false;
-    if (sink.rows + run.rows > (this.layout.declared?.count ?? Infinity)) return false;
+    if (sink.rows + run.rows > this.declaredRows) return false;
     this.text.line += run.lines;
     sink.count(run.rows, run.skipped);
     for (const warning of run.warnings) sink.warn(warning);

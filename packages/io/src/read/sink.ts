@@ -13,7 +13,7 @@ export class PointSink {
   /** Coordinates that wait to be taken. */
   length = 0;
   labels: string[] | undefined;
-  readonly options: ReadOptions;
+  options: ReadOptions;
   private columns: readonly (string | number)[] = [];
   private picks = new Int32Array(0);
   private coordinates: Float64Array;
@@ -22,6 +22,8 @@ export class PointSink {
   private firstSkipped = '';
   private warnings: string[] = [];
   private readonly warned = new Set<string>();
+  /** How many there were of each kind of thing that is no point and no fault, by its noun and the words after it. */
+  readonly #leftOut = new Map<string, number>();
   private readonly budget: MemoryBudget;
 
   /** The coordinates go to `room`, which must be a whole buffer, until they outgrow it. */
@@ -87,6 +89,17 @@ export class PointSink {
     this.reject(`${place} has no finite number in column ${this.columns[axis]}.`);
   }
 
+  /** Counts something that the format allows and that gives no point, as in 'feature', 'without a position'. */
+  leaveOut(noun: string, reason: string): void {
+    const key = `${noun}\n${reason}`;
+    this.#leftOut.set(key, (this.#leftOut.get(key) ?? 0) + 1);
+  }
+
+  /** From here on, points have labels. Those that wait get empty ones. */
+  startLabels(): void {
+    this.labels ??= Array(this.length / this.picks.length).fill('');
+  }
+
   /** Whether rows that were skipped elsewhere can be counted here: the first is reported with its place. */
   get hasSkipped(): boolean {
     return this.allSkipped > 0;
@@ -106,6 +119,10 @@ export class PointSink {
 
   /** Adds the warnings that only the end of the file can give. */
   close(): void {
+    for (const [key, count] of this.#leftOut) {
+      const [noun, reason] = key.split('\n');
+      this.warn(`Left out ${counted(count, noun)} ${reason}.`);
+    }
     if (this.rows === 0) this.warn('The file holds no points.');
     if (this.hasSkipped) this.warn(`Skipped ${counted(this.allSkipped, 'invalid row')}. ${this.firstSkipped}`);
   }

@@ -14,6 +14,10 @@ export const OUTPUT_FORMATS = [
   'svg',
   'geojson',
   'csv',
+  'tsv',
+  'npy',
+  'ine',
+  'ext',
 ] as const;
 
 /** One of {@link OUTPUT_FORMATS}. */
@@ -35,6 +39,10 @@ export interface WriteOptions {
   readonly inputCount?: number;
   /** How long the work took, for the summary. */
   readonly seconds?: number;
+  /** The flat rows `[...a, b]` that a polyhedron was made from, for `ine`. */
+  readonly halfspaces?: ArrayLike<number>;
+  /** Is told, in a sentence, when a format loses something that matters, as binary STL can. */
+  readonly onWarning?: (warning: string) => void;
 }
 
 export function writeRules(): Record<keyof WriteOptions, OptionRule> {
@@ -49,5 +57,7 @@ export function writeRules(): Record<keyof WriteOptions, OptionRule> {
     points: anObject('a flat array of coordinates'),
     inputCount: numberThat('a whole number of 0 or more', (value) => Number.isInteger(value) && value >= 0),
     seconds: numberThat('a time of 0 or more', (value) => value >= 0),
+    halfspaces: anObject('a flat array of rows'),
+    onWarning: { expected: 'a function', accepts: (value) => typeof value === 'function' },
   };
 }

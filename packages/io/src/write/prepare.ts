@@ -25,8 +25,15 @@ function subjectOf(result: WritableResult, options: WriteOptions): Subject {
 }
 
 /** What keeps a format from holding a subject, as the rest of a sentence. */
-function obstacle({ dimension, rank, extent = rank, openness }: Subject, format: OutputFormat): string | undefined {
-  if (['summary', 'facets', 'points', 'json', 'csv'].includes(format)) return undefined;
+function obstacle(
+  { name, dimension, rank, extent = rank, openness }: Subject,
+  format: OutputFormat,
+): string | undefined {
+  if (['summary', 'facets', 'points', 'json', 'csv', 'tsv', 'npy'].includes(format)) return undefined;
+  if (format === 'ine' || format === 'ext') {
+    if (name !== 'convex hull' && name !== 'intersection') return 'as it holds one convex shape. Use';
+    return dimension === 0 ? 'without a dimension. Use' : undefined;
+  }
   const planar = format === 'svg' || format === 'geojson';
   if (planar && dimension !== 2 && dimension !== 0) return `in ${dimension}-d, only in 2-d. Use`;
   const most = format === 'oogl' ? 4 : 3;
@@ -40,7 +47,7 @@ function obstacle({ dimension, rank, extent = rank, openness }: Subject, format:
 /** Checks that a result suits a format, before anything is written, and gives its neutral forms. */
 export function prepare(result: WritableResult, format: OutputFormat, options: WriteOptions): Subject {
   checkOptions(options, writeRules());
-  if (options.binary && format !== 'stl' && format !== 'ply') {
+  if (options.binary && format !== 'stl' && format !== 'ply' && format !== 'npy') {
     throw new HullError(
       'INVALID_OPTION',
       `Only stl and ply can be binary. Leave out the option 'binary' for ${format}.`,

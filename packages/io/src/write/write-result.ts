@@ -1,9 +1,11 @@
 import { checkOptions, oneOf } from '@hull/geom/internal';
 import { extensionOf } from '../extension';
-import { writeCsv } from './formats/csv';
+import { writeExt, writeIne } from './formats/cdd';
+import { writeCsv, writeTsv } from './formats/csv';
 import { writeFacets } from './formats/facets';
 import { writeGeoJson } from './formats/geojson';
 import { writeJson } from './formats/json';
+import { writeNpy } from './formats/npy';
 import { writeObj } from './formats/obj';
 import { writeOff } from './formats/off';
 import { writeOogl } from './formats/oogl';
@@ -28,11 +30,16 @@ const WRITERS = {
   svg: writeSvg,
   geojson: writeGeoJson,
   csv: writeCsv,
+  tsv: writeTsv,
+  npy: writeNpy,
+  ine: writeIne,
+  ext: writeExt,
 } satisfies Record<OutputFormat, unknown>;
 
 /**
  * Writes a result in the named format, as chunks to be sent out in order, once. They are strings unless the option
- * `binary` is set. A format that does not suit the result is refused at once, with the list of those that do.
+ * `binary` is set or the format is `npy`. A format that does not suit the result is refused at once, with the list of
+ * those that do.
  */
 export function writeResult(
   result: WritableResult,
@@ -40,7 +47,8 @@ export function writeResult(
   options: WriteOptions = {},
 ): Iterable<string | Uint8Array> {
   checkOptions({ format: format ?? null }, { format: oneOf(...OUTPUT_FORMATS) });
-  return WRITERS[format](result, options);
+  // Each writer checks that the result suits it.
+  return WRITERS[format](result as never, options);
 }
 
 /** The format that a file name asks for by its extension, in any letter case. `.xyz` means `points`. */

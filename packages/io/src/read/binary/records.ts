@@ -21,6 +21,13 @@ export interface Section {
   readonly isPoints: boolean;
 }
 
+export interface RecordOptions {
+  /** Whether other content may follow the sections. */
+  readonly ignoresRest?: boolean;
+  /** Takes a point's row in place of the usual check. Its record starts at `offset` in the view. */
+  readonly add?: (row: Float64Array, view: DataView, offset: number) => void;
+}
+
 export const SURPLUS = 'The file goes on past all that its header declares. Correct the count in the header.';
 
 /** Reads the sections of binary records that follow a header. */
@@ -28,13 +35,15 @@ export class RecordReader implements FormatReader {
   private readonly sink: PointSink;
   private readonly sections: readonly Section[];
   private readonly row: Float64Array;
+  private readonly options: RecordOptions;
   private headerLeft: number;
   private section = 0;
   /** Records of that section which are read. */
   private done = 0;
 
-  constructor(sink: PointSink, headerLength: number, sections: readonly Section[]) {
+  constructor(sink: PointSink, headerLength: number, sections: readonly Section[], options: RecordOptions = {}) {
     this.sink = sink;
+    this.options = options;
     this.headerLeft = headerLength;
     this.sections = sections.filter(({ count, properties }) => count > 0 && properties.length > 0);
     this.row = new Float64Array(sections.reduce((most, { properties }) => Math.max(most, properties.length), 0));
@@ -42,6 +51,7 @@ export class RecordReader implements FormatReader {
 
   read(bytes: Uint8Array): number {
     const { sink, row } = this;
+    const { add, ignoresRest } = this.options;
     const view = viewOf(bytes);
     let position = this.headerLeft;
     this.headerLeft = 0;
@@ -50,11 +60,13 @@ export class RecordReader implements FormatReader {
       for (; this.done < section.count; this.done++) {
         const end = this.#readRecord(view, position, section);
         if (end < 0) return position;
-        if (section.isPoints && !sink.add(row)) sink.rejectRow(row, `Point ${this.done}`);
+        if (add) add(row, view, position);
+        else if (section.isPoints && !sink.add(row)) sink.rejectRow(row, `Point ${this.done}`);
         position = end;
       }
     }
-    if (bytes.subarray(position).some((byte) => !isLineEnd(byte) && !isBlank(byte))) throw parseError(SURPLUS);
+    if (!ignoresRest && bytes.subarray(position).some((byte) => !isLineEnd(byte) && !isBlank(byte)))
+      throw parseError(SURPLUS);
     return bytes.length;
   }
 

@@ -2,8 +2,9 @@ import { HullError } from '@hull/geom';
 import { describe, MAX_DIMENSION } from '@hull/geom/internal';
 import { limitError, parseError } from '../faults';
 import type { ReadOptions } from '../options';
+import { namesAxes, pickAxes } from './axes';
 import type { Field } from './fields';
-import { isIndexName, isLabelName, listNames, namesAxes, pickAxes } from './names';
+import { isIndexName, isLabelName, listNames } from './names';
 
 /** The fields that make a point. */
 export interface Choice {
@@ -28,7 +29,7 @@ const fieldsWhere = (fields: readonly Field[], holds: (field: Field, position: n
 export const foldName = (name: string): string => name.normalize('NFKC').trim().toLowerCase();
 
 /** The field that the caller means: by exact name, by name in any case, or by position. */
-function findField(fields: readonly Field[], wanted: string | number, option: string): number {
+export function findField(fields: readonly Field[], wanted: string | number, option: string): number {
   let found = fieldsWhere(fields, ({ name }) => name === wanted);
   if (found.length === 0 && typeof wanted === 'string') {
     found = fieldsWhere(fields, ({ name }) => name !== undefined && foldName(name) === foldName(wanted));
@@ -62,13 +63,50 @@ function pickNumbers(fields: readonly Field[]): number[] {
         "Leave only numbers in it, or choose the coordinates with the option 'columns'.",
     );
   }
-  const numbers = fieldsWhere(fields, ({ kind }) => kind === 'number');
-  const picks = numbers.filter((field) => !isIndex(fields[field], field) && !isLabelName(fields[field].name ?? ''));
+  const [packed] = fieldsWhere(fields, ({ kind }) => kind === 'position');
+  if (packed !== undefined) {
+    throw parseError(
+      `Column ${titleOf(fields, packed)} holds whole positions, in a form that cannot be read. ` +
+        "Give each coordinate a column, or write them as WKT, or choose other numbers with the option 'columns'.",
+    );
+  }
+  const picks = fieldsWhere(fields, isMeasurement);
   if (picks.length > 0) return picks;
   throw parseError("No column holds coordinates. Check the file, or name them with the option 'columns'.");
 }
 
-function pickLabel(fields: readonly Field[], picks: readonly number[], wanted: ReadOptions['labels'] = true): number {
+const isMeasurement = (field: Field, position: number): boolean =>
+  field.kind === 'number' && !isIndex(field, position) && !isLabelName(field.name ?? '');
+
+/** The columns that their names show to be the coordinates, if any. */
+function pickNamed(fields: readonly Field[]): number[] | undefined {
+  const names = fields.map(({ name }) => name ?? '');
+  // Our own table of Voronoi cells repeats the name of each coordinate, whatever it is, for the centroid.
+  const sites = names.includes('bounded') ? fieldsWhere(fields, ({ name }) => names.includes(`centroid_${name}`)) : [];
+  if (sites.length > 0) return sites;
+  if (names.length > 1 && names.every((name, field) => name === `vertex${field + 1}`)) {
+    throw parseError(
+      "The columns hold the indexes of vertices, and no coordinates. Write the format 'points' for those.",
+    );
+  }
+  const axes = pickAxes(names);
+  if (!axes?.isAttribute) return axes?.picks;
+  const others = fieldsWhere(
+    fields,
+    (field, position) => isMeasurement(field, position) && !axes.picks.includes(position),
+  );
+  if (others.length === 0) return axes.picks;
+  throw parseError(
+    `Columns ${listNames(axes.picks.map((field) => names[field]))} are named like a direction or a size, and none ` +
+      "like a position. Choose the coordinates with the option 'columns'.",
+  );
+}
+
+export function pickLabel(
+  fields: readonly Field[],
+  picks: readonly number[],
+  wanted: ReadOptions['labels'] = true,
+): number {
   if (wanted === false) return -1;
   if (wanted !== true) return findField(fields, wanted, 'labels');
   const others = fieldsWhere(fields, ({ kind }, field) => kind !== 'empty' && !picks.includes(field));
@@ -85,7 +123,7 @@ export function chooseColumns(fields: readonly Field[], options: ReadOptions, us
     (field, position): Field => (position === labelled ? { ...field, kind: 'text' } : field),
   );
   let picks: readonly number[];
-  if (wanted === undefined) picks = pickAxes(fields.map(({ name }) => name ?? '')) ?? usual ?? pickNumbers(candidates);
+  if (wanted === undefined) picks = usual ?? pickNamed(fields) ?? pickNumbers(candidates);
   else
     picks = wanted === 'all' ? pickNumbers(candidates) : wanted.map((column) => findField(fields, column, 'columns'));
   if (picks.length > MAX_DIMENSION) {

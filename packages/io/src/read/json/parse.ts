@@ -78,8 +78,14 @@ class CarefulParser {
   }
 }
 
+/** A value, and the way to name the place of a part of it, as in "Line 3". */
+export interface Piece {
+  readonly value: unknown;
+  placeOf(path: Path): string;
+}
+
 /** One JSON value from a file, which can tell the line of each of its parts. */
-export class JsonPiece {
+export class JsonPiece implements Piece {
   readonly value: unknown;
   private readonly text: string;
   private readonly line: number;

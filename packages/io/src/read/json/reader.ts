@@ -7,13 +7,14 @@ import { COMMA, markLength } from '../text/ascii';
 import { decodeText, LEGACY_WARNING } from '../text/encoding';
 import { JsonDocument } from './document';
 import { CLOSE_ARRAY, containerEnd, countLines, OPEN_ARRAY, OPEN_OBJECT, skipSpacing } from './extent';
-import { JsonPiece } from './parse';
+import { LARGE_BYTES, ObjectStream, type PieceParser } from './object-stream';
+import { JsonPiece, type Piece } from './parse';
 
 const opensContainer = (byte: number): boolean => byte === OPEN_ARRAY || byte === OPEN_OBJECT;
 
 /**
  * Cuts JSON into pieces that are parsed one at a time: the items of an outer array of rows or objects, and otherwise
- * each outer value, of which JSON Lines has many.
+ * each outer value, of which JSON Lines has many. A large outer object is streamed in its turn.
  */
 export class JsonReader implements FormatReader {
   readonly #sink: PointSink;
@@ -22,7 +23,16 @@ export class JsonReader implements FormatReader {
   #started = false;
   /** What may come next: an outer value, or within an outer array, an item or a comma. */
   #expected: 'value' | 'item' | 'comma' = 'value';
+  /** The large object that is being read, and the line where it starts. */
+  #stream: ObjectStream | undefined;
+  #streamLine = 0;
   readonly #onLegacy = (): void => this.#sink.warn(LEGACY_WARNING);
+
+  readonly #parse: PieceParser = (bytes, line, isItems) => {
+    this.#checkSize(bytes.length, line);
+    const text = decodeText(bytes, this.#onLegacy);
+    return new JsonPiece(isItems ? `[${text}]` : text, line);
+  };
 
   constructor(sink: PointSink) {
     this.#sink = sink;
@@ -38,7 +48,7 @@ export class JsonReader implements FormatReader {
       const end = start < bytes.length ? this.#step(bytes, start, line, last) : -1;
       if (end < 0) {
         this.#checkSize(bytes.length - position, line);
-        if (last) this.#line = line;
+        if (last) this.#line = line + countLines(bytes, start, bytes.length);
         return position;
       }
       this.#line = line + countLines(bytes, start, end);
@@ -48,6 +58,7 @@ export class JsonReader implements FormatReader {
 
   /** Reads one bracket, comma or piece, and returns its end; -1 if that takes more bytes. */
   #step(bytes: Uint8Array, start: number, line: number, last: boolean): number {
+    if (this.#stream) return this.#stepInStream(this.#stream, bytes, start, line, last);
     const byte = bytes[start];
     const outer = this.#expected === 'value';
     if (byte === COMMA && this.#expected !== 'item') {
@@ -66,11 +77,26 @@ export class JsonReader implements FormatReader {
         return start + 1;
       }
     }
-    let end = containerEnd(bytes, start, line);
+    const mayStream = outer && byte === OPEN_OBJECT;
+    let end = containerEnd(mayStream ? bytes.subarray(0, start + LARGE_BYTES) : bytes, start, line);
+    if (end < 0 && mayStream && bytes.length >= start + LARGE_BYTES) {
+      this.#stream = new ObjectStream(this.#document, this.#parse);
+      this.#streamLine = line;
+      return start + 1;
+    }
     if (end < 0 && !last) return -1;
     if (end < 0) end = bytes.length;
-    this.#checkSize(end - start, line);
-    this.#add(new JsonPiece(decodeText(bytes.subarray(start, end), this.#onLegacy), line));
+    this.#add(this.#parse(bytes.subarray(start, end), line));
+    return end;
+  }
+
+  #stepInStream(stream: ObjectStream, bytes: Uint8Array, start: number, line: number, last: boolean): number {
+    const end = stream.step(bytes, start, line, last);
+    if (!stream.isClosed) return end;
+    this.#stream = undefined;
+    const piece = { value: stream.members, placeOf: () => `The object at line ${this.#streamLine}` };
+    if (stream.listPath) this.#document.endList(piece, stream.listPath);
+    else this.#document.add(piece, true);
     return end;
   }
 
@@ -87,20 +113,25 @@ export class JsonReader implements FormatReader {
     throw parseError(`Line ${line} has ${describe(word)} where JSON points need ${needed}. Correct it.`);
   }
 
-  #add(piece: JsonPiece): void {
+  #add(piece: Piece): void {
     this.#document.add(piece, this.#expected === 'value');
     if (this.#expected === 'item') this.#expected = 'comma';
   }
 
   #checkSize(size: number, line: number): void {
-    if (size <= MAX_JSON_BYTES) return;
+    // A small value is always allowed, so that the limit does not depend on how the bytes arrive.
+    const limit = Math.min(MAX_JSON_BYTES, Math.max((this.#sink.options.memoryLimit ?? Infinity) / 4, 4 * LARGE_BYTES));
+    if (size + (this.#stream?.keptBytes ?? 0) <= limit) return;
+    const cause = limit < MAX_JSON_BYTES ? 'a quarter of memoryLimit' : 'the limit';
     throw limitError(
-      `Line ${line} starts a JSON value larger than the limit of ${MAX_JSON_BYTES >> 20} MiB. Use an array or JSON Lines.`,
+      `Line ${line} starts JSON that must be held whole and is larger than ${cause}, ${Math.floor(limit / 2 ** 20)} MiB. ` +
+        "Put the points in an array, in a list named 'points', or in JSON Lines.",
     );
   }
 
   finish(): void {
     this.#document.finish();
+    if (this.#stream) throw parseError(`The file ends at line ${this.#line} with its object open. Get a whole copy.`);
     if (this.#expected !== 'value')
       throw parseError(`The file ends at line ${this.#line} with its array open. Get a whole copy.`);
   }

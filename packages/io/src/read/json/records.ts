@@ -1,12 +1,14 @@
+import { type Angle, findAngles, needsSign, notesOnAngles, readAngle } from '../columns/angles';
+import { namesAxes } from '../columns/axes';
 import { type Choice, chooseColumns, NO_CHOICE } from '../columns/choose';
 import { type Field, kindOf } from '../columns/fields';
-import { listNames, namesAxes } from '../columns/names';
+import { listNames } from '../columns/names';
 import { counted, limitError, parseError } from '../faults';
 import { MAX_COLUMNS } from '../limits';
 import type { PointSink } from '../sink';
 import { isWord } from '../text/spelling';
-import type { JsonPiece } from './parse';
-import { isContainer, isObject, leavesOf, numberOf, type Path, textOf, valueAt } from './values';
+import type { Piece } from './parse';
+import { isContainer, isObject, leavesOf, notationOf, numberOf, type Path, textOf, valueAt } from './values';
 
 /** Keys under which people keep points, or one point's coordinates. */
 export const POINT_KEYS = /^(?:points?|vertices|positions?|pos|coordinates|coords|xyz?|location|data|rows)$/i;
@@ -14,7 +16,7 @@ export const POINT_KEYS = /^(?:points?|vertices|positions?|pos|coordinates|coord
 /** The records that settle which keys there are. */
 const SAMPLE_RECORDS = 200;
 
-type Entry = readonly [record: unknown, piece: JsonPiece, path: Path];
+type Entry = readonly [record: unknown, piece: Piece, path: Path];
 
 /** Reads rows or objects, a point each, as the rows of a table. */
 export class Records {
@@ -22,6 +24,7 @@ export class Records {
   private waiting: Entry[] | undefined = [];
   private paths: Path[] = [];
   private choice: Choice = NO_CHOICE;
+  private angles: readonly (Angle | undefined)[] = [];
   private row = new Float64Array(0);
   /** Where one more coordinate would be, if a later point had more than the first. */
   private beyond: Path | undefined;
@@ -30,7 +33,7 @@ export class Records {
     this.sink = sink;
   }
 
-  add(record: unknown, piece: JsonPiece, path: Path): void {
+  add(record: unknown, piece: Piece, path: Path): void {
     if (!this.waiting) this.#addPoint(record, piece, path);
     else if (this.waiting.push([record, piece, path]) === SAMPLE_RECORDS) this.finish();
   }
@@ -78,6 +81,10 @@ export class Records {
     this.choice = chooseColumns(fields, options, named ? undefined : this.#arrayMember(fields, place));
     this.row = new Float64Array(fields.length);
     this.sink.select(this.choice);
+    const names = fields.map(({ name }) => name);
+    const { picks } = this.choice;
+    this.angles = findAngles(names, picks, (field) => records.map((each) => textOf(valueAt(each, this.paths[field]))));
+    for (const note of notesOnAngles(this.angles, names, picks)) this.sink.warn(note);
 
     const last = this.paths[this.choice.picks.at(-1) ?? 0];
     const key = last.at(-1);
@@ -103,10 +110,20 @@ export class Records {
     );
   }
 
-  #addPoint(record: unknown, piece: JsonPiece, path: Path): void {
+  #coordinateOf(record: unknown, axis: number): number {
+    const { paths } = this;
+    const { options } = this.sink;
+    const value = valueAt(record, paths[this.choice.picks[axis]]);
+    const angle = this.angles[axis];
+    if (!angle || (typeof value !== 'string' && !needsSign(angle))) return numberOf(value, options);
+    const marked = angle.marker < 0 ? '' : textOf(valueAt(record, paths[angle.marker]));
+    return readAngle(textOf(value), marked, angle, notationOf(typeof value === 'string' ? options : {}));
+  }
+
+  #addPoint(record: unknown, piece: Piece, path: Path): void {
     const { sink, row, paths, beyond } = this;
     const { picks, columns, label } = this.choice;
-    for (const pick of picks) row[pick] = numberOf(valueAt(record, paths[pick]), sink.options);
+    for (let axis = 0; axis < picks.length; axis++) row[picks[axis]] = this.#coordinateOf(record, axis);
     const longer = beyond !== undefined && valueAt(record, beyond) !== undefined;
     if (!longer && sink.add(row)) {
       sink.labels?.push(textOf(valueAt(record, paths[label])));

@@ -1,5 +1,5 @@
 import type { ReadOptions } from '../options';
-import { readSpelled } from '../text/spelling';
+import { type Notation, readSpelled } from '../text/spelling';
 
 /** The keys and positions that lead to a part of a value. */
 export type Path = readonly (string | number)[];
@@ -20,10 +20,15 @@ export function valueAt(record: unknown, path: Path): unknown {
 export const textOf = (value: unknown): string =>
   value === undefined || value === null || isContainer(value) ? '' : `${value}`;
 
+export const notationOf = ({ decimal }: ReadOptions): Notation => ({
+  mark: decimal ?? '.',
+  certainty: decimal ? 'grouped' : 'assumed',
+});
+
 /** A JSON number, or one in a string. */
-export function numberOf(value: unknown, { decimal }: ReadOptions): number {
+export function numberOf(value: unknown, options: ReadOptions): number {
   if (typeof value !== 'string') return typeof value === 'number' ? value : Number.NaN;
-  return readSpelled(value, { mark: decimal ?? '.', certainty: decimal ? 'grouped' : 'assumed' });
+  return readSpelled(value, notationOf(options));
 }
 
 /** The paths to the plain values of a record, down to its grandchildren. */

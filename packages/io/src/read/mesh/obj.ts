@@ -1,8 +1,10 @@
 import { describe } from '@hull/geom/internal';
 import type { PointSink } from '../sink';
-import { BACKSLASH, HASH } from '../text/ascii';
+import { BACKSLASH, HASH, isBlank } from '../text/ascii';
 import { wordsOf } from '../text/cursor';
-import { chooseAxes, VertexReader } from './vertex-reader';
+import { LineReader } from '../text/line-reader';
+import { OPEN_NOTATION, readSpelled } from '../text/spelling';
+import { addVertex, chooseAxes, readVertex } from './vertices';
 
 const STATEMENTS =
   'v vt vn vp f fo l p o g s mg mtllib usemtl usemap maplib cstype deg bmat step curv curv2 surf parm trim hole scrv ' +
@@ -21,10 +23,12 @@ export function looksLikeObj(lines: readonly string[]): boolean {
 }
 
 /** Reads the vertices of Wavefront OBJ. */
-export class ObjReader extends VertexReader {
+export class ObjReader extends LineReader {
   readonly #row = new Float64Array(3);
   /** Whether a backslash has carried a statement over to this line. */
   #continued = false;
+  /** The words so far of a vertex that goes on over several lines. */
+  #words: string[] | undefined;
 
   constructor(sink: PointSink) {
     super(sink);
@@ -33,22 +37,37 @@ export class ObjReader extends VertexReader {
 
   protected readLine(): boolean {
     const { text } = this;
-    if (!this.#continued && text.keyword('v')) {
-      this.readVertex(this.#row);
-      return true;
-    }
-    const isComment = text.peek() === HASH;
-    if (!(this.#continued || text.atLineEnd() || text.keyword('f') || text.keyword('vn') || text.keyword('vt'))) {
-      const word = text.word();
-      if (word === 'v') this.readVertex(this.#row);
-      else if (word && !isStatement(word))
-        this.sink.reject(`Line ${text.line} starts with ${describe(word)}, which is no OBJ statement.`);
-    }
     const end = text.lineEnd();
-    this.#continued = text.bytes[end - 1] === BACKSLASH && !isComment;
+    let last = end - 1;
+    while (isBlank(text.bytes[last])) last--;
+    const goesOn = text.bytes[last] === BACKSLASH && !text.bytes.subarray(text.position, last).includes(HASH);
+    if (!this.#continued && this.#startsVertex()) {
+      if (goesOn) this.#words = [];
+      else readVertex(text, this.sink, this.#row);
+    }
+    this.#words?.push(...wordsOf(text.rest().replace(/\\\s*$/, '')).slice(0, 3));
+    if (!goesOn) this.finish();
+    this.#continued = goesOn;
     text.position = end;
     return true;
   }
 
-  finish(): void {}
+  #startsVertex(): boolean {
+    const { text } = this;
+    if (text.keyword('v')) return true;
+    if (text.atLineEnd() || text.keyword('f') || text.keyword('vn') || text.keyword('vt')) return false;
+    const word = text.word();
+    if (word && !isStatement(word))
+      this.sink.reject(`Line ${text.line} starts with ${describe(word)}, which is no OBJ statement.`);
+    return word === 'v';
+  }
+
+  /** Ends a vertex that went on over several lines. */
+  finish(): void {
+    const words = this.#words?.slice(0, 3);
+    if (!words) return;
+    this.#words = undefined;
+    this.#row.set(words.map((word) => readSpelled(word, OPEN_NOTATION)));
+    addVertex(this.sink, this.#row, words.length, this.text.line);
+  }
 }

@@ -71,7 +71,8 @@ export function parsePlyHeader(head: Uint8Array): PlyHeader {
     } else if (property && last) {
       if (last.properties.push(property) > MAX_COLUMNS)
         throw limitError(`Line ${line} passes the limit of ${MAX_COLUMNS} properties.`);
-    } else if (!/^(?:|ply|comment.*|obj_info|#.*)$/i.test(keyword)) {
+    } else if (/^(?:format$|elem|prop|end_|[\d.+-]|\p{Cc})/iu.test(keyword)) {
+      // Any other line is a comment, which some writers leave without its keyword.
       throw parseError(`Line ${line}, ${describe(text)}, does not belong at that place in a PLY header. Correct it.`);
     }
   }

@@ -1,10 +1,9 @@
-import { describe } from '@hull/geom/internal';
 import { SURPLUS } from '../binary/records';
 import { viewOf } from '../binary/scalars';
 import { cutShort, parseError } from '../faults';
 import type { FormatReader, Head } from '../format-reader';
 import type { PointSink } from '../sink';
-import { chooseAxes, VertexReader } from './vertex-reader';
+import { chooseAxes } from './vertices';
 
 const COUNT_OFFSET = 80;
 const HEADER_BYTES = 84;
@@ -55,38 +54,4 @@ export function openBinaryStl(head: Uint8Array, sink: PointSink): FormatReader {
       if (done < count) throw cutShort(done, count, 'triangles');
     },
   };
-}
-
-/** Reads the corners of the triangles in STL text, which may hold several solids. */
-export class StlReader extends VertexReader {
-  readonly #row = new Float64Array(3);
-  #ended = false;
-
-  constructor(sink: PointSink) {
-    super(sink);
-    sink.select(chooseAxes(3, sink.options));
-  }
-
-  protected readLine(): boolean {
-    const { text, sink } = this;
-    if (text.isSpent()) return true;
-    const word =
-      ['vertex', 'facet', 'outer', 'endloop', 'endfacet'].find((known) => text.keyword(known)) ??
-      text.word().toLowerCase();
-    this.#ended = word === 'endsolid' || (word === 'end' && text.keyword('solid'));
-    if (word === 'vertex') this.readVertex(this.#row);
-    else if (!/^(?:(?:end)?(?:solid|facet|loop)|outer|end|color)$/.test(word)) {
-      throw parseError(`Line ${text.line} starts with ${describe(word)}, which is no STL keyword. Correct it.`);
-    } else if (word === 'endfacet' && sink.rows % 3 !== 0) {
-      throw parseError(
-        `Line ${text.line} ends a facet that does not have three vertices, each on its line. Correct it.`,
-      );
-    }
-    return true;
-  }
-
-  finish(): void {
-    if (!this.#ended)
-      throw parseError(`The file ends at line ${this.text.line - 1} without 'endsolid'. Get a whole copy.`);
-  }
 }

@@ -1,4 +1,5 @@
 import { COMMENT } from '../text/sample';
+import { isNumber } from '../text/spelling';
 
 /** The delimiter that stands for any run of blanks. */
 export const BLANKS = ' ';
@@ -54,6 +55,14 @@ export function splitCells(record: string, delimiter: string): Split {
   // A point typed in parentheses is the same point. DOS ends a file with Ctrl-Z.
   const bare = record.replace('\x1a', '').replace(/^\s*\(([^()]*)\)[\s,;]*$/, '$1');
   return delimiter === BLANKS ? splitAtBlanks(bare) : splitQuoted(bare, delimiter);
+}
+
+/** The cells of a row in which each quote stands alone for "the same as above", if it is one with these coordinates. */
+export function splitDittoRow(record: string, delimiter: string, picks: readonly number[]): string[] | undefined {
+  const cells = record.split(delimiter).map((cell) => cell.trim());
+  const isDitto = cells.indexOf('"') >= 0 && cells.indexOf('"') < Math.max(...picks);
+  const isRow = isDitto && cells.every((cell) => cell === '"' || !cell.includes('"'));
+  return isRow && picks.every((pick) => isNumber(cells[pick] ?? '')) ? cells : undefined;
 }
 
 /** How many cells there are up to the last that is not empty. */

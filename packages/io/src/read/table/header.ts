@@ -1,5 +1,6 @@
+import { namesAxes } from '../columns/axes';
 import { foldName } from '../columns/choose';
-import { isUnit, namesAxes } from '../columns/names';
+import { isUnit } from '../columns/names';
 import { counted, parseError } from '../faults';
 import type { ReadOptions } from '../options';
 import { isNumber, isWord } from '../text/spelling';

@@ -1,8 +1,9 @@
 import { describe } from '@hull/geom/internal';
 import { extensionOf } from '../../extension';
+import { type Angle, findAngles, notesOnAngles } from '../columns/angles';
+import { namesAxes } from '../columns/axes';
 import { type Choice, chooseColumns, NO_CHOICE } from '../columns/choose';
 import { type Field, kindOf } from '../columns/fields';
-import { namesAxes } from '../columns/names';
 import { limitError, parseError } from '../faults';
 import { HEAD_BYTES, MAX_COLUMNS } from '../limits';
 import type { ReadOptions } from '../options';
@@ -12,6 +13,7 @@ import type { Sample, SampleLine } from '../text/sample';
 import type { Notation } from '../text/spelling';
 import { isCount } from './body';
 import { BLANKS, MARKED_LABEL } from './cells';
+import { type Frame, firstFrame, isAtomicNumber } from './frames';
 import { divideRows, type Parts } from './header';
 import { findNotation } from './notation';
 import { findDelimiter, splitRows } from './rows';
@@ -28,6 +30,10 @@ export interface TableLayout {
   /** The header's cells, to know it again in files that were joined. */
   readonly names: readonly string[];
   readonly declared: Declared | undefined;
+  /** Whether further blocks of rows are later frames of one molecule, and not more scans of one scene. */
+  readonly isMolecule: boolean;
+  /** For each coordinate, how it is signed if it is a longitude or a latitude. */
+  readonly angles: readonly (Angle | undefined)[];
   /** A count of rows that would show the first to be a header of Qhull's. */
   readonly suspect: Declared | undefined;
   readonly choice: Choice;
@@ -43,6 +49,21 @@ function fieldsOf({ header, body, width }: Parts): Field[] {
     name: header && (header.cells[column] ?? ''),
     kind: kindOf(body.map(({ cells }) => cells[column] ?? '')),
   }));
+}
+
+/** An atom's element comes first, as a symbol or a number, and forces or charges may follow its position. */
+function chooseAtoms(
+  fields: readonly Field[],
+  { body }: Parts,
+  { molecule }: Frame,
+  options: ReadOptions,
+): Choice | undefined {
+  const isElement = fields[0]?.kind !== 'number' || body.every(({ cells }) => isAtomicNumber(cells[0]));
+  const first = molecule?.positionAt ?? (isElement ? 1 : undefined);
+  if (!molecule || first === undefined) return undefined;
+  const usual = [first, first + 1, first + 2];
+  if (usual.some((column) => fields[column]?.kind !== 'number')) return undefined;
+  return chooseColumns(fields, options, usual);
 }
 
 function choose(fields: readonly Field[], parts: Parts, sample: Sample, options: ReadOptions): Choice {
@@ -65,16 +86,18 @@ function choose(fields: readonly Field[], parts: Parts, sample: Sample, options:
 }
 
 /** What a person should know about the lines at the top. */
-function doubtsAbout({ preamble, header, body }: Parts, options: ReadOptions): string[] {
+function doubtsAbout({ preamble, header, body }: Parts, { picks }: Choice, options: ReadOptions): string[] {
   const doubts: string[] = [];
   const titles = preamble.filter((row) => !isCount(row));
   if (titles.length > 0) {
     const more = titles.length > 1 ? ` and ${titles.length - 1} more above the data` : '';
     doubts.push(`Left out line ${titles[0].line} (${describe(titles[0].cells.join(' '))})${more} as a title.`);
   }
-  if (header || options.header !== undefined || body.length < 3) return doubts;
+  if (body.length < 3) return doubts;
   const [{ line, cells }, ...others] = body;
   if (
+    !header &&
+    options.header === undefined &&
     cells.length > 1 &&
     cells.every((cell, column) => cell === `${column}`) &&
     others[0].cells.every((cell) => cell.includes('.'))
@@ -82,7 +105,14 @@ function doubtsAbout({ preamble, header, body }: Parts, options: ReadOptions): s
     doubts.push(`Took line ${line} for a point. If it numbers the columns, set the option 'header'.`);
   }
   const counts = body.every((row, position) => row.cells[0] === `${position + Number(cells[0] === '1')}`);
-  if (counts && cells.length > 2 && body.length > 4 && !options.columns) {
+  if (
+    counts &&
+    picks.includes(0) &&
+    cells.length > 2 &&
+    body.length > 4 &&
+    !options.columns &&
+    !namesAxes(header?.cells ?? [])
+  ) {
     doubts.push("Column 1 counts the rows, and was taken as a coordinate. Leave it out with the option 'columns'.");
   }
   return doubts;
@@ -97,7 +127,8 @@ function revealRows(lines: readonly SampleLine[]): readonly SampleLine[] {
 /** Settles how a table is read from its first lines. */
 export function settleTable(sample: Sample, options: ReadOptions, suspect?: Declared): TableLayout {
   const hint = SEPARATOR_HINT.exec(sample.lines[0]?.text ?? '')?.[1];
-  const lines = revealRows(sample.lines.slice(hint ? 1 : 0));
+  const frame = firstFrame(sample);
+  const lines = revealRows(frame.lines.slice(hint ? 1 : 0));
   const delimiter =
     options.delimiter ?? hint ?? (options.format === 'tsv' ? '\t' : findDelimiter(lines, options.decimal));
   const rows = splitRows(lines, delimiter);
@@ -107,7 +138,15 @@ export function settleTable(sample: Sample, options: ReadOptions, suspect?: Decl
   const parts = divideRows(rows, delimiter, options);
   const { preamble, header, body } = parts;
   const fields = fieldsOf(parts);
-  const choice = choose(fields, parts, sample, options);
+  const choice = chooseAtoms(fields, parts, frame, options) ?? choose(fields, parts, sample, options);
+  const names = fields.map(({ name }) => name);
+  const angles = findAngles(names, choice.picks, (column) => body.map(({ cells }) => cells[column] ?? ''));
+  const notes = [
+    ...doubtsAbout(parts, choice, options),
+    ...choice.warnings,
+    ...notesOnAngles(angles, names, choice.picks),
+  ];
+  const above = [header?.line, preamble.at(-1)?.line, frame.molecule?.titleLine, hint ? sample.lines[0].number : 0];
   const count = preamble.find(isCount);
   const legacy = sample.legacy && header?.cells.some((cell) => /[^ -~]/.test(cell)) ? [LEGACY_WARNING] : [];
   return {
@@ -116,13 +155,15 @@ export function settleTable(sample: Sample, options: ReadOptions, suspect?: Decl
     notation: options.decimal
       ? { mark: options.decimal, certainty: 'grouped' }
       : findNotation(body, choice.picks, delimiter),
-    firstLine: Math.max(header?.line ?? 0, preamble.at(-1)?.line ?? 0, hint ? sample.lines[0].number : 0) + 1,
+    firstLine: Math.max(...above.map((line) => line ?? 0)) + 1,
     width: fields.length,
     leastWidth: fields.findLastIndex(({ kind }, column) => kind === 'number' || choice.picks.includes(column)) + 1,
     names: header?.cells ?? [],
     declared: count && { count: Number(count.cells[0]), line: count.line },
+    isMolecule: frame.molecule !== undefined || fields[0]?.kind === 'text',
+    angles,
     suspect,
-    choice: { ...choice, warnings: [...doubtsAbout(parts, options), ...choice.warnings, ...legacy] },
+    choice: { ...choice, warnings: [...notes, ...legacy] },
     skipInvalid: options.skipInvalid ?? false,
   };
 }

@@ -1,5 +1,7 @@
 import { describe } from '@hull/geom/internal';
+import { needsSign, readAngle } from '../columns/angles';
 import { counted, parseError } from '../faults';
+import type { Declared } from '../qhull/layout';
 import { RunReader } from '../run-reader';
 import type { PointSink } from '../sink';
 import { isLineEnd, QUOTE } from '../text/ascii';
@@ -7,9 +9,13 @@ import { BulkRows } from '../text/bulk-rows';
 import { decodeText, LEGACY_WARNING } from '../text/encoding';
 import { COMMENT } from '../text/sample';
 import { isNumber, readSpelled } from '../text/spelling';
-import { filledWidth, MARKED_LABEL, splitCells } from './cells';
+import { filledWidth, MARKED_LABEL, splitCells, splitDittoRow } from './cells';
 import type { TableLayout } from './layout';
 import { PlainRow } from './plain-row';
+
+const JOINED_WARNING =
+  'A cell in quotes runs over lines that have the form of rows, and those were not taken for points. ' +
+  'Remove the quotes if they are ditto marks or stand for inches.';
 
 /** Reads plain columns, CSV and TSV. */
 export class TableReader extends RunReader {
@@ -17,6 +23,11 @@ export class TableReader extends RunReader {
   private readonly plain: PlainRow;
   /** Whether the line at the cursor opens a quote that the bytes so far do not close. */
   private open = false;
+  /** Whether every row needs the slow path. */
+  private readonly isIntricate: boolean;
+  /** The count above the rows in hand, and how many rows there are by their end. */
+  private block: (Declared & { readonly end: number }) | undefined;
+  private isPastFirstFrame = false;
   private readonly onLegacy = (): void => {
     if (this.sink.labels) this.sink.warn(LEGACY_WARNING);
   };
@@ -25,8 +36,11 @@ export class TableReader extends RunReader {
     super(sink);
     this.layout = layout;
     this.plain = new PlainRow(layout);
-    const { width, choice } = layout;
-    if (width > 0 && choice.label < 0) this.bulk = new BulkRows(width, this.plain.delimiter, this.plain.mark);
+    const { width, choice, declared } = layout;
+    this.isIntricate = layout.angles.some(needsSign) || layout.names[0] === 'kind';
+    this.block = declared && { ...declared, end: declared.count };
+    if (width > 0 && choice.label < 0 && !this.isIntricate)
+      this.bulk = new BulkRows(width, this.plain.delimiter, this.plain.mark);
     sink.format = layout.format;
     sink.select(layout.choice);
   }
@@ -35,13 +49,29 @@ export class TableReader extends RunReader {
     return !this.open;
   }
 
+  protected override get declaredRows(): number {
+    return this.block?.end ?? Infinity;
+  }
+
   protected readLine(): boolean {
     const { text, plain, sink } = this;
-    if (text.line < this.layout.firstLine || plain.values.length === 0) return true;
-    const end = plain.scan(text);
+    if (text.line < this.layout.firstLine || plain.values.length === 0 || this.isPastFirstFrame) return true;
+    if (sink.rows === this.block?.end && this.#readCount()) return true;
+    const end = this.isIntricate ? -1 : plain.scan(text);
     if (end < 0 || !sink.add(plain.values)) return this.#readRecord();
     sink.labels?.push(this.#decode(plain.labelStart, plain.labelEnd).trim());
     text.position = end;
+    return true;
+  }
+
+  /** Reads the line if it is the count above a further scan or frame. */
+  #readCount(): boolean {
+    const { text, sink, layout } = this;
+    const line = this.#decode(text.position, text.lineEnd());
+    if (layout.width === 1 || !/^\s*\d+\s*$/.test(line)) return false;
+    this.isPastFirstFrame = layout.isMolecule;
+    if (layout.isMolecule) sink.warn(`Took the first frame, and left out those from line ${text.line} on.`);
+    else this.block = { count: Number(line), line: text.line, end: sink.rows + Number(line) };
     return true;
   }
 
@@ -55,19 +85,27 @@ export class TableReader extends RunReader {
     const { line } = text;
     let end = text.lineEnd();
     const record = this.#decode(text.position, end);
-    let cells = splitCells(record, layout.delimiter);
+    const ditto = record.includes('"') ? splitDittoRow(record, layout.delimiter, layout.choice.picks) : undefined;
+    let cells = ditto ?? splitCells(record, layout.delimiter);
     if (COMMENT.test(record) && !this.#isMarkedLabel(record, cells)) return true;
     if (cells === 'open') {
       end = this.#closingLineEnd(end);
       this.open = end < 0;
       if (this.open) return false;
-      cells = splitCells(this.#decode(text.position, end).replace(/\r\n?/g, '\n'), layout.delimiter);
+      const lines = this.#decode(text.position, end).split(/\r\n?|\n/);
+      if (lines.filter((each) => this.#looksLikeRow(each)).length > 1) this.sink.warn(JOINED_WARNING);
+      cells = splitCells(lines.join('\n'), layout.delimiter);
       while (text.lineEnd() < end) text.nextLine();
     }
     if (typeof cells === 'string')
       throw parseError(`Line ${line} has a quote out of place. Double a quote within a quoted cell.`);
     this.#addCells(cells, line);
     return true;
+  }
+
+  #looksLikeRow(line: string): boolean {
+    const cells = line.split(this.layout.delimiter);
+    return cells.length === this.layout.width && this.layout.choice.picks.every((pick) => isNumber(cells[pick]));
   }
 
   /** The end of the line on which a quote that is open at `start` closes, or -1. */
@@ -106,7 +144,16 @@ export class TableReader extends RunReader {
       sink.reject(`Line ${line} has ${counted(found, 'cell')} where the table has ${counted(layout.width, 'column')}.`);
       return;
     }
-    for (const pick of picks) values[pick] = readSpelled(cells[pick], layout.notation);
+    for (const [axis, pick] of picks.entries()) {
+      const angle = layout.angles[axis];
+      values[pick] = angle
+        ? readAngle(cells[pick], cells[angle.marker] ?? '', angle, layout.notation)
+        : readSpelled(cells[pick], layout.notation);
+    }
+    if (layout.names[0] === 'kind' && /^(?:ray|line)$/.test(cells[0])) {
+      sink.reject(`Line ${line} has a ${cells[0]}, which is a direction and no point.`, 'Remove it');
+      return;
+    }
     if (sink.add(values)) {
       sink.labels?.push(cells[label] ?? '');
       if (/^(?:Totals?|TOTALS?):?$/.test(cells[0]))
@@ -116,6 +163,10 @@ export class TableReader extends RunReader {
     const axis = picks.findIndex((pick) => !Number.isFinite(values[pick]));
     const cell = cells[picks[axis]];
     const place = `Line ${line} has ${cell === '' ? 'nothing' : describe(cell)} in column ${columns[axis]}`;
+    if (needsSign(layout.angles[axis]) && Number.isFinite(readSpelled(cell, layout.notation))) {
+      sink.reject(`${place}, which with its hemisphere is no angle in degrees.`);
+      return;
+    }
     // A number with the other decimal mark is no invalid row: skipping it would lose good data.
     if (isNumber(cell) && Number.isNaN(values[picks[axis]])) {
       throw parseError(
@@ -127,16 +178,17 @@ export class TableReader extends RunReader {
 
   finish(): void {
     if (this.open) throw parseError(`Line ${this.text.line} opens a quote that is never closed. Close or remove it.`);
-    const { declared, suspect } = this.layout;
+    const { suspect } = this.layout;
+    const declared = this.block;
     if (suspect?.count === this.sink.rows) {
       throw parseError(
         `Line ${suspect.line} may be a point, or start Qhull's header: the count fits. Set the option 'format' to 'qhull' or 'columns'.`,
       );
     }
-    if (!declared || declared.count === this.sink.rows) return;
+    if (!declared || declared.end === this.sink.rows) return;
     throw parseError(
       `Line ${declared.line} holds only the number ${declared.count}, but is no count of the ` +
-        `${counted(this.sink.rows, 'row')} below it. The file is cut short, or that line needs correcting.`,
+        `${counted(this.sink.rows - declared.end + declared.count, 'row')} below it. The file is cut short, or that line needs correcting.`,
     );
   }
 }

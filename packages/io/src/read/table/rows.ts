@@ -1,3 +1,4 @@
+import { namesAxes } from '../columns/axes';
 import { COMMENT, type SampleLine } from '../text/sample';
 import { isNumber, isWord } from '../text/spelling';
 import { BLANKS, filledWidth, splitCells } from './cells';
@@ -53,6 +54,15 @@ function isTabbed(lines: readonly SampleLine[]): boolean {
   );
 }
 
+/** Whether a header parts longitude from latitude with this delimiter. Cells such as `33° 54' S` are no numbers. */
+function headsAngles(lines: readonly SampleLine[], delimiter: string): boolean {
+  const [header, ...rows] = lines.map(({ text }) => text.split(delimiter));
+  const hasAngle = (cells: string[]): boolean => cells.some((cell) => /°|^[NS] \d|\d [NS]$/.test(cell.trim()));
+  return (
+    rows.length > 0 && rows.every((cells) => cells.length === header.length && hasAngle(cells)) && namesAxes(header)
+  );
+}
+
 /** The delimiter under which the sample holds the most numbers. In a tie, the one least likely to be within a cell. */
 export function findDelimiter(sample: readonly SampleLine[], decimal?: string): string {
   const lines = sample.filter(({ comment }) => !comment);
@@ -62,6 +72,8 @@ export function findDelimiter(sample: readonly SampleLine[], decimal?: string): 
     return lines.some(({ text }) => text.trim().includes(delimiter));
   });
   if (present.length === 1) return present[0];
+  const headed = present.find((delimiter) => delimiter !== BLANKS && headsAngles(lines, delimiter));
+  if (headed) return headed;
   const scores = present.map((delimiter) => score(splitRows(lines, delimiter)));
   const best = Math.max(...scores);
   return best > 0 ? present[scores.indexOf(best)] : (present.find((delimiter) => delimiter !== BLANKS) ?? BLANKS);

@@ -12,6 +12,7 @@ export const POINT = 46;
 export const SLASH = 47;
 export const ZERO = 48;
 export const BACKSLASH = 92;
+export const BACKTICK = 96;
 export const LAST_ASCII = 127;
 
 export const isLineEnd = (byte: number): boolean => byte === LINE_FEED || byte === RETURN;
@@ -21,6 +22,14 @@ export const isBlank = (byte: number): boolean => byte === SPACE || byte === TAB
 export function startsWith(bytes: Uint8Array, prefix: string, start = 0): boolean {
   for (let i = 0; i < prefix.length; i++) if (bytes[start + i] !== prefix.charCodeAt(i)) return false;
   return true;
+}
+
+/** A character for each byte, so that a pattern can find text among binary data, and give its position. */
+export function latin1(bytes: Uint8Array): string {
+  let text = '';
+  for (let start = 0; start < bytes.length; start += 4096)
+    text += String.fromCharCode(...bytes.subarray(start, start + 4096));
+  return text;
 }
 
 /** The length of the UTF-8 byte-order mark that `bytes` begin with, or 0. */

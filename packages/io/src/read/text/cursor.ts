@@ -61,11 +61,11 @@ export class Cursor {
     return isLineEnd(byte) || byte === HASH;
   }
 
-  /** Reads the next word into `row[field]` and moves past it, if it is a plain number. */
-  plainNumber(row: Float64Array, field: number): boolean {
+  /** Reads the next word into `row[field]` and moves past it, if it is a plain number. The byte `stop` may end it too. */
+  plainNumber(row: Float64Array, field: number, stop = -1): boolean {
     this.peek();
     const end = scanNumber(this.bytes, this.words, this.position, POINT, row, field);
-    if (end < 0 || this.bytes[end] > SPACE) return false;
+    if (end < 0 || (this.bytes[end] > SPACE && this.bytes[end] !== stop)) return false;
     this.position = end;
     return true;
   }
@@ -99,9 +99,9 @@ export class Cursor {
     return decodeText(bytes.subarray(start, end));
   }
 
-  /** Reads up to `limit` more words of the line as numbers, NaN if they are none, and returns how many there were. */
-  numbers(row: Float64Array, limit: number): number {
-    for (let count = 0; count < limit; count++) {
+  /** Fills the row from `start` up to `limit` with the line's next words, NaN for no number, and says how far it got. */
+  numbers(row: Float64Array, limit: number, start = 0): number {
+    for (let count = start; count < limit; count++) {
       if (this.plainNumber(row, count)) continue;
       const word = this.word();
       if (word === '') return count;

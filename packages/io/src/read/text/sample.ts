@@ -23,8 +23,8 @@ export interface Sample {
 /** Lines that are neither blank nor comments: enough to see past a long preamble, and quick to try five ways. */
 const SAMPLE_LINES = 200;
 
-/** The start of a comment. A spreadsheet's error, such as #DIV/0!, is a cell and no comment. */
-export const COMMENT = /^\s*(?:#(?!N\/A\b|[A-Z\d/]+[!?]|#+[,;\t])#*|\/\/+|%+)/;
+/** The start of a comment, or of Markdown's fence. A spreadsheet's error, such as #DIV/0!, is a cell and no comment. */
+export const COMMENT = /^\s*(?:#(?!N\/A\b|[A-Z\d/]+[!?]|#+[,;\t])#*|\/\/+|%+|```)/;
 
 export function sampleLines(head: Head, limit: number = SAMPLE_LINES): Sample {
   const { bytes, whole } = head;

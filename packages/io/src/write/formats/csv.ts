@@ -14,12 +14,17 @@ function cellText(cell: number | string): string {
   return `"${FORMULA.test(cell) ? "'" : ''}${cell.replaceAll('"', '""')}"`;
 }
 
-function* lines({ header, rows }: Table): Generator<string> {
-  yield header.map(cellText).join(',');
-  for (const row of rows) yield row.map(cellText).join(',');
+function* lines({ header, rows }: Table, delimiter: string): Generator<string> {
+  yield header.map(cellText).join(delimiter);
+  for (const row of rows) yield row.map(cellText).join(delimiter);
 }
 
 /** A table with a header: a hull's vertices, simplices, Voronoi cells, or a polyhedron's vertices and rays. */
 export function writeCsv(result: WritableResult, options: WriteOptions = {}): Iterable<string> {
-  return chunked(lines(prepare(result, 'csv', options).table()));
+  return chunked(lines(prepare(result, 'csv', options).table(), ','));
+}
+
+/** The table of {@link writeCsv}, with tabs between its cells. */
+export function writeTsv(result: WritableResult, options: WriteOptions = {}): Iterable<string> {
+  return chunked(lines(prepare(result, 'tsv', options).table(), '\t'));
 }

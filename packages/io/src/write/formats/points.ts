@@ -13,6 +13,6 @@ function* lines(points: ArrayLike<number>, dimension: number): Generator<string>
 
 /** The vertices as plain columns with no header, so that files can be joined and read again. */
 export function writePoints(result: WritableResult, options: WriteOptions = {}): Iterable<string> {
-  const { points, dimension } = prepare(result, 'points', options);
-  return chunked(lines(points(), dimension));
+  const { points, dimension, pointDimension = dimension } = prepare(result, 'points', options);
+  return chunked(lines(points(), pointDimension));
 }

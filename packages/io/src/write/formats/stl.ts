@@ -6,6 +6,7 @@ import type { WritableResult } from '../results';
 import { eachList } from '../shape/lists';
 import type { Mesh } from '../shape/mesh';
 import { cross, minus, pointAt, unit } from '../shape/polygon';
+import { singlePrecisionLoss } from '../single-precision';
 
 const HEADER_BYTES = 80;
 const TRIANGLE_BYTES = 50;
@@ -47,6 +48,10 @@ function* bytes(mesh: Mesh): Generator<Uint8Array> {
 export function writeStl(result: WritableResult, options: WriteOptions = {}): Iterable<string | Uint8Array> {
   const mesh = prepare(result, 'stl', options).mesh();
   if (!options.binary) return chunked(lines(mesh));
-  if (Float32Array.from(mesh.coordinates).every(Number.isFinite)) return bytes(mesh);
-  throw new HullError('INVALID_OPTION', "A coordinate is too large for binary STL. Leave out the option 'binary'.");
+  if (!Float32Array.from(mesh.coordinates).every(Number.isFinite)) {
+    throw new HullError('INVALID_OPTION', "A coordinate is too large for binary STL. Leave out the option 'binary'.");
+  }
+  const loss = options.onWarning && singlePrecisionLoss(mesh.coordinates, mesh.dimension);
+  if (loss) options.onWarning?.(`${loss} Binary STL has no more: leave out the option 'binary', or write PLY.`);
+  return bytes(mesh);
 }

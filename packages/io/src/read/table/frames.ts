@@ -1,0 +1,53 @@
+import { namesAxes } from '../columns/axes';
+import { wordsOf } from '../text/cursor';
+import type { Sample, SampleLine } from '../text/sample';
+import { isNumber } from '../text/spelling';
+
+/** The first of the blocks of rows, each below its count, that a file may have several of. */
+export interface Frame {
+  /** The lines of that block alone. */
+  readonly lines: readonly SampleLine[];
+  /** Set for chemistry's XYZ: the line of its title, and the column where extended XYZ says that x is. */
+  readonly molecule?: { readonly titleLine: number; readonly positionAt: number | undefined };
+}
+
+const HEAVIEST_ELEMENT = 118;
+
+export const isAtomicNumber = (cell: string): boolean => /^\d+$/.test(cell) && Number(cell) <= HEAVIEST_ELEMENT;
+
+const countOn = (line: SampleLine | undefined): number | undefined =>
+  line && /^\s*\d+\s*$/.test(line.text) ? Number(line.text) : undefined;
+
+/** Extended XYZ lists its columns as name, type and width: `Properties=species:S:1:pos:R:3`. */
+function positionColumn(title: string): number | undefined {
+  const [, before] = /Properties="?((?:\w+:\w:\d+:)*?)pos:R:3/i.exec(title) ?? [];
+  return (
+    before?.match(/(?<=:)\d+(?=:)/g)?.reduce((sum, width) => sum + Number(width), 0) ?? (before === '' ? 0 : undefined)
+  );
+}
+
+/** A count, one line of title that may hold anything or nothing, and a line for each atom. */
+function asMolecule({ lines, whole }: Sample, count: number): Frame | undefined {
+  const titleLine = lines[0].number + 1;
+  const title = lines[1].number === titleLine ? lines[1].text : '';
+  const atoms = lines.filter(({ number }) => number > titleLine && number <= titleLine + count);
+  const next = lines.find(({ number }) => number > titleLine + count);
+  const rows = atoms.map(({ text }) => wordsOf(text));
+  const isAtom = (words: string[]): boolean => words.length >= 4 && words.filter(isNumber).length >= 3;
+  if (rows.length === 0 || !rows.every(isAtom) || (next && countOn(next) === undefined)) return undefined;
+  if (atoms.length < count && (whole || next)) return undefined;
+  const words = wordsOf(title);
+  if (words.length === rows[0].length && (namesAxes(words) || (atoms.length < count && isAtom(words))))
+    return undefined;
+  return { lines: [lines[0], ...atoms], molecule: { titleLine, positionAt: positionColumn(title) } };
+}
+
+/** Cuts a sample down to its first frame or scan, so that the counts and titles of later ones do not pass for rows. */
+export function firstFrame(sample: Sample): Frame {
+  const { lines } = sample;
+  const count = countOn(lines[0]);
+  if (count === undefined || lines.length < 2) return { lines };
+  const content = lines.filter(({ comment }) => !comment);
+  const isScan = count > 0 && countOn(content[count + 1]) !== undefined && countOn(content[1]) === undefined;
+  return asMolecule(sample, count) ?? { lines: isScan ? content.slice(0, count + 1) : lines };
+}
