@@ -8,9 +8,7 @@ import type { Mesh } from './mesh';
 import { placeOnHull } from './place';
 import { meanOf } from './points';
 import { NO_OUTER_FACETS, type Polytope } from './polytope';
-import { nearRepeats } from './repeats';
-import { thicknessOf } from './simplex';
-import { mergedSurface, type Surface, simplicialSurface } from './surface';
+import { hasFlatRidge, mergedSurface, type Surface, simplicialSurface } from './surface';
 
 interface ConvexRequest {
   /** The points to use, if not all of them. */
@@ -41,30 +39,28 @@ function meshOf(sites: FlatPoints, { hull, restore }: PartHull, roundOff: number
   return { sites, width, simplices: restore(hull.facets), neighbors, reversed: width % 2 === 1, roundOff };
 }
 
-/** The hull with one vertex for each cluster that only round-off tells apart. */
-function withoutRepeats(points: FlatPoints, part: PartHull, roundOff = 0): PartHull {
-  const repeats = nearRepeats(meshOf(points, part, roundOff));
-  if (repeats.size === 0) return part;
-  const distinct = part.restore(part.hull.vertices).filter((vertex) => !repeats.has(vertex));
-  const inner = hullOf(points, distinct);
-  return inner.hull.rank === points.dimension ? withoutRepeats(points, inner, roundOff) : part;
+/** The facets of a hull of full rank up to round-off, or undefined if it is flat up to round-off. */
+function surfaceOf(points: FlatPoints, exact: PartHull, roundOff = 0): Surface | undefined {
+  const mesh = meshOf(points, exact, roundOff);
+  if (roundOff === 0 || !hasFlatRidge(exact.hull, mesh)) return simplicialSurface(exact.hull, mesh);
+  // A vertex that only round-off makes extreme is a coplanar point to Qhull, so no simplex may use it.
+  const rounded = hullOf(points, exact.restore(exact.hull.vertices), { tolerance: roundOff });
+  if (rounded.hull.rank < points.dimension) return undefined;
+  return mergedSurface(rounded.hull, meshOf(points, rounded, roundOff), rounded.restore);
 }
 
-function surfaceOf(sites: FlatPoints, part: PartHull, roundOff: number | undefined): Surface {
-  const mesh = meshOf(sites, part, roundOff ?? 0);
-  return roundOff === undefined ? simplicialSurface(part.hull, mesh) : mergedSurface(part.hull, mesh, part.restore);
+/** The hull of a merged surface's corners, so that its simplices use no other vertices. */
+function onCorners(points: FlatPoints, merged: Surface, vertices: Uint32Array, roundOff?: number): Surface {
+  const corners = hullOf(
+    points,
+    vertices.filter((vertex) => merged.faces.incidence().size(vertex) > 0),
+  );
+  return (corners.hull.rank === points.dimension && surfaceOf(points, corners, roundOff)) || merged;
 }
 
 function mergeAsAsked(points: FlatPoints, { faces, plane }: Surface, merging: Merging): Surface {
   const merged = mergeFacets(faces, { points, plane, isClosed: true }, merging);
   return { faces: merged, plane: (face) => plane(faces.grouping.groupOf[merged.grouping.seeds[face]]) };
-}
-
-function isFlat({ hull, used }: PartHull, roundOff: number): boolean {
-  if (hull.rank < hull.dimension) return true;
-  // A hull no thicker than the round-off has less volume than this, which clears most without a look at the vertices.
-  if (roundOff === 0 || hull.volume > hull.surface * roundOff) return false;
-  return thicknessOf(used, hull.vertices, hull.dimension) <= roundOff;
 }
 
 /** An approximate hull is checked as the hull of its own vertices. */
@@ -82,20 +78,12 @@ export function convexPolytope(points: FlatPoints, request: ConvexRequest): Poly
   const { subset, roundOff, merging, engine } = request;
   const whole = hullOf(points, subset, engine);
   const { hull } = whole;
-  if (isFlat(whole, roundOff ?? 0)) return undefined;
-  const distinct = withoutRepeats(points, whole, roundOff);
-  let surface = surfaceOf(points, distinct, roundOff);
-  if (merging) surface = mergeAsAsked(points, surface, merging);
-
-  // A vertex that is no corner of a merged facet is a coplanar point to Qhull, so no simplex may use it.
-  const { count, incidence } = surface.faces;
-  const vertices = distinct.restore(distinct.hull.vertices);
-  const corners =
-    count === distinct.hull.facetCount ? vertices : vertices.filter((vertex) => incidence().size(vertex) > 0);
-  if (corners.length < vertices.length && (request.triangulated || !merging)) {
-    const inner = hullOf(points, corners);
-    if (inner.hull.rank === points.dimension) surface = surfaceOf(points, inner, roundOff);
-  }
+  const unmerged = hull.rank === points.dimension ? surfaceOf(points, whole, roundOff) : undefined;
+  if (!unmerged) return undefined;
+  const vertices = whole.restore(hull.vertices);
+  let surface = merging ? mergeAsAsked(points, unmerged, merging) : unmerged;
+  if (request.triangulated && surface.faces !== unmerged.faces)
+    surface = onCorners(points, surface, vertices, roundOff);
 
   const place = lazy(() => placeOnHull(points, surface.faces, surface.plane, meanOf(points, [...vertices])));
   return {

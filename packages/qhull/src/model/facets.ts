@@ -1,4 +1,4 @@
-import type { Grouping } from './groups';
+import { type Grouping, ungrouped } from './groups';
 import { lazy } from './lazy';
 import { Lists } from './lists';
 import { type Mesh, NONE, simplexOf } from './mesh';
@@ -59,9 +59,7 @@ export class Facets {
     const { groupOf, seeds } = grouping;
     this.count = seeds.length;
     this.members = new Lists(this.count, (add) => {
-      for (let simplex = 0; simplex < groupOf.length; simplex++) {
-        if (groupOf[simplex] !== NONE) add(groupOf[simplex], simplex);
-      }
+      for (let simplex = 0; simplex < groupOf.length; simplex++) add(groupOf[simplex], simplex);
     });
   }
 
@@ -104,9 +102,7 @@ export class Facets {
 
   /** The same surface with a facet for each simplex. */
   split(): Facets {
-    const seeds: number[] = [];
-    const groupOf = this.grouping.groupOf.map((group, simplex) => (group === NONE ? NONE : seeds.push(simplex) - 1));
-    return new Facets(this.mesh, { groupOf, seeds });
+    return new Facets(this.mesh, ungrouped(this.grouping.groupOf.length));
   }
 
   #facetOf(simplex: number): number {

@@ -1,10 +1,16 @@
+import { range } from './lists';
 import { NONE } from './mesh';
 
 /** Items gathered into numbered groups. A group takes its plane from its seed. */
 export interface Grouping {
-  /** `NONE` for an item that is left out. */
   readonly groupOf: Int32Array;
   readonly seeds: readonly number[];
+}
+
+/** A group for each item. */
+export function ungrouped(count: number): Grouping {
+  const seeds = range(count);
+  return { groupOf: Int32Array.from(seeds), seeds };
 }
 
 interface Flood {
@@ -14,11 +20,10 @@ interface Flood {
   readonly neighbors: (item: number) => Iterable<number>;
   /** Each item is compared with the seed and not with its neighbor, so a group cannot drift. */
   readonly joins: (seed: number, item: number) => boolean;
-  readonly isLeftOut?: (item: number) => boolean;
 }
 
 /** Grows a connected group from each seed that is still free. Every other item is a group of its own. */
-export function flood({ count, seeds, neighbors, joins, isLeftOut }: Flood): Grouping {
+export function flood({ count, seeds, neighbors, joins }: Flood): Grouping {
   const seedOf = new Int32Array(count).fill(NONE);
   for (const seed of seeds) {
     if (seedOf[seed] !== NONE) continue;
@@ -26,7 +31,7 @@ export function flood({ count, seeds, neighbors, joins, isLeftOut }: Flood): Gro
     const queue = [seed];
     for (const item of queue) {
       for (const next of neighbors(item)) {
-        if (next === NONE || seedOf[next] !== NONE || isLeftOut?.(next) || !joins(seed, next)) continue;
+        if (next === NONE || seedOf[next] !== NONE || !joins(seed, next)) continue;
         seedOf[next] = seed;
         queue.push(next);
       }
@@ -35,7 +40,6 @@ export function flood({ count, seeds, neighbors, joins, isLeftOut }: Flood): Gro
   const groupOf = new Int32Array(count).fill(NONE);
   const used: number[] = [];
   for (let item = 0; item < count; item++) {
-    if (isLeftOut?.(item)) continue;
     const seed = seedOf[item] === NONE ? item : seedOf[item];
     if (groupOf[seed] === NONE) groupOf[seed] = used.push(seed) - 1;
     groupOf[item] = groupOf[seed];

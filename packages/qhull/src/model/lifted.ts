@@ -13,7 +13,6 @@ import { outerFacets } from './outer';
 import { planeThrough, pointAt } from './points';
 import type { Polytope } from './polytope';
 import { cosphericalGroups } from './regions';
-import { nearRepeats } from './repeats';
 import { roundOffOf } from './round-off';
 import { EdgeSolver } from './simplex';
 import { project } from './transform';
@@ -21,33 +20,25 @@ import { project } from './transform';
 interface Triangulated {
   readonly triangulation: Triangulation;
   readonly mesh: Mesh;
-  /** The distinct sites. */
-  readonly used: Uint32Array;
-  /** For the others, a site at the same place up to round-off. */
-  readonly twins: Map<number, number>;
+  /** For each site that is no vertex, the vertex at the same place up to round-off, if there is one. */
+  readonly representatives: Map<number, number>;
 }
 
 function triangulate(sites: FlatPoints, subset: Uint32Array, command: Command): Triangulated | undefined {
   const { dimension } = sites;
   const furthest = command.has('Qu');
   const roundOff = command.exact ? 0 : roundOffOf(sites);
-  const twins = new Map<number, number>();
-  const isDistinct = (site: number): boolean => !twins.has(site);
-  for (let used = subset; ; used = used.filter(isDistinct)) {
-    const triangulation = delaunay(pickPoints(sites, used).coordinates, { dimension, furthest });
-    if (triangulation.rank < dimension) return undefined;
-    const simplices = triangulation.simplices.map((index) => used[index]);
-    const { neighbors } = triangulation;
-    const mesh = { sites, width: dimension + 1, simplices, neighbors, reversed: furthest, roundOff };
-    const repeats = nearRepeats(mesh);
-    for (const [site, twin] of repeats) twins.set(site, twin);
-    if (repeats.size > 0) continue;
-    for (const index of triangulation.omitted) {
-      const twin = triangulation.representatives[index];
-      if (twin !== NONE) twins.set(used[index], used[twin]);
-    }
-    return { triangulation, mesh, used: used.filter(isDistinct), twins };
+  const triangulation = delaunay(pickPoints(sites, subset).coordinates, { dimension, furthest, tolerance: roundOff });
+  if (triangulation.rank < dimension) return undefined;
+  const simplices = triangulation.simplices.map((index) => subset[index]);
+  const { neighbors } = triangulation;
+  const mesh = { sites, width: dimension + 1, simplices, neighbors, reversed: furthest, roundOff };
+  const representatives = new Map<number, number>();
+  for (const index of triangulation.omitted) {
+    const vertex = triangulation.representatives[index];
+    if (vertex !== NONE) representatives.set(subset[index], subset[vertex]);
   }
+  return { triangulation, mesh, representatives };
 }
 
 /** The planes of the regions among the lifted points, facing out of their hull. */
@@ -80,18 +71,17 @@ export function liftedPolytope(
 ): Polytope | undefined {
   const triangulated = triangulate(sites, subset, command);
   if (!triangulated) return undefined;
-  const { triangulation, mesh, used, twins } = triangulated;
+  const { triangulation, mesh, representatives } = triangulated;
+  const isDistinct = (site: number): boolean => !representatives.has(site);
   const measured = { ...mesh, sites: project(points, range(sites.dimension)) };
   const faces = mergeAsAsked(points, new Facets(measured, cosphericalGroups(mesh)), command);
-  if (faces.count === 0) return undefined;
   return {
     points,
     faces,
     plane: planesOf(points, faces),
-    outer: lazy(() => outerFacets(sites, faces, [...used], command)),
+    outer: lazy(() => outerFacets(sites, faces, [...subset].filter(isDistinct), command)),
     place(point) {
-      let site = point;
-      while (twins.has(site)) site = twins.get(site) ?? site;
+      const site = representatives.get(point) ?? point;
       if (faces.incidence().size(site) > 0) return { face: faces.incidence().first(site), interior: false };
       // The site is inside a region that `Cn` or `An` merged, or on the lower side of a furthest-site polytope.
       const simplex = mesh.reversed ? NONE : triangulation.locate(pointAt(sites, point));

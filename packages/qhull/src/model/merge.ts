@@ -99,6 +99,6 @@ export function mergeFacets(facets: Facets, geometry: Geometry, merging: Merging
     for (const facet of patch.facets) groupOf[facet] = group;
     return grouping.seeds[highest(patch.facets, (facet) => dot(patch.normal, geometry.plane(facet)))];
   });
-  const merged = { groupOf: grouping.groupOf.map((facet) => (facet === NONE ? NONE : groupOf[facet])), seeds };
+  const merged = { groupOf: grouping.groupOf.map((facet) => groupOf[facet]), seeds };
   return new Facets(mesh, merged, geometry.isClosed ? cornerTest(facets, groupOf) : undefined);
 }

@@ -1,23 +1,8 @@
-// Qhull's Delaunay regions: the exact simplices, less what only round-off made, merged where they share a sphere.
+// Qhull's Delaunay regions: the simplices of a triangulation, merged where they share a sphere.
 
 import { flood, type Grouping } from './groups';
 import { type Mesh, NONE, neighborsOf, simplexOf } from './mesh';
-import { contentOf, EdgeSolver, thicknessOf } from './simplex';
-
-/** Marks the flat simplices that line the boundary where its sites are in one plane up to round-off. */
-function boundarySlivers(mesh: Mesh): Uint8Array {
-  const { neighbors, width, sites, roundOff } = mesh;
-  const slivers = new Uint8Array(neighbors.length / width);
-  const exposed: number[] = [];
-  for (let slot = 0; slot < neighbors.length; slot++)
-    if (neighbors[slot] === NONE) exposed.push(Math.floor(slot / width));
-  for (const simplex of exposed) {
-    if (simplex === NONE || slivers[simplex] || thicknessOf(sites, simplexOf(mesh, simplex)) > roundOff) continue;
-    slivers[simplex] = 1;
-    exposed.push(...neighborsOf(mesh, simplex));
-  }
-  return slivers;
-}
+import { contentOf, EdgeSolver } from './simplex';
 
 /** The circumsphere of one simplex at a time. */
 class Sphere {
@@ -62,11 +47,10 @@ class Sphere {
 export function cosphericalGroups(mesh: Mesh): Grouping {
   const { neighbors, width, roundOff } = mesh;
   const count = neighbors.length / width;
-  const slivers = roundOff > 0 ? boundarySlivers(mesh) : new Uint8Array(count);
   const sphere = new Sphere(mesh);
   const tied: { simplex: number; content: number }[] = [];
   for (let simplex = 0; roundOff > 0 && simplex < count; simplex++) {
-    for (let slot = simplex * width; slot < (simplex + 1) * width && !slivers[simplex]; slot++) {
+    for (let slot = simplex * width; slot < (simplex + 1) * width; slot++) {
       if (neighbors[slot] === NONE || !sphere.holds(simplex, neighbors[slot])) continue;
       tied.push({ simplex, content: contentOf(mesh.sites, simplexOf(mesh, simplex)) });
       break;
@@ -77,6 +61,5 @@ export function cosphericalGroups(mesh: Mesh): Grouping {
     seeds: tied.sort((a, b) => b.content - a.content).map(({ simplex }) => simplex),
     neighbors: (simplex) => neighborsOf(mesh, simplex),
     joins: (seed, simplex) => sphere.holds(seed, simplex),
-    isLeftOut: (simplex) => slivers[simplex] === 1,
   });
 }

@@ -1,7 +1,7 @@
 import type { Hull } from '@hull/core';
 import { rowAt } from '@hull/geom/internal';
 import { Facets } from './facets';
-import { range } from './lists';
+import { ungrouped } from './groups';
 import { type Mesh, simplexOf } from './mesh';
 import type { Vector } from './points';
 import { thicknessOf } from './simplex';
@@ -17,8 +17,8 @@ const NORMAL_ERROR = 1e-9;
 /** Two simplices that are this many round-offs from sharing a plane are surely apart. */
 const CLEARANCE = 8;
 
-/** Whether any two neighbors may be coplanar up to round-off. In most inputs none are, and `faces` can be spared. */
-function hasFlatRidge({ equations }: Hull, mesh: Mesh): boolean {
+/** Whether any two neighbors may be coplanar up to round-off. In most inputs none are, and nothing needs merging. */
+export function hasFlatRidge({ equations }: Hull, mesh: Mesh): boolean {
   const { simplices, neighbors, width, sites, roundOff } = mesh;
   const { coordinates } = sites;
   const margin = CLEARANCE * roundOff;
@@ -39,14 +39,12 @@ function hasFlatRidge({ equations }: Hull, mesh: Mesh): boolean {
 
 /** A facet for each simplex. */
 export function simplicialSurface(hull: Hull, mesh: Mesh): Surface {
-  const seeds = range(hull.facetCount);
-  const faces = new Facets(mesh, { groupOf: Int32Array.from(seeds), seeds });
+  const faces = new Facets(mesh, ungrouped(hull.facetCount));
   return { faces, plane: (face) => rowAt(hull.equations, mesh.width + 1, face) };
 }
 
 /** A facet for each of the hull's faces up to round-off. `restore` turns the hull's indexes into those of the mesh. */
 export function mergedSurface(hull: Hull, mesh: Mesh, restore: (indexes: Uint32Array) => Uint32Array): Surface {
-  if (!hasFlatRidge(hull, mesh)) return simplicialSurface(hull, mesh);
   const merged = hull.faces(mesh.roundOff);
   const groupOf = new Int32Array(hull.facetCount);
   const corners = new Uint8Array(mesh.sites.count);
