@@ -4,7 +4,8 @@ import { Cell, type FaceSource } from '../voronoi/cell/cell';
 import type { VoronoiCellJSON } from '../voronoi/json';
 import type { VoronoiCell, VoronoiFace } from '../voronoi/types';
 import type { Pattern } from './pattern';
-import type { Round, Rounds } from './rounds';
+import type { Round } from './round';
+import type { Rounds } from './rounds';
 
 /** A {@link PeriodicVoronoi} as plain data. */
 export interface PeriodicVoronoiJSON {
@@ -62,8 +63,9 @@ export class PeriodicVoronoi {
    */
   cell(index: number): VoronoiCell | null {
     checkIndex(index, this.pointCount, 'point');
-    const { images, diagram } = this.#roundOf(index);
-    const cell = diagram.cell(images.homes[index]);
+    const round = this.#roundOf(index);
+    const { images } = round;
+    const cell = round.partsOf(images.homes[index]);
     if (!cell) return null;
     const { vertices, centroid, neighbors } = cell;
     for (let k = 0; k < neighbors.length; k++) neighbors[k] = images.sites[neighbors[k]];
@@ -79,19 +81,7 @@ export class PeriodicVoronoi {
   /** Computes every cell. Entry `i` is `cell(i)`, so some may be null. */
   cells(): (VoronoiCell | null)[] {
     const cells = new Array<VoronoiCell | null>(this.pointCount).fill(null);
-    const { rounds, roundOfSite } = this.#proof;
-    for (const [number, { images, diagram }] of rounds.entries()) {
-      const { simplices } = diagram.triangulation;
-      const isSeen = new Uint8Array(images.sites.length);
-      // Simplices that are near in space are near in memory, so their order keeps the mesh in the cache.
-      for (let slot = 0; slot < simplices.length; slot++) {
-        const image = simplices[slot];
-        if (isSeen[image]) continue;
-        isSeen[image] = 1;
-        const site = images.sites[image];
-        if (roundOfSite[site] === number && images.homes[site] === image) cells[site] = this.cell(site);
-      }
-    }
+    for (const site of this.#proof.order) cells[site] = this.cell(site);
     return cells;
   }
 
@@ -114,8 +104,9 @@ export class PeriodicVoronoi {
 
   #facesOf(site: number): VoronoiFace[] {
     const { dimension } = this;
-    const { images, diagram } = this.#roundOf(site);
-    return (diagram.cell(images.homes[site]) as VoronoiCell).faces.map((face) => {
+    const round = this.#roundOf(site);
+    const { images } = round;
+    return round.facesOf(images.homes[site]).map((face) => {
       const equation = face.equation.slice();
       for (let axis = 0; axis < dimension; axis++)
         equation[dimension] -= equation[axis] * this.#returns[site * dimension + axis];

@@ -3,7 +3,7 @@ import { NONE } from '../mesh';
 import type { Pattern } from './pattern';
 import type { Window } from './window';
 
-/** Copies of sites, moved by vectors of the lattice. They are in the order of their sites, so ties go the same way. */
+/** Copies of sites, moved by vectors of the lattice. Those of one site come together, so ties go the same way for all. */
 export interface Images {
   readonly coordinates: Float64Array;
   readonly weights: Float64Array | undefined;

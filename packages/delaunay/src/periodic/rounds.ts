@@ -1,10 +1,10 @@
 import type { JobOptions } from '@hull/geom';
 import { lengthOf, MemoryBudget } from '@hull/geom/internal';
-import type { Voronoi } from '../voronoi/diagram';
-import { voronoi } from '../voronoi/voronoi';
-import { type Images, imagesWithin } from './images';
+import { imagesWithin } from './images';
 import type { Pattern } from './pattern';
 import { unprovenImages } from './proof';
+import { Round } from './round';
+import { spatialOrder } from './spatial-order';
 import { windowAround } from './window';
 
 /** The first margin, in mean distances between sites. Among random sites it proves all but a few cells in a thousand. */
@@ -15,16 +15,12 @@ const PENDING = -1;
 /** What a diagram holds for each corner of each simplex: the mesh, and its share of the centers. */
 const BYTES_PER_CORNER = 32;
 
-/** An ordinary diagram of some images, in which the home images of some sites have their true cells. */
-export interface Round {
-  readonly images: Images;
-  readonly diagram: Voronoi;
-}
-
 export interface Rounds {
   readonly rounds: readonly Round[];
   /** For each site, the round that holds its cell. */
   readonly roundOfSite: Int16Array;
+  /** Every site once, with those that are near each other close together. */
+  readonly order: Uint32Array;
 }
 
 /**
@@ -42,7 +38,9 @@ export function proveCells(
   const { dimension } = lattice;
   const rounds: Round[] = [];
   const roundOfSite = new Int16Array(count).fill(PENDING);
-  const all = new Uint32Array(count).map((_, site) => site);
+  const order = spatialOrder(pattern);
+  // Near sites belong near each other in memory, but a tolerance needs the input's order to say which of them stays.
+  const all = tolerance > 0 ? order.toSorted() : order;
   /** Pairs of a proven site and a site that was pending when they were seen to touch. */
   const contacts: number[] = [];
   const spacing = lattice.basis.reduce(
@@ -55,22 +53,19 @@ export function proveCells(
     const window = windowAround(pattern, pending, margin);
     const images = imagesWithin(pattern, chosen, window, new MemoryBudget(budget.available));
     const isFirst = rounds.length === 0;
-    const diagram = voronoi(images.coordinates, {
+    const round = new Round(images, tolerance, {
       dimension,
-      weights: images.weights,
-      ...(tolerance > 0 && { tolerance }),
       memoryLimit: Math.max(budget.available, 1),
       onProgress:
         onProgress &&
         (({ done, total }) => onProgress({ done: isFirst ? Math.floor((count * done) / total) : count, total: count })),
     });
-    const isUnproven = unprovenImages(pattern, window, images, diagram, tolerance);
+    const isUnproven = unprovenImages(pattern, window, round, tolerance);
     for (const site of pending) if (!isUnproven[images.homes[site]]) roundOfSite[site] = rounds.length;
     const before = pending.length;
     pending = pending.filter((site) => roundOfSite[site] === PENDING);
     if (pending.length === before) continue;
-    const round = { images, diagram };
-    budget.reserve(BYTES_PER_CORNER * diagram.triangulation.simplices.length, 'the Voronoi diagram');
+    budget.reserve(BYTES_PER_CORNER * round.triangulation.simplices.length, 'the Voronoi diagram');
     if (pending.length > 0) listContacts(round, rounds.length, roundOfSite, contacts);
     rounds.push(round);
 
@@ -79,13 +74,18 @@ export function proveCells(
       if (roundOfSite[contacts[at + 1]] === PENDING) isChosen[contacts[at]] = 1;
     chosen = chosen.filter((site) => isChosen[site] || roundOfSite[site] === PENDING);
   }
-  return { rounds, roundOfSite };
+  return { rounds, roundOfSite, order };
 }
 
 /** Adds to `contacts` the sites that this round proved, each with the pending sites that it is joined to. */
-function listContacts({ images, diagram }: Round, number: number, roundOfSite: Int16Array, contacts: number[]): void {
+function listContacts(
+  { images, triangulation }: Round,
+  number: number,
+  roundOfSite: Int16Array,
+  contacts: number[],
+): void {
   const { sites, homes } = images;
-  const { simplices, rank } = diagram.triangulation;
+  const { simplices, rank } = triangulation;
   const isPending = new Uint8Array(sites.length).map((_, image) => Number(roundOfSite[sites[image]] === PENDING));
   for (let slot = 0; slot < simplices.length; slot++) {
     if (!isPending[simplices[slot]]) continue;

@@ -12,7 +12,7 @@ import { circleThrough } from './circle';
 import { canonicalPlaces, chordOf } from './degrees';
 import { SphericalVoronoi } from './diagram';
 import { Directions } from './directions';
-import { spacedOut, unrepeated } from './distinct-sites';
+import { distinctSites } from './distinct-sites';
 import { LuneTiling, loneTiling } from './lune-tiling';
 import { SurfaceTiling } from './surface-tiling';
 import type { Tiling } from './tiling';
@@ -44,7 +44,7 @@ export function sphericalVoronoi(lonLat: Points, options: SphericalVoronoiOption
   return withBudget(options.memoryLimit, (budget) => {
     budget.reserve(BYTES_PER_SITE * flat.count, 'the points');
     const places = canonicalPlaces(flat.coordinates, (index) => `Point ${index}`);
-    const indexes = chord > 0 ? spacedOut(places, unrepeated(places), chord) : unrepeated(places);
+    const indexes = distinctSites(places, chord, budget);
     const directions = new Directions(pickPoints({ ...flat, dimension: 2, coordinates: places }, indexes).coordinates);
     const tiling = tilingOf(directions, chord, budget, options.onProgress);
     options.onProgress?.({ done: indexes.length, total: indexes.length });

@@ -1,6 +1,7 @@
-import { type FlagValues, flagName, usageError } from '../../arguments/flag';
+import { type FlagValues, usageError } from '../../arguments/flag';
 import { INPUT_FLAGS } from '../../input/flags';
 import { OUTPUT_FLAGS } from '../../output/result';
+import { flagName } from '../../system/wording';
 import { LIMIT_FLAGS } from '../limits';
 import { TOLERANCE_FLAGS } from '../tolerance';
 
