@@ -33,5 +33,5 @@ export function hullOf(points: FlatPoints, options: HullOptions, labels?: Uint32
  */
 export function convexHull(points: Points, options: HullOptions = {}): Hull {
   checkHullOptions(options);
-  return hullOf(viewPoints(points, options.dimension), options);
+  return hullOf(viewPoints(points, options), options);
 }

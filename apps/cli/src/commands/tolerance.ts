@@ -24,3 +24,9 @@ export const TOLERANCE_FLAGS = { tolerance };
 export function toleranceOf(flags: { readonly tolerance?: Tolerance }, points: FlatPoints): number | undefined {
   return flags.tolerance === undefined ? undefined : toleranceFor(points, flags.tolerance);
 }
+
+/** A summary, and after it the advice for an exact result that has parts thinner than round-off. */
+export function* withThinPartsAdvice(summary: Iterable<string | Uint8Array>): Generator<string | Uint8Array> {
+  yield* summary;
+  yield 'Some parts are thinner than round-off. If the coordinates were rounded, add --tolerance auto.\n';
+}

@@ -28,24 +28,26 @@ class ContentSums {
     const { rank, boundary } = chart;
     this.#normals = normals;
     this.shares = new Float64Array(boundary.vertices.length);
-    const spread = lengthOf(normals.weights);
     for (let facet = 0, start = 0; start < boundary.corners.length; facet++, start += rank) {
       const area = normals.compute(facet, ACCURACY / 16);
-      const areaError = simplex.error * spread;
+      const areaError = simplex.error + (rank + 2) * EPSILON * area;
       if (areaError < (strictArea ? ACCURACY * area : Infinity)) this.area.add(area, areaError, normals.areaExponent);
       else this.#addExactArea(facet);
 
       let cone = 0;
       let coneError = 0;
+      let spokeSquare = 1e-60;
       let touchesApex = false;
       for (let k = 0, corner = boundary.corners[start] * rank; k < rank; k++) {
         const spoke = scaled[corner + k] - scaled[k];
         cone += simplex.normal[k] * spoke;
-        coneError += (simplex.error + (rank + 2) * EPSILON * Math.abs(simplex.normal[k])) * (Math.abs(spoke) + 1e-30);
+        coneError += (rank + 2) * EPSILON * Math.abs(simplex.normal[k]) * (Math.abs(spoke) + 1e-30);
+        spokeSquare += spoke * spoke;
         if (boundary.corners[start + k] === 0) touchesApex = true;
       }
       if (touchesApex) continue;
       cone = Math.abs(cone);
+      coneError += simplex.error * Math.sqrt(spokeSquare);
       if (coneError < (strictVolume ? ACCURACY * cone : Infinity))
         this.#addCone(facet, cone, coneError, normals.volumeExponent);
       else this.#addExactCone(facet);

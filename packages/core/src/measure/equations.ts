@@ -13,13 +13,20 @@ function estimatePlane(normals: FacetNormals, facet: number): number {
   const error = (2 * simplex.error) / length;
   let offset = 0;
   let offsetError = 0;
+  // The error of the normal moves the offset by its length times that of the weighted corner.
+  let reach = 0;
+  let square = 0;
   for (let k = 0, corner = boundary.corners[facet * rank] * rank; k < rank; k++) {
     normal[k] /= sign * length;
     offset -= normal[k] * coordinates[corner + k];
     // A weight that underflowed still stands for a share of the offset.
-    const slack = error * weights[k] + (rank + 2) * EPSILON * Math.abs(normal[k]) + 1e-320;
+    const slack = (rank + 2) * EPSILON * Math.abs(normal[k]) + 1e-320;
     offsetError += slack * Math.abs(coordinates[corner + k]);
+    const part = weights[k] * Math.abs(coordinates[corner + k]);
+    reach += part;
+    square += part * part;
   }
+  offsetError += error * (square > 1e-280 ? Math.min(reach, Math.sqrt(square)) : reach);
   return error < ACCURACY && Number.isFinite(offset) && offsetError <= ACCURACY * Math.abs(offset) ? offset : NaN;
 }
 

@@ -20,7 +20,7 @@ export class FacetNormals {
   readonly volumeExponent: number;
   /** The current facet's normal in the scaled coordinates. */
   readonly simplex: SimplexNormal;
-  /** The same in the chart's coordinates, over 2^areaExponent. No component is further off than `simplex.error`. */
+  /** The same in the chart's coordinates, over 2^areaExponent. It too is within `simplex.error`. */
   readonly normal: Float64Array;
   readonly areaExponent: number;
   /** What turns `simplex.normal` into `normal`; 1 at most. */

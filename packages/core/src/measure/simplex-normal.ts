@@ -1,9 +1,10 @@
-import { EPSILON } from '@hull/geom/internal';
+import { EPSILON, lengthOf } from '@hull/geom/internal';
 
 /** More than underflow can cost when no edge is much longer than 1. */
 const UNDERFLOW = 1e-270;
-/** Past this relative error, a bound of the first order says nothing. */
+/** Below this relative error, terms of higher order and the rounding of the bound itself add less than `HIGHER_ORDER`. */
 const FIRST_ORDER = 1e-3;
+const HIGHER_ORDER = 1.02;
 
 /**
  * The normal n of a simplex of d corners in d dimensions with n · x = det[x, v1 - v0, v2 - v0, …], in floating point.
@@ -11,7 +12,7 @@ const FIRST_ORDER = 1e-3;
  */
 export class SimplexNormal {
   readonly normal: Float64Array;
-  /** How far any component may be off; Infinity if nothing is known. */
+  /** A bound on the length of the normal's error, and so on that of any component; Infinity if nothing is known. */
   error = 0;
   private readonly width: number;
   /** The edges as rows, and then their factors: L below the diagonal, U from it on. */
@@ -20,6 +21,8 @@ export class SimplexNormal {
   // For each row, the size of the terms that elimination took from it, which is what its rounding scales with.
   private readonly sizes: Float64Array;
   private readonly solution: Float64Array;
+  // For each pivot column, a bound on its entry of |inverse| · sizes.
+  private readonly spreads: Float64Array;
 
   constructor(dimension: number) {
     this.width = dimension;
@@ -28,6 +31,7 @@ export class SimplexNormal {
     this.columns = new Int32Array(dimension);
     this.sizes = new Float64Array(dimension);
     this.solution = new Float64Array(dimension);
+    this.spreads = new Float64Array(dimension);
   }
 
   /** Takes the simplex from `corners[start]` on. A relative error above `wanted` is looked at a second time. */
@@ -42,7 +46,7 @@ export class SimplexNormal {
     else this.#solve(this.#factor(0), wanted);
   }
 
-  /** Takes edges that the caller has written to `factors`, each entry to within `noise`. The error is a strict bound. */
+  /** Takes edges that the caller has written to `factors`, each entry to within `noise`. */
   computeFromEdges(noise: number): void {
     this.#solve(this.#factor(noise / (this.width * EPSILON)), Infinity);
   }
@@ -98,8 +102,9 @@ export class SimplexNormal {
   }
 
   /**
-   * The result is exact for edges whose row i is off by (2d + 3) ε sizes[i] in each entry (Higham, Accuracy and
-   * Stability of Numerical Algorithms, chapter 9). The inverse of the pivot columns carries that to the normal.
+   * The result is exact for edges whose row i is off by g · sizes[i] in each entry, with g = (2d + 3) ε (Higham,
+   * Accuracy and Stability of Numerical Algorithms, chapter 9). Let t = |inverse of the pivot columns| · sizes. That
+   * change stretches the normal n by a share of at most g ‖t‖₁, and tilts it by at most g ‖t‖₂ ‖n‖₁.
    */
   #solve(minor: number, wanted: number): void {
     const { width, factors, columns, solution, normal } = this;
@@ -112,11 +117,16 @@ export class SimplexNormal {
       solution[i] = normal[columns[i]] = sum / factors[row + i];
       size += Math.abs(solution[i]);
     }
-    let relative = 2 * (2 * width + 3) * EPSILON * this.#boundInverse();
-    if (relative > wanted) relative = Math.min(relative, 8 * EPSILON * this.#measureInverse());
+    const rounding = (2 * width + 3) * EPSILON;
+    let stretch = rounding * this.#boundInverse();
+    let error = 2 * stretch * size;
+    if (2 * stretch > wanted) {
+      stretch = rounding * this.#measureInverse();
+      error = stretch * lengthOf(normal) + rounding * lengthOf(this.spreads) * size;
+    }
     // A product that underflowed in the substitution was then divided by a pivot, which a tiny minor may hide.
     const underflow = UNDERFLOW / Math.min(1, Math.abs(minor));
-    this.error = relative < FIRST_ORDER ? (relative + width * EPSILON) * size + underflow : Infinity;
+    this.error = stretch < FIRST_ORDER ? HIGHER_ORDER * error + width * EPSILON * size + underflow : Infinity;
   }
 
   /** A bound on the sum of |inverse| · sizes, from substitution in which nothing cancels. */
@@ -139,13 +149,14 @@ export class SimplexNormal {
   }
 
   /**
-   * The Frobenius norm of inverse · diag(sizes). The bound above grows exponentially with the dimension, and would send
-   * every large simplex to exact arithmetic; this estimate lets independent roundings add as squares.
+   * The sum of |inverse| · sizes itself, whose entries are left in `spreads`. It costs as much as the elimination, but
+   * the bound above grows exponentially with the dimension, and would send every large simplex to exact arithmetic.
    */
   #measureInverse(): number {
-    const { width, factors, sizes, solution } = this;
+    const { width, factors, sizes, solution, spreads } = this;
     const last = width - 1;
-    let squares = 0;
+    let total = 0;
+    spreads.fill(0);
     for (let column = 0; column < last; column++) {
       for (let i = 0, row = 0; i < last; i++, row += width) {
         let sum = i === column ? sizes[i] : 0;
@@ -156,9 +167,10 @@ export class SimplexNormal {
         let sum = solution[i];
         for (let k = i + 1; k < last; k++) sum -= factors[row + k] * solution[k];
         solution[i] = sum / factors[row + i];
-        squares += solution[i] * solution[i];
+        spreads[i] += Math.abs(solution[i]);
+        total += Math.abs(solution[i]);
       }
     }
-    return Math.sqrt(squares);
+    return total;
   }
 }

@@ -9,9 +9,10 @@ import { Queries } from '../query/queries';
 import type { RayHit } from '../query/ray';
 import { facetsOf } from './facets';
 import type { HullJSON } from './json';
-import type { Rounding } from './rounding';
+import { fieldsOf, type Rounding } from './rounding';
+import { checksumOf, type HullSnapshot } from './snapshot';
 
-export type { Face, HullJSON, RayHit };
+export type { Face, HullJSON, HullSnapshot, RayHit };
 
 /** A convex hull. Indexes refer to the input; derived data is computed on first use. Treat the arrays as read-only. */
 export class Hull {
@@ -176,8 +177,7 @@ export class Hull {
 
   /** The same fields with nested arrays, as `JSON.stringify` writes them. */
   toJSON(): HullJSON {
-    const { dimension, rank, section, tolerance } = this;
-    const { precision, flat } = this.#rounding;
+    const { dimension, rank, section } = this;
     return {
       dimension,
       rank,
@@ -193,12 +193,25 @@ export class Hull {
       centroid: Array.from(this.centroid),
       stats: { ...this.stats },
       ...(section && { section: Array.from(section) }),
-      ...(tolerance > 0 && { tolerance }),
-      ...(precision === 'float32' && { precision }),
-      ...(flat && {
-        flat: { origin: Array.from(flat.frame.origin), axes: flat.frame.axes.map((axis) => Array.from(axis)) },
-      }),
+      ...fieldsOf(this.#rounding),
     };
+  }
+
+  /** A copy in plain data for another thread or for storage, which `restoreHull` turns back into a hull. */
+  toData(): HullSnapshot {
+    const { dimension, rank, section } = this;
+    const data = {
+      dimension,
+      rank,
+      vertices: this.vertices.slice(),
+      points: this.points.slice(),
+      facets: this.facets.slice(),
+      neighbors: this.neighbors.slice(),
+      stats: { ...this.stats },
+      ...(section && { section: section.slice() }),
+      ...fieldsOf(this.#rounding),
+    };
+    return { version: 1, ...data, checksum: checksumOf(data) };
   }
 
   #getSolid(): Solid {

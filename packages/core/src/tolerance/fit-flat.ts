@@ -7,12 +7,8 @@ import { Frame } from './frame';
 const MOST_STEPS = 64;
 
 /** The flat nearest to the points by weighted least squares, taken as a graph over a flat that is near it. */
-function refit(
-  { coordinates, dimension, count }: FlatPoints,
-  frame: Frame,
-  rank: number,
-  weights: Float64Array,
-): Frame {
+function refit({ coordinates, dimension, count }: FlatPoints, frame: Frame, weights: Float64Array): Frame {
+  const { rank } = frame;
   const size = rank + 1;
   // A point's terms are 1 and then its coordinates in the frame.
   const terms = new Float64Array(size + 1).fill(1);
@@ -36,15 +32,15 @@ function refit(
 }
 
 /**
- * A flat of this rank with every point within the tolerance of it, if one is found from `start`. This is Lawson's
+ * A flat of the same rank with every point within the tolerance of it, if one is found from `start`. This is Lawson's
  * iteration: least squares, with each point's weight multiplied by its distance after each step.
  */
-export function fitFlat(points: FlatPoints, start: Frame, rank: number, tolerance: number): Frame | undefined {
+export function fitFlat(points: FlatPoints, start: Frame, tolerance: number): Frame | undefined {
   const { coordinates, dimension, count } = points;
   const weights = new Float64Array(count).fill(1 / count);
-  const foot = new Float64Array(rank + 1);
+  const foot = new Float64Array(dimension);
   for (let step = 0, frame = start; step < MOST_STEPS; step++) {
-    frame = refit(points, frame, rank, weights);
+    frame = refit(points, frame, weights);
     let furthest = 0;
     let meanSquare = 0;
     let total = 0;

@@ -15,6 +15,10 @@ export class Frame {
     this.rest = new Float64Array(origin.length);
   }
 
+  get rank(): number {
+    return this.axes.filter((axis) => axis.some((x) => x !== 0)).length;
+  }
+
   /** Writes the coordinates of the foot of the point at `source[from]`, and returns its distance from the flat. */
   project(source: Float64Array, from: number, target: Float64Array, to: number): number {
     const { origin, axes, rest } = this;

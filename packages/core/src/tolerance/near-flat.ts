@@ -51,7 +51,8 @@ function isSurelySolid(points: FlatPoints, tolerance: number): boolean {
 }
 
 /** The same flat with axes that follow those of space, so that an upright flat keeps its coordinates and winding. */
-function alignedWithSpace(frame: Frame, rank: number): Frame {
+function alignedWithSpace(frame: Frame): Frame {
+  const { rank } = frame;
   const dimension = frame.origin.length;
   const axes: Float64Array[] = [];
   const isConstant = (k: number): boolean => frame.axes.every((axis) => axis[k] === 0);
@@ -80,11 +81,11 @@ export function nearFlat(points: FlatPoints, seeds: readonly number[], tolerance
   for (let rank = 0; rank < points.dimension; rank++) {
     const { point, distance } = span.furthest();
     if (distance <= slackAt(rank) * tolerance) {
-      const frame = alignedWithSpace(span.frame, rank);
+      const frame = alignedWithSpace(span.frame);
       // A flat that only just holds the points would leave little of the tolerance for use within it.
       const { furthest } = frame.projectAll(points);
       if (furthest <= (rank === 0 ? tolerance : tolerance / 4)) return frame;
-      const fitted = fitFlat(points, frame, rank, tolerance) ?? (furthest <= tolerance ? frame : undefined);
+      const fitted = fitFlat(points, frame, tolerance) ?? (furthest <= tolerance ? frame : undefined);
       if (fitted) return fitted;
     }
     span.add(point);

@@ -5,6 +5,15 @@ import { NO_WORK } from '../mesh';
 import type { HullOptions } from '../options';
 import { boundaryOf } from '../solve/solve';
 
+/** The stats of the later hull, with the counts of the earlier work added. */
+export const addWork = (earlier: HullStats, later: HullStats): HullStats => ({
+  pointsProcessed: earlier.pointsProcessed + later.pointsProcessed,
+  facetsCreated: earlier.facetsCreated + later.facetsCreated,
+  distanceTests: earlier.distanceTests + later.distanceTests,
+  exactTests: earlier.exactTests + later.exactTests,
+  maxOutside: later.maxOutside,
+});
+
 /** Exact hulls of subsets of some points, and the work that they took in all. */
 export class Subsets {
   readonly points: FlatPoints;
@@ -22,17 +31,7 @@ export class Subsets {
     const labels = indexes && new Uint32Array(indexes).sort();
     const points = labels ? pickPoints(this.points, labels) : this.points;
     const boundary = boundaryOf(points, { options: this.#options, labels, total: points.count });
-    this.stats = this.withEarlierWork(boundary.stats);
+    this.stats = addWork(this.stats, boundary.stats);
     return boundary;
-  }
-
-  withEarlierWork(stats: HullStats): HullStats {
-    return {
-      pointsProcessed: stats.pointsProcessed + this.stats.pointsProcessed,
-      facetsCreated: stats.facetsCreated + this.stats.facetsCreated,
-      distanceTests: stats.distanceTests + this.stats.distanceTests,
-      exactTests: stats.exactTests + this.stats.exactTests,
-      maxOutside: stats.maxOutside,
-    };
   }
 }

@@ -17,6 +17,10 @@ export interface HullData {
   readonly facetCount?: number;
   /** A `maxOutside` above 0 marks the hull as approximate, so that points outside it are not listed. */
   readonly stats?: { readonly maxOutside?: number };
+  /** How far points may be from the hull; 0 if absent. */
+  readonly tolerance?: number;
+  /** The flat that a hull with a tolerance is measured in, as `toJSON()` gives it. */
+  readonly flat?: { readonly origin: ArrayLike<number>; readonly axes: ArrayLike<ArrayLike<number>> };
 }
 
 /** A hull whose arrays have the right lengths and hold indexes in range. Nothing more is known of it. */
@@ -29,11 +33,11 @@ export interface Claim {
 }
 
 /** Stricter than geom's `isArrayLike`: the hull is not trusted, so neither is a `length` that an object merely states. */
-const isList = (value: unknown): value is ArrayLike<unknown> =>
+export const isList = (value: unknown): value is ArrayLike<unknown> =>
   Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 
 /** The entries of a flat list, or of a list of rows of `width`. */
-function entriesOf(list: unknown, width: number): ArrayLike<unknown> | undefined {
+export function entriesOf(list: unknown, width: number): ArrayLike<unknown> | undefined {
   if (!isList(list)) return undefined;
   if (!isList(list[0])) return list.length % width === 0 ? list : undefined;
   const rows = Array.from(list);
@@ -41,7 +45,7 @@ function entriesOf(list: unknown, width: number): ArrayLike<unknown> | undefined
   return even ? rows.flatMap((row) => Array.from(row)) : undefined;
 }
 
-function readIndexes(name: string, list: unknown, width: number, limit: number, faults: Faults): Uint32Array {
+export function readIndexes(name: string, list: unknown, width: number, limit: number, faults: Faults): Uint32Array {
   const entries = entriesOf(list, width);
   if (!entries) faults.add('misshapen arrays', `'${name}' is not a list of indexes, ${width} to an item.`);
   const indexes = new Uint32Array(entries?.length ?? 0);

@@ -64,8 +64,13 @@ class Walker {
   }
 }
 
-/** Checks that no point repeats a vertex of a higher index and, unless the hull is approximate, that none is outside. */
-export function checkPoints(shell: Shell, pointCount: number, approximate: boolean, faults: Faults): void {
+/** Checks that no point repeats a vertex of a higher index and reports each that is outside. */
+export function checkPoints(
+  shell: Shell,
+  pointCount: number,
+  faults: Faults,
+  onOutside: (point: number, facet: number) => void,
+): void {
   const { space, rank, facets } = shell;
   const isVertex = new Uint8Array(pointCount);
   for (const vertex of shell.vertices) isVertex[vertex] = 1;
@@ -74,7 +79,7 @@ export function checkPoints(shell: Shell, pointCount: number, approximate: boole
     if (isVertex[point]) continue;
     const facet = walker.facetToward(point);
     const side = sideOf(shell, facet, point);
-    if (side > 0 && !approximate) faults.add('points outside', `Point ${point} lies outside, above facet ${facet}.`);
+    if (side > 0) onOutside(point, facet);
     if (side !== 0) continue;
     for (const corner of facets.subarray(facet * rank, (facet + 1) * rank)) {
       let k = 0;

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { type Distribution, generatePoints, seededRandom, toRows } from '@hull/geom/internal';
 
 export type Rows = number[][];
@@ -72,3 +73,10 @@ export const DISTORTIONS: Record<string, (points: Rows, seed: number) => Rows> =
       seed,
     ),
 };
+
+/** A fixture with a point on each line. */
+export const readRows = (name: string): Rows =>
+  readFileSync(new URL(`../fixtures/${name}.txt`, import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(' ').map(Number));

@@ -4,16 +4,17 @@ import { type Flag, section, usageError } from '../../arguments/flag';
 import { distance } from '../../arguments/kinds';
 import { INPUT_FLAGS } from '../../input/flags';
 import { OUTPUT_FLAGS, openOutput } from '../../output/result';
-import { note } from '../../system/terminal';
 import { isCommand } from '../catalog';
 import { LIMIT_FLAGS } from '../limits';
+import { TOLERANCE_FLAGS } from '../tolerance';
 import { buildAtOnce, buildStreaming } from './build';
 import { VARIANT_FLAGS, variantOf } from './variants';
+import { writeHull } from './write';
 
 const faces: Flag<number | true> = {
   ...distance(
     'TOLERANCE',
-    "Merge facets into faces. The default tolerance is the coordinates' round-off; 0 merges only exactly coplanar facets",
+    "Merge facets into faces. The default is --tolerance, or else the coordinates' round-off; 0 merges only exactly coplanar facets",
   ),
   alone: true,
 };
@@ -24,9 +25,17 @@ export const command = defineCommand({
     'The convex hull of the points in all the files together. No file, or -, is standard input. ' +
       'Indexes count points from 0 and run on from file to file.',
   ],
-  flags: { ...INPUT_FLAGS, ...OUTPUT_FLAGS, ...section('Output', { faces }), ...VARIANT_FLAGS, ...LIMIT_FLAGS },
+  flags: {
+    ...INPUT_FLAGS,
+    ...TOLERANCE_FLAGS,
+    ...OUTPUT_FLAGS,
+    ...section('Output', { faces }),
+    ...VARIANT_FLAGS,
+    ...LIMIT_FLAGS,
+  },
   examples: [
     'hull scan.ply',
+    'hull part.stl --tolerance auto --faces',
     'hull scan.ply --max-vertices 32 -o collider.obj',
     'hull places.csv --columns longitude,latitude -o outline.geojson',
     'hull generate lattice | hull --faces --format facets',
@@ -37,13 +46,7 @@ export const command = defineCommand({
     const output = openOutput(flags);
     const variant = variantOf(flags);
     const request = { paths, flags, wantsLabels: output.wantsLabels };
-    const built = variant || output.format === 'svg' ? buildAtOnce(request, variant) : buildStreaming(request);
-    const { hull, ...input } = await built;
-    if (hull.section && output.format !== 'json') {
-      note(
-        `Only the facets that --visible-from sees are sure to be final: ${hull.section.length} of ${hull.facetCount}. --format json lists them.`,
-      );
-    }
-    await output.write(output.render(hull, { ...input, faces: flags.faces }));
+    const holdsAll = variant || flags.tolerance || output.format === 'svg';
+    await writeHull(output, await (holdsAll ? buildAtOnce(request, variant, flags) : buildStreaming(request)), flags);
   },
 });

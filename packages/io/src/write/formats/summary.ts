@@ -19,6 +19,8 @@ export function writeSummary(result: WritableResult, options: WriteOptions = {})
   const { columns, seconds, inputCount = input[1] } = options;
   const source = inputCount === undefined ? `${input[0]}s` : counted(inputCount, input[0]);
   const all: Fact[] = facts();
+  const tolerance = 'tolerance' in result ? Number(result.tolerance) : 0;
+  if (tolerance > 0 && !all.some(([fact]) => fact === 'tolerance')) all.push(['tolerance', tolerance]);
   if (rank >= 0 && rank < dimension) all.unshift(['rank', `${rank} (flat)`]);
   if (columns?.some((column, axis) => column !== axis + 1))
     all.unshift(['columns', columns.join(', ').replace(/\p{Cc}/gu, ' ')]);

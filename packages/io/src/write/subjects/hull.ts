@@ -51,6 +51,17 @@ function measuresOf({ dimension, rank, volume, surface, measure }: HullLike): Fa
       ];
 }
 
+/** Beyond a sharp edge, a point is much further from a hull than from any facet's plane. Only the input tells how far. */
+function outsideOf(
+  hull: HullLike & { distanceEach?(points: ArrayLike<number>): Float64Array },
+  { points }: WriteOptions,
+): Fact[] {
+  if (!hull.stats.maxOutside) return [];
+  const distances = points && hull.distanceEach?.(points);
+  if (!distances) return [['furthest above a facet', hull.stats.maxOutside]];
+  return [['furthest outside', distances.reduce((a, b) => Math.max(a, b), 0)]];
+}
+
 export function hullSubject(hull: HullLike, options: WriteOptions): Subject {
   const { dimension, rank, vertices, points } = hull;
   const faces = mergedFaces(hull, options.faces);
@@ -68,7 +79,7 @@ export function hullSubject(hull: HullLike, options: WriteOptions): Subject {
       ['facets', hull.facetCount],
       ...(faces ? [['faces', faces.length] as const] : []),
       ...measuresOf(hull),
-      ...(hull.stats.maxOutside ? [['furthest outside', hull.stats.maxOutside] as const] : []),
+      ...outsideOf(hull, options),
     ],
     facets,
     points: () => points,
