@@ -1,4 +1,4 @@
-import { addMultiple, dot, lengthOf, orthonormalize } from '@hull/geom/internal';
+import { addMultiple, dot, isOddPermutation, lengthOf, orthonormalize } from '@hull/geom/internal';
 import type { Sites } from '../mesh';
 
 const unitRow = (dimension: number, axis: number): Float64Array => new Float64Array(dimension).fill(1, axis, axis + 1);
@@ -8,6 +8,8 @@ export class Chart {
   readonly rank: number;
   /** The ascending coordinates of space onto which the flat projects best. The chart is positive on them. */
   readonly axes: number[];
+  /** Whether the flat runs along those axes. Its points then keep their coordinates, with no rounding. */
+  readonly isAxisAligned: boolean;
   readonly origin: Float64Array;
   /** One row for each dimension of space: first those in the flat, then those at right angles to it. */
   readonly basis: Float64Array[] = [];
@@ -24,14 +26,17 @@ export class Chart {
     this.axes = mostIndependent(shadows, span.length);
     const otherAxes = [...point.keys()].filter((axis) => !this.axes.includes(axis));
 
-    // A flat along the axes keeps its coordinates as they are, with no rounding.
     const isAxisAligned = otherAxes.every((axis) => span.every((row) => row[axis] === 0));
+    this.isAxisAligned = isAxisAligned;
     this.origin = point.map((x, axis) => (isAxisAligned && this.axes.includes(axis) ? 0 : x));
     for (const axis of [...this.axes, ...otherAxes]) {
       const row = this.basis.length < this.rank && !isAxisAligned ? shadows[axis] : unitRow(dimension, axis);
       orthonormalize(row, this.basis);
       this.basis.push(row);
     }
+    // The chart is no mirror image, so rings keep their direction in it.
+    if (isOddPermutation([...this.axes, ...otherAxes]))
+      this.basis.push((this.basis.pop() as Float64Array).map((x) => 0 - x));
   }
 
   /** Writes the place in the flat that is nearest to the point at `start`, and returns the distance to it. */

@@ -42,7 +42,7 @@ export function tolerantMeshOf(
 
 /** The tolerance, or if that is more, the distance by which a tilted chart's own rounding may move a site. */
 export function distanceIn(chart: Chart | undefined, sites: Sites, tolerance: number): number {
-  if (!chart || chart.basis.every((row) => row.includes(1))) return tolerance;
+  if (!chart || chart.isAxisAligned) return tolerance;
   return Math.max(tolerance, roundOffOf({ ...flatPointsOf(sites), precision: 'float64' }));
 }
 

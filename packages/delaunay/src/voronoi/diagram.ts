@@ -1,13 +1,16 @@
-import { type MemoryBudget, toRows } from '@hull/geom/internal';
+import { findFlat, type MemoryBudget, toRows } from '@hull/geom/internal';
 import { checkIndex } from '../arguments';
+import { meshOf } from '../mesh';
+import { flatPointsOf } from '../tolerance/scale';
+import { type TolerantMesh, tolerantMeshOf } from '../tolerance/tolerant-mesh';
 import type { Triangulation } from '../triangulation';
-import { CellBuilder } from './cell/cell-builder';
-import { Dual } from './dual';
+import { Slab } from './cell/slab';
 import type { VoronoiJSON } from './json';
+import { tolerantView } from './merged/tolerant-view';
 import type { Region } from './region';
-import { ridgesOf } from './ridges';
 import type { VoronoiCell, VoronoiRidge } from './types';
-import { type Numbering, numberVertices } from './vertices';
+import type { Numbering } from './vertices';
+import { ExactView, type View } from './view';
 
 /**
  * A Voronoi or power diagram, as a view of its triangulation. `vertices` and `ridges` describe the whole diagram;
@@ -20,24 +23,33 @@ export class Voronoi {
   readonly dimension: number;
   /** The dimension of the flat that the sites span. */
   readonly rank: number;
-  readonly #dual: Dual;
-  readonly #builder: CellBuilder;
+  /** The distance that the option `tolerance` stood for; 0 for an exact diagram. */
+  readonly tolerance: number;
+  readonly #region: Region;
+  readonly #view: View;
   #numbering: Numbering | undefined;
   #ridges: VoronoiRidge[] | undefined;
 
   /** @internal */
-  constructor(triangulation: Triangulation, region: Region, budget: MemoryBudget) {
+  constructor(triangulation: Triangulation, region: Region, budget: MemoryBudget, tolerant?: TolerantMesh) {
     this.triangulation = triangulation;
     this.dimension = triangulation.dimension;
     this.rank = triangulation.rank;
-    this.#dual = new Dual(triangulation, region, budget);
-    this.#builder = new CellBuilder(this.#dual);
+    this.tolerance = triangulation.tolerance;
+    this.#region = region;
+    const mesh = meshOf(triangulation, triangulation);
+    const source = tolerant ?? tolerantMeshBehind(triangulation, budget);
+    this.#view = source ? tolerantView(mesh, source, region, budget) : new ExactView(mesh, region, budget);
+  }
+
+  /** @internal */
+  get region(): Region {
+    return this.#region;
   }
 
   /** Flat coordinates: the centre of each circumsphere, once however many simplices share it. */
   get vertices(): Float64Array {
-    this.#numbering ??= numberVertices(this.#dual);
-    return this.#numbering.vertices;
+    return this.#number().vertices;
   }
 
   /** The number of vertices. */
@@ -47,36 +59,37 @@ export class Voronoi {
 
   /** For each simplex of the triangulation, the number of the vertex at its centre. */
   get vertexOfSimplex(): Uint32Array {
-    this.#numbering ??= numberVertices(this.#dual);
-    return this.#numbering.vertexOfSimplex;
+    return this.#number().vertexOfSimplex;
   }
 
   /** Flat orthonormal directions at right angles to flat sites. Every vertex and ridge extends along them both ways. */
   get lines(): Float64Array {
-    return this.#dual.basisOf(this.#dual.lines);
+    return this.#view.lines();
   }
 
   /** One for each pair of sites whose cells share a face, ordered by those sites. */
   get ridges(): readonly VoronoiRidge[] {
-    this.#ridges ??= ridgesOf(this.#dual, this.vertexOfSimplex);
+    this.#ridges ??= this.#view.ridges(this.#number());
     return this.#ridges;
   }
 
   /** Computes the cell of a point: null if the point is a repeat, or if its cell has no interior within the region. */
   cell(index: number): VoronoiCell | null {
     checkIndex(index, this.triangulation.pointCount, 'point');
-    return this.#builder.cellOf(index);
+    return this.#view.cellOf(index, new Slab(0));
   }
 
   /** Computes every cell. Entry `i` is `cell(i)`, so some may be null. */
   cells(): (VoronoiCell | null)[] {
-    const { pointCount, simplices, rank } = this.triangulation;
-    const { start } = this.#dual.stars;
+    const view = this.#view;
+    const { pointCount, simplices, rank } = view.dual.mesh;
+    const { start } = view.dual.stars;
+    const slab = new Slab();
     const cells = new Array<VoronoiCell | null>(pointCount).fill(null);
     // Simplices that are near in space are near in memory, so their order keeps the stars in the cache.
     for (let simplex = 0, at = 0; at < simplices.length; simplex++) {
       for (let slot = 0; slot <= rank; slot++, at++) {
-        if (start[simplices[at]] === simplex) cells[simplices[at]] = this.#builder.cellOf(simplices[at]);
+        if (start[simplices[at]] === simplex) cells[simplices[at]] = view.cellOf(simplices[at], slab);
       }
     }
     return cells;
@@ -100,6 +113,20 @@ export class Voronoi {
         bounded,
       })),
       cells: Array.from({ length: pointCount }, (_, site) => this.cell(site)?.toJSON() ?? null),
+      ...(this.tolerance > 0 && { tolerance: this.tolerance }),
     };
   }
+
+  #number(): Numbering {
+    this.#numbering ??= this.#view.numbering();
+    return this.#numbering;
+  }
+}
+
+/** Computes again what a triangulation with a tolerance was peeled from. */
+function tolerantMeshBehind(triangulation: Triangulation, budget: MemoryBudget): TolerantMesh | undefined {
+  if (triangulation.tolerance === 0) return undefined;
+  const { simplex, axes } = findFlat(flatPointsOf(triangulation));
+  const sites = { ...meshOf(triangulation, triangulation), rank: simplex.length - 1, axes };
+  return sites.rank > 0 ? tolerantMeshOf(sites, triangulation.tolerance, budget) : undefined;
 }

@@ -64,4 +64,6 @@ export interface VoronoiJSON {
   ridges: VoronoiRidgeJSON[];
   /** Entry `i` belongs to point `i`; `null` for a repeated point and for an empty cell. */
   cells: (VoronoiCellJSON | null)[];
+  /** The distance that the option `tolerance` stood for; absent for 0. */
+  tolerance?: number;
 }

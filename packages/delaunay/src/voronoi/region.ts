@@ -27,6 +27,11 @@ export class Region {
     }
   }
 
+  /** Whether the region is a closed box and nothing else. */
+  get isBox(): boolean {
+    return this.rows.length === 2 * this.dimension && [...this.min, ...this.max].every(Number.isFinite);
+  }
+
   /** Takes back the round-off that may put a coordinate of a point in the region just outside the box. */
   clamp(coordinate: number, axis: number): number {
     return Math.min(Math.max(coordinate, this.min[axis]), this.max[axis]);

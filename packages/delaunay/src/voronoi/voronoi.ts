@@ -1,7 +1,8 @@
 import type { Points } from '@hull/geom';
 import { checkOptions } from '@hull/geom/internal';
+import { copyPoints } from '../arguments';
 import { budgetBeside } from '../budget';
-import { delaunay } from '../delaunay';
+import { build } from '../build';
 import { Voronoi } from './diagram';
 import { type VoronoiOptions, voronoiRules } from './options';
 import { Region } from './region';
@@ -14,7 +15,7 @@ import { Region } from './region';
 export function voronoi(points: Points, options: VoronoiOptions = {}): Voronoi {
   checkOptions(options, voronoiRules());
   const { bounds, clip, ...rest } = options;
-  const triangulation = delaunay(points, rest);
+  const { triangulation, tolerant } = build(copyPoints(points, rest), rest);
   const region = new Region(triangulation.dimension, bounds, clip);
-  return new Voronoi(triangulation, region, budgetBeside(triangulation, options.memoryLimit));
+  return new Voronoi(triangulation, region, budgetBeside(triangulation, options.memoryLimit), tolerant);
 }

@@ -11,9 +11,6 @@ export interface FaceSource {
   facesOf(site: number): VoronoiFace[];
 }
 
-/** Shared by all that have no rays or lines. */
-export const NO_DIRECTIONS: Float64Array = /* @__PURE__ */ new Float64Array(0);
-
 /** An accessor of each cell's own, so that spreading, cloning and comparing see the faces as they would a field. */
 const LAZY_FACES: PropertyDescriptor = {
   enumerable: true,

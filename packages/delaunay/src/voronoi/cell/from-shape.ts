@@ -4,12 +4,13 @@ import { Measure } from '../polyhedron/measure';
 import { cornersOfFacet, type Shape } from '../polyhedron/shape';
 import { equationOf } from '../polyhedron/wall';
 import type { VoronoiFace } from '../types';
-import { type CellParts, NO_DIRECTIONS } from './cell';
+import type { CellParts } from './cell';
 import { massOf } from './mass';
 import { Slab } from './slab';
+import { untangle } from './untangle';
 
 /** A Voronoi vertex has the same coordinates in each of its cells, unless they may be off by this share of one. */
-const VERTEX_TOLERANCE = 2e-10;
+export const VERTEX_TOLERANCE = 2e-10;
 
 const isBounded = ({ rays, lines }: Shape): boolean => rays.length + lines.length === 0;
 
@@ -24,7 +25,7 @@ function extentOf(shape: Shape): number {
 }
 
 /** Vertices made by clipping are rounded from their exact value, so the cells that share one agree on it. */
-function coordinatesOf(shape: Shape): Map<Corner, number[]> {
+export function coordinatesOf(shape: Shape): Map<Corner, number[]> {
   const { frame } = shape;
   const { centers, region } = frame.dual;
   const allowed = VERTEX_TOLERANCE * extentOf(shape);
@@ -36,17 +37,19 @@ function coordinatesOf(shape: Shape): Map<Corner, number[]> {
 }
 
 export function directionsOf({ frame }: Shape, rays: readonly Corner[], slab: Slab): Float64Array {
-  return rays.length === 0 ? NO_DIRECTIONS : slab.copyDoubles(rays.flatMap((ray) => frame.direction(ray)));
+  return rays.length === 0 ? new Float64Array(0) : slab.copyDoubles(rays.flatMap((ray) => frame.direction(ray)));
 }
 
 export function partsOf(shape: Shape, slab: Slab): CellParts {
   const { dual } = shape.frame;
   const coordinates = coordinatesOf(shape);
   const measure = isBounded(shape) ? massOf(shape, coordinates) : null;
+  const vertices = slab.copyDoubles([...coordinates.values()].flat());
+  if (measure && dual.mesh.dimension === 2) untangle(vertices);
   return {
-    vertices: slab.copyDoubles([...coordinates.values()].flat()),
+    vertices,
     rays: directionsOf(shape, shape.rays, slab),
-    lines: shape.lines.length === 0 ? NO_DIRECTIONS : dual.basisOf(shape.lines),
+    lines: shape.lines.length === 0 ? new Float64Array(0) : dual.basisOf(shape.lines),
     neighbors: slab.copyIndexes([...shape.facets.keys()].filter((wall) => wall < dual.mesh.pointCount)),
     volume: measure ? measure.volume : Infinity,
     centroid: measure && slab.copyDoubles(measure.centroid),

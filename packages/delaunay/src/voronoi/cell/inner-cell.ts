@@ -1,7 +1,8 @@
 import { isModerate, ROUNDING } from '../../arithmetic/rounding';
 import type { Dual } from '../dual';
-import { type CellParts, NO_DIRECTIONS } from './cell';
+import type { CellParts } from './cell';
 import type { Slab } from './slab';
+import { untangle } from './untangle';
 
 /** Cells with more vertices are rare, and take the general path. */
 export const MOST_VERTICES = 128;
@@ -23,19 +24,17 @@ export abstract class InnerCell {
   protected vertexCount = 0;
   protected neighborCount = 0;
   private readonly origin: Float64Array;
-  private readonly slab: Slab;
 
-  constructor(dual: Dual, slab: Slab) {
+  constructor(dual: Dual) {
     const { dimension } = dual.mesh;
     this.dual = dual;
-    this.slab = slab;
     this.positions = new Float64Array(MOST_VERTICES * dimension);
     this.centroid = new Float64Array(dimension);
     this.origin = new Float64Array(dimension);
   }
 
   /** For a site that has a star: its cell, null if that is outside the region, or undefined if it is not common. */
-  partsOf(site: number): CellParts | null | undefined {
+  partsOf(site: number, slab: Slab): CellParts | null | undefined {
     if (!this.walk(site)) return undefined;
     const { positions, simplices, origin, vertexCount } = this;
     const { centers, mesh, region } = this.dual;
@@ -57,7 +56,7 @@ export abstract class InnerCell {
     const placement = region.place(origin, positions, vertexCount, reach, error);
     if (placement !== 'inside') return placement === 'outside' ? null : undefined;
     const volume = this.measure(reach, error);
-    return Number.isNaN(volume) ? undefined : this.#copy(volume);
+    return Number.isNaN(volume) ? undefined : this.#copy(volume, slab);
   }
 
   /** Finds `simplices` and `neighbors`. False if the cell is open or too large. */
@@ -66,8 +65,8 @@ export abstract class InnerCell {
   /** Sets `centroid` and returns the volume, or NaN if an `error` in each of the `positions` leaves it in doubt. */
   protected abstract measure(reach: number, error: number): number;
 
-  #copy(volume: number): CellParts {
-    const { slab, simplices, vertexCount, neighborCount } = this;
+  #copy(volume: number, slab: Slab): CellParts {
+    const { simplices, vertexCount, neighborCount } = this;
     const { centers, mesh } = this.dual;
     const { dimension } = mesh;
     const vertices = slab.doubles(vertexCount * dimension);
@@ -76,10 +75,11 @@ export abstract class InnerCell {
         vertices[at++] = centers.coordinate(simplices[k], axis);
       }
     }
+    if (dimension === 2) untangle(vertices);
     const centroid = slab.doubles(dimension);
     for (let axis = 0; axis < dimension; axis++) centroid[axis] = this.origin[axis] + this.centroid[axis];
     const neighbors = slab.indexes(neighborCount);
     for (let k = 0; k < neighborCount; k++) neighbors[k] = this.neighbors[k];
-    return { vertices, rays: NO_DIRECTIONS, lines: NO_DIRECTIONS, neighbors, volume, centroid };
+    return { vertices, rays: new Float64Array(0), lines: new Float64Array(0), neighbors, volume, centroid };
   }
 }

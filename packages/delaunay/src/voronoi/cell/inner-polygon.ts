@@ -1,6 +1,6 @@
-import { MEASURE_TOLERANCE } from '../../arithmetic/rounding';
 import { NONE } from '../../mesh';
 import { InnerCell, MOST_VERTICES } from './inner-cell';
+import { polygonMass } from './polygon-mass';
 
 /** The common 2-d cell: one turn round the site, counter-clockwise. */
 export class InnerPolygon extends InnerCell {
@@ -28,24 +28,6 @@ export class InnerPolygon extends InnerCell {
   }
 
   protected measure(reach: number, error: number): number {
-    const { positions, vertexCount, centroid } = this;
-    let x = positions[2 * vertexCount - 2];
-    let y = positions[2 * vertexCount - 1];
-    let doubled = 0;
-    let xMoment = 0;
-    let yMoment = 0;
-    for (let k = 0; k < vertexCount; k++) {
-      const nextX = positions[2 * k];
-      const nextY = positions[2 * k + 1];
-      const cross = x * nextY - y * nextX;
-      doubled += cross;
-      xMoment += cross * (x + nextX);
-      yMoment += cross * (y + nextY);
-      x = nextX;
-      y = nextY;
-    }
-    centroid[0] = xMoment / (3 * doubled);
-    centroid[1] = yMoment / (3 * doubled);
-    return 4 * vertexCount * (reach + error) * error <= MEASURE_TOLERANCE * doubled ? doubled / 2 : NaN;
+    return polygonMass(this.positions, this.vertexCount, reach, error, this.centroid);
   }
 }

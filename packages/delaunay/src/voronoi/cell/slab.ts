@@ -9,16 +9,19 @@ export class Slab {
   #used = 0;
   readonly #size: number;
 
+  /** With a size of 0, each array has a buffer of its own. */
   constructor(size: number = SLAB_BYTES) {
     this.#size = size;
   }
 
   doubles(length: number): Float64Array {
+    if (this.#size === 0) return new Float64Array(length);
     const start = this.#take(8 * length);
     return new Float64Array(this.#buffer, start, length);
   }
 
   indexes(length: number): Uint32Array {
+    if (this.#size === 0) return new Uint32Array(length);
     const start = this.#take(4 * (length + (length & 1)));
     return new Uint32Array(this.#buffer, start, length);
   }

@@ -53,6 +53,8 @@ export function ringOf(frame: Frame, corners: readonly Corner[], within: readonl
     wall = corner.walls.find((next) => next !== wall && edges.has(next)) as number;
   }
   const first = Math.max(0, ring.corners.findLastIndex(isRay));
-  const turn = <T>(list: T[]): T[] => [...list.slice(first), ...list.slice(0, first)];
-  return first === 0 ? ring : { corners: turn(ring.corners), walls: turn(ring.walls) };
+  return first === 0 ? ring : { corners: turned(ring.corners, first), walls: turned(ring.walls, first) };
 }
+
+/** The same ring, starting from its entry `first`. */
+export const turned = <T>(ring: readonly T[], first: number): T[] => [...ring.slice(first), ...ring.slice(0, first)];
