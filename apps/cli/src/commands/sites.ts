@@ -1,5 +1,5 @@
-import type { DelaunayOptions } from '@hull/delaunay';
-import type { WritableResult, WriteOptions } from '@hull/io';
+import type { AlphaShape, DelaunayOptions, Triangulation, Voronoi } from '@hull/delaunay';
+import type { WriteOptions } from '@hull/io';
 import type { FlagValues } from '../arguments/flag';
 import { text, toggle } from '../arguments/kinds';
 import { INPUT_FLAGS } from '../input/flags';
@@ -24,7 +24,7 @@ export type SiteFlags = FlagValues<typeof SITE_FLAGS & typeof COMMON_FLAGS>;
 
 /** A result, and what is written beside it. */
 export interface Computed extends WriteOptions {
-  readonly result: WritableResult;
+  readonly result: Triangulation | Voronoi | AlphaShape;
 }
 
 /** The library's options for the flags. */
@@ -36,12 +36,9 @@ export function optionsFor(flags: SiteFlags, sites: Cloud): DelaunayOptions {
   return { ...options, ...(weights && { weights }), ...(furthest && { furthest }), ...(tolerance && { tolerance }) };
 }
 
-export function writeComputed(
-  output: Output,
-  { labels, columns }: Cloud,
-  { result, ...options }: Computed,
-): Promise<void> {
-  return output.write(output.render(result, { labels, columns, ...options }));
+export async function writeComputed(output: Output, sites: Cloud, { result, ...options }: Computed): Promise<void> {
+  const chunks = output.render(result, { labels: sites.labels, columns: sites.columns, ...options });
+  await output.write(chunks);
 }
 
 /** Reads the sites, and writes what `compute` makes of them. */
