@@ -3,7 +3,7 @@ import TinyQueue from 'tinyqueue';
 const TURN = 2 * Math.PI;
 /** Neighboring sides whose normals are more than this apart meet too far away, or not at all. */
 const WIDEST = Math.PI - 1e-3;
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
+const GOLDEN = 0.6180339887498949;
 /** Tilts of one side that are shared out among the sweeps, and among the starts. */
 const TILTS = 400;
 

@@ -12,6 +12,8 @@ export interface Triangle extends Plane {
   /** Counter-clockwise from outside. */
   readonly corners: readonly Vertex[];
   readonly area: number;
+  /** The triangle across the edge that starts at each corner. */
+  readonly neighbors: Triangle[];
   /** The last search that reached it. */
   mark: number;
 }
@@ -19,7 +21,7 @@ export interface Triangle extends Plane {
 /** The normal of a triangle with less area than this is noise. */
 const LEAST_AREA = 1e-15;
 
-function addTriangle(a: Vertex, b: Vertex, c: Vertex): void {
+function addTriangle(a: Vertex, b: Vertex, c: Vertex): Triangle {
   const [p, q, r] = [a.point, b.point, c.point];
   const x = (q[1] - p[1]) * (r[2] - p[2]) - (q[2] - p[2]) * (r[1] - p[1]);
   const y = (q[2] - p[2]) * (r[0] - p[0]) - (q[0] - p[0]) * (r[2] - p[2]);
@@ -27,19 +29,24 @@ function addTriangle(a: Vertex, b: Vertex, c: Vertex): void {
   const area = Math.sqrt(x * x + y * y + z * z) / 2;
   const scale = area > LEAST_AREA ? 0.5 / area : 0;
   const height = scale * (x * p[0] + y * p[1] + z * p[2]);
-  const triangle = { x: x * scale, y: y * scale, z: z * scale, height, corners: [a, b, c], area, mark: 0 };
-  for (const corner of triangle.corners) corner.triangles.push(triangle);
+  const corners = [a, b, c];
+  const triangle = { x: x * scale, y: y * scale, z: z * scale, height, corners, area, neighbors: [], mark: 0 };
+  for (const corner of corners) corner.triangles.push(triangle);
+  return triangle;
 }
 
 /** The corner that follows `vertex` in a triangle. */
 export const cornerAfter = ({ corners }: Triangle, vertex: Vertex): Vertex =>
   corners[corners[0] === vertex ? 1 : corners[1] === vertex ? 2 : 0];
 
-/** The triangle in which `to` follows `from`. */
-function triangleOn(from: Vertex, to: Vertex): Triangle {
-  let k = 0;
-  while (cornerAfter(from.triangles[k], from) !== to) k++;
-  return from.triangles[k];
+/** Joins a triangle to its neighbors, and them to it. */
+function link(triangle: Triangle): void {
+  triangle.corners.forEach((from, k) => {
+    const to = cornerAfter(triangle, from);
+    const neighbor = to.triangles.find((other) => cornerAfter(other, to) === from) as Triangle;
+    triangle.neighbors[k] = neighbor;
+    neighbor.neighbors[neighbor.corners.indexOf(to)] = triangle;
+  });
 }
 
 /**
@@ -53,9 +60,10 @@ export class Shell {
   constructor(hull: Hull) {
     const vertices = splitPoints(hull.points, 3).map((point): Vertex => ({ point: Array.from(point), triangles: [] }));
     const corners = rowsOf(hull)(hull.facets);
-    for (let slot = 0; slot < corners.length; slot += 3) {
-      addTriangle(vertices[corners[slot]], vertices[corners[slot + 1]], vertices[corners[slot + 2]]);
-    }
+    const at = (slot: number): Vertex => vertices[corners[slot]];
+    Array.from({ length: hull.facetCount }, (_, i) => addTriangle(at(3 * i), at(3 * i + 1), at(3 * i + 2))).forEach(
+      link,
+    );
     this.vertices = new Set(vertices);
   }
 
@@ -75,10 +83,10 @@ export class Shell {
   spread(triangles: Triangle[], point: readonly number[]): number {
     let volume = 0;
     for (let i = 0; i < triangles.length; i++) {
-      const { corners, area } = triangles[i];
+      const { neighbors, area } = triangles[i];
       volume += (area * heightOver(triangles[i], point)) / 3;
       for (let k = 0; k < 3; k++) {
-        const neighbor = triangleOn(corners[(k + 1) % 3], corners[k]);
+        const neighbor = neighbors[k];
         if (neighbor.mark === this.#mark || heightOver(neighbor, point) <= ON_PLANE) continue;
         neighbor.mark = this.#mark;
         triangles.push(neighbor);
@@ -90,14 +98,15 @@ export class Shell {
   /** Replaces the triangles of the current search by a cone from the point, unless their rim is not one simple loop. */
   cover(triangles: readonly Triangle[], point: readonly number[]): Vertex | undefined {
     const rim = new Map<Vertex, Vertex>();
-    for (const { corners } of triangles) {
+    const touched = new Set<Vertex>();
+    for (const { corners, neighbors } of triangles) {
       for (let k = 0; k < 3; k++) {
-        if (triangleOn(corners[(k + 1) % 3], corners[k]).mark === this.#mark) continue;
+        touched.add(corners[k]);
+        if (neighbors[k].mark === this.#mark) continue;
         if (rim.has(corners[k])) return undefined;
         rim.set(corners[k], corners[(k + 1) % 3]);
       }
     }
-    const touched = new Set(triangles.flatMap(({ corners }) => corners));
     // By Euler's formula, this many triangles make a disc.
     if (rim.size < 3 || triangles.length !== 2 * touched.size - rim.size - 2) return undefined;
     for (const vertex of touched) {
@@ -106,6 +115,7 @@ export class Shell {
     }
     const apex: Vertex = { point, triangles: [] };
     for (const [from, to] of rim) addTriangle(from, to, apex);
+    apex.triangles.forEach(link);
     this.vertices.add(apex);
     return apex;
   }
