@@ -5,6 +5,7 @@ import type { InputFlags } from '../../input/flags';
 import type { Request } from '../../input/read-files';
 import { openDestination } from '../../output/destination';
 import { type OUTPUT_FLAGS, openOutput } from '../../output/result';
+import { loadLibrary } from '../../system/load-library';
 import { isTerminal, note } from '../../system/terminal';
 import { type ColliderFlags, modelFormatOf } from './flags';
 import { hullOfEach, type Part } from './parts';
@@ -35,7 +36,7 @@ function openWriter(flags: Flags): (parts: readonly Part[]) => Promise<void> {
   if (format === 'glb' && path === '-' && isTerminal(1)) throw usageError('glb needs a file or a pipe. Add -o FILE.');
   const destination = openDestination(path);
   return async (parts) => {
-    const { writeModel } = await import('./write-model');
+    const { writeModel } = await loadLibrary(() => import('./write-model'));
     await destination.write(await writeModel(parts, format, thickness));
   };
 }
