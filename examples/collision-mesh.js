@@ -1,18 +1,29 @@
-// A collision mesh for a three.js model: its convex hull, with few enough vertices for a physics engine.
-import { convexHull } from '@hull/core';
-import { BufferAttribute, BufferGeometry, TorusKnotGeometry } from 'three';
+// From a three.js model to a physics engine: a collider of 64 vertices that holds the whole model, dropped on a floor.
+import RAPIER from '@dimforge/rapier3d-compat';
+import { convexHull, enclose, toMesh } from '@hull/core';
+import { Box3, Mesh, TorusKnotGeometry } from 'three';
 
 export const model = new TorusKnotGeometry(1, 0.3, 200, 24);
-const position = model.getAttribute('position');
 
-export const hull = convexHull(position.array, { dimension: 3, maxVertices: 64 });
+const hull = convexHull(model.attributes.position);
+export const collider = enclose(hull, { maxVertices: 64 });
+const { positions } = toMesh(collider);
 
-// Facets index the model's own vertices and are counter-clockwise from outside, as three.js wants them.
-export const collider = new BufferGeometry()
-  .setAttribute('position', position)
-  .setIndex(new BufferAttribute(hull.facets, 1))
-  .toNonIndexed();
-collider.computeVertexNormals();
+await RAPIER.init();
+const world = new RAPIER.World({ x: 0, y: -9.81, z: 0 });
+world.createCollider(RAPIER.ColliderDesc.cuboid(50, 1, 50).setTranslation(0, -1, 0));
+export const body = world.createRigidBody(RAPIER.RigidBodyDesc.dynamic().setTranslation(0, 5, 0).setAngularDamping(1));
+world.createCollider(RAPIER.ColliderDesc.convexHull(positions), body);
+for (let step = 0; step < 2000 && !body.isSleeping(); step++) world.step();
 
-console.log(`${position.count} vertices became ${hull.vertices.length}, in ${hull.facetCount} triangles.`);
-console.log(`The model sticks out of a facet by at most ${hull.stats.maxOutside.toFixed(3)}.`);
+// The model follows the body, as it would in each frame of a game.
+const mesh = new Mesh(model);
+mesh.position.copy(body.translation());
+mesh.quaternion.copy(body.rotation());
+export const clearance = new Box3().setFromObject(mesh, true).min.y;
+
+const added = 100 * (collider.volume / hull.volume - 1);
+console.log(
+  `${hull.vertices.length} vertices became ${collider.vertices.length}, for ${added.toFixed(1)}% more volume.`,
+);
+console.log(`The model came to rest ${clearance.toFixed(3)} above the floor.`);
