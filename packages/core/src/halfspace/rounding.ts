@@ -50,7 +50,11 @@ export class Rounder {
   /** Writes the vertex x / t of a ray (x, t), or the unit vector along x if it is no vertex. */
   write(ray: number, isVertex: boolean, target: Float64Array, start: number): void {
     const { system, width } = this.#rays;
-    if (system.lines.length > 0 || !this.#divide(ray, isVertex, target, start)) {
+    const isDone =
+      system.lines.length === 0 &&
+      (this.#divide(ray, isVertex, target, start) ||
+        (this.#rays.refine(ray) && this.#divide(ray, isVertex, target, start)));
+    if (!isDone) {
       const exact = this.#rays.whole(ray);
       target.set(isVertex ? roundPoint(exact) : roundDirection(exact), start);
     } else if (!isVertex) {
@@ -60,7 +64,8 @@ export class Rounder {
 
   /** Divides x by t, or by the sum of its sizes, and says whether each quotient is certainly rounded right. */
   #divide(ray: number, isVertex: boolean, target: Float64Array, start: number): boolean {
-    const { vectors, width } = this.#rays;
+    const { width } = this.#rays;
+    const vectors = this.#rays.vectors.numbers;
     const scratch = this.#scratch;
     const first = ray * width * PRECISE;
     const last = first + (width - 1) * PRECISE;
@@ -88,10 +93,11 @@ export class Rounder {
   /** Whether an entry is certainly 0: it is within the gap, or the ray is on a row that says just that. */
   #isZero(ray: number, axis: number): boolean {
     const rays = this.#rays;
-    const { vectors, width } = rays;
+    const { width } = rays;
+    const vectors = rays.vectors.numbers;
     const at = (ray * width + axis) * PRECISE;
     const most = Math.abs(vectors[at]) + vectors[at + ERROR];
-    if (most === 0 || most < rays.gap.share * rays.sizeOf(ray)) return true;
+    if (most === 0 || most < rays.gap.share * rays.vectors.sizeOf(ray)) return true;
     const { entries } = rays.system.rows;
     return rays.tight.view(ray).some((row) => {
       for (let k = 0; k < width; k++) if ((entries[row * width + k] !== 0) !== (k === axis)) return false;

@@ -2,6 +2,7 @@
 
 export * from './precise';
 export * from './precise-matrix';
+export * from './precise-vectors';
 
 export type IntegerRow = readonly bigint[];
 

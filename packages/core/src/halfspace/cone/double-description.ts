@@ -13,6 +13,10 @@ import { WaitingRows } from './waiting-rows';
 /** Rays made between two reports of progress: some milliseconds of work. */
 const REPORT_INTERVAL = 2 ** 13;
 
+/** Bounds on a vector's errors, as shares of its largest entry: enough to show which way it points, and to cut it again. */
+const USABLE = 2 ** -10;
+const GOOD = 2 ** -40;
+
 /** What is known of a ray during a cut. */
 const UNSEEN = 0;
 const CUT_OFF = 1;
@@ -49,6 +53,7 @@ class Cutter {
     for (const ray of removed) this.#splitEdges(ray, row);
     if (isFlattened) this.#edges.flattenTo(facet);
     this.#edges.link(facet, row);
+    for (const ray of facet) if (!rays.vectors.isWithin(ray, GOOD)) rays.refine(ray);
     for (const ray of removed) this.#states[ray] = UNSEEN;
     for (const ray of this.#inside) this.#states[ray] = UNSEEN;
     for (const ray of facet) if (ray < this.#states.length) this.#states[ray] = UNSEEN;
@@ -100,8 +105,9 @@ class Cutter {
       const ray = rays.create();
       this.#inheritRows(ray, inner, outer);
       rays.tight.insert(ray, row);
-      rays.interpolate(ray, inner, outer, row);
-      neighbors.items[neighbors.items.indexOf(outer, neighbors.start(inner))] = ray;
+      rays.vectors.interpolate(ray, inner, outer, row);
+      if (!rays.vectors.isWithin(ray, USABLE)) rays.solve(ray);
+      neighbors.replace(inner, outer, ray);
       neighbors.push(ray, inner);
       this.facet.push(ray);
     }

@@ -128,29 +128,42 @@ export class FacetEdges {
   #linkDegenerate(facet: readonly number[], degenerateCount: number): void {
     const words = this.#writeSets(facet);
     const sets = this.#scratch;
-    const holdsShared = (third: number, a: number, b: number): boolean => {
-      for (let k = 0; k < words; k++) {
-        if (sets[a * words + k] & sets[b * words + k] & ~sets[third * words + k]) return false;
-      }
-      return true;
-    };
-    // The rays that share enough rows with the current one. Any third ray that parts it from another is among them.
-    const near: number[] = [];
+    const count = facet.length;
+    // The rays that share enough rows with the current one, each as `shared · count + position` so that they sort.
+    const near = new Float64Array(count);
+    const found: number[] = [];
+    const ownWords: number[] = [];
     for (let own = 0; own < degenerateCount; own++) {
-      near.length = 0;
-      for (let other = 0; other < facet.length; other++) {
+      ownWords.length = 0;
+      for (let k = 0; k < words; k++) if (sets[own * words + k] !== 0) ownWords.push(k);
+      let nearCount = 0;
+      for (let other = 0; other < count; other++) {
         let shared = 0;
-        for (let k = 0; k < words; k++) shared += countBits(sets[own * words + k] & sets[other * words + k]);
-        if (shared >= this.#simpleSize - 1 && other !== own) near.push(other);
+        for (const k of ownWords) shared += countBits(sets[own * words + k] & sets[other * words + k]);
+        if (shared >= this.#simpleSize - 1 && other !== own) near[nearCount++] = shared * count + other;
       }
-      for (const other of near) {
-        if (other < own) continue;
-        let isEdge = true;
-        for (let i = 0; isEdge && other < degenerateCount && i < near.length; i++) {
-          isEdge = near[i] === other || !holdsShared(near[i], own, other);
-        }
-        if (isEdge) this.#rays.link(facet[own], facet[other]);
+      // The rows of any face at this ray are among those of one of its edges, which share more and so come first.
+      near.subarray(0, nearCount).sort();
+      found.length = 0;
+      for (let i = nearCount - 1; i >= 0; i--) {
+        const other = near[i] % count;
+        if (isCovered(sets, words, ownWords, own, other, found)) continue;
+        found.push(other);
+        if (other > own) this.#rays.link(facet[own], facet[other]);
       }
     }
   }
+}
+
+/** Whether one of the sets `thirds` holds all that the sets `own` and `other` share. */
+function isCovered(sets: Int32Array, words: number, ownWords: number[], own: number, other: number, thirds: number[]): boolean {
+  for (const third of thirds) {
+    let missing = 0;
+    for (let i = 0; i < ownWords.length && missing === 0; i++) {
+      const k = ownWords[i];
+      missing = sets[own * words + k] & sets[other * words + k] & ~sets[third * words + k];
+    }
+    if (missing === 0) return true;
+  }
+  return false;
 }

@@ -93,6 +93,22 @@ export class Lists {
     return low < this.end(list) && this.items[low] === item;
   }
 
+  /** The first item of one ascending list that another lacks. There must be one. */
+  firstNotIn(list: number, other: number): number {
+    const { items } = this;
+    const end = this.end(other);
+    for (let at = this.start(list), match = this.start(other); ; at++) {
+      while (match < end && items[match] < items[at]) match++;
+      if (match === end || items[match] !== items[at]) return items[at];
+    }
+  }
+
+  replace(list: number, item: number, replacement: number): void {
+    let at = this.start(list);
+    while (this.items[at] !== item) at++;
+    this.items[at] = replacement;
+  }
+
   /** Drops all but the first `length` items. */
   truncate(list: number, length: number): void {
     this.#headers[list * HEADER + LENGTH] = length;

@@ -1,43 +1,17 @@
-import {
-  addProduct,
-  BOUND_SLACK,
-  bitLength,
-  copyPrecise,
-  divideBy,
-  EPSILON,
-  ERROR,
-  exactDot,
-  type IntegerRow,
-  isNonzero,
-  LOW,
-  largestMagnitude,
-  type MemoryBudget,
-  PRECISE,
-  PreciseMatrix,
-  setFromInteger,
-  setPrecise,
-  signOf,
-  UNDERFLOW,
-} from '@hull/geom/internal';
+import { BOUND_SLACK, ERROR, exactDot, type IntegerRow, type MemoryBudget, PRECISE, signOf, UNDERFLOW } from '@hull/geom/internal';
 import { type Gap, gapOf } from './gap';
-import { grown, Lists } from './lists';
-import { type ConeSystem, loadRows } from './system';
+import { Lists } from './lists';
+import type { ConeSystem } from './system';
+import { RayVectors } from './vectors';
 
-/** A vector is computed afresh when its bound passes this share of its largest entry. It then rounds without doubt. */
-const ACCURACY = 2 ** -64;
+/** With errors below this share of its largest entry, a vector all but surely rounds to doubles without doubt. */
+const FINE = 2 ** -72;
 /** How many integers of exact rays are kept. Beyond that the cache starts afresh, so that it takes little memory. */
 const CACHED_INTEGERS = 2 ** 14;
 
-/** Positions of precise numbers in the scratch array. */
-const HEIGHT = 0;
-const SHARE = PRECISE;
-const FACTOR = 2 * PRECISE;
-const STEP = 3 * PRECISE;
-const ONE = 4 * PRECISE;
-
 /**
  * The extreme rays of a pointed cone, and the edges between them. A ray is defined by the rows that are tight on it. Its
- * vector is held in precise numbers, and is found in integers only when those leave a sign in doubt.
+ * vector is held in precise numbers, and is found in integers only when those leave a doubt.
  */
 export class Rays {
   readonly system: ConeSystem;
@@ -45,34 +19,24 @@ export class Rays {
   /** For each ray, the ascending rows that are tight on it. Rows that the cone does not need may be missing. */
   readonly tight: Lists;
   readonly neighbors: Lists;
-  /** `width` precise numbers for each ray. */
-  vectors: Float64Array = new Float64Array(0);
+  readonly vectors: RayVectors;
   /** Every ray has a number below this. */
   end = 0;
-  /** The rounded product that the last call of `side` saw. */
-  height = 0;
   readonly #budget: MemoryBudget;
-  readonly #entries: Float64Array;
   readonly #vacant: number[] = [];
-  readonly #matrix: PreciseMatrix;
-  readonly #scratch = new Float64Array(5 * PRECISE);
-  /** Vectors are scaled to a product of about 1 with this one, so that the ends of a short edge are close. */
-  readonly #section: Float64Array;
   readonly #integers = new Map<number, IntegerRow>();
+  readonly #errors: Float64Array;
   #gap: Gap | undefined;
 
   constructor(system: ConeSystem, budget: MemoryBudget) {
-    const { entries, width } = system.pointed;
+    const { width } = system.pointed;
     this.system = system;
     this.width = width;
     this.tight = new Lists(budget, width - 1);
     this.neighbors = new Lists(budget, width - 1);
+    this.vectors = new RayVectors(system, budget);
     this.#budget = budget;
-    this.#entries = entries;
-    this.#matrix = new PreciseMatrix(width);
-    this.#section = new Float64Array(width);
-    for (const row of system.basis) for (let k = 0; k < width; k++) this.#section[k] -= entries[row * width + k];
-    this.#scratch[ONE] = 1;
+    this.#errors = new Float64Array(width);
   }
 
   get count(): number {
@@ -84,11 +48,10 @@ export class Rays {
     return this.#gap;
   }
 
-  /** A ray with no rows and no neighbors. Once it has its rows, `solve` or `interpolate` gives it its vector. */
+  /** A ray with no rows, no neighbors and no vector yet. */
   create(): number {
     const ray = this.#vacant.pop() ?? this.end++;
-    const needed = this.end * this.width * PRECISE;
-    if (needed > this.vectors.length) this.vectors = grown(this.#budget, this.vectors, needed);
+    this.vectors.makeRoomFor(ray);
     this.tight.clear(ray);
     this.neighbors.clear(ray);
     return ray;
@@ -96,7 +59,7 @@ export class Rays {
 
   remove(ray: number): void {
     this.#vacant.push(ray);
-    this.#integers.delete(ray);
+    if (this.#integers.size > 0) this.#integers.delete(ray);
   }
 
   link(a: number, b: number): void {
@@ -114,45 +77,6 @@ export class Rays {
     return rays;
   }
 
-  /** The exact sign of `row · ray`, which is positive if the row cuts the ray off. */
-  side(ray: number, row: number): number {
-    const { vectors, width } = this;
-    const entries = this.#entries;
-    const rounding = (width + 2) * EPSILON;
-    let height = 0;
-    let error = UNDERFLOW;
-    for (let k = 0, at = ray * width * PRECISE; k < width; k++, at += PRECISE) {
-      const entry = entries[row * width + k];
-      height += entry * vectors[at];
-      error += Math.abs(entry) * (rounding * Math.abs(vectors[at]) + vectors[at + ERROR]);
-    }
-    this.height = height;
-    if (Math.abs(height) > error * BOUND_SLACK && Math.abs(height) < Infinity) return height > 0 ? 1 : -1;
-    return this.#preciseSide(ray, row) ?? signOf(exactDot(this.system.exactPointed(row), this.exact(ray)));
-  }
-
-  exact(ray: number): IntegerRow {
-    let integers = this.#integers.get(ray);
-    if (!integers) {
-      if (this.#integers.size * this.width > CACHED_INTEGERS) this.#integers.clear();
-      integers = this.system.exactPointedRay(this.#independentRows(ray));
-      this.#integers.set(ray, integers);
-    }
-    return integers;
-  }
-
-  /** The exact ray in the whole cone, at right angles to its lines. */
-  whole(ray: number): IntegerRow {
-    return this.system.lines.length > 0 ? this.system.exactRay(this.#independentRows(ray)) : this.exact(ray);
-  }
-
-  /** As few of a ray's rows as define it, if floating point can pick them, and otherwise all. */
-  #independentRows(ray: number): Int32Array {
-    const tight = this.tight.view(ray);
-    if (tight.length < this.width || !this.#eliminate(tight)) return tight;
-    return this.#matrix.rows.slice(0, this.width - 1).map((position) => tight[position]);
-  }
-
   /** The ascending rows that are tight on every one of some rays. */
   commonRows(rays: ArrayLike<number>): number[] {
     let common = Array.from(this.tight.view(rays[0]));
@@ -162,112 +86,76 @@ export class Rays {
     return common;
   }
 
-  /** A lower bound on the largest entry of a ray's vector. */
-  sizeOf(ray: number): number {
-    const { vectors, width } = this;
-    let size = 0;
-    for (let k = 0, at = ray * width * PRECISE; k < width; k++, at += PRECISE) {
-      const least = Math.abs(vectors[at]) - vectors[at + ERROR];
-      if (least > size) size = least;
+  /** The exact sign of `row · ray`, which is positive if the row cuts the ray off. */
+  side(ray: number, row: number): number {
+    const { vectors } = this;
+    if (vectors.multiply(ray, row)) return vectors.height > 0 ? 1 : -1;
+    return this.tight.has(ray, row) ? 0 : this.#doubtfulSide(ray, row);
+  }
+
+  exact(ray: number): IntegerRow {
+    let integers = this.#integers.get(ray);
+    if (!integers) {
+      if (this.#integers.size * this.width > CACHED_INTEGERS) this.#integers.clear();
+      integers = this.system.exactPointedRay(this.vectors.independentOf(this.tight.view(ray)));
+      this.#integers.set(ray, integers);
     }
-    return size;
+    return integers;
+  }
+
+  /** The exact ray in the whole cone, at right angles to its lines. */
+  whole(ray: number): IntegerRow {
+    if (this.system.lines.length === 0) return this.exact(ray);
+    return this.system.exactRay(this.vectors.independentOf(this.tight.view(ray)));
   }
 
   /** Finds a ray's vector from its rows. */
   solve(ray: number): void {
-    if (!this.#solvePrecisely(ray)) this.#roundExact(ray);
+    const { vectors } = this;
+    if (!vectors.solve(ray, this.tight.view(ray)) || !vectors.isWithin(ray, FINE)) vectors.setExact(ray, this.exact(ray));
   }
 
-  /** Finds a ray's vector as the place where a row's plane crosses the edge between two others. */
-  interpolate(ray: number, from: number, to: number, row: number): void {
-    const { vectors, width } = this;
-    const scratch = this.#scratch;
-    this.#multiply(from, row, SHARE);
-    this.#multiply(to, row, HEIGHT);
-    copyPrecise(scratch, STEP, scratch, SHARE);
-    addProduct(scratch, STEP, -1, scratch, HEIGHT, scratch, ONE);
-    divideBy(scratch, SHARE, scratch, STEP);
-    // The true share is between 0 and 1, so the ends' errors are averaged, and only its own error is new.
-    const shareError = scratch[SHARE + ERROR];
-    scratch[SHARE + ERROR] = 0;
-    const stride = width * PRECISE;
-    for (let offset = 0; offset < stride; offset += PRECISE) {
-      const start = from * stride + offset;
-      const end = to * stride + offset;
-      const at = ray * stride + offset;
-      setPrecise(scratch, STEP, vectors[end], vectors[end + LOW]);
-      setPrecise(vectors, at, vectors[start], vectors[start + LOW]);
-      addProduct(scratch, STEP, -1, vectors, at, scratch, ONE);
-      addProduct(vectors, at, 1, scratch, SHARE, scratch, STEP);
-      const inherited = Math.max(vectors[start + ERROR], vectors[end + ERROR]);
-      const slide = shareError * (Math.abs(scratch[STEP]) + scratch[STEP + ERROR]);
-      vectors[at + ERROR] = (vectors[at + ERROR] + inherited + slide) * BOUND_SLACK;
-    }
-    if (!this.#isAccurate(ray)) this.solve(ray);
-  }
-
-  /** Leaves `row · ray` at a position of the scratch array. */
-  #multiply(ray: number, row: number, position: number): void {
-    const { vectors, width } = this;
-    const scratch = this.#scratch;
-    setPrecise(scratch, position, 0);
-    for (let k = 0; k < width; k++) {
-      setPrecise(scratch, FACTOR, this.#entries[row * width + k]);
-      addProduct(scratch, position, 1, scratch, FACTOR, vectors, (ray * width + k) * PRECISE);
-    }
-  }
-
-  #preciseSide(ray: number, row: number): number | undefined {
-    const scratch = this.#scratch;
-    this.#multiply(ray, row, HEIGHT);
-    if (isNonzero(scratch, HEIGHT)) return Math.sign(scratch[HEIGHT]);
-    const most = Math.abs(scratch[HEIGHT]) + scratch[HEIGHT + ERROR];
-    if (most === 0 || most < this.gap.share * this.sizeOf(ray) * this.gap.units[row]) return 0;
-    return this.tight.has(ray, row) ? 0 : undefined;
-  }
-
-  #isAccurate(ray: number): boolean {
-    const { vectors, width } = this;
-    const allowed = ACCURACY * this.sizeOf(ray);
-    for (let k = 0; k < width; k++) if (!(vectors[(ray * width + k) * PRECISE + ERROR] < allowed)) return false;
+  /** Makes a ray's vector fine, and says whether it was not so already. Its neighbors must have their vectors. */
+  refine(ray: number): boolean {
+    if (this.vectors.isWithin(ray, FINE)) return false;
+    if (!this.#boundByNeighbors(ray) || !this.vectors.isWithin(ray, FINE)) this.solve(ray);
     return true;
   }
 
-  #eliminate(rows: Int32Array): boolean {
-    loadRows(this.#matrix, this.system.pointed, rows);
-    return this.#matrix.eliminate(this.width - 1);
-  }
-
-  #solvePrecisely(ray: number): boolean {
-    if (!this.#eliminate(this.tight.view(ray))) return false;
-    this.#matrix.writeOrthogonal(this.vectors, ray * this.width * PRECISE);
-    if (!this.#isAccurate(ray)) return false;
-    // A ray of the cone is on the inner side of every row that is not tight on it.
-    for (const row of this.system.basis) {
-      this.#multiply(ray, row, HEIGHT);
-      if (!isNonzero(this.#scratch, HEIGHT)) continue;
-      this.#scaleToSection(ray, -Math.sign(this.#scratch[HEIGHT]));
-      return true;
+  #doubtfulSide(ray: number, row: number): number {
+    const { vectors } = this;
+    for (let attempt = 0; attempt < 2; attempt++) {
+      if (vectors.multiplyPrecisely(ray, row)) return vectors.height > 0 ? 1 : -1;
+      const { share, units } = this.gap;
+      if (Math.abs(vectors.height) + vectors.heightError < share * vectors.sizeOf(ray) * units[row]) return 0;
+      if (attempt === 0 && !this.refine(ray)) break;
     }
-    return false;
+    return signOf(exactDot(this.system.exactPointed(row), this.exact(ray)));
   }
 
-  #roundExact(ray: number): void {
-    const integers = this.exact(ray);
-    const exponent = -bitLength(largestMagnitude(integers));
-    integers.forEach((integer, k) => {
-      setFromInteger(this.vectors, (ray * this.width + k) * PRECISE, integer, exponent);
-    });
-    this.#scaleToSection(ray, 1);
-  }
-
-  /** Takes a vector whose largest entry is about 1. The factor need not be exact, since any multiple is the same ray. */
-  #scaleToSection(ray: number, sign: number): void {
-    const { vectors, width } = this;
-    let level = 0;
-    for (let k = 0; k < width; k++) level += this.#section[k] * vectors[(ray * width + k) * PRECISE];
-    const size = Math.abs(level);
-    setPrecise(this.#scratch, FACTOR, size > 2 ** -100 && size < 2 ** 100 ? sign * size : sign);
-    for (let k = 0; k < width; k++) divideBy(vectors, (ray * width + k) * PRECISE, this.#scratch, FACTOR);
+  /**
+   * Running bounds grow with each cut, though the true errors hardly do. A simple ray W and its neighbors Ui, each of
+   * which is on all of its rows but ai, are a basis. So its vector is a multiple of W plus Σ βi Ui, where βi is the
+   * vector's residual on ai over ai · Ui. That bounds its errors afresh, with no elimination.
+   */
+  #boundByNeighbors(ray: number): boolean {
+    const { tight, neighbors, vectors, width } = this;
+    if (tight.length(ray) !== width - 1 || neighbors.length(ray) !== width - 1) return false;
+    const { numbers } = vectors;
+    const errors = this.#errors.fill(0);
+    vectors.clearErrors(ray);
+    for (let i = neighbors.start(ray); i < neighbors.end(ray); i++) {
+      const neighbor = neighbors.items[i];
+      const row = tight.firstNotIn(ray, neighbor);
+      if (!vectors.multiply(neighbor, row) && !vectors.multiplyPrecisely(neighbor, row)) return false;
+      const slack = Math.abs(vectors.height) - vectors.heightError;
+      vectors.multiplyPrecisely(ray, row);
+      const weight = (Math.abs(vectors.height) + vectors.heightError) / slack + UNDERFLOW;
+      for (let k = 0, at = vectors.start(neighbor); k < width; k++, at += PRECISE) {
+        errors[k] += weight * (Math.abs(numbers[at]) + numbers[at + ERROR]);
+      }
+    }
+    for (let k = 0; k < width; k++) numbers[vectors.start(ray) + k * PRECISE + ERROR] = errors[k] * BOUND_SLACK + UNDERFLOW;
+    return true;
   }
 }

@@ -91,7 +91,7 @@ export class WaitingRows {
       const ray = candidates[i];
       if (rays.side(ray, row) <= 0) continue;
       this.#rayOf[row] = ray;
-      this.#depths[row] = rays.height;
+      this.#depths[row] = rays.vectors.height;
       this.#nextRows[row] = this.#heads[ray] - 1;
       this.#heads[ray] = row + 1;
       return;
