@@ -25,7 +25,8 @@ export function setDotProduct(
     const factor = doubles[doublesAt + k];
     const product = factor * numbers[from];
     const next = sum + product;
-    rest += sumError(sum, product, next) + (productError(factor, numbers[from], product) + factor * numbers[from + LOW]);
+    rest +=
+      sumError(sum, product, next) + (productError(factor, numbers[from], product) + factor * numbers[from + LOW]);
     sum = next;
     size += Math.abs(product);
     inherited += Math.abs(factor) * numbers[from + ERROR];

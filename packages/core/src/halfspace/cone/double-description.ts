@@ -47,12 +47,12 @@ class Cutter {
     this.#classify(row, seed);
     const isFlattened = removed.length + facet.length === rays.count;
     for (const ray of facet) {
-      this.#keepInsideNeighbors(ray);
+      this.#unlinkRemoved(ray);
       rays.tight.insert(ray, row);
     }
     for (const ray of removed) this.#splitEdges(ray, row);
     if (isFlattened) this.#edges.flattenTo(facet);
-    this.#edges.link(facet, row);
+    else this.#edges.link(facet, row, removed);
     for (const ray of facet) if (!rays.vectors.isWithin(ray, GOOD)) rays.refine(ray);
     for (const ray of removed) this.#states[ray] = UNSEEN;
     for (const ray of this.#inside) this.#states[ray] = UNSEEN;
@@ -82,15 +82,13 @@ class Cutter {
     }
   }
 
-  /** The edges within the plane are found afresh. */
-  #keepInsideNeighbors(ray: number): void {
+  #unlinkRemoved(ray: number): void {
     const { neighbors } = this.#rays;
     const { items } = neighbors;
     const start = neighbors.start(ray);
     let kept = start;
     for (let at = start, end = neighbors.end(ray); at < end; at++) {
-      const state = this.#states[items[at]];
-      if (state !== CUT_OFF && state !== ON_PLANE) items[kept++] = items[at];
+      if (this.#states[items[at]] !== CUT_OFF) items[kept++] = items[at];
     }
     neighbors.truncate(ray, kept - start);
   }

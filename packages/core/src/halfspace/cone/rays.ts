@@ -1,4 +1,13 @@
-import { BOUND_SLACK, ERROR, exactDot, type IntegerRow, type MemoryBudget, PRECISE, signOf, UNDERFLOW } from '@hull/geom/internal';
+import {
+  BOUND_SLACK,
+  ERROR,
+  exactDot,
+  type IntegerRow,
+  type MemoryBudget,
+  PRECISE,
+  signOf,
+  UNDERFLOW,
+} from '@hull/geom/internal';
 import { type Gap, gapOf } from './gap';
 import { Lists } from './lists';
 import type { ConeSystem } from './system';
@@ -67,6 +76,14 @@ export class Rays {
     this.neighbors.push(b, a);
   }
 
+  areLinked(a: number, b: number): boolean {
+    const { neighbors } = this;
+    if (neighbors.length(a) > neighbors.length(b)) return this.areLinked(b, a);
+    for (let at = neighbors.start(a), end = neighbors.end(a); at < end; at++)
+      if (neighbors.items[at] === b) return true;
+    return false;
+  }
+
   /** The numbers of all rays, ascending. */
   list(): Int32Array {
     this.#budget.reserve(5 * this.end, 'the vertices of the region');
@@ -112,7 +129,8 @@ export class Rays {
   /** Finds a ray's vector from its rows. */
   solve(ray: number): void {
     const { vectors } = this;
-    if (!vectors.solve(ray, this.tight.view(ray)) || !vectors.isWithin(ray, FINE)) vectors.setExact(ray, this.exact(ray));
+    if (!vectors.solve(ray, this.tight.view(ray)) || !vectors.isWithin(ray, FINE))
+      vectors.setExact(ray, this.exact(ray));
   }
 
   /** Makes a ray's vector fine, and says whether it was not so already. Its neighbors must have their vectors. */
@@ -155,7 +173,8 @@ export class Rays {
         errors[k] += weight * (Math.abs(numbers[at]) + numbers[at + ERROR]);
       }
     }
-    for (let k = 0; k < width; k++) numbers[vectors.start(ray) + k * PRECISE + ERROR] = errors[k] * BOUND_SLACK + UNDERFLOW;
+    for (let k = 0; k < width; k++)
+      numbers[vectors.start(ray) + k * PRECISE + ERROR] = errors[k] * BOUND_SLACK + UNDERFLOW;
     return true;
   }
 }

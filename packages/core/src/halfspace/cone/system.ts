@@ -6,12 +6,11 @@ import {
   type IntegerRow,
   type MemoryBudget,
   negate,
-  orthonormalize,
   PreciseMatrix,
   projectPoints,
 } from '@hull/geom/internal';
 import { exactRow, type Rows } from '../rows';
-import { doublesFrom } from './lists';
+import { firstRows } from './first-rows';
 
 /** How many rows are kept as integers. Beyond that the cache starts afresh, so that it takes little memory. */
 const CACHED_ROWS = 4096;
@@ -31,7 +30,7 @@ export class ConeSystem {
   constructor(rows: Rows, budget: MemoryBudget) {
     const { entries, width, count } = rows;
     this.rows = rows;
-    this.basis = widestRows(rows, budget);
+    this.basis = firstRows(rows, budget);
     this.lines = [];
     this.pointed = rows;
     if (isCertainBasis(rows, this.basis)) return;
@@ -100,33 +99,6 @@ export class ConeSystem {
       if (height !== 0n) return height < 0n ? ray : negate(ray);
     }
   }
-}
-
-/** Row 0, and then each time the row at the widest angle to those before it, as far as floating point can tell. */
-function widestRows({ entries, width, count }: Rows, budget: MemoryBudget): number[] {
-  // The square of each row's distance from the span so far, and of its length.
-  const squares = doublesFrom(budget, 2 * count);
-  for (let at = 0; at < count * width; at++) squares[2 * Math.floor(at / width)] += entries[at] ** 2;
-  for (let row = 0; row < count; row++) squares[2 * row + 1] = squares[2 * row];
-  const chosen: number[] = [];
-  const frame: Float64Array[] = [];
-  for (let next = 0; next >= 0 && chosen.length < width; ) {
-    chosen.push(next);
-    const axis = entries.slice(next * width, (next + 1) * width);
-    orthonormalize(axis, frame);
-    frame.push(axis);
-    next = -1;
-    for (let row = 0, widest = 0; row < count; row++) {
-      let along = 0;
-      for (let k = 0; k < width; k++) along += axis[k] * entries[row * width + k];
-      squares[2 * row] -= along * along;
-      if (squares[2 * row] > widest * squares[2 * row + 1]) {
-        widest = squares[2 * row] / squares[2 * row + 1];
-        next = row;
-      }
-    }
-  }
-  return chosen;
 }
 
 /** Makes some of the rows the matrix. */

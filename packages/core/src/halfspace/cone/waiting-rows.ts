@@ -1,13 +1,8 @@
 import { type MemoryBudget, seededRandom } from '@hull/geom/internal';
 import { lexicographicOrder } from '../order';
+import { hasFewValues } from './first-rows';
 import { doublesFrom, grown, NONE, wordsFrom } from './lists';
 import type { Rays } from './rays';
-
-/** Whether numbers take so few values that the polytope they describe is likely to be degenerate. */
-export function hasFewValues(numbers: Float64Array): boolean {
-  const values = new Set<number>();
-  return numbers.every((number) => values.add(number).size <= 16);
-}
 
 function shuffled(order: Int32Array): Int32Array {
   const random = seededRandom(1);

@@ -2,7 +2,7 @@ import { exactDeterminant } from '@hull/geom/internal';
 import { boundingRows, incidenceOf } from '../active';
 import type { Region } from '../region';
 import { type Fraction, factorial, sumFractions } from './fixed-point';
-import { exactLawrence, preciseLawrence } from './lawrence';
+import { lawrenceVolume } from './lawrence';
 import { type Face, simplicesOf } from './pulling';
 
 /** How many terms of Lawrence's sum cost as much as one simplex of the region, which is measured in integers. */
@@ -60,7 +60,5 @@ function sumOfSimplices(region: Region): number {
 /** The volume of a bounded region that has an interior. */
 export function volumeOf(region: Region): number {
   if (hasFewerSimplices(region)) return sumOfSimplices(region);
-  const bases = (): Iterable<ArrayLike<number>> => normalSimplices(region);
-  const volume = preciseLawrence(region, bases);
-  return Number.isNaN(volume) ? exactLawrence(region, bases) : volume;
+  return lawrenceVolume(region, () => normalSimplices(region));
 }

@@ -1,0 +1,68 @@
+// Only speed depends on this file, so plain floating point will do.
+
+import { dot, lengthOf, type MemoryBudget, orthonormalize, rowAt } from '@hull/geom/internal';
+import { nearestPoint } from '../../query/nearest';
+import type { Rows } from '../rows';
+import { doublesFrom } from './lists';
+
+/** Whether numbers take so few values that the polytope they describe is likely to be degenerate. */
+export function hasFewValues(numbers: Float64Array): boolean {
+  const values = new Set<number>();
+  return numbers.every((number) => values.add(number).size <= 16);
+}
+
+/** From this width on, a poor first cone makes the cones on the way many times larger than the last. */
+const CENTERED_WIDTH = 7;
+
+/**
+ * The rows that touch the widest round cone inside the cone. At unit length, they are those whose hull comes nearest to
+ * the origin. If the cone has no interior, they are rows that leave it none.
+ */
+function innermostRows({ entries, width, count }: Rows, squares: Float64Array): number[] {
+  const visited: number[] = [];
+  const unitRow = (row: number): Float64Array => rowAt(entries, width, row).map((x) => x / Math.sqrt(squares[row]));
+  const { point } = nearestPoint(new Float64Array(width), unitRow(0), (direction) => {
+    let best = 0;
+    for (let row = 0, highest = -Infinity; row < count; row++) {
+      const height = dot(direction, rowAt(entries, width, row)) / Math.sqrt(squares[row]);
+      if (height > highest && height < Infinity) [best, highest] = [row, height];
+    }
+    if (!visited.includes(best)) visited.push(best);
+    return unitRow(best);
+  });
+  const nearest = lengthOf(point) ** 2;
+  return visited.filter((row) => dot(unitRow(row), point) <= nearest * (1 + 1e-6) + 1e-14);
+}
+
+/** Rows that seem independent and span the others: the innermost, then each time the one at the widest angle. */
+export function firstRows(rows: Rows, budget: MemoryBudget): number[] {
+  const { entries, width, count } = rows;
+  // The square of each row's length, and of its distance from the span so far.
+  const squares = doublesFrom(budget, count);
+  for (let row = 0; row < count; row++) for (let k = 0; k < width; k++) squares[row] += entries[row * width + k] ** 2;
+  const remaining = doublesFrom(budget, count);
+  remaining.set(squares);
+  const preferred = width >= CENTERED_WIDTH && !hasFewValues(entries) ? innermostRows(rows, squares) : [0];
+
+  const chosen: number[] = [];
+  const frame: Float64Array[] = [];
+  for (let widest = 0; chosen.length < width; ) {
+    const next = preferred.find((row) => remaining[row] > 1e-8 * squares[row]) ?? widest;
+    if (next < 0) break;
+    chosen.push(next);
+    const axis = rowAt(entries, width, next).slice();
+    orthonormalize(axis, frame);
+    frame.push(axis);
+    widest = -1;
+    for (let row = 0, share = 0; row < count; row++) {
+      let along = 0;
+      for (let k = 0; k < width; k++) along += axis[k] * entries[row * width + k];
+      remaining[row] -= along * along;
+      if (remaining[row] > share * squares[row]) {
+        share = remaining[row] / squares[row];
+        widest = row;
+      }
+    }
+  }
+  return chosen;
+}
