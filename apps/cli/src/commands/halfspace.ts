@@ -8,6 +8,7 @@ import { readAll } from '../input/read-all';
 import { OUTPUT_FLAGS, openOutput } from '../output/result';
 import { onProgress } from '../system/terminal';
 import { LIMIT_FLAGS } from './limits';
+import { TOLERANCE_FLAGS } from './tolerance';
 
 // Halfspaces have no labels.
 const { labels, noLabels, ...ROW_FLAGS } = INPUT_FLAGS;
@@ -32,12 +33,13 @@ export const command = defineCommand({
   flags: {
     maximize: numbers('X,Y,...', 'Also maximize this direction over the region, in the formats summary and json'),
     ...ROW_FLAGS,
+    ...TOLERANCE_FLAGS,
     ...OUTPUT_FLAGS,
     ...LIMIT_FLAGS,
   },
   examples: ['hull halfspace walls.txt -o room.off', 'hull halfspace walls.txt --maximize 1,-2,0'],
   async run(flags, paths) {
-    const { maximize, memoryLimit, columns = 'all' } = flags;
+    const { maximize, memoryLimit, tolerance, columns = 'all' } = flags;
     const output = openOutput(flags);
     if (maximize && output.format !== 'summary' && output.format !== 'json') {
       throw usageError(`The format ${output.format} has no place for --maximize. Use summary or json.`);
@@ -51,7 +53,9 @@ export const command = defineCommand({
     if (maximize && maximize.length !== dimension) {
       throw usageError(`--maximize has ${maximize.length} numbers for halfspaces in ${dimension}-d.`);
     }
-    const region = intersectHalfspaces(rows.coordinates, { dimension, memoryLimit, onProgress });
+    // The type of the array tells the library how finely the file's numbers were rounded.
+    const entries = rows.precision === 'float32' ? Float32Array.from(rows.coordinates) : rows.coordinates;
+    const region = intersectHalfspaces(entries, { dimension, tolerance, memoryLimit, onProgress });
     const options = { inputCount: rows.count };
     if (!maximize) return output.write(output.render(region, options));
     const optimum = region.maximize(maximize);

@@ -27,18 +27,18 @@ export interface Incidence {
 export function incidenceOf({ rows, rays, generators, vertexCount, budget }: Region): Incidence {
   return {
     rowsAt: (generator) => rays.tight.view(generators[generator]),
-    touched: transpose(rays.tight, generators, rows.count, new MemoryBudget(budget.limit)),
+    touched: transpose(rays.tight, generators, rows.count, budget),
     rowCount: rows.count,
     generatorCount: generators.length,
     vertexCount,
   };
 }
 
-export function findActiveRows(region: Region): ActiveRows {
+export function findActiveRows(region: Region, incidence: Incidence): ActiveRows {
   const { rows, rays, rank, generators } = region;
   const all = Array.from({ length: rank < rows.width - 1 ? rows.count - FIRST_ROW : 0 }, (_, i) => FIRST_ROW + i);
   if (rank < 0) return { confining: minimalSubset(region, all), bounding: new Map() };
-  const bounding = boundingRows(incidenceOf(region));
+  const bounding = boundingRows(incidence);
   if (rank === rows.width - 1) return { confining: [], bounding: lowestEquivalents(wholeRows(rows), bounding) };
   const images = restrictedRows(rows, complementOf(rays.system.spanOf(rays.commonRows(generators)), rows.width));
   const equalities = all.filter((row) => images.exact(row).every((x) => x === 0n));
@@ -73,7 +73,7 @@ export function boundingRows({ rowsAt, touched, rowCount, generatorCount, vertex
 function minimalSubset({ rows, rank, budget }: Region, candidates: readonly number[]): number[] {
   const kept: number[] = [];
   const suffices = (prefix: number): boolean => {
-    const trial = new MemoryBudget(budget.limit);
+    const trial = new MemoryBudget(budget.available);
     return rankOf(extremeRays(pickRows(rows, [...candidates.slice(0, prefix), ...kept], trial), trial)) === rank;
   };
   for (let enough = candidates.length; enough > 0; enough--) {

@@ -1,4 +1,4 @@
-import { HullError } from '@hull/geom';
+import { HullError, type Precision } from '@hull/geom';
 import {
   describe,
   exponentAbove,
@@ -46,6 +46,10 @@ function widthOf(rows: ArrayLike<unknown>, dimension: number | undefined): numbe
   if (width >= 2 && width <= MAX_DIMENSION + 1) return width;
   throw invalid(`Halfspace 0 has ${width} numbers. Give 1 to ${MAX_DIMENSION} coefficients and then the offset.`);
 }
+
+/** The number type that checked rows came in. */
+export const precisionOfRows = (rows: HalfspaceRows): Precision =>
+  rows instanceof Float32Array || rows[0] instanceof Float32Array ? 'float32' : 'float64';
 
 /** The row that says t ≥ 0, and then `count` rows of zeros. */
 export function emptyRows(count: number, width: number, budget: MemoryBudget): Rows {

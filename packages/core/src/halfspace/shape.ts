@@ -1,4 +1,4 @@
-import { type ActiveRows, findActiveRows } from './active';
+import { type ActiveRows, findActiveRows, type Incidence, incidenceOf } from './active';
 import { maximize, type Optimum } from './maximize';
 import type { Region } from './region';
 import { roundDirection } from './rounding';
@@ -28,6 +28,7 @@ export class ExactShape implements Shape {
   readonly coordinates: Float64Array;
   readonly lines: Float64Array;
   #active: ActiveRows | undefined;
+  #incidence: Incidence | undefined;
 
   constructor(region: Region) {
     this.region = region;
@@ -54,15 +55,20 @@ export class ExactShape implements Shape {
   }
 
   volume(): number {
-    return volumeOf(this.region);
+    return volumeOf(this.region, () => this.#getIncidence());
   }
 
   maximize(direction: Float64Array): Optimum {
     return maximize(this.region, direction);
   }
 
+  #getIncidence(): Incidence {
+    this.#incidence ??= incidenceOf(this.region);
+    return this.#incidence;
+  }
+
   #findActiveRows(): ActiveRows {
-    this.#active ??= findActiveRows(this.region);
+    this.#active ??= findActiveRows(this.region, this.#getIncidence());
     return this.#active;
   }
 }

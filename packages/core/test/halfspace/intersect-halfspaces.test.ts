@@ -1,20 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { generatePoints, toRows } from '@hull/geom/internal';
 import { describe, expect, it } from 'vitest';
 import { convexHull, intersectHalfspaces } from '../../src';
 import { box } from './brute-force';
-
-function fixture(name: string): number[][] {
-  const [width, , ...numbers] = readFileSync(new URL(`fixtures/${name}.txt`, import.meta.url), 'utf8')
-    .trim()
-    .split(/\s+/)
-    .map(Number);
-  return toRows(numbers, width);
-}
+import { fixture, tangents } from './systems';
 
 const solve = (...rows: number[][]) => intersectHalfspaces(rows).toJSON();
-const tangents = (count: number, dimension: number) =>
-  toRows(generatePoints('sphere', count, dimension), dimension).map((normal) => [...normal, -1]);
 
 describe('systems that other libraries got wrong', () => {
   it('finds the triangle, with or without a box around it', () => {

@@ -1,7 +1,7 @@
 // Only speed depends on this file, so plain floating point will do.
 
-import { dot, lengthOf, type MemoryBudget, orthonormalize, rowAt } from '@hull/geom/internal';
-import { nearestPoint } from '../../query/nearest';
+import { type MemoryBudget, orthonormalize, rowAt } from '@hull/geom/internal';
+import { ListSupport, NearestFinder } from '../../query/nearest-finder';
 import type { Rows } from '../rows';
 import { doublesFrom } from './lists';
 
@@ -18,20 +18,17 @@ const CENTERED_WIDTH = 7;
  * The rows that touch the widest round cone inside the cone. At unit length, they are those whose hull comes nearest to
  * the origin. If the cone has no interior, they are rows that leave it none.
  */
-function innermostRows({ entries, width, count }: Rows, squares: Float64Array): number[] {
-  const visited: number[] = [];
-  const unitRow = (row: number): Float64Array => rowAt(entries, width, row).map((x) => x / Math.sqrt(squares[row]));
-  const { point } = nearestPoint(new Float64Array(width), unitRow(0), (direction) => {
-    let best = 0;
-    for (let row = 0, highest = -Infinity; row < count; row++) {
-      const height = dot(direction, rowAt(entries, width, row)) / Math.sqrt(squares[row]);
-      if (height > highest && height < Infinity) [best, highest] = [row, height];
-    }
-    if (!visited.includes(best)) visited.push(best);
-    return unitRow(best);
-  });
-  const nearest = lengthOf(point) ** 2;
-  return visited.filter((row) => dot(unitRow(row), point) <= nearest * (1 + 1e-6) + 1e-14);
+function innermostRows({ entries, width, count }: Rows, squares: Float64Array, budget: MemoryBudget): number[] {
+  const unitRows = doublesFrom(budget, count * width);
+  const support = new ListSupport(unitRows);
+  for (let row = 0; row < count; row++) {
+    if (!(squares[row] > 0 && squares[row] < Infinity)) continue;
+    for (let k = 0; k < width; k++) unitRows[row * width + k] = entries[row * width + k] / Math.sqrt(squares[row]);
+    support.members.push(row);
+  }
+  const finder = new NearestFinder(unitRows, width);
+  finder.find(new Float64Array(width), support, 0);
+  return Array.from(finder.corral.corners.subarray(0, finder.corral.size));
 }
 
 /** Rows that seem independent and span the others: the innermost, then each time the one at the widest angle. */
@@ -42,7 +39,7 @@ export function firstRows(rows: Rows, budget: MemoryBudget): number[] {
   for (let row = 0; row < count; row++) for (let k = 0; k < width; k++) squares[row] += entries[row * width + k] ** 2;
   const remaining = doublesFrom(budget, count);
   remaining.set(squares);
-  const preferred = width >= CENTERED_WIDTH && !hasFewValues(entries) ? innermostRows(rows, squares) : [0];
+  const preferred = width >= CENTERED_WIDTH && !hasFewValues(entries) ? innermostRows(rows, squares, budget) : [0];
 
   const chosen: number[] = [];
   const frame: Float64Array[] = [];

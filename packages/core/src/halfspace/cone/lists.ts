@@ -42,6 +42,19 @@ export class Lists {
     this.#firstCapacity = Math.max(1, firstCapacity);
   }
 
+  /** Lists that take no more memory than they are known to need. */
+  static withCapacities(budget: MemoryBudget, capacities: Int32Array): Lists {
+    const lists = new Lists(budget, 1);
+    lists.#headers = wordsFrom(budget, capacities.length * HEADER);
+    capacities.forEach((capacity, list) => {
+      lists.#headers[list * HEADER] = lists.#used;
+      lists.#headers[list * HEADER + CAPACITY] = capacity;
+      lists.#used += capacity;
+    });
+    lists.items = wordsFrom(budget, lists.#used);
+    return lists;
+  }
+
   /** Makes a list exist, with nothing in it. It keeps the place that it had. */
   clear(list: number): void {
     const needed = (list + 1) * HEADER;
@@ -109,6 +122,14 @@ export class Lists {
     this.items[at] = replacement;
   }
 
+  /** Sorts a list, and leaves each item in it once. */
+  dropRepeats(list: number): void {
+    const items = this.view(list).sort();
+    let length = 0;
+    for (const item of items) if (length === 0 || item !== items[length - 1]) items[length++] = item;
+    this.truncate(list, length);
+  }
+
   /** Drops all but the first `length` items. */
   truncate(list: number, length: number): void {
     this.#headers[list * HEADER + LENGTH] = length;
@@ -126,8 +147,12 @@ export class Lists {
 
 /** For each of `itemCount` items, the ascending positions in `owners` of the lists that hold it. */
 export function transpose(lists: Lists, owners: ArrayLike<number>, itemCount: number, budget: MemoryBudget): Lists {
-  const holders = new Lists(budget, 4);
-  for (let item = itemCount - 1; item >= 0; item--) holders.clear(item);
+  const counts = wordsFrom(budget, itemCount);
+  for (let position = 0; position < owners.length; position++) {
+    const owner = owners[position];
+    for (let at = lists.start(owner); at < lists.end(owner); at++) counts[lists.items[at]]++;
+  }
+  const holders = Lists.withCapacities(budget, counts);
   for (let position = 0; position < owners.length; position++) {
     const owner = owners[position];
     for (let at = lists.start(owner); at < lists.end(owner); at++) holders.push(lists.items[at], position);

@@ -20,8 +20,8 @@ import { TERM, Terms } from './terms';
 /** Gives the d rows of each term, as often as it is called. */
 export type Bases = () => Iterable<ArrayLike<number>>;
 
-/** The bound on its relative error that a sum must meet. Its true error is far less. */
-const ACCURACY = 2 ** -34;
+/** The bound on its relative error that a sum must meet. In few dimensions, the last bit costs nothing more. */
+const accuracyIn = (dimension: number): number => (dimension <= 8 ? 2 ** -60 : 2 ** -34);
 /** How often the sum is taken before every term is taken in integers. */
 const PASSES = 4;
 /** Binary places for the terms in integers. What they lose is less than `UNDERFLOW`. */
@@ -69,18 +69,19 @@ function limitFor(errors: Float64Array, allowed: number): number {
 
 /** Undefined if the direction is orthogonal to an edge. */
 function volumeAlong(terms: Terms, bases: Bases, dimension: number): number | undefined {
+  const accuracy = accuracyIn(dimension);
   for (let pass = 0, limit = Infinity; pass < PASSES; pass++) {
     const result = sumTerms(terms, bases, limit);
     if (!result) return undefined;
     const { sum, errors } = result;
     // The true error is far less than its bound, so even a sum within the bound is a fair guess.
-    limit = limitFor(errors, (ACCURACY / 4) * Math.abs(sum[SUM]));
+    limit = limitFor(errors, (accuracy / 4) * Math.abs(sum[SUM]));
     for (let k = 2; k <= dimension; k++) {
       setPrecise(sum, PART, k);
       divideBy(sum, SUM, sum, PART);
     }
     const size = Math.abs(sum[SUM]);
-    if (sum[SUM + ERROR] < ACCURACY * size) return scaleByPowerOfTwo(size, terms.exponent);
+    if (sum[SUM + ERROR] < accuracy * size) return scaleByPowerOfTwo(size, terms.exponent);
   }
   function* fractions(): Generator<Fraction> {
     for (const basis of bases()) yield terms.exact(basis);

@@ -1,5 +1,5 @@
 import { exactDeterminant } from '@hull/geom/internal';
-import { boundingRows, incidenceOf } from '../active';
+import { boundingRows, type Incidence } from '../active';
 import type { Region } from '../region';
 import { type Fraction, factorial, sumFractions } from './fixed-point';
 import { lawrenceVolume } from './lawrence';
@@ -26,16 +26,16 @@ function* normalSimplices({ rays: { tight, neighbors, width }, generators }: Reg
 }
 
 /** The simplices of a triangulation of the region itself. */
-function* vertexSimplices(region: Region): Generator<Face> {
-  const incidence = incidenceOf(region);
+function* vertexSimplices(region: Region, getIncidence: () => Incidence): Generator<Face> {
+  const incidence = getIncidence();
   const facets = boundingRows(incidence).map((row) => Array.from(incidence.touched.view(row)));
   yield* simplicesOf(Array.from(region.generators.keys()), facets, region.rows.width);
 }
 
 /** A cube has few terms and very many simplices, and a cross-polytope the reverse. Both are counted until one ends. */
-function hasFewerSimplices(region: Region): boolean {
+function hasFewerSimplices(region: Region, getIncidence: () => Incidence): boolean {
   const terms = normalSimplices(region);
-  const simplices = vertexSimplices(region);
+  const simplices = vertexSimplices(region, getIncidence);
   for (let count = 1; !terms.next().done; count++) {
     if (count > TERMS_PER_SIMPLEX * region.vertexCount && count % TERMS_PER_SIMPLEX === 0 && simplices.next().done) {
       return true;
@@ -44,10 +44,10 @@ function hasFewerSimplices(region: Region): boolean {
   return false;
 }
 
-function sumOfSimplices(region: Region): number {
+function sumOfSimplices(region: Region, getIncidence: () => Incidence): number {
   const { rays, generators, rows } = region;
   function* terms(): Generator<Fraction> {
-    for (const simplex of vertexSimplices(region)) {
+    for (const simplex of vertexSimplices(region, getIncidence)) {
       const corners = simplex.map((vertex) => rays.exact(generators[vertex]));
       const determinant = exactDeterminant(corners);
       const weight = corners.reduce((product, corner) => product * corner[rows.width - 1], 1n);
@@ -58,7 +58,7 @@ function sumOfSimplices(region: Region): number {
 }
 
 /** The volume of a bounded region that has an interior. */
-export function volumeOf(region: Region): number {
-  if (hasFewerSimplices(region)) return sumOfSimplices(region);
+export function volumeOf(region: Region, getIncidence: () => Incidence): number {
+  if (hasFewerSimplices(region, getIncidence)) return sumOfSimplices(region, getIncidence);
   return lawrenceVolume(region, () => normalSimplices(region));
 }

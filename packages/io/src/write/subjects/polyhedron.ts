@@ -2,7 +2,7 @@ import type { PolyhedronLike } from '../results';
 import { countUpTo } from '../shape/lists';
 import { meshOf } from '../shape/mesh';
 import { meanOf, orderPolygon, pointAt, sharedPolygons } from '../shape/polygon';
-import { axisNames, measureName, rowsOf, type Subject } from './subject';
+import { axisNames, measureName, rowsOf, type Subject, toleranceFacts } from './subject';
 
 /** For each active row, the vertices on its plane. Those of a closed solid in 3-d are in order. */
 function facetsOf(polyhedron: PolyhedronLike, vertexCount: number): number[][] {
@@ -50,6 +50,7 @@ export function polyhedronSubject(polyhedron: PolyhedronLike): Subject {
       ...(status === 'unbounded' ? [['rays', countOf(rays)] as const, ['lines', countOf(lines)] as const] : []),
       [status === 'empty' ? 'rows in conflict' : 'active rows', polyhedron.active.length],
       [measureName(dimension), polyhedron.volume],
+      ...toleranceFacts(polyhedron),
     ],
     facets: () => facetsOf(polyhedron, countOf(vertices)),
     points: () => vertices,
