@@ -1,7 +1,7 @@
 import type { Batch } from './batch';
 
 /** Formats in which the coordinates are picked from among other columns. */
-const TABLES = ['columns', 'csv', 'tsv', 'json', 'jsonl'];
+const TABLES = ['columns', 'csv', 'tsv', 'json', 'jsonl', 'parquet'];
 
 /** Says which columns were taken, unless they are the plain numbers of each row or a warning already says so. */
 export function columnNotes({ format, columns, warnings }: Batch, extra?: string): string[] {

@@ -2,7 +2,7 @@ const UNIT = /^(?:m|mm|cm|km|um|µm|μm|nm|ft|in|px|deg|degrees?|dd|decimal|coor
 
 /** Names of columns that count or identify rows, with their words joined by blanks. */
 const IDENTIFIERS = [
-  /^(?:index|idx|no|nr|num|number|serial|seq|key|pk|unnamed \d+|point|pt|pnt|node|vertex|station|stn|punkt)$/,
+  /^(?:index|idx|no|nr|num|number|serial|seq|key|pk|unnamed \d+|index level \d+|point|pt|pnt|node|vertex|station|stn|punkt)$/,
   /^(?:point|pt|node|vertex|row|station|atom|sample|record|serial|punkt) ?(?:index|no|nr|num|number|nummer)$/,
   /(?:^| )ids?$|^id |^(?:f|g|o|p|u|uu|gu|geo|object|row|point|pt|node|site|station|cell|ogc f)id\d*$/,
   /(?:^| )(?:fips|code)$|^(?:zip|zipcode|postcode|zcta\d*|(?:state|county)fp\d*)$/,
