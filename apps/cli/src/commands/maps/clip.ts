@@ -2,6 +2,7 @@ import { type VoronoiOptions, voronoi } from '@hull/delaunay';
 import { HullError } from '@hull/geom';
 import type { OutputFormat } from '@hull/io';
 import type { Cloud } from '../../input/read-all';
+import { note } from '../../system/terminal';
 import type { Computed } from '../sites';
 import { checkStandardInput, polygonsIn, type Rows, readSideFile } from './side-file';
 
@@ -12,11 +13,17 @@ export async function readClip(path: string, pointPaths: readonly string[]): Pro
   checkStandardInput({ '--clip': path }, pointPaths);
   const file = await readSideFile(path);
   if (!('polygons' in file)) {
+    if (isClosedRing(file))
+      note('Took the rows of --clip for halfspaces. If they are a ring, give it as GeoJSON or WKT.');
     return (sites, options) => ({
       result: voronoi(sites.coordinates, { ...options, clip: halfspacesOf(file, sites) }),
     });
   }
   return (await import('./clip-to-polygons')).clipToPolygons(polygonsIn(file, '--clip', path));
+}
+
+function isClosedRing({ coordinates, dimension, count }: Rows): boolean {
+  return count > 3 && dimension === 3 && coordinates.subarray(-3).every((value, axis) => value === coordinates[axis]);
 }
 
 function halfspacesOf(clip: Rows, { dimension }: Cloud): Float64Array {

@@ -14,8 +14,8 @@ export interface Rows {
   readonly count: number;
 }
 
-/** Formats that hold places on a map. Their rows are never halfspaces or pairs of indexes. */
-const MAP_FORMATS = /geojson|topojson|wkt|wkb|kml|kmz|gpx|shape|shp|gpkg|geopackage|flatgeobuf/i;
+/** Formats that hold places. Their rows are never halfspaces or pairs of indexes. */
+const MAP_FORMATS = /^ext$|geojson|topojson|wkt|wkb|kml|kmz|gpx|shape|shp|gpkg|geopackage|flatgeobuf/i;
 
 /** Throws if more than one of the flags' files and the points, where those are read, would be standard input. */
 export function checkStandardInput(files: Record<string, string | undefined>, pointPaths?: readonly string[]): void {
@@ -46,7 +46,7 @@ export async function readSideFile(path: string): Promise<Shapes | Rows> {
       ? new HullError(error.code, `${name}: ${error.message}`)
       : fileError(error, 'read', name);
   }
-  return readAll({ paths: [path], flags: { columns: 'all' }, wantsLabels: false });
+  return readAll({ paths: [path], flags: { columns: 'all' }, wantsLabels: false, wantsHalfspaces: true });
 }
 
 /** Windows tools write UTF-16, with a mark that tells so. */
