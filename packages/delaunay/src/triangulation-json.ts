@@ -26,6 +26,8 @@ export interface TriangulationJSON {
   omitted: number[];
   /** A row of coordinates a simplex: the centre of its sphere, or with weights its power centre. */
   circumcenters: number[][];
+  /** Present in a lower hull. */
+  lower?: true;
   /** One height a point; only in a lower hull. */
   heights?: number[];
   /** The number type that the points came in; absent for `'float64'`. */
@@ -55,7 +57,7 @@ export function jsonOf(triangulation: Triangulation, { constraints }: Traits): T
     neighbors: toRows(triangulation.neighbors, rank + 1),
     omitted: Array.from(triangulation.omitted),
     circumcenters: toRows(triangulation.circumcenters, dimension),
-    ...(heights && { heights: Array.from(heights) }),
+    ...(heights && { lower: true, heights: Array.from(heights) }),
     ...(precision !== 'float64' && { precision }),
     ...(tolerance > 0 && { tolerance }),
     ...(constraints && {

@@ -1,9 +1,8 @@
 import { surfaceOf } from '@hull/core/internal';
 import type { JobOptions } from '@hull/geom';
-import { type MemoryBudget, orientationOfRows } from '@hull/geom/internal';
-import { BoundedSystem } from '../arithmetic/bounded-system';
-import { type Connectivity, NONE, projectSite, type Sites } from '../mesh';
-import { Edges } from '../simplex/edges';
+import type { MemoryBudget } from '@hull/geom/internal';
+import { type Connectivity, NONE, type Sites } from '../mesh';
+import { orientationTest } from '../simplex/orientation';
 import { LiftedPoints } from './lifted-points';
 import { raisedPoints } from './raised-points';
 
@@ -44,18 +43,11 @@ export function triangulateByLifting(
 }
 
 /** The exact orientation of the shadow of the facet at `start`: 0 when it is vertical or has the apex as a vertex. */
-export function facetOrientation(sites: Sites, facets: Uint32Array): (start: number) => number {
+function facetOrientation(sites: Sites, facets: Uint32Array): (start: number) => number {
   const { rank, pointCount: apex } = sites;
-  const edges = new Edges(sites);
-  const system = new BoundedSystem(rank);
+  const orientationAt = orientationTest(sites);
   return (start) => {
     for (let k = 0; k <= rank; k++) if (facets[start + k] === apex) return 0;
-    edges.loadSimplex(facets, start);
-    for (let i = 0; i < rank; i++) edges.putRow(system, i);
-    const sign = system.eliminate();
-    if (sign !== 0) return sign;
-    const rows = Array.from(facets.subarray(start, start + rank + 1), (site) => projectSite(sites, site));
-    const isOnWall = rows[0].some((x, k) => rows.every((row) => row[k] === x));
-    return isOnWall ? 0 : orientationOfRows(rows);
+    return orientationAt(facets, start);
   };
 }

@@ -1,4 +1,4 @@
-import { exactDeterminant } from '@hull/geom/internal';
+import { exactDeterminant, signOf, toIntegerRows } from '@hull/geom/internal';
 import { BoundedSystem } from '../arithmetic/bounded-system';
 import { type Mesh, mirrorSlot, NONE, verticesOf } from '../mesh';
 import { PlanePredicates } from '../predicates/plane';
@@ -12,26 +12,32 @@ type CosphericalTest = (simplex: number, k: number) => boolean;
 
 export function cosphericalTest(mesh: Mesh): CosphericalTest {
   const { simplices, neighbors, rank } = mesh;
-  const isOnSphere = inlineTest(mesh) ?? generalTest(mesh);
+  const sideOf = sphereTest(mesh);
   return (simplex, k) =>
-    neighbors[simplex * (rank + 1) + k] !== NONE && isOnSphere(simplex, simplices[mirrorSlot(mesh, simplex, k)]);
+    neighbors[simplex * (rank + 1) + k] !== NONE && sideOf(simplex, simplices[mirrorSlot(mesh, simplex, k)]) === 0;
 }
 
-type SphereTest = (simplex: number, site: number) => boolean;
+/**
+ * Exactly 1 when a site is inside the sphere of a positive simplex, 0 when on it and -1 when outside. With weights or
+ * heights, inside means below the plane of the lifted simplex.
+ */
+export type SphereTest = (simplex: number, site: number) => number;
 
-function inlineTest({ points, simplices: s, dimension, rank, weights }: Mesh): SphereTest | undefined {
-  const coordinates = !weights && rank === dimension && (rank === 2 || rank === 3) && tame(points);
+export const sphereTest = (mesh: Mesh): SphereTest => inlineTest(mesh) ?? generalTest(mesh);
+
+function inlineTest({ points, simplices: s, dimension, rank, weights, heights }: Mesh): SphereTest | undefined {
+  const coordinates = !weights && !heights && rank === dimension && (rank === 2 || rank === 3) && tame(points);
   if (!coordinates) return undefined;
   if (rank === 2) {
     const plane = new PlanePredicates(coordinates);
-    return (i, site) => plane.inCircle(s[3 * i], s[3 * i + 1], s[3 * i + 2], site) === 0;
+    return (i, site) => plane.inCircle(s[3 * i], s[3 * i + 1], s[3 * i + 2], site);
   }
   const space = new SpacePredicates(coordinates);
-  return (i, site) => space.inSphere(s[4 * i], s[4 * i + 1], s[4 * i + 2], s[4 * i + 3], site) === 0;
+  return (i, site) => space.inSphere(s[4 * i], s[4 * i + 1], s[4 * i + 2], s[4 * i + 3], site);
 }
 
 function generalTest(mesh: Mesh): SphereTest {
-  const { simplices, rank, axes } = mesh;
+  const { simplices, rank, axes, heights } = mesh;
   const edges = new Edges(mesh);
   const system = new BoundedSystem(rank + 1);
   return (simplex, site) => {
@@ -40,10 +46,21 @@ function generalTest(mesh: Mesh): SphereTest {
     edges.loadSite(rank, simplices[start], site);
     for (let i = 0; i <= rank; i++) {
       edges.putRow(system, i);
-      edges.putLift(system, i);
+      if (heights)
+        system.setRounded(i, rank, heights[i < rank ? simplices[start + i + 1] : site] - heights[simplices[start]]);
+      else edges.putLift(system, i);
     }
-    if (system.eliminate() !== 0) return false;
-    const exact = exactSimplex(mesh, [...verticesOf(mesh, simplex), site]);
-    return exactDeterminant(exact.edges.map((edge, i) => [...axes.map((k) => edge[k]), exact.lifts[i]])) === 0n;
+    const sign = system.eliminate();
+    if (sign !== 0) return -sign;
+    const sites = [...verticesOf(mesh, simplex), site];
+    const exact = exactSimplex(mesh, sites);
+    const lifts = heights ? risesOf(sites.map((each) => heights[each])) : exact.lifts;
+    return signOf(-exactDeterminant(exact.edges.map((edge, i) => [...axes.map((k) => edge[k]), lifts[i]])));
   };
+}
+
+/** How far each height after the first is above it, as integers. */
+function risesOf(heights: number[]): bigint[] {
+  const [first, ...others] = toIntegerRows([heights]).rows[0];
+  return others.map((height) => height - first);
 }

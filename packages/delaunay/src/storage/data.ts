@@ -17,6 +17,8 @@ export interface TriangulationData {
   tolerance: number;
   /** One weight a point; absent unless the option `weights` was given. */
   weights?: Float64Array;
+  /** Present in a lower hull. */
+  lower?: true;
   /** One height a point; only in a lower hull. */
   heights?: Float64Array;
   /** Whether this is the furthest-site triangulation. */
@@ -46,7 +48,7 @@ export function dataOf(triangulation: Triangulation, { constraints }: Traits): T
     precision,
     tolerance,
     ...(weights && { weights: weights.slice() }),
-    ...(heights && { heights: heights.slice() }),
+    ...(heights && { lower: true, heights: heights.slice() }),
     furthest,
     simplexCount,
     simplices: triangulation.simplices.slice(),

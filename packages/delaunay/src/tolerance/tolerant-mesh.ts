@@ -13,15 +13,30 @@ import { Thickness } from './thickness';
 /** A simplex that a tolerance peels is at least this many times thinner than its shortest edge. */
 const FLATNESS = 1;
 
-/** The exact triangulation of the sites that count under a tolerance, before its rim is peeled. */
-export interface TolerantMesh {
-  /** In the coordinates of the chart, if there is one. */
-  readonly whole: Mesh;
+/** Which sites count under a tolerance, and where. */
+export interface CountedSites {
   readonly chart: Chart | undefined;
+  /** All the sites, in the coordinates of the chart if there is one. */
+  readonly charted: Sites;
   /** For each site, the one that stands for it. */
   readonly mergedInto: Int32Array;
   /** The tolerance, raised where need be to cover what the chart rounds. */
   readonly distance: number;
+}
+
+export interface TolerantMesh extends CountedSites {
+  /** The exact triangulation of the sites that count, in the same coordinates, before its rim is peeled. */
+  readonly whole: Mesh;
+}
+
+export function countSites(sites: Sites, tolerance: number, budget: MemoryBudget): CountedSites {
+  const scratchBytes = 2 * sites.points.byteLength;
+  budget.reserve(scratchBytes, 'the search for a flat');
+  const chart = nearFlat(sites, tolerance);
+  budget.release(scratchBytes);
+  const charted = chart ? chart.flatten(sites) : sites;
+  const distance = distanceIn(chart, sites, tolerance);
+  return { chart, charted, mergedInto: mergeNearSites(charted, distance, budget), distance };
 }
 
 export function tolerantMeshOf(
@@ -30,14 +45,8 @@ export function tolerantMeshOf(
   budget: MemoryBudget,
   onProgress?: JobOptions['onProgress'],
 ): TolerantMesh {
-  const scratchBytes = 2 * sites.points.byteLength;
-  budget.reserve(scratchBytes, 'the search for a flat');
-  const chart = nearFlat(sites, tolerance);
-  budget.release(scratchBytes);
-  const charted = chart ? chart.flatten(sites) : sites;
-  const distance = distanceIn(chart, sites, tolerance);
-  const mergedInto = mergeNearSites(charted, distance, budget);
-  return { whole: connectRepresentatives(charted, mergedInto, budget, onProgress), chart, mergedInto, distance };
+  const counted = countSites(sites, tolerance, budget);
+  return { ...counted, whole: connectRepresentatives(counted.charted, counted.mergedInto, budget, onProgress) };
 }
 
 /** The tolerance, or if that is more, the distance by which a tilted chart's own rounding may move a site. */

@@ -38,6 +38,7 @@ const placesOf = (nodes: readonly Node[], isRay: boolean): number[] =>
 export class MergedView implements View, FaceSource {
   readonly dual: Dual;
   readonly dimension: number;
+  readonly #tolerance: number;
   readonly #peeled: Uint8Array;
   readonly #exact: CellBuilder;
   readonly #clusters: Clusters;
@@ -47,6 +48,7 @@ export class MergedView implements View, FaceSource {
   constructor(mesh: Mesh, peeled: Uint8Array, distances: Distances, region: Region, budget: MemoryBudget) {
     this.dual = new Dual(mesh, region, budget);
     this.dimension = mesh.dimension;
+    this.#tolerance = distances.tolerance;
     this.#peeled = peeled;
     this.#exact = new CellBuilder(this.dual);
     this.#clusters = new Clusters(this.dual, peeled, distances);
@@ -89,7 +91,7 @@ export class MergedView implements View, FaceSource {
     const neighbors = slab.copyIndexes(cell.walls.filter((wall) => wall < mesh.pointCount));
     if (cell.isCollapsed) {
       // A sliver that the region cuts from an outer site's cell goes. Any other keeps its exact corners.
-      const isLost = neighbors.length === 0 && this.#sketcher.walls.depthOf(pointAt(mesh, site)) < 0;
+      const isLost = neighbors.length === 0 && this.#sketcher.walls.depthOf(pointAt(mesh, site)) < -this.#tolerance / 2;
       const exact = isLost ? null : this.#exact.cellOf(site, slab);
       return exact && new Cell(this, site, { ...partsOfCell(exact), neighbors });
     }
@@ -156,9 +158,13 @@ export class MergedView implements View, FaceSource {
     return closesRing ? face.reverse() : face;
   }
 
-  /** A polygon is measured as it is drawn. Above 2-d merged faces are not quite flat, and the exact cell is measured. */
+  /**
+   * A polygon round its site is measured as it is drawn. Other cells can be squeezed away, or have faces that are not
+   * quite flat, and so the exact cell is measured. Either way the measures add up to the region's.
+   */
   #massOf(site: number, vertices: Float64Array, slab: Slab): Pick<CellParts, 'volume' | 'centroid'> {
-    if (this.dimension === 2) {
+    const { weights, furthest } = this.dual.mesh;
+    if (this.dimension === 2 && !weights && !furthest) {
       const steps = vertices.map((x, at) => x - vertices[at % 2]);
       const centroid = slab.doubles(2);
       const volume = polygonMass(steps, steps.length / 2, 0, 0, centroid);
