@@ -4,7 +4,7 @@ import { Cones } from './cones';
 /** What {@link ConeWalker.side} gives where floating point cannot tell. */
 export const IN_DOUBT = 0;
 /** After this many steps a walk may be going round in circles, and picks its exits at random. */
-const GREEDY_STEPS = 12;
+const GREEDY_STEPS = 24;
 /** The grid of starting facets spans this many axes at most. */
 const GRID_AXES = 5;
 
@@ -33,7 +33,8 @@ export class ConeWalker {
   readonly #middle: Float64Array;
   #random = 1;
 
-  constructor(boundary: Boundary) {
+  /** `expected` is how many points will be asked about. Each cell of the grid costs a walk, and must repay it. */
+  constructor(boundary: Boundary, expected = Infinity) {
     const { dimension, neighbors, vertices } = boundary;
     const axes = Math.min(dimension, GRID_AXES);
     this.cones = new Cones(boundary);
@@ -42,7 +43,7 @@ export class ConeWalker {
     this.#neighbors = neighbors;
     this.#vertexCount = vertices.length;
     this.#middle = new Float64Array(dimension);
-    const mostCells = Math.min(2 ** 18, 1024 + 16 * neighbors.length);
+    const mostCells = Math.min(2 ** 18, 1024 + 16 * neighbors.length, 1 + expected / 4);
     for (let cells = 1; cells <= mostCells; cells *= 2 ** axes) this.#starts.push(new Int32Array(cells).fill(-1));
     this.#starts[0][0] = 0;
   }
@@ -61,15 +62,18 @@ export class ConeWalker {
     const { weights } = this;
     this.facet = start;
     this.#random = 1;
-    for (let step = 0, side = IN_DOUBT; ; step++) {
-      const lightest = this.#weigh(spoke);
+    for (let step = 0, side = IN_DOUBT, previous = -1; ; step++) {
+      const lightest = weights.length === 3 ? this.#weighThree(spoke) : this.#weigh(spoke);
       const { total, error } = this;
       if (total - weights.length * error > 1) side = 1;
-      else if (endsInside && total < 1 && this.#isSurelyInside()) return -1;
+      else if (endsInside && total + error < 1 && this.#isSurelyInside()) return -1;
       if ((side > 0 && endsOutside) || (weights[lightest] >= -error && error < Infinity)) return side;
       if ((step - 64) * weights.length > this.#neighbors.length) return side;
-      const exit = step < GREEDY_STEPS && error < Infinity ? lightest : this.#randomExit();
-      this.facet = this.#neighbors[this.facet * weights.length + exit];
+      const isFlat = !(error < Infinity);
+      if (isFlat) this.#faceAwayFrom(previous);
+      const exit = isFlat || step >= GREEDY_STEPS ? this.#randomExit() : lightest;
+      previous = this.facet;
+      this.facet = this.#neighbors[previous * weights.length + exit];
     }
   }
 
@@ -111,6 +115,26 @@ export class ConeWalker {
     return lightest;
   }
 
+  /** The same without loops, which cost more than the arithmetic in 3-d. */
+  #weighThree(spoke: Float64Array): number {
+    const { weights } = this;
+    const { inverses } = this.cones;
+    const at = this.cones.inverseOf(this.facet);
+    const x = spoke[0];
+    const y = spoke[1];
+    const z = spoke[2];
+    const a = inverses[at] * x + inverses[at + 1] * y + inverses[at + 2] * z;
+    const b = inverses[at + 3] * x + inverses[at + 4] * y + inverses[at + 5] * z;
+    const c = inverses[at + 6] * x + inverses[at + 7] * y + inverses[at + 8] * z;
+    weights[0] = a;
+    weights[1] = b;
+    weights[2] = c;
+    this.total = a + b + c;
+    this.error = inverses[at + 9] * (1 + Math.abs(a) + Math.abs(b) + Math.abs(c));
+    if (a <= b) return a <= c ? 0 : 2;
+    return b <= c ? 1 : 2;
+  }
+
   /** All spokes sum to zero, so a negative weight on one is a positive weight on each of the others. */
   #isSurelyInside(): boolean {
     const { weights, error } = this;
@@ -120,6 +144,15 @@ export class ConeWalker {
       if (!(weights[i] >= error)) total += this.#vertexCount * (error - weights[i]);
     }
     return total < 1;
+  }
+
+  /** Rounding can turn a flat cone inside out. The point lies beyond the wall that was just crossed, which tells. */
+  #faceAwayFrom(previous: number): void {
+    const { weights } = this;
+    let entry = 0;
+    while (entry < weights.length && this.#neighbors[this.facet * weights.length + entry] !== previous) entry++;
+    if (entry === weights.length || !(weights[entry] < 0)) return;
+    for (let i = 0; i < weights.length; i++) weights[i] = -weights[i];
   }
 
   /** A corner with a negative weight, looking from a random one on; that one if there is none. */

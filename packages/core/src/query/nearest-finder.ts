@@ -67,6 +67,8 @@ export class NearestFinder {
     this.corral.extend(undefined, support.estimate(direction));
     let distance = this.corral.descend(target, unit);
     let closest = distance;
+    // A step across a thin hull may seem to lose this much, and yet lead on to a gain.
+    const noise = 4 * EPSILON * distance;
     // In exact arithmetic each step comes closer. Round-off can hide a gain, or lead in a circle, so patience is limited.
     for (let idle = 0; closest * unit > least && idle < 8 + 2 * target.length; idle++) {
       const { corral } = this;
@@ -77,7 +79,7 @@ export class NearestFinder {
       if (gain === 0 || (distance - gain) * unit > most) break;
       this.#trial.extend(corral, next);
       const closer = this.#trial.descend(target, unit);
-      if (!(closer <= closest * (1 + 1e-9))) break;
+      if (!(closer <= closest * (1 + 1e-9) + noise)) break;
       this.corral = this.#trial;
       this.#trial = corral;
       distance = closer;

@@ -3,7 +3,7 @@ import type { Boundary } from '../boundary';
 import { ConeWalker } from '../query/cone-walker';
 import { NearestFinder } from '../query/nearest-finder';
 import { SupportFinder } from '../query/support';
-import { boundGap, type Mean } from './gap';
+import { boundGap, boundGapQuickly, type Mean } from './gap';
 
 /** What {@link Cover.gapOf} gives for a point that is surely inside. */
 export const INSIDE = 0;
@@ -24,11 +24,12 @@ export class Cover {
   readonly #mean: Mean;
   #search: { finder: NearestFinder; support: SupportFinder } | undefined;
 
-  constructor(boundary: Boundary, tolerance: number) {
+  /** `expected` is how many points will be asked about, if that is known. */
+  constructor(boundary: Boundary, tolerance: number, expected?: number) {
     const { dimension, rank } = boundary;
     this.#boundary = boundary;
     this.tolerance = tolerance;
-    this.walker = rank === dimension ? new ConeWalker(boundary) : undefined;
+    this.walker = rank === dimension ? new ConeWalker(boundary, expected) : undefined;
     this.outward = new Float64Array(dimension);
     this.#target = new Float64Array(dimension);
     this.#gap = new Float64Array(dimension);
@@ -38,13 +39,20 @@ export class Cover {
   /** A bound on the distance of the point at `source[from]`. It may be far too high if it is over the tolerance. */
   gapOf(source: Float64Array, from: number): number {
     const { walker } = this;
+    if (!walker) return this.#gapToNearest(source, from);
+    const side = walker.side(source, from, true);
+    if (side < 0) return INSIDE;
+    if (side > 0 && this.#leastHeight(walker) > this.tolerance) return Infinity;
+    // Half of the tolerance is kept for when vertices are removed.
+    const quick = boundGapQuickly(this.#boundary, walker.facet * this.outward.length, walker.weights, source, from);
+    if (quick <= this.tolerance / 2) return quick;
+    const gap = this.#gapToFacet(walker, source, from);
+    return gap <= this.tolerance ? gap : this.#gapToNearest(source, from);
+  }
+
+  #aimAt(source: Float64Array, from: number): void {
     const target = this.#target;
-    const side = walker?.side(source, from, true);
-    if (side === -1) return INSIDE;
-    if (walker && side === 1 && this.#leastHeight(walker) > this.tolerance) return Infinity;
     for (let k = 0; k < target.length; k++) target[k] = source[from + k];
-    const gap = walker ? this.#gapToFacet(walker) : Infinity;
-    return gap <= this.tolerance ? gap : this.#gapToNearest();
   }
 
   /** Sets `outward` to the unit normal of the walker's facet, and returns the least height of the point above it. */
@@ -62,7 +70,8 @@ export class Cover {
   }
 
   /** Tries where the ray from the center meets the facet, and then moves along the facet to beneath the point. */
-  #gapToFacet(walker: ConeWalker): number {
+  #gapToFacet(walker: ConeWalker, source: Float64Array, from: number): number {
+    this.#aimAt(source, from);
     const { cones, facet } = walker;
     const { corners, weights, size } = this.#mean;
     const gap = this.#gap;
@@ -89,7 +98,8 @@ export class Cover {
     return boundGap(this.#boundary.coordinates, this.#mean, this.#target, this.#gap);
   }
 
-  #gapToNearest(): number {
+  #gapToNearest(source: Float64Array, from: number): number {
+    this.#aimAt(source, from);
     const { coordinates, dimension } = this.#boundary;
     const { tolerance } = this;
     this.#search ??= { finder: new NearestFinder(coordinates, dimension), support: new SupportFinder(this.#boundary) };

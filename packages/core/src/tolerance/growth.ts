@@ -9,6 +9,16 @@ const MOST_ROUNDS = 32;
 /** Among points equally far above a facet, this much of their squared distance from the center picks a corner. */
 const TIE_BREAKER = 1e-4;
 
+/** The ascending indexes of `all` that are not among `some`, which ascend too. */
+function without(all: Uint32Array, some: Uint32Array): Uint32Array {
+  const rest = new Uint32Array(all.length - some.length);
+  for (let i = 0, skipped = 0; i < all.length; i++) {
+    if (skipped < some.length && all[i] === some[skipped]) skipped++;
+    else rest[i - skipped] = all[i];
+  }
+  return rest;
+}
+
 /**
  * Quickhull in rounds, with the exact engine for each round's hull. The furthest point over each facet joins the hull,
  * and a point that is within the tolerance of it is never looked at again.
@@ -24,7 +34,7 @@ export class Growth {
   #pending: Uint32Array;
   #rounds = 0;
 
-  /** Starts from a hull of full rank, and will cover the `pending` points. That array is overwritten. */
+  /** Starts from a hull of full rank, and will cover the ascending `pending` points. That array is overwritten. */
   constructor(subsets: Subsets, tolerance: number, hull: Boundary, pending: Uint32Array) {
     this.#subsets = subsets;
     this.#tolerance = tolerance;
@@ -43,8 +53,8 @@ export class Growth {
     const pending = this.#pending;
     if (pending.length === 0) return;
     const isLast = ++this.#rounds === MOST_ROUNDS || pending.length <= vertices.length;
-    const joining = new Set(isLast ? pending : furthest.filter((point) => point >= 0));
-    this.#pending = pending.filter((point) => !joining.has(point));
+    const joining = isLast ? pending : furthest.filter((point) => point >= 0);
+    this.#pending = without(pending, new Uint32Array(joining).sort());
     this.hull = this.#subsets.hullOf([...vertices, ...joining]);
   }
 
@@ -52,7 +62,7 @@ export class Growth {
   #sift(): Int32Array {
     const { coordinates, dimension } = this.#subsets.points;
     const pending = this.#pending;
-    const cover = new Cover(this.hull, this.#tolerance);
+    const cover = new Cover(this.hull, this.#tolerance, pending.length);
     const walker = cover.walker as ConeWalker;
     const furthest = new Int32Array(this.hull.corners.length / dimension).fill(-1);
     const scores = new Float64Array(furthest.length);

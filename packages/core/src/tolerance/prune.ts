@@ -20,7 +20,7 @@ function shrink(
   for (let outside = doubtful; leaving.size > 0; ) {
     const smaller = subsets.hullOf(hull.vertices.filter((vertex) => !leaving.has(vertex)));
     if (outside.length === 0) return smaller;
-    const cover = new Cover(smaller, tolerance);
+    const cover = new Cover(smaller, tolerance, outside.length);
     const vertices = Uint32Array.from(leaving);
     const left = new SupportFinder({ ...pickPoints(subsets.points, vertices), vertices });
     outside = outside.filter((point) => {

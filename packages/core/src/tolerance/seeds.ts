@@ -23,7 +23,7 @@ function furthestPoints({ coordinates, dimension, count }: FlatPoints, { min, ma
 /** Points that are likely to be corners: far from the middle, and beyond the tolerance from the hull of those before. */
 export function seedsOf(points: FlatPoints, bounds: Bounds, tolerance: number): number[] {
   const { coordinates, dimension } = points;
-  const [first, ...others] = furthestPoints(points, bounds, Math.min(128, 8 * 2 ** dimension));
+  const [first, ...others] = furthestPoints(points, bounds, Math.min(128, 32 + 2 ** (dimension + 1)));
   const finder = new NearestFinder(coordinates, dimension);
   const seeds = new ListSupport(coordinates);
   seeds.members.push(first);
