@@ -190,6 +190,7 @@ it.each([
   ['--enclose 8 --max-vertices 8', /--enclose holds every point/],
   ['--enclose 3', /at least 4 vertices/],
   ['--each -f stl', /stl cannot hold/],
+  ['-c x,y,z,x -o wide.glb', /up to 3 dimensions/],
   ['--thickness 1', /for glb and gltf/],
 ])('refuses %s', (flags, message) => {
   const { status, stderr } = hull(`house.csv ${flags}`);

@@ -67,7 +67,7 @@ export function roughAxes(points: Float64Array): Axes {
   return axesFrom(first, furthestFrom(points, end, first));
 }
 
-/** The 3-d points measured along the axes, each stretched to run from -1 to 1. However thin they were, they are plump. */
+/** The 3-d points measured along the axes, each stretched to run from -1 to 1, so that no side is thin. */
 export function stretchPoints(points: Float64Array, axes: Axes): Stretched {
   const stretched = new Float64Array(points.length);
   const ranges = axes.map((axis) => rangeOf(points, axis));

@@ -57,7 +57,8 @@ function summaryOf({ hull, inputCount }: Part): string {
 export const command = defineCommand({
   usage: 'hull box [FLAGS] [FILE...]',
   description: [
-    'The smallest box in any orientation round the points, their smallest ball, and the inertia of their hull. In 3-d the box is within 1% of the least.',
+    'The smallest box in any orientation round the points, their smallest ball, and the inertia of their hull. ' +
+      'In 3-d the box is within 1% of the least.',
   ],
   flags: {
     ...INPUT_FLAGS,
@@ -70,16 +71,14 @@ export const command = defineCommand({
   },
   examples: ['hull box model.glb', 'hull box level.glb --each --format json'],
   async run(flags, paths) {
-    const { output = '-', each, memoryLimit } = flags;
+    const { output = '-', each } = flags;
     const extension = extensionOf(output);
     if (!flags.format && !['', 'txt', 'json'].includes(extension)) {
       throw usageError(`The extension of ${output} names no format of hull box. Add --format with summary or json.`);
     }
     const destination = openDestination(output);
     const request = { paths, flags, wantsLabels: false };
-    const parts = each
-      ? await hullOfEach(request, { memoryLimit })
-      : [{ ...(await buildStreaming(request)), name: '' }];
+    const parts = each ? await hullOfEach(request, flags) : [{ ...(await buildStreaming(request)), name: '' }];
     if (parts.some(({ hull }) => hull.dimension > 3)) note('The box and the inertia are left out above 3 dimensions.');
     if ((flags.format ?? extension) === 'json') {
       const data = each ? parts.map(({ name, hull }) => ({ name, ...measure(hull) })) : measure(parts[0].hull);

@@ -1,36 +1,58 @@
 import { basename } from 'node:path';
-import { type Hull, HullBuilder, type HullOptions } from '@hull/core';
-import type { WriteOptions } from '@hull/io';
-import { countOf } from '../../input/batch';
+import { convexHull, type HullOptions } from '@hull/core';
+import type { Tolerance } from '@hull/geom';
+import { MemoryBudget } from '@hull/geom/internal';
+import type { Batch } from '../../input/batch';
 import type { MeshBatch } from '../../input/libraries/gltf/read';
 import { type Request, readFiles } from '../../input/read-files';
 import { sourceName } from '../../input/source';
+import type { Built } from '../convex/build';
+import { toleranceOf } from '../tolerance';
 
-/** A hull, and what the writers may say about its input. */
-export interface Part extends WriteOptions {
+/** The hull of one mesh, or of all the input. */
+export interface Part extends Built {
   readonly name: string;
-  readonly hull: Hull;
 }
 
 /** A name comes from a file, and must not break a line or steer the terminal. */
 export const oneLine = (name: string): string => name.replace(/\p{Cc}/gu, ' ');
 
-/** The hull of each mesh that has points. A file that is not glTF counts as one mesh. */
-export async function hullOfEach(request: Request, options: HullOptions): Promise<Part[]> {
-  const parts: Part[] = [];
+/** The points of each mesh that has any. A file that is not glTF counts as one mesh. Each overwrites the last. */
+async function* meshesOf(request: Request): AsyncGenerator<MeshBatch> {
+  const budget = new MemoryBudget(request.flags.memoryLimit);
+  let held = new Float64Array(0);
   for (const path of request.paths.length > 0 ? request.paths : ['-']) {
-    let builder: HullBuilder | undefined;
-    const finish = (name: string): void => {
-      if (builder) parts.push({ name, hull: builder.hull(), inputCount: builder.count });
-      builder = undefined;
-    };
+    let last: Batch | undefined;
+    let length = 0;
     for await (const batch of readFiles({ ...request, paths: [path] })) {
-      if (countOf(batch) === 0) continue;
-      builder ??= new HullBuilder({ ...options, dimension: batch.dimension });
-      builder.add(batch.coordinates);
-      if ('mesh' in batch) finish((batch as MeshBatch).mesh);
+      const { coordinates } = batch;
+      if (coordinates.length === 0) continue;
+      if ('mesh' in batch) {
+        yield batch as MeshBatch;
+        continue;
+      }
+      const needed = length + coordinates.length;
+      if (needed > held.length) held = new Float64Array(budget.grow('the input', held.buffer, 8 * needed));
+      held.set(coordinates, length);
+      length = needed;
+      last = batch;
     }
-    finish(basename(sourceName(path)));
+    if (last) yield { ...last, coordinates: held.subarray(0, length), mesh: basename(sourceName(path)) };
+  }
+}
+
+/** The hull of each mesh, under its name. */
+export async function hullOfEach(
+  request: Request,
+  flags: { readonly tolerance?: Tolerance; readonly memoryLimit?: number },
+  variant?: HullOptions,
+): Promise<Part[]> {
+  const parts: Part[] = [];
+  for await (const { mesh, coordinates, dimension, precision } of meshesOf(request)) {
+    const count = coordinates.length / dimension;
+    const tolerance = toleranceOf(flags, { coordinates, dimension, count, precision });
+    const hull = convexHull(coordinates, { ...variant, dimension, tolerance, memoryLimit: flags.memoryLimit });
+    parts.push({ name: mesh, hull, precision, inputCount: count });
   }
   return parts;
 }

@@ -1,5 +1,5 @@
-import { enclose, type HullOptions } from '@hull/core';
-import type { OutputFormat, WriteOptions } from '@hull/io';
+import { enclose } from '@hull/core';
+import type { OutputFormat } from '@hull/io';
 import { type FlagValues, usageError } from '../../arguments/flag';
 import type { InputFlags } from '../../input/flags';
 import type { Request } from '../../input/read-files';
@@ -7,19 +7,17 @@ import { openDestination } from '../../output/destination';
 import { type OUTPUT_FLAGS, openOutput } from '../../output/result';
 import { loadLibrary } from '../../system/load-library';
 import { isTerminal, note } from '../../system/terminal';
+import { buildAtOnce, buildStreaming } from '../convex/build';
+import { type VARIANT_FLAGS, variantOf } from '../convex/variants';
+import { noteLimits, writeHull } from '../convex/write';
+import type { TOLERANCE_FLAGS } from '../tolerance';
 import { type ColliderFlags, modelFormatOf } from './flags';
-import { hullOfEach, type Part } from './parts';
+import { hullOfEach, oneLine, type Part } from './parts';
 import { eachWriter } from './write-each';
 
-type Flags = InputFlags & Omit<FlagValues<typeof OUTPUT_FLAGS>, 'format'> & ColliderFlags & Pick<WriteOptions, 'faces'>;
-
-/** What the `convex` command makes of its flags. */
-interface Job {
-  /** The library's options for a hull. */
-  readonly options: HullOptions;
-  /** The hull of all the input together. */
-  build(request: Request): Promise<Omit<Part, 'name'>>;
-}
+type Flags = InputFlags &
+  FlagValues<Omit<typeof OUTPUT_FLAGS, 'format'> & typeof VARIANT_FLAGS & typeof TOLERANCE_FLAGS> &
+  ColliderFlags & { readonly faces?: number | true; readonly sphere?: boolean };
 
 /** Settles where and how the hulls are written, before any work is spent on them. */
 function openWriter(flags: Flags): (parts: readonly Part[]) => Promise<void> {
@@ -28,21 +26,29 @@ function openWriter(flags: Flags): (parts: readonly Part[]) => Promise<void> {
   if (!format) {
     if (thickness !== undefined) throw usageError('--thickness is for glb and gltf. Add -o FILE.glb.');
     const output = openOutput({ ...flags, format: flags.format as OutputFormat | undefined });
-    if (flags.each) return eachWriter(output, { faces });
-    return ([{ hull, name: _, ...input }]) => output.write(output.render(hull, { ...input, faces }));
+    if (flags.each) return eachWriter(output, flags);
+    return ([{ name: _, ...built }]) => writeHull(output, built, flags);
   }
   if (faces !== undefined) throw usageError(`--faces has no place in ${format}, which holds only triangles.`);
   if (flags.binary && format === 'gltf') throw usageError('gltf is text. For bytes, use glb.');
   if (format === 'glb' && path === '-' && isTerminal(1)) throw usageError('glb needs a file or a pipe. Add -o FILE.');
   const destination = openDestination(path);
   return async (parts) => {
+    for (const part of parts) noteLimits(part, { format });
     const { writeModel } = await loadLibrary(() => import('./write-model'));
     await destination.write(await writeModel(parts, format, thickness));
   };
 }
 
+async function partsOf(request: Request, flags: Flags): Promise<Part[]> {
+  const variant = variantOf(flags);
+  if (flags.each) return hullOfEach(request, flags, variant);
+  const built = variant || flags.tolerance ? buildAtOnce(request, variant, flags) : buildStreaming(request);
+  return [{ ...(await built), name: 'hull' }];
+}
+
 function enclosed(part: Part, flags: Flags): Part {
-  const { name, hull, columns, inputCount, points } = part;
+  const { name, hull, columns, inputCount } = part;
   const budget = { maxVertices: flags.enclose, maxFaces: flags.encloseFaces };
   if (Math.min(budget.maxVertices ?? Infinity, budget.maxFaces ?? Infinity) === 3 && hull.rank === 3) {
     throw usageError('A solid has at least 4 vertices and 4 faces. Give --enclose and --enclose-faces 4 or more.');
@@ -50,25 +56,29 @@ function enclosed(part: Part, flags: Flags): Part {
   const result = enclose(hull, budget);
   if (hull.volume > 0) {
     const growth = (100 * Math.max(0, result.volume / hull.volume - 1)).toFixed(1);
+    const title = flags.each ? `${oneLine(name)}: ` : '';
     const change = `${hull.vertices.length} vertices in ${result.vertices.length}`;
-    note(
-      `${flags.each ? `${name}: ` : ''}Enclosed ${change}, adding ${growth}% of ${hull.dimension === 2 ? 'area' : 'volume'}.`,
-    );
+    note(`${title}Enclosed ${change}, adding ${growth}% of ${hull.dimension === 2 ? 'area' : 'volume'}.`);
   }
   // The corners are new points, so no label of the input belongs to them.
-  return { name, hull: result, columns, inputCount, points };
+  return { name, hull: result, precision: 'float64', columns, inputCount };
 }
 
 /** The `convex` command where it encloses a hull, makes several, or writes glTF. */
-export async function runColliders(flags: Flags, paths: readonly string[], { options, build }: Job): Promise<void> {
+export async function runColliders(flags: Flags, paths: readonly string[]): Promise<void> {
+  if (flags.sphere) throw usageError('--sphere does not go with --enclose, --each or glTF output. Leave one out.');
   const encloses = flags.enclose !== undefined || flags.encloseFaces !== undefined;
-  if (encloses && (options.maxVertices ?? options.approximate ?? options.visibleFrom) !== undefined) {
+  if (encloses && (flags.maxVertices ?? flags.approximate ?? flags.visibleFrom) !== undefined) {
     throw usageError(
       '--enclose holds every point, but --max-vertices, --approximate and --visible-from leave some out. Use one.',
     );
   }
   const write = openWriter(flags);
-  const request = { paths, flags, wantsLabels: false };
-  const parts = flags.each ? await hullOfEach(request, options) : [{ ...(await build(request)), name: 'hull' }];
+  const parts = await partsOf({ paths, flags, wantsLabels: false }, flags);
+  const wide = parts.find(({ hull }) => hull.dimension > 3);
+  if (wide && (encloses || modelFormatOf(flags))) {
+    const fault = `--enclose and glTF take up to 3 dimensions, and the points have ${wide.hull.dimension}.`;
+    throw usageError(`${fault} Pick three with --columns.`);
+  }
   await write(encloses ? parts.map((part) => enclosed(part, flags)) : parts);
 }

@@ -1,6 +1,7 @@
-import type { OutputFormat, WriteOptions } from '@hull/io';
+import type { OutputFormat } from '@hull/io';
 import { usageError } from '../../arguments/flag';
 import type { Output } from '../../output/result';
+import { facesFor } from '../convex/write';
 import { oneLine, type Part } from './parts';
 
 type Render = (part: Part) => string;
@@ -34,12 +35,16 @@ const JOINERS: { [Format in OutputFormat]?: (parts: readonly Part[], render: Ren
 };
 
 /** The writer of several named hulls in one file. Call it before the work, since few formats can hold them. */
-export function eachWriter(output: Output, options: WriteOptions): (parts: readonly Part[]) => Promise<void> {
+export function eachWriter(
+  output: Output,
+  flags: { readonly faces?: number | true },
+): (parts: readonly Part[]) => Promise<void> {
   const join = JOINERS[output.format];
   if (!join) {
     const formats = ['glb', 'gltf', ...Object.keys(JOINERS)].join(', ');
     throw usageError(`--each gives several hulls, which ${output.format} cannot hold. Use one of ${formats}.`);
   }
-  const render: Render = ({ hull, inputCount }) => [...output.render(hull, { ...options, inputCount })].join('');
+  const render: Render = (part) =>
+    [...output.render(part.hull, { faces: facesFor(part, flags), inputCount: part.inputCount })].join('');
   return (parts) => output.write(join(parts, render));
 }

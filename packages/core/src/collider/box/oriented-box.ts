@@ -37,7 +37,7 @@ function inOrder(points: Float64Array, directions: Float64Array[]): Axes {
 }
 
 /**
- * A box of any orientation that holds the hull, up to round-off. In 2-d, and for a flat hull, it is the least rectangle.
+ * A box of any orientation that holds the hull, up to round-off. In 2-d or for a flat hull it is the least rectangle.
  * In 3-d it comes from a search that ends within 1% of the least volume. The hull of no points gives a box of no size.
  *
  * @throws HullError `INVALID_INPUT` above 3 dimensions.

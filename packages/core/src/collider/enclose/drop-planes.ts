@@ -38,8 +38,8 @@ function planDrop(sides: Map<Plane, Side>, plane: Plane): { grown: [Plane, Side]
 }
 
 /**
- * Chooses among the planes of a polytope: from a generous few, the one that cuts off the least is dropped until `budget`
- * are left. More are left if the polytope would open, as a box would with five.
+ * Chooses among the planes of a polytope: from a generous few, the one that cuts off the least is dropped until
+ * `budget` are left. More are left if the polytope would open, as a box would with five.
  */
 export function dropPlanes(planes: readonly Plane[], budget: number): Plane[] {
   const sides = firstSides(planes, 2 * budget + 40);

@@ -43,8 +43,8 @@ function hullAround(corners: Float64Array, inner: Hull): Hull | undefined {
 }
 
 /**
- * Turns corners in the workspace, `rank` coordinates each, into a hull that holds `inner` exactly. Undefined if they are
- * a polygon that cannot lie exactly in the plane of `inner`.
+ * Turns corners in the workspace, `rank` coordinates each, into a hull that holds `inner` exactly. Undefined if they
+ * are a polygon that cannot lie exactly in the plane of `inner`.
  */
 export function fitCorners(corners: Float64Array, workspace: Workspace, inner: Hull): Hull | undefined {
   const factor = factorFor(corners, workspace);

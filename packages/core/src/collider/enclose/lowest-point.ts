@@ -24,7 +24,7 @@ const FENCES: readonly Plane[] = [
 export const heightOver = (plane: Plane, point: readonly number[]): number =>
   plane.x * point[0] + plane.y * point[1] + plane.z * point[2] - plane.height;
 
-/** Writes the inverse of the matrix of three normals. Its row k is the step that rises 1 over plane k and 0 over the rest. */
+/** Inverts the matrix of three normals. Row k of `steps` is the step that rises 1 over plane k and 0 over the rest. */
 function invert(planes: readonly Plane[], steps: Float64Array): void {
   for (let k = 0; k < 3; k++) {
     const a = planes[(k + 1) % 3];

@@ -67,7 +67,7 @@ export class Workspace {
     this.roundOff = axes.map((axis, k) => axis.reduce((sum, x, i) => sum + Math.abs(x) * errors[i], 0) / units[k]);
   }
 
-  /** The share by which a plump shape must grow about the origin to keep its hold through the rounding of its corners. */
+  /** The share by which a plump shape must grow about the origin to make up for the rounding of its corners. */
   get margin(): number {
     return Math.max(...this.roundOff.slice(0, this.rank)) / LEAST_HEIGHT;
   }
