@@ -55,6 +55,7 @@ export function raysFromDualHull(rays: Rays, budget: MemoryBudget, onProgress: J
   const origin = system.pointed.count;
   const { vertices, facets, neighbors, facetCount } = dualHull(system, budget, onProgress);
   const hasInterior = vertices.includes(origin);
+  rays.expect(facets.reduce((count, corner) => (corner === origin ? count + 1 : count), 0));
   const holdsOrigin = originTest(system);
   const owners = wordsFrom(budget, facetCount).fill(NONE);
   // The last ray on which each point was found to be tight, and the last ray to which each ray was linked.

@@ -15,9 +15,11 @@ export function grown<Numbers extends Int32Array | Float64Array>(
   budget: MemoryBudget,
   array: Numbers,
   needed: number,
+  factor = 2,
 ): Numbers {
   const size = array.BYTES_PER_ELEMENT;
-  const buffer = budget.allocate(PURPOSE, size * Math.max(needed, 1.25 * array.length), size * (2 * needed + 64));
+  const least = Math.max(needed, 1.25 * array.length);
+  const buffer = budget.allocate(PURPOSE, size * least, size * Math.max(least, factor * needed + 64));
   const larger = array instanceof Int32Array ? new Int32Array(buffer) : new Float64Array(buffer);
   larger.set(array);
   return larger as Numbers;
@@ -53,6 +55,12 @@ export class Lists {
     });
     lists.items = wordsFrom(budget, lists.#used);
     return lists;
+  }
+
+  /** Sets memory aside for this many short lists, which spares growing to it. */
+  expect(count: number): void {
+    this.#headers = grown(this.#budget, this.#headers, count * HEADER, 1);
+    this.items = grown(this.#budget, this.items, count * this.#firstCapacity, 1);
   }
 
   /** Makes a list exist, with nothing in it. It keeps the place that it had. */

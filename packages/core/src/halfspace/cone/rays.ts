@@ -57,6 +57,13 @@ export class Rays {
     return this.#gap;
   }
 
+  /** Sets memory aside for this many rays, which spares growing to it. */
+  expect(count: number): void {
+    this.vectors.makeRoomFor(count, 1);
+    this.tight.expect(count);
+    this.neighbors.expect(count);
+  }
+
   /** A ray with no rows, no neighbors and no vector yet. */
   create(): number {
     const ray = this.#vacant.pop() ?? this.end++;

@@ -60,9 +60,9 @@ export class RayVectors {
     return ray * this.#width * PRECISE;
   }
 
-  makeRoomFor(ray: number): void {
+  makeRoomFor(ray: number, factor?: number): void {
     const needed = this.start(ray + 1);
-    if (needed > this.numbers.length) this.numbers = grown(this.#budget, this.numbers, needed);
+    if (needed > this.numbers.length) this.numbers = grown(this.#budget, this.numbers, needed, factor);
   }
 
   /** Sets `height` to `row · ray` in doubles, and says whether its sign is certain. */

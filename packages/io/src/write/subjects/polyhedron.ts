@@ -31,7 +31,7 @@ function elementsOf(polyhedron: PolyhedronLike, vertexCount: number): number[][]
   return rank === 3 ? facets : sharedPolygons(facets, vertices);
 }
 
-export function polyhedronSubject(polyhedron: PolyhedronLike): Subject {
+export function polyhedronSubject(polyhedron: PolyhedronLike & { readonly tolerance?: number }): Subject {
   const { dimension, rank, status, vertices, rays, lines } = polyhedron;
   const countOf = (flat: Float64Array): number => flat.length / dimension || 0;
   function* rows(): Generator<(number | string)[]> {

@@ -1,0 +1,80 @@
+import { execFileSync } from 'node:child_process';
+import { convexHull, intersectHalfspaces } from '@hull/core';
+import { generatePoints, seededRandom, toRows } from '@hull/geom/internal';
+import { type Contest, type Runs, timed } from './contest';
+import { halfspaceRuns } from './native-qhull';
+
+/** The equations of two hulls that overlap around the origin. Several planes all but meet along each of their edges. */
+function twoHulls(): Runs {
+  const equations = [1, 2].flatMap((seed) => [
+    ...convexHull(generatePoints('gaussian', 150, 4, seed), { dimension: 4 }).equations,
+  ]);
+  return halfspaceRuns(Float64Array.from(equations), [0, 0, 0, 0]);
+}
+
+/** A simplex around the origin, and further rows up to 30 that pass at random distances from it. */
+function cutSimplex(dimension: number): Runs {
+  const random = seededRandom(dimension);
+  const normals = toRows(generatePoints('sphere', 29, dimension), dimension);
+  const closing = normals[0].map((_, k) => -normals.slice(0, dimension).reduce((sum, normal) => sum + normal[k], 0));
+  const rows = [closing, ...normals].flatMap((normal, row) => [
+    ...normal,
+    row <= dimension ? -1 : -20 - 200 * random(),
+  ]);
+  return halfspaceRuns(Float64Array.from(rows), new Array(dimension).fill(0));
+}
+
+/** The whole command is timed. It reads and writes a few kilobytes. */
+function cddRun(kind: 'H' | 'V', rows: readonly number[][]): () => number {
+  const size = `${rows.length} ${rows[0].length} integer`;
+  const input = [`${kind}-representation`, 'begin', size, ...rows.map((row) => row.join(' ')), 'end', ''].join('\n');
+  return () => timed(() => execFileSync('cddexec_gmp', ['--rep'], { input, stdio: 'pipe' }));
+}
+
+function crossPolytope(dimension: number): Runs {
+  const signs = toRows(
+    generatePoints('lattice', 2 ** dimension, dimension).map((bit) => 1 - 2 * bit),
+    dimension,
+  );
+  const rows = signs.map((normal) => [...normal, -1]);
+  return {
+    ours: () => timed(() => intersectHalfspaces(rows)),
+    theirs: cddRun(
+      'H',
+      signs.map((normal) => [1, ...normal]),
+    ),
+  };
+}
+
+/** For each way to split some nodes in two, which pairs it parts. */
+function cutPolytope(nodes: number): Runs {
+  const points = Array.from({ length: 2 ** (nodes - 1) }, (_, side) => {
+    const parted: number[] = [];
+    for (let i = 0; i < nodes; i++) for (let j = 0; j < i; j++) parted.push(((side >> i) ^ (side >> j)) & 1);
+    return parted;
+  });
+  return {
+    ours: () => timed(() => convexHull(points).faces(0)),
+    theirs: cddRun(
+      'V',
+      points.map((point) => [1, ...point]),
+    ),
+  };
+}
+
+const contest = (id: string, title: string, peer: string, floor: number, runs: () => Runs): Contest => ({
+  id,
+  title,
+  peer,
+  floor,
+  prepare: async () => runs(),
+});
+
+export const POLYTOPE_CONTESTS: readonly Contest[] = [
+  contest('two-hulls-4d', 'The halfspaces of two 4-d hulls', 'Qhull', 1, twoHulls),
+  contest('halfspaces-17d', '30 halfspaces in 17-d', 'Qhull', 0.5, () => cutSimplex(17)),
+  contest('halfspaces-20d', '30 halfspaces in 20-d', 'Qhull', 0.5, () => cutSimplex(20)),
+  contest('cross-polytope-9d', 'The 9-d cross-polytope from its rows', 'cddexec_gmp', 1, () => crossPolytope(9)),
+  contest('cross-polytope-10d', 'The 10-d cross-polytope from its rows', 'cddexec_gmp', 1, () => crossPolytope(10)),
+  contest('cut-polytope', 'The faces of the cut polytope on 6 nodes', 'cddexec_gmp', 1, () => cutPolytope(6)),
+];
