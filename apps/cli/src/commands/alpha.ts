@@ -1,29 +1,37 @@
 import { alphaShape } from '@hull/delaunay';
 import { defineCommand } from '../arguments/command';
-import { type Flag, usageError } from '../arguments/flag';
+import type { Flag } from '../arguments/flag';
 import { distance } from '../arguments/kinds';
+import { note } from '../system/terminal';
 import { COMMON_FLAGS, runOnSites } from './sites';
 
-const finite = distance('DISTANCE', "The largest circumradius to keep, in the points' units, or infinity. Required");
-const radiusFlag: Flag<number> = {
+const finite = distance(
+  'DISTANCE',
+  "The largest circumradius to keep, in the points' units, or infinity. " +
+    'The default, auto, is the least that gives one piece with every point',
+);
+const radiusFlag: Flag<number | 'auto'> = {
   ...finite,
   short: 'r',
-  parse: (given) => (/^inf(inity)?$/i.test(given) ? Infinity : finite.parse(given)),
+  expected: `${finite.expected}, infinity or auto`,
+  parse: (given) => (/^auto$/i.test(given) ? 'auto' : /^inf(inity)?$/i.test(given) ? Infinity : finite.parse(given)),
 };
 
 export const command = defineCommand({
-  usage: 'hull alpha --radius DISTANCE [FLAGS] [FILE...]',
+  usage: 'hull alpha [FLAGS] [FILE...]',
   description: [
     'The concave outline of the points: their Delaunay simplices up to a circumradius. ' +
       'It is polygons with holes in 2-d and an oriented surface in 3-d.',
   ],
   flags: { radius: radiusFlag, ...COMMON_FLAGS },
-  examples: ['hull alpha places.csv --radius 20 -o outline.geojson', 'hull alpha scan.ply --radius 0.5 -o surface.stl'],
+  examples: ['hull alpha places.csv -o outline.geojson', 'hull alpha scan.ply --radius 0.5 -o surface.stl'],
   run(flags, paths) {
-    const { radius } = flags;
-    if (radius === undefined) throw usageError('--radius is missing. Try twice the spacing of the points.');
-    return runOnSites(flags, paths, ({ coordinates }, options) => ({
-      result: alphaShape(coordinates, { ...options, radius }),
-    }));
+    const { radius = 'auto' } = flags;
+    return runOnSites(flags, paths, ({ coordinates }, options) => {
+      const result = alphaShape(coordinates, { ...options, radius });
+      // With every digit, since any smaller radius gives another shape.
+      if (radius === 'auto') note(`Chose --radius ${result.radius}, the least that gives one piece with every point.`);
+      return { result };
+    });
   },
 });
