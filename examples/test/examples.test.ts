@@ -18,14 +18,16 @@ it('wraps a three.js model in a small mesh that stops rays from every side', asy
   }
 });
 
-it('tiles the map with cells, each nearer to its own airport than to any other', async () => {
-  const { sites, bounds, cells, svg } = await import('../airport-map.js');
+it('tiles the land with cells, each nearer to its own airport than to any other', async () => {
+  const { sites, land, cells, svg } = await import('../airport-map.js');
   const drawn = cells.filter(Boolean);
   expect(cells).toHaveLength(3376);
-  expect(svg.match(/<polygon/g)).toHaveLength(drawn.length);
+  expect(svg.match(/<path/g)).toHaveLength(drawn.length);
   expect(svg).toContain('<title>JFK</title>');
   const area = drawn.reduce((sum, cell) => sum + cell.volume, 0);
-  expect(area).toBeCloseTo((bounds.max[0] - bounds.min[0]) * (bounds.max[1] - bounds.min[1]), 6);
+  const signed = (ring) => ring.slice(1).reduce((sum, [x, y], k) => sum + (ring[k][0] * y - ring[k][1] * x) / 2, 0);
+  // Three rings of the map cross themselves, which puts this sum off by 0.01 in 653.
+  expect(area).toBeCloseTo(Math.abs(land.flat().reduce((sum, ring) => sum + signed(ring), 0)), 1);
   for (const { site, centroid } of drawn.filter((_, i) => i % 10 === 0)) {
     const gaps = cells.map((_, i) => Math.hypot(sites[2 * i] - centroid[0], sites[2 * i + 1] - centroid[1]));
     expect(gaps.indexOf(Math.min(...gaps))).toBe(site);
@@ -33,9 +35,14 @@ it('tiles the map with cells, each nearer to its own airport than to any other',
 });
 
 it('rebuilds a volcano to within a metre, passing through every surveyed height', async () => {
-  const { survey, heightAt, meanError } = await import('../terrain.js');
+  const { survey, rim, heightAt, meanError, obj } = await import('../terrain.js');
   for (const { place, z } of survey) expect(heightAt(place)).toBeCloseTo(z, 9);
   expect(meanError).toBeLessThan(1);
+  for (const [k, { place, z }] of rim.entries()) {
+    const before = rim.at(k - 1);
+    expect(heightAt(place.map((x, axis) => (x + before.place[axis]) / 2))).toBeCloseTo((z + before.z) / 2, 9);
+    expect(obj).toContain(`v ${place.join(' ')} ${z}\n`);
+  }
 });
 
 it('recovers pure materials that no pixel comes near', async () => {
