@@ -25,8 +25,6 @@ export function toleranceOf(flags: { readonly tolerance?: Tolerance }, points: F
   return flags.tolerance === undefined ? undefined : toleranceFor(points, flags.tolerance);
 }
 
-/** A summary, and after it the advice for an exact result that has parts thinner than round-off. */
-export function* withThinPartsAdvice(summary: Iterable<string | Uint8Array>): Generator<string | Uint8Array> {
-  yield* summary;
-  yield 'Some parts are thinner than round-off. If the coordinates were rounded, add --tolerance auto.\n';
-}
+/** The last line of the summary of an exact result in which round-off shows. */
+export const THIN_PARTS_ADVICE =
+  "Some parts are thinner than the input's round-off. Add --tolerance auto to leave them out.\n";

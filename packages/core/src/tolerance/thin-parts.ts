@@ -6,22 +6,30 @@ import { Frame } from './frame';
 import { nearFlat } from './near-flat';
 
 /** A hint must cost little beside the hull, so no more vertices than about this many are looked at. */
-const SAMPLE = 512;
+const SAMPLE = 256;
+
+/** A table of this many bytes, by the low bits of an index, tells nearly all other vertices from the sampled ones. */
+const TABLE = 2 ** 16;
 
 /** The neighbors of every `stride`th vertex. All go by their positions in `vertices`. */
-function neighborsOf({ vertices, facets, rank }: Hull, stride: number): Map<number, Set<number>> {
-  const positions = new Uint32Array(vertices.reduce((a, b) => Math.max(a, b)) + 1);
-  for (let position = 0; position < vertices.length; position++) positions[vertices[position]] = position;
-  const neighbors = new Map<number, Set<number>>();
-  for (let slot = 0; slot < facets.length; slot++) {
-    const vertex = positions[facets[slot]];
-    if (vertex % stride !== 0) continue;
-    const around = neighbors.get(vertex) ?? new Set();
-    neighbors.set(vertex, around);
-    for (let step = 1; step < rank; step++)
-      around.add(positions[facets[slot - (slot % rank) + ((slot + step) % rank)]]);
+function neighborsOf({ vertices, facets, rank }: Hull, stride: number): Map<number, number[]> {
+  const around = new Map<number, Set<number>>();
+  const mayMatter = new Uint8Array(TABLE);
+  for (let position = 0; position < vertices.length; position += stride) {
+    around.set(vertices[position], new Set());
+    mayMatter[vertices[position] % TABLE] = 1;
   }
-  return neighbors;
+  for (let slot = 0; slot < facets.length; slot++) {
+    const others = mayMatter[facets[slot] % TABLE] ? around.get(facets[slot]) : undefined;
+    for (let step = 1; others && step < rank; step++) others.add(facets[slot - (slot % rank) + ((slot + step) % rank)]);
+  }
+  for (const others of around.values()) for (const other of others) mayMatter[other % TABLE] = 1;
+  const positions = new Map<number, number>();
+  for (let position = 0; position < vertices.length; position++) {
+    if (mayMatter[vertices[position] % TABLE]) positions.set(vertices[position], position);
+  }
+  const positionOf = (vertex: number): number => positions.get(vertex) as number;
+  return new Map(Array.from(around, ([vertex, others]) => [positionOf(vertex), Array.from(others, positionOf)]));
 }
 
 /** Whether an exact hull seems to owe its rank, or some of its vertices, to the round-off of this number type. */
@@ -37,8 +45,8 @@ export function hasThinParts(hull: Hull, precision?: Precision): boolean {
   const finder = new NearestFinder(coordinates, dimension);
   const support = new ListSupport(coordinates);
   return [...neighbors].some(([vertex, around]) => {
-    support.members = [...around];
+    support.members = around;
     const target = rowAt(coordinates, dimension, vertex);
-    return around.size > 0 && finder.find(target, support, support.members[0], roundOff, roundOff) <= roundOff;
+    return around.length > 0 && finder.find(target, support, support.members[0], roundOff, roundOff) <= roundOff;
   });
 }

@@ -70,7 +70,7 @@ describe('a hull contains its own closest point', () => {
     ['a needle', [1, 1e-4, 1e-4, 1e-4], 3],
     ['tiny', Array(4).fill(1e-200), 0],
   ])('when it is %s', (_, factors, offset) => {
-    for (const seed of range(Number(process.env.SEEDS ?? 3))) {
+    for (const seed of range(3)) {
       const dimension = 2 + (seed % 3);
       const shape = mapCoordinates(draw('ball', 20, dimension, seed), (x, axis) => x * factors[axis]);
       const hull = convexHull(mapCoordinates(rotate(shape, seed), (x) => x + offset));

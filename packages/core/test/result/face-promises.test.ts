@@ -19,7 +19,7 @@ const SHAPES: Record<string, (seed: number) => Rows> = {
 
 describe('faces keep their promises, in exact arithmetic,', () => {
   it.each(Object.keys(SHAPES))('on %s', (name) => {
-    for (const seed of range(Number(process.env.SEEDS ?? 4))) {
+    for (const seed of range(4)) {
       const points = mapCoordinates(rotate(SHAPES[name](seed), seed), (x) => x + (seed % 3 === 2 ? 1000 : 0));
       const hull = convexHull(points);
       const roundOff = hull.dimension * 2 ** -49 * Math.max(...points.flat().map(Math.abs));
@@ -32,7 +32,7 @@ describe('faces keep their promises, in exact arithmetic,', () => {
 });
 
 it('a turned box a thousandth thick has six faces of four corners', () => {
-  for (const seed of range(Number(process.env.SEEDS ?? 100))) {
+  for (const seed of range(100)) {
     const faces = convexHull(rotate(stretch(cube(3), 0.5, 0.5, 0.0005), seed)).faces();
     expect(
       faces.map((face) => face.vertices.length),

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { convexHull, type Hull, HullError, verifyHull } from '../../src';
 import { restoreHull } from '../../src/result/restore';
@@ -82,4 +83,16 @@ describe('damaged data is refused by name:', () => {
     expect(() => restoreHull(damaged as never)).toThrow(message);
     expect(() => restoreHull(damaged as never)).toThrow(HullError);
   });
+});
+
+it('the JSON that the first release of the command wrote still opens', () => {
+  const hull = restoreHull(
+    JSON.parse(readFileSync(new URL('../fixtures/released-pyramid.json', import.meta.url), 'utf8')),
+  );
+  expect([[...hull.vertices], hull.volume, hull.faces().length, hull.contains([1, 1, 1])]).toEqual([
+    [0, 1, 3, 4, 5],
+    4,
+    5,
+    true,
+  ]);
 });

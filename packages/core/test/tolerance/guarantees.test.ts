@@ -2,6 +2,7 @@ import { seededRandom } from '@hull/geom/internal';
 import { describe, expect, it } from 'vitest';
 import { convexHull, HullBuilder, verifyHull } from '../../src';
 import { restoreHull } from '../../src/result/restore';
+import { hasThinParts } from '../../src/tolerance/thin-parts';
 import { distanceToSimplex, facetCorners, heightOver } from '../result/reference';
 import {
   cube,
@@ -16,7 +17,7 @@ import {
   rotate,
 } from '../result/shapes';
 
-const SEEDS = Number(process.env.SEEDS ?? 4);
+const SEEDS = 4;
 
 describe('with any tolerance, a hull is closed, convex, near all its points and free of needless vertices', () => {
   it.each(Object.keys(DISTORTIONS))('on points that are %s', (name) => {
@@ -198,4 +199,29 @@ describe('verifyHull', () => {
     const hull = convexHull(sheet, { tolerance: 1e-9 });
     expect(verifyHull(sheet.with(3, [0.31, 0.31, 0.41]), hull)).toEqual([expect.stringMatching(/Point 3 lies 0.017/)]);
   });
+});
+
+it('thin parts are found where round-off made a vertex or raised the rank, and nowhere else', () => {
+  const thin = [
+    rotate(dottedCube(3, 100, 1), 1),
+    readRows('tilted-plane'),
+    rotate(
+      cube(2).map((p) => [...p, 0]),
+      1,
+    ),
+  ];
+  const sound = [
+    rotate(cube(3), 1),
+    dottedCube(3, 100, 1),
+    draw('sphere', 2000, 3),
+    polygon(1000),
+    [
+      [0, 0],
+      [1, 1],
+    ],
+  ];
+  expect(thin.map((points) => hasThinParts(convexHull(points)))).toEqual([true, true, true]);
+  expect(sound.some((points) => hasThinParts(convexHull(points)))).toBe(false);
+  const singles = convexHull(mapCoordinates(thin[0], Math.fround));
+  expect([hasThinParts(singles), hasThinParts(singles, 'float32')]).toEqual([false, true]);
 });
