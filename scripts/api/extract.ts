@@ -15,20 +15,45 @@ export interface ApiItem {
 
 const SILENT = { default: { logLevel: ExtractorLogLevel.None } };
 
-/** What API Extractor finds in a library's built declarations: its report, and its model of the exports. */
-export function extractApi({ folder, name }: Package): { report: string; exports: readonly ApiItem[] } {
+/** A public entry point of a library. */
+export interface EntryPoint {
+  /** What it is imported as, such as `@hull/geom/vectors`. */
+  readonly name: string;
+  /** Empty for the main entry point. */
+  readonly subpath: string;
+  /** Its built declarations, within the library's folder. */
+  readonly types: string;
+}
+
+/** What only sibling packages import. */
+const PRIVATE_SUBPATHS = ['internal', 'kernel'];
+
+export function entryPointsOf({ name, exports = {} }: Package): EntryPoint[] {
+  return Object.entries(exports).flatMap(([path, target]) => {
+    const subpath = path.slice('./'.length);
+    const { types } = target as { types?: string };
+    if (types === undefined || PRIVATE_SUBPATHS.includes(subpath)) return [];
+    return { name: subpath ? `${name}/${subpath}` : name, subpath, types };
+  });
+}
+
+/** What API Extractor finds in an entry point's built declarations: its report, and its model of the exports. */
+export function extractApi(
+  { folder }: Package,
+  { name, types }: EntryPoint,
+): { report: string; exports: readonly ApiItem[] } {
   const output = mkdtempSync(join(tmpdir(), 'hull-'));
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(folder, 'package.json'),
     configObject: {
       projectFolder: folder,
-      mainEntryPointFilePath: join(folder, 'dist/index.d.ts'),
+      mainEntryPointFilePath: join(folder, types),
       newlineKind: 'lf',
       compiler: {
         overrideTsconfig: {
           compilerOptions: { target: 'ES2022', module: 'NodeNext', types: [], strict: true, skipLibCheck: true },
-          files: ['dist/index.d.ts'],
+          files: [types],
         },
       },
       // A type that an export mentions is part of the API even when it has no export of its own.

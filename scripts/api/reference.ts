@@ -1,6 +1,6 @@
 import type { ApiItem } from './extract';
 
-/** A library and what it exports. */
+/** An entry point of a library and what it exports. */
 interface Chapter {
   readonly name: string;
   readonly description: string;

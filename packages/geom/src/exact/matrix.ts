@@ -1,5 +1,6 @@
 // Linear algebra on integers, by fraction-free elimination (Bareiss, 1968): every division is exact.
 
+export * from './bounded-system';
 export * from './precise';
 export * from './precise-matrix';
 export * from './precise-vectors';

@@ -1,5 +1,9 @@
 import { seededRandom } from './random';
 
+/** A way to draw points. The README of this package describes each. */
+export type Distribution =
+  'cube' | 'cube-surface' | 'sphere' | 'ball' | 'gaussian' | 'lattice' | 'cospherical' | 'inscribed' | 'spiral';
+
 type Random = () => number;
 /** Sets the coordinates of point number `index` of `count`. */
 type Draw = (point: Float64Array, random: Random, index: number, count: number) => void;
@@ -23,7 +27,7 @@ const projected: Draw = (point, random, index, count) => {
   stretchTo(point, 1);
 };
 
-const DRAWS = {
+const DRAWS: Readonly<Record<Distribution, Draw>> = {
   /** Uniform in [-1, 1]^d. */
   cube: inCube,
   /** Uniform on the faces of that cube. */
@@ -56,10 +60,10 @@ const DRAWS = {
     const t = index === 0 ? 0 : 2 ** (1 - index);
     fillWith(point, (axis) => (axis < 2 ? (1 + t) * (axis ? Math.sin : Math.cos)(Math.PI * t) : t ** (axis - 1)));
   },
-} satisfies Record<string, Draw>;
+};
 
-export type Distribution = keyof typeof DRAWS;
-export const DISTRIBUTIONS = /* @__PURE__ */ Object.keys(DRAWS) as Distribution[];
+/** The name of every {@link Distribution}. */
+export const DISTRIBUTIONS: readonly Distribution[] = /* @__PURE__ */ Object.keys(DRAWS) as Distribution[];
 
 /** Seeded points, one at a time in one reused array. `inscribed` yields 2^dimension corners after its `count`. */
 export function* drawPoints(name: Distribution, count: number, dimension: number, seed = 1): Generator<Float64Array> {

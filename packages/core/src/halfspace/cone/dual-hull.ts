@@ -2,10 +2,9 @@
 // So each face of that hull whose plane holds the origin is an extreme ray. No interior point is needed.
 
 import { HullError, type JobOptions } from '@hull/geom';
-import { ExactSpan, type MemoryBudget } from '@hull/geom/internal';
+import { BoundedSystem, ExactSpan, type MemoryBudget } from '@hull/geom/internal';
 import { hullOf } from '../../convex-hull';
 import type { Hull } from '../../result/hull';
-import { filteredSign } from '../../verify/filtered-sign';
 import { doublesFrom, NONE, wordsFrom } from './lists';
 import type { Rays } from './rays';
 import type { ConeSystem } from './system';
@@ -39,11 +38,11 @@ function dualHull({ pointed }: ConeSystem, budget: MemoryBudget, onProgress: Job
 /** Makes the test of whether the plane of a facet that lacks the origin as a corner holds it all the same. */
 function originTest(system: ConeSystem): (corners: Uint32Array) => boolean {
   const { entries, width } = system.pointed;
-  const values = new Float64Array(width * width);
-  const errors = new Float64Array(width * width);
+  const matrix = new BoundedSystem(width);
   return (corners) => {
-    for (let i = 0; i < values.length; i++) values[i] = entries[corners[Math.floor(i / width)] * width + (i % width)];
-    if (filteredSign(values, errors.fill(0), width) !== 0) return false;
+    for (let i = 0; i < width; i++)
+      for (let k = 0; k < width; k++) matrix.set(i, k, entries[corners[i] * width + k], 0);
+    if (matrix.eliminate() !== 0) return false;
     const span = new ExactSpan();
     return !corners.every((corner) => span.add(system.exactPointed(corner)));
   };

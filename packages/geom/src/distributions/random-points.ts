@@ -1,0 +1,39 @@
+import { describe, HullError } from '../guard/error';
+import { JOB_RULES } from '../guard/job';
+import { checkOptions, numberThat } from '../guard/options';
+import { DISTRIBUTIONS, type Distribution, generatePoints } from '../points/distributions';
+
+/** The options of {@link randomPoints}. */
+export interface RandomPointsOptions {
+  /** Coordinates a point; 3 by default. */
+  readonly dimension?: number;
+  /** The same seed gives the same points. The default is 1. */
+  readonly seed?: number;
+}
+
+/** No runtime is sure to give a longer array of doubles. */
+const MOST_COORDINATES = 2 ** 29;
+
+/**
+ * `count` seeded points in one flat array. `'inscribed'` adds the 2^dimension corners of its cube after them.
+ *
+ * @throws HullError `INVALID_INPUT` for an unknown name or a count that is not whole, `INVALID_OPTION` for a bad option,
+ * and `LIMIT_EXCEEDED` for more coordinates than one array holds.
+ */
+export function randomPoints(name: Distribution, count: number, options: RandomPointsOptions = {}): Float64Array {
+  checkOptions(options, { dimension: JOB_RULES.dimension, seed: numberThat('a whole number', Number.isSafeInteger) });
+  if (!DISTRIBUTIONS.includes(name)) {
+    const remedy = `Use one of: ${DISTRIBUTIONS.join(', ')}.`;
+    throw new HullError('INVALID_INPUT', `There is no distribution ${describe(name)}. ${remedy}`);
+  }
+  if (!Number.isInteger(count) || count < 0) {
+    throw new HullError('INVALID_INPUT', `The count must be a whole number, but received ${describe(count)}.`);
+  }
+  const { dimension = 3, seed = 1 } = options;
+  const total = count + (name === 'inscribed' ? 2 ** dimension : 0);
+  if (total * dimension > MOST_COORDINATES) {
+    const remedy = 'Use fewer points or dimensions.';
+    throw new HullError('LIMIT_EXCEEDED', `${total} points in ${dimension}-d do not fit in one array. ${remedy}`);
+  }
+  return generatePoints(name, count, dimension, seed);
+}

@@ -1,0 +1,1 @@
+export { addMultiple, cross, difference, dot, lengthOf, normalize, orthonormalize, rowAt } from './doubles';
