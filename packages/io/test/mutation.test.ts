@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { seededRandom } from '@hull/geom/internal';
 import { HullError, type InputFormat, readPoints } from '@hull/io';
 import { expect, it } from 'vitest';
@@ -33,7 +34,20 @@ function mutate(bytes: Uint8Array, below: (limit: number) => number) {
   return join(...changes[below(changes.length)]);
 }
 
-it.each([...SAMPLES, ['GeoJSON', 'geojson', GEOJSON]])(
+const FIXTURES = Object.entries({
+  'a.vtk': 'vtk',
+  'asc.pcd': 'pcd',
+  'frames.xyz': 'columns',
+  'hemi2.csv': 'csv',
+  'own.oogl': 'off',
+  'poly.wkt': 'wkt',
+  'rec-aligned.npy': 'npy',
+  'sq.ine': 'ine',
+  'tet.node': 'node',
+  'wkt2.csv': 'wkt',
+}).map(([name, format]) => [name, format, readFileSync(new URL(`fixtures/${name}`, import.meta.url))]);
+
+it.each([...SAMPLES, ['GeoJSON', 'geojson', GEOJSON], ...FIXTURES])(
   'ends in sound points or a HullError on damaged %s',
   (name, format, content) => {
     const random = seededRandom(name.length + content.length);

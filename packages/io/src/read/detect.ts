@@ -47,6 +47,7 @@ export function markedFormat(head: Head, { fileName }: ReadOptions): InputFormat
   if (VTK_START.test(opening)) return 'vtk';
   if (PCD_START.test(content)) return 'pcd';
   if (!isBinary(bytes)) {
+    if (startsWith(bytes, '\x1b[')) throw parseError("The text has a terminal's color codes. Save it without color.");
     if (OOGL_START.test(content)) return 'off';
     // A word in brackets is a title, such as [Data].
     return /^(?:\{|\[(?![a-z])|\[(?:null|nan|inf))/i.test(content) ? 'json' : undefined;

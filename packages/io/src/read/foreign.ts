@@ -34,6 +34,7 @@ const FOREIGN: readonly Foreign[] = [
   ['in the VRML or Inventor format', TO_MESH, /^#(?:VRML|X3D|Inventor) V\d/, 'wrl vrml iv'],
   ['a DXF drawing', TO_MAP, /^\s*(?:999\s*[\r\n].*\s+)*0\s*[\r\n]SECTION\s/, 'dxf dwg'],
   ['a STEP or IGES model', TO_MESH, /^(?:ISO-10303-21|.{72}S[ 0]{6}1\s)/, 'step stp iges igs ifc'],
+  ['a model or a motion for animation', TO_MESH, undefined, 'nff raw ase smd md5mesh bvh csm'],
   ['a Gmsh mesh', TO_MESH, /^\s*\$(?:MeshFormat|NOD)\s/, 'msh'],
   ['a Medit mesh', TO_MESH, /^\s*MeshVersionFormatted/m, 'mesh'],
   ['an Abaqus, LS-DYNA or Nastran deck', TO_MESH, /^(?:\*(?:node|heading|keyword)\s*(?:,|$)|BEGIN BULK)/im, 'bdf nas'],

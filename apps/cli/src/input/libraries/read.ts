@@ -13,7 +13,7 @@ async function columnsUnder(read: LibraryReader, file: InputFile, options: ReadO
 
 /** A library throws errors of its own on a file that it cannot follow. */
 function asDamage(error: unknown, { name }: LibraryFormat): unknown {
-  if (error instanceof HullError || (error instanceof Error && 'errno' in error)) return error;
+  if (error instanceof HullError || (error instanceof Error && 'syscall' in error)) return error;
   const reason = error instanceof Error ? ` (${error.message.replace(/\.$/, '')})` : '';
   const message = `The file cannot be read as ${name}${reason}. Get a whole copy, or name its format with --input-format.`;
   return new HullError('PARSE_ERROR', message, { cause: error });

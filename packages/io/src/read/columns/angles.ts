@@ -1,4 +1,5 @@
 import { type Notation, readSpelled } from '../text/spelling';
+import { namesAxes } from './axes';
 import { axisNamesOf } from './axis-names';
 
 /** How a coordinate that is named as a longitude or a latitude gets its sign. */
@@ -23,7 +24,7 @@ export function findAngles(
   cellsOf: (field: number) => readonly string[],
 ): (Angle | undefined)[] {
   const axes = picks.map((pick) => axisNamesOf(names[pick] ?? '').find(({ system }) => system === 'geographic')?.axis);
-  if (!axes.includes(0) || !axes.includes(1)) return [];
+  if (!axes.includes(0) || !axes.includes(1) || !namesAxes(picks.map((pick) => names[pick] ?? ''))) return [];
   return picks.map((pick, position) => {
     const axis = axes[position];
     if (axis === undefined) return undefined;

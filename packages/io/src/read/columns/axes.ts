@@ -21,17 +21,25 @@ function setOf(members: readonly Named[], rank: number): AxisSet[] {
   return columns.length >= 2 && columns[0][0] !== columns[1][0] ? [{ columns, rank }] : [];
 }
 
-/** The sets whose names differ only in the axis. A surveyor's bare "Elevation" completes any easting and northing. */
+/** The sets whose names differ only in the axis. */
 function setsByStem(named: readonly Named[]): AxisSet[] {
-  const heights = named.filter(({ system, axis, rank }) => system === 'survey' && axis === 2 && rank === BARE);
-  return named
-    .filter(({ axis }) => axis === 1)
-    .filter((second, position, all) => position === all.findIndex((other) => isAlike(other, second)))
+  const seconds = named.filter(({ axis }) => axis === 1);
+  return seconds
+    .filter((second) => second === seconds.find((other) => isAlike(other, second)))
     .flatMap((second) => {
       const members = named.filter((other) => isAlike(other, second));
-      const lacksHeight = second.system === 'survey' && !members.some(({ axis }) => axis === 2);
-      return setOf(lacksHeight ? [...members, ...heights] : members, second.rank);
+      const hasHeight = members.some(({ axis }) => axis === 2);
+      return setOf(hasHeight ? members : [...members, ...heightsFor(second, named)], second.rank);
     });
+}
+
+/** A height often has a name of its own: "Elevation" beside "UTM easting", or "ground_z" beside "utm_x". */
+function heightsFor({ system, rank }: Named, named: readonly Named[]): Named[] {
+  const heights = named.filter((name) => name.system === system && name.axis === 2);
+  if (system === 'survey') return heights.filter((height) => height.rank === BARE);
+  if (system !== 'cartesian' || rank === BARE || rank === ATTRIBUTE) return [];
+  const standsAlone = (height: Named): boolean => !named.some((other) => other.axis === 0 && isAlike(other, height));
+  return heights.filter((height) => height.rank !== ATTRIBUTE && standsAlone(height));
 }
 
 const isAlike = (a: AxisName, b: AxisName): boolean => a.system === b.system && a.stem === b.stem;

@@ -10,7 +10,7 @@ import { type SampleRow, splitRows } from '../table/rows';
 import { checkLineLength } from '../text/cursor';
 import { LineReader } from '../text/line-reader';
 import { COMMENT, type Sample } from '../text/sample';
-import { isWord } from '../text/spelling';
+import { isNumber, isWord } from '../text/spelling';
 import { Shapes } from './shapes';
 import { WKT_START, WktParser } from './wkt';
 
@@ -96,7 +96,9 @@ export function openWktTable(sample: Sample, sink: PointSink): FormatReader | un
   const { delimiter, rows } = table;
   const first = rows.findIndex(({ cells }) => cells.some(isGeometry));
   const column = rows[first].cells.findIndex(isGeometry);
-  const header = rows.slice(0, first).findLast(({ cells }) => isWord(cells[column] ?? ''));
+  const isHeader = ({ cells }: SampleRow): boolean =>
+    isWord(cells[column] ?? '') && cells.length >= rows[first].cells.length && !cells.some(isNumber);
+  const header = rows.slice(0, first).find(isHeader);
   const body = rows.filter(({ line }) => line > (header?.line ?? 0));
   const fields = (header ?? rows[first]).cells.map(
     (name, field): Field => ({ name: header && name, kind: kindOf(body.map(({ cells }) => cells[field] ?? '')) }),
@@ -119,6 +121,7 @@ export function openWktTable(sample: Sample, sink: PointSink): FormatReader | un
   const chosen = all.includes(asked) ? asked : column;
   if (chosen === asked) sink.options = { ...options, columns: undefined };
   else if (fields.length > 1) sink.warn(`Took the points from the WKT in column ${title(chosen)}.`);
+  if (header && header !== rows[0]) sink.warn(`Left out the lines above line ${header.line} as a title.`);
   sink.format = 'wkt';
   const label = pickLabel(fields, all, options.labels);
   return new WktTableReader(sink, { delimiter, firstLine: (header?.line ?? 0) + 1, column: chosen, label });

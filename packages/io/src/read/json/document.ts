@@ -74,7 +74,9 @@ export class JsonDocument {
     }
     refuseForeignJson(object);
     const keys = Object.keys(object);
-    if (this.#namesCoordinates(keys.filter((key) => !isContainer(object[key])))) return false;
+    // Beside a list of points, keys such as origin_x say something about the list.
+    const hasPoints = ['points', 'vertices'].some((key) => isList(object, key));
+    if (!hasPoints && this.#namesCoordinates(keys.filter((key) => !isContainer(object[key])))) return false;
     const columns = keys.filter((key) => isContainer(object[key]) && !Object.values(object[key]).some(isContainer));
     if (this.#namesCoordinates(columns)) {
       this.#addColumns(object as Record<string, Record<string, unknown>>, columns, piece, path);

@@ -27,7 +27,8 @@ export function severalLists(object: Record<string, unknown>, piece: Piece, path
 
 /** Formats that are written in JSON, and whose lists of numbers are not points. */
 export function refuseForeignJson(object: Record<string, unknown>): void {
-  const isGltf = isObject(object.asset) && 'version' in object.asset && ('meshes' in object || 'nodes' in object);
+  const isGltf =
+    isObject(object.asset) && 'version' in object.asset && ['meshes', 'nodes', 'scene'].some((key) => key in object);
   const name = object.type === 'Topology' ? 'TopoJSON' : isGltf ? 'glTF' : undefined;
   if (name)
     throw parseError(`The file is ${name}. The hull command reads it with --input-format ${name.toLowerCase()}.`);

@@ -43,9 +43,9 @@ export class StlReader extends LineReader {
 
   #endsName(word: string): boolean {
     const { text } = this;
-    if (word !== 'facet') return word === (this.#keyword === 'solid' ? 'endsolid' : 'solid');
+    if (word !== 'facet') return word === 'endsolid';
     const { position } = text;
-    const isFacet = this.#keyword === 'solid' && text.word().toLowerCase() === 'normal';
+    const isFacet = text.word().toLowerCase() === 'normal';
     text.position = position;
     return isFacet;
   }

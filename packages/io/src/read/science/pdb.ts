@@ -8,13 +8,15 @@ import { OPEN_NOTATION, readSpelled } from '../text/spelling';
 const COORDINATES_AT = 30;
 const FIELD_WIDTH = 8;
 const ATOM = /^(?:ATOM [ \d]|HETATM)/;
+/** Such a record is not passed over, but refused for coordinates that are out of their columns. */
+const SHIFTED_ATOM = /^(?!REMARK).{0,8}(?:ATOM|HETATM)\s*\d+\s.*\d\.\d{3}/i;
 
 export function looksLikePdb(lines: readonly string[]): boolean {
   if (!/^(?:HEADER|TITLE|COMPND|REMARK|CRYST1|MODEL|AUTHOR|ATOM|HETATM)/.test(lines[0] ?? '')) return false;
   return lines.some((line) => /^(?:(?:ATOM {2}|HETATM).{24}(?:[ \d-]{4}\.\d{3}){3}|REMARK [ \d]{2}\d )/.test(line));
 }
 
-/** Reads the atoms of the first model in a Protein Data Bank file, labelled by name, residue and chain. */
+/** Reads the atoms of the first model in a Protein Data Bank file, labeled by name, residue and chain. */
 export class PdbReader extends LineReader {
   readonly #row = new Float64Array(3);
   #isPastModel = false;
@@ -26,9 +28,9 @@ export class PdbReader extends LineReader {
 
   protected readLine(): boolean {
     const { text, sink } = this;
-    const line = text.rest();
+    const line = text.rest().replaceAll('\u00a0', ' ');
     this.#isPastModel ||= /^END(?:MDL|\s|$)/.test(line) && sink.rows > 0;
-    if (!ATOM.test(line)) return true;
+    if (!ATOM.test(line) && !SHIFTED_ATOM.test(line)) return true;
     if (this.#isPastModel) {
       sink.warn('Took the first model, and left out those after it.');
       return true;

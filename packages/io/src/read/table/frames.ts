@@ -1,7 +1,11 @@
 import { namesAxes } from '../columns/axes';
+import { type Choice, chooseColumns } from '../columns/choose';
+import type { Field } from '../columns/fields';
+import type { ReadOptions } from '../options';
 import { wordsOf } from '../text/cursor';
 import type { Sample, SampleLine } from '../text/sample';
 import { isNumber } from '../text/spelling';
+import type { Parts } from './header';
 
 /** The first of the blocks of rows, each below its count, that a file may have several of. */
 export interface Frame {
@@ -13,7 +17,7 @@ export interface Frame {
 
 const HEAVIEST_ELEMENT = 118;
 
-export const isAtomicNumber = (cell: string): boolean => /^\d+$/.test(cell) && Number(cell) <= HEAVIEST_ELEMENT;
+const isAtomicNumber = (cell: string): boolean => /^\d+$/.test(cell) && Number(cell) <= HEAVIEST_ELEMENT;
 
 const countOn = (line: SampleLine | undefined): number | undefined =>
   line && /^\s*\d+\s*$/.test(line.text) ? Number(line.text) : undefined;
@@ -37,8 +41,9 @@ function asMolecule({ lines, whole }: Sample, count: number): Frame | undefined 
   if (rows.length === 0 || !rows.every(isAtom) || (next && countOn(next) === undefined)) return undefined;
   if (atoms.length < count && (whole || next)) return undefined;
   const words = wordsOf(title);
-  if (words.length === rows[0].length && (namesAxes(words) || (atoms.length < count && isAtom(words))))
-    return undefined;
+  // A title that is a header, or has the very form of the rows, shows an ordinary table below a count.
+  const isRow = isAtom(words) && isNumber(words[0]) === isNumber(rows[0][0]);
+  if (words.length === rows[0].length && (isRow || namesAxes(words))) return undefined;
   return { lines: [lines[0], ...atoms], molecule: { titleLine, positionAt: positionColumn(title) } };
 }
 
@@ -50,4 +55,19 @@ export function firstFrame(sample: Sample): Frame {
   const content = lines.filter(({ comment }) => !comment);
   const isScan = count > 0 && countOn(content[count + 1]) !== undefined && countOn(content[1]) === undefined;
   return asMolecule(sample, count) ?? { lines: isScan ? content.slice(0, count + 1) : lines };
+}
+
+/** An atom's element comes first, as a symbol or a number, and forces or charges may follow its position. */
+export function chooseAtoms(
+  fields: readonly Field[],
+  { body }: Parts,
+  { molecule }: Frame,
+  options: ReadOptions,
+): Choice | undefined {
+  const isElement = fields[0]?.kind !== 'number' || body.every(({ cells }) => isAtomicNumber(cells[0]));
+  const first = molecule?.positionAt ?? (isElement ? 1 : undefined);
+  if (!molecule || first === undefined) return undefined;
+  const usual = [first, first + 1, first + 2];
+  if (usual.some((column) => fields[column]?.kind !== 'number')) return undefined;
+  return chooseColumns(fields, options, usual);
 }

@@ -13,7 +13,8 @@ import type { Sample, SampleLine } from '../text/sample';
 import type { Notation } from '../text/spelling';
 import { isCount } from './body';
 import { BLANKS, MARKED_LABEL } from './cells';
-import { type Frame, firstFrame, isAtomicNumber } from './frames';
+import { doubtsAbout } from './doubts';
+import { chooseAtoms, firstFrame } from './frames';
 import { divideRows, type Parts } from './header';
 import { findNotation } from './notation';
 import { findDelimiter, splitRows } from './rows';
@@ -51,21 +52,6 @@ function fieldsOf({ header, body, width }: Parts): Field[] {
   }));
 }
 
-/** An atom's element comes first, as a symbol or a number, and forces or charges may follow its position. */
-function chooseAtoms(
-  fields: readonly Field[],
-  { body }: Parts,
-  { molecule }: Frame,
-  options: ReadOptions,
-): Choice | undefined {
-  const isElement = fields[0]?.kind !== 'number' || body.every(({ cells }) => isAtomicNumber(cells[0]));
-  const first = molecule?.positionAt ?? (isElement ? 1 : undefined);
-  if (!molecule || first === undefined) return undefined;
-  const usual = [first, first + 1, first + 2];
-  if (usual.some((column) => fields[column]?.kind !== 'number')) return undefined;
-  return chooseColumns(fields, options, usual);
-}
-
 function choose(fields: readonly Field[], parts: Parts, sample: Sample, options: ReadOptions): Choice {
   const { header, preamble, body } = parts;
   if (body.length > 0 || (header && namesAxes(header.cells))) {
@@ -83,39 +69,6 @@ function choose(fields: readonly Field[], parts: Parts, sample: Sample, options:
     `No row of numbers was found from line ${first?.line ?? 1}, which starts with ${describe(first?.cells[0] ?? '#')}. ` +
       "Check that the file holds points, or set the option 'delimiter' or the option 'format'.",
   );
-}
-
-/** What a person should know about the lines at the top. */
-function doubtsAbout({ preamble, header, body }: Parts, { picks }: Choice, options: ReadOptions): string[] {
-  const doubts: string[] = [];
-  const titles = preamble.filter((row) => !isCount(row));
-  if (titles.length > 0) {
-    const more = titles.length > 1 ? ` and ${titles.length - 1} more above the data` : '';
-    doubts.push(`Left out line ${titles[0].line} (${describe(titles[0].cells.join(' '))})${more} as a title.`);
-  }
-  if (body.length < 3) return doubts;
-  const [{ line, cells }, ...others] = body;
-  if (
-    !header &&
-    options.header === undefined &&
-    cells.length > 1 &&
-    cells.every((cell, column) => cell === `${column}`) &&
-    others[0].cells.every((cell) => cell.includes('.'))
-  ) {
-    doubts.push(`Took line ${line} for a point. If it numbers the columns, set the option 'header'.`);
-  }
-  const counts = body.every((row, position) => row.cells[0] === `${position + Number(cells[0] === '1')}`);
-  if (
-    counts &&
-    picks.includes(0) &&
-    cells.length > 2 &&
-    body.length > 4 &&
-    !options.columns &&
-    !namesAxes(header?.cells ?? [])
-  ) {
-    doubts.push("Column 1 counts the rows, and was taken as a coordinate. Leave it out with the option 'columns'.");
-  }
-  return doubts;
 }
 
 /** Where only lines such as "#ff0000,1,2" have numbers, they are the rows and no comments. */

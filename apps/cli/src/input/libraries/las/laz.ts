@@ -10,6 +10,9 @@ const RECORD_FORMATS = [0, 1, 2, 3, 6, 7, 8];
 const VERSION_AT = 38;
 const BATCH_BYTES = 2 ** 20;
 
+/** Each instance adds listeners to the process for good, so the tiles of a scan share one. */
+let loaded: ReturnType<typeof createLazPerf> | undefined;
+
 /** The records of a LAZ file's points, many at a time. Each view overwrites the last. One chunk is held at a time. */
 export async function* compressedRecords(
   file: InputFile,
@@ -23,7 +26,8 @@ export async function* compressedRecords(
     throw parseError('The LAZ file has waveforms, or the compression of LASzip 1. Decompress it to LAS first.');
   }
   const chunks = readChunkTable(file, header, compression);
-  const laz = await createLazPerf({ printErr: () => {} });
+  loaded ??= createLazPerf({ printErr: () => {} });
+  const laz = await loaded;
   const batchCount = Math.floor(BATCH_BYTES / recordLength);
   const output = laz._malloc(BATCH_BYTES);
   for (const { start, end, count } of chunks) {
@@ -39,4 +43,5 @@ export async function* compressedRecords(
     decoder.delete();
     laz._free(input);
   }
+  laz._free(output);
 }
