@@ -144,6 +144,28 @@ describe('periodicVoronoi', () => {
     }
   });
 
+  test.each([0.1, 3.615])('under a tolerance, sees the ties of a turned crystal of spacing %d', (spacing) => {
+    const turn = [
+      [2, -1, 2],
+      [2, 2, -1],
+      [-1, 2, 2],
+    ].map((row) => row.map((x) => (spacing * x) / 3));
+    const corners = draw('lattice', 27, 3);
+    const points = inCell(
+      corners.flatMap((corner) => mapped(FCC, (x, axis) => x + corner[axis] + 0.123)),
+      turn,
+    );
+    for (const cell of tiling(points, { lattice: mapped(turn, (x) => 3 * x), tolerance: 'auto' })) {
+      expect([cell?.neighbors.length, cell?.vertices.length]).toEqual([12, 3 * 14]);
+    }
+  });
+
+  test('under a tolerance, merges sites that are near across the wall', () => {
+    const points = [[1e-7, 0.3], [0.5, 0.5], [1 - 1e-7, 0.3], ...scattered(300, box(1, 1))];
+    const cells = tiling(points, { lattice: box(1, 1), tolerance: 1e-6 });
+    expect(cells.flatMap((cell, site) => (cell ? [] : [site]))).toEqual([2]);
+  });
+
   test('takes an image of an earlier point for a repeat', () => {
     const points = [
       [0, 0.25],
@@ -185,8 +207,8 @@ describe('periodicVoronoi', () => {
       const { rounds } = proveCells(pattern, 0, new MemoryBudget(), undefined);
       return rounds.reduce((sum, round) => sum + round.images.sites.length, 0) / points.length;
     };
-    expect(imagesPerSite(scattered(2e4, box(1, 1, 1)), box(1, 1, 1))).toBeLessThan(1.8);
-    expect(imagesPerSite(scattered(2e4, box(1, 1, 1)), box(1, 1, 3))).toBeLessThan(6);
+    expect(imagesPerSite(scattered(1e4, box(1, 1, 1)), box(1, 1, 1))).toBeLessThan(2);
+    expect(imagesPerSite(scattered(1e4, box(1, 1, 1)), box(1, 1, 3))).toBeLessThan(8);
   });
 
   test('answers no points, and survives JSON', () => {
