@@ -2,7 +2,7 @@ import { isModerate, MEASURE_TOLERANCE, ROUNDING } from '../arithmetic/rounding'
 import type { Centers } from '../centers/centers';
 import type { Mesh } from '../mesh';
 import type { Lists } from '../query/adjacency';
-import { type CellParts, NO_DIRECTIONS } from '../voronoi/cell/cell';
+import type { CellParts } from '../voronoi/cell/cell';
 import { Slab } from '../voronoi/cell/slab';
 
 /** A vertex's position in its cell must fit in a byte. */
@@ -62,7 +62,7 @@ export class SimpleCells {
     const centroid = this.#slab.doubles(3);
     const { points } = this.#centers.mesh;
     for (let axis = 0; axis < 3; axis++) centroid[axis] = points[3 * site + axis] + this.#moments[axis] / (24 * volume);
-    return { vertices, rays: NO_DIRECTIONS, lines: NO_DIRECTIONS, neighbors, volume, centroid };
+    return { vertices, rays: this.#slab.doubles(0), lines: this.#slab.doubles(0), neighbors, volume, centroid };
   }
 
   #placeVertices(site: number, start: number, count: number): Float64Array {
