@@ -38,23 +38,41 @@ export function toDelaunator(triangulation: Triangulation): DelaunatorArrays {
 
   const triangles = new Uint32Array(simplices.length);
   const halfedges = new Int32Array(simplices.length).fill(NONE);
-  const nextOnHull = new Map<number, number>();
+  const rim: number[] = [];
   for (let triangle = 0; triangle < simplexCount; triangle++) {
     const start = 3 * triangle;
     for (let k = 0; k < 3; k++) {
       const halfedge = start + HALFEDGE_OF_SIDE[k];
       triangles[halfedge] = simplices[start + ((k + 2) % 3)];
       if (neighbors[start + k] === NONE) {
-        nextOnHull.set(triangles[halfedge], simplices[start + ((k + 1) % 3)]);
+        rim.push(halfedge);
       } else {
         const mirror = mirrorSlot(triangulation, triangle, k);
         halfedges[halfedge] = mirror - (mirror % 3) + HALFEDGE_OF_SIDE[mirror % 3];
       }
     }
   }
-  const hull = Uint32Array.from(nextOnHull.keys());
-  for (let i = 1; i < hull.length; i++) hull[i] = nextOnHull.get(hull[i - 1]) as number;
-  return { coords, triangles, halfedges, hull };
+  let ring = ringFrom(rim[0], halfedges);
+  if (ring.length < rim.length) {
+    const leftmost = rim.reduce((best, edge) =>
+      coords[2 * triangles[edge]] < coords[2 * triangles[best]] ? edge : best,
+    );
+    ring = ringFrom(leftmost, halfedges);
+  }
+  return { coords, triangles, halfedges, hull: Uint32Array.from(ring, (edge) => triangles[edge]) };
+}
+
+/** The half-edges of one ring of the boundary, in order. A mesh with holes or several pieces has more than one. */
+function ringFrom(first: number, halfedges: Int32Array): number[] {
+  const nextOf = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge + 1);
+  const ring: number[] = [];
+  let edge = first;
+  do {
+    ring.push(edge);
+    edge = nextOf(edge);
+    while (halfedges[edge] !== NONE) edge = nextOf(halfedges[edge]);
+  } while (edge !== first);
+  return ring;
 }
 
 /** The vertices of collinear input, by x and then y. */

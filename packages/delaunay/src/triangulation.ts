@@ -49,6 +49,7 @@ export class Triangulation {
   /** `rank + 1` simplex numbers a simplex. Neighbor `k` lies opposite vertex `k`; -1 marks the boundary. */
   readonly neighbors: Int32Array;
   readonly #traits: Traits;
+  readonly #row: Float64Array;
   #omitted: Uint32Array | undefined;
   #representatives: Int32Array | undefined;
   #circumcenters: Float64Array | undefined;
@@ -71,6 +72,7 @@ export class Triangulation {
     this.simplexCount = sites.rank < 0 ? 0 : simplices.length / (sites.rank + 1);
     this.neighbors = neighbors;
     this.#traits = traits;
+    this.#row = new Float64Array(sites.dimension);
   }
 
   /** The points that are no vertex, ascending: repeats, and those that weights, heights or `furthest` leave out. */
@@ -200,7 +202,14 @@ export class Triangulation {
 
   /** No points and no named dimension accept any query. */
   #read(point: Point): Float64Array {
-    return this.dimension === 0 ? this.points : flattenPoint(point, this.dimension, 'The query point');
+    const row = this.#row;
+    // A new array would cost more than the query, so a plain row is copied into the same one each time.
+    let isPlain = Array.isArray(point) && point.length === row.length;
+    for (let axis = 0; isPlain && axis < row.length; axis++) {
+      isPlain = Number.isFinite((point as number[])[axis]);
+      if (isPlain) row[axis] = (point as number[])[axis];
+    }
+    return isPlain || this.dimension === 0 ? row : flattenPoint(point, this.dimension, 'The query point');
   }
 
   #readEach(points: Points, options: PointOptions): FlatPoints {

@@ -11,7 +11,7 @@ export class Centers {
    * A record a simplex: the rounded coordinates, what their rounding left over, and the error of the two's sum. The
    * left-over keeps a centre accurate relative to its sites when they lie far from the origin.
    */
-  private readonly records: Float64Array;
+  readonly records: Float64Array;
   private readonly stride: number;
   private readonly dimension: number;
   private exactSites: ExactSites | undefined;

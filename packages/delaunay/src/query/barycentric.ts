@@ -25,6 +25,7 @@ export class Barycentric {
   private readonly system: BoundedSystem;
   /** Whether the mesh fills 2-d or 3-d, with coordinates that are safe for `robust-predicates`. */
   private readonly isDirect: boolean;
+  private readonly isWhole: boolean;
 
   constructor(mesh: Mesh) {
     this.mesh = mesh;
@@ -33,14 +34,15 @@ export class Barycentric {
     this.edges = new Edges(mesh);
     this.system = new BoundedSystem(mesh.rank);
     this.isDirect = mesh.rank === mesh.dimension && (mesh.rank === 2 || mesh.rank === 3) && allTame(mesh.points);
+    this.isWhole = mesh.points.every(Number.isInteger);
   }
 
-  /** Finds coordinates of which only the signs are sure. */
+  /** Finds coordinates of which only the signs are sure. If one is negative, others that are in doubt may be given as 0. */
   findSigns(simplex: number, query: Float64Array): void {
     if (this.isDirect && allTame(query)) {
       if (query.length === 2) this.#findAreas(simplex, query);
       else for (let k = 0; k < 4; k++) this.coordinates[k] = this.#volume(simplex, k, query);
-    } else if (!this.#estimate(simplex, query) || !this.#isWithin(0.5, simplex, query)) {
+    } else if (!this.#estimate(simplex, query) || !(this.#isSurelyOutside() || this.#isWithin(0.5, simplex, query))) {
       this.#findExactly(simplex, query);
     }
   }
@@ -68,6 +70,7 @@ export class Barycentric {
     const { points, simplices } = this.mesh;
     const x = query[0];
     const y = query[1];
+    const isWhole = this.isWhole && Number.isInteger(x) && Number.isInteger(y);
     let isAccurate = true;
     for (let k = 0; k < 3; k++) {
       const a = 2 * simplices[3 * simplex + (k === 2 ? 0 : k + 1)];
@@ -75,12 +78,14 @@ export class Barycentric {
       const left = (points[a] - x) * (points[b + 1] - y);
       const right = (points[a + 1] - y) * (points[b] - x);
       let area = left - right;
-      if (!(Math.abs(area) > LEAST_REMAINDER * (Math.abs(left) + Math.abs(right)))) {
+      const size = Math.abs(left) + Math.abs(right);
+      // Pixels often lie on an edge, and whole numbers are not rounded.
+      if (!(Math.abs(area) > LEAST_REMAINDER * size) && !(isWhole && size < Number.MAX_SAFE_INTEGER)) {
         // The library's y axis points down.
         area = 0 - orient2d(points[a], points[a + 1], points[b], points[b + 1], x, y);
         isAccurate &&= area === 0;
       }
-      this.coordinates[k] = area;
+      this.coordinates[k] = area + 0;
     }
     return isAccurate;
   }
@@ -120,6 +125,17 @@ export class Barycentric {
       errors[0] += errors[k] + Number.EPSILON * Math.abs(coordinates[0]);
     }
     return true;
+  }
+
+  /** Whether a coordinate is surely negative. If so, those in doubt are set to 0, since a walk can do without them. */
+  #isSurelyOutside(): boolean {
+    const { coordinates, errors } = this;
+    let isOutside = false;
+    for (let k = 0; k < coordinates.length; k++) isOutside ||= coordinates[k] < -2 * errors[k];
+    for (let k = 0; isOutside && k < coordinates.length; k++) {
+      if (!(Math.abs(coordinates[k]) > 2 * errors[k])) coordinates[k] = 0;
+    }
+    return isOutside;
   }
 
   /** Whether each coordinate is right to `tolerance`, once those that are exactly zero have been set so. */

@@ -12,10 +12,10 @@ import { Rim } from './rim';
  * A length counts as round-off only beside a simplex that is this many times larger. So points that differ in just
  * their last bits, and a cluster beside a far outlier, are taken as they are.
  */
-const CONTRAST = 64;
+export const CONTRAST = 64;
 
 /** For each simplex, 1 if it lies along the rim and is only round-off thick; undefined if none does. */
-export function roundOffRimOf(mesh: Mesh, roundOffs: Float64Array = roundOffByAxis(mesh)): Uint8Array | undefined {
+function roundOffRimOf(mesh: Mesh, roundOffs: Float64Array): Uint8Array | undefined {
   return thinRimOf(mesh, { thickness: new Thickness(mesh, roundOffs), flatness: CONTRAST, keepsVertices: true });
 }
 

@@ -36,8 +36,14 @@ export class Locator implements BoxSearch {
     const simplex = this.#walk();
     if (simplex === NONE) return this.#isConvex ? NONE : this.#searchBoxes();
     const { coordinates } = this.barycentric;
-    for (let k = 0; k < coordinates.length; k++) if (coordinates[k] === 0) return this.#lowestAround(simplex);
-    return simplex;
+    let across = simplex;
+    let zeroCount = 0;
+    for (let k = 0; k < coordinates.length; k++) {
+      if (coordinates[k] !== 0) continue;
+      across = this.#mesh.neighbors[simplex * coordinates.length + k];
+      zeroCount++;
+    }
+    return zeroCount > 1 || across === NONE ? this.#lowestAround(simplex) : Math.min(simplex, across);
   }
 
   /** Whether the query lies exactly in the flat of the mesh. */

@@ -8,6 +8,8 @@ import { Starts } from './starts';
 const UNDERFLOW = 2 ** -1000;
 /** A squared distance in the plane is rounded four times. Two that differ by this factor are in their true order. */
 const SURE_RATIO = 1 + 16 * EPSILON;
+/** A half, less room for rounding. */
+const SURE_SHARE = 0.499;
 
 /**
  * Finds the vertex whose Voronoi cell holds a point, the lowest if there are several. A cell is cut out by its site's
@@ -20,6 +22,9 @@ export class NearestSite {
   readonly #query: Float64Array;
   readonly #isPlain: boolean;
   #latest = 0;
+  /** In the plane, x, y and the squared radius of a disc that lies inside the cell of `#owner`. */
+  readonly #disc = new Float64Array(3);
+  #owner = NONE;
   /** The sites' coordinates are multiples of two to this power. */
   #grid: number | undefined;
   readonly #tied: number[] = [];
@@ -35,6 +40,11 @@ export class NearestSite {
   }
 
   find(): number {
+    if (this.#owner !== NONE) {
+      const dx = this.#query[0] - this.#disc[0];
+      const dy = this.#query[1] - this.#disc[1];
+      if (dx * dx + dy * dy < this.#disc[2]) return this.#owner;
+    }
     const { simplices, rank } = this.#mesh;
     const start = this.#starts.near(this.#query);
     if (start !== NONE) this.#latest = simplices[start * (rank + 1)];
@@ -64,7 +74,15 @@ export class NearestSite {
       }
       if (!(rivalSquare < least)) {
         this.#latest = best;
-        return rivalSquare > least * SURE_RATIO + UNDERFLOW && rivalSquare < Infinity;
+        const doubtful = least * SURE_RATIO + UNDERFLOW;
+        if (!(rivalSquare > doubtful && rivalSquare < Infinity)) return false;
+        // The second nearest site is a neighbor of the nearest, and a step can close their gap by twice its length.
+        const radius = SURE_SHARE * (Math.sqrt(rivalSquare) - Math.sqrt(doubtful));
+        this.#owner = best;
+        this.#disc[0] = x;
+        this.#disc[1] = y;
+        this.#disc[2] = radius * radius - EPSILON * rivalSquare - UNDERFLOW;
+        return true;
       }
       best = rival;
       least = rivalSquare;

@@ -3,6 +3,7 @@ import { connectRepresentatives } from '../connect';
 import { type Mesh, meshOf, NONE } from '../mesh';
 import { distanceIn } from '../tolerance/tolerant-mesh';
 import type { Traits } from '../traits';
+import { flattenedOf } from './flattened';
 import { Interpolator } from './interpolate';
 import { Locator } from './locate';
 import { NearestSite } from './nearest';
@@ -17,6 +18,8 @@ export class Queries {
   readonly #query: Float64Array;
   readonly #locator: Locator;
   #interpolator: Interpolator | undefined;
+  /** What interpolates in place of a mesh that is flat but for rounding; null for any other. */
+  #flattened: Queries | null | undefined;
   #nearest: NearestSite | undefined;
 
   constructor(triangulation: Mesh, traits: Traits) {
@@ -40,6 +43,8 @@ export class Queries {
   }
 
   interpolate(values: ArrayLike<number>, points: Float64Array, start: number, isExtended: boolean): number {
+    if (this.#flattened === undefined) this.#flattened = this.#flatten();
+    if (this.#flattened) return this.#flattened.interpolate(values, points, start, isExtended);
     if (!this.#load(points, start) && !isExtended) return Number.NaN;
     const { constraints } = this.#traits;
     this.#interpolator ??= new Interpolator(this.mesh, this.#locator, this.#query, this.#tolerance, constraints);
@@ -50,6 +55,11 @@ export class Queries {
     this.#load(points, start);
     this.#nearest ??= new NearestSite(this.#delaunayMesh(), this.#query);
     return this.#nearest.find();
+  }
+
+  #flatten(): Queries | null {
+    const flattened = this.#tolerance === 0 && !this.#traits.constraints ? flattenedOf(this.mesh) : undefined;
+    return flattened ? new Queries(flattened.mesh, flattened.traits) : null;
   }
 
   /** Makes a point the query. False if it is further than the tolerance from the chart. */

@@ -19,6 +19,18 @@ describe('interpolate', () => {
     expect([delaunay(points).simplexCount, delaunay(points, { tolerance: 'auto' }).simplexCount]).toEqual([105, 100]);
   });
 
+  it('works within the plane of shares that add up to 1 but for rounding', () => {
+    const counts = gridOf(11, 2).filter(([a, b]) => a + b <= 10);
+    const mesh = delaunay(counts.map(([a, b]) => [a / 10, b / 10, (10 - a - b) / 10]));
+    const values = counts.map(([a]) => a * a);
+    expect(mesh.rank).toBe(3);
+    for (const [a, b] of counts.filter(([a, b]) => a + b < 10)) {
+      const shares = [(a + 0.5) / 10, b / 10, (9.5 - a - b) / 10];
+      expect(mesh.interpolate(values, shares)).toBeCloseTo(a * a + a + 0.5, 10);
+    }
+    expect(mesh.interpolate(values, [0.3, 0.3, 0.3])).toBeNaN();
+  });
+
   it('answers a point that rounding put outside, which locate does not', () => {
     const mesh = delaunay(triangle);
     expect(mesh.interpolate([0, 10, 20], [0.1, 0.9])).toBeCloseTo(19, 12);
@@ -84,6 +96,15 @@ describe('the queries for many points', () => {
     expect([...mesh.nearestEach(queries.flat())]).toEqual(backward((query) => other.nearest(query)));
     const each = mesh.interpolateEach(values, queries.keys(), { accessor: (i) => queries[i] });
     expect([...each]).toEqual(backward((query) => other.interpolate(values, query)));
+  });
+
+  it('find the nearest site of each pixel, as a search of them all does', () => {
+    const [points, pixels] = [coarse(30, 2, 60), gridOf(60, 2)];
+    const expected = pixels.map(([x, y]) => {
+      const squares = points.map(([px, py]) => (px - x) ** 2 + (py - y) ** 2);
+      return squares.indexOf(Math.min(...squares));
+    });
+    expect([...delaunay(points).nearestEach(pixels)]).toEqual(expected);
   });
 
   it('take a few steps a pixel across the long triangles of a border', () => {

@@ -1,5 +1,6 @@
 import { toRows } from '@hull/geom/internal';
 import { describe, expect, it } from 'vitest';
+import { toDelaunator } from '../../src/delaunator';
 import { delaunay } from '../../src/delaunay';
 import { lowerHull } from '../../src/lower-hull';
 import { triangulatePolygon } from '../../src/polygons/triangulate-polygon';
@@ -50,6 +51,10 @@ describe.each(Object.entries(KINDS))('a %s triangulation', (_, [points, make]) =
     expect(answers(restoreTriangulation(moved))).toEqual(answers(mesh));
     expect(answers(restoreTriangulation(JSON.parse(JSON.stringify(mesh))))).toEqual(answers(mesh));
   });
+});
+
+it("a polygon with a hole has its outline as Delaunator's hull", () => {
+  expect([...toDelaunator(triangulatePolygon(rings)).hull].sort()).toEqual([0, 1, 2, 3]);
 });
 
 it('the JSON of the first release opens', () => {

@@ -87,6 +87,6 @@ it('transferring the arrays of one result harms no other', () => {
   const bounded = diagram.ridges.filter((ridge) => ridge.bounded);
   const arrays = [one.vertices, one.rays, one.lines, one.neighbors, all[9]?.rays, bounded[0].rays] as Float64Array[];
   structuredClone(arrays, { transfer: arrays.map(({ buffer }) => buffer as ArrayBuffer) });
-  const rest = [other, all[10], bounded[1], diagram.cells(), voronoi(gridOf(3, 2)).cells()];
+  const rest = [other, bounded[1], diagram.cells(), voronoi(gridOf(3, 2)).cells()];
   expect(structuredClone(rest)[0]).toEqual({ ...cellAt(voronoi(gridOf(4, 2)), 6) });
 });

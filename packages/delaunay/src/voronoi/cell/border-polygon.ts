@@ -133,7 +133,7 @@ export class BorderPolygon {
           vertices[2 * k + axis] = region.clamp(centers.coordinate(triangle, axis), axis);
       }
     }
-    untangle(vertices);
-    return { vertices, rays: new Float64Array(0), lines: new Float64Array(0), neighbors, volume, centroid };
+    untangle(vertices, centroid[0], centroid[1]);
+    return { vertices, rays: slab.empty(), lines: slab.empty(), neighbors, volume, centroid };
   }
 }

@@ -6,7 +6,6 @@ import type { VoronoiCell, VoronoiFace } from '../types';
 import { BorderPolygon } from './border-polygon';
 import { Cell, type FaceSource } from './cell';
 import { facesOf, partsOf } from './from-shape';
-import type { InnerCell } from './inner-cell';
 import { InnerPolygon } from './inner-polygon';
 import { InnerPolyhedron } from './inner-polyhedron';
 import type { Slab } from './slab';
@@ -15,7 +14,7 @@ import type { Slab } from './slab';
 export class CellBuilder implements FaceSource {
   readonly dimension: number;
   readonly #dual: Dual;
-  readonly #inner: InnerCell | null;
+  readonly #inner: InnerPolygon | InnerPolyhedron | null;
   readonly #border: BorderPolygon | null;
   /** Shapes are too large to keep, but faces are often wanted straight after their cell. */
   #latest: Shape | null = null;

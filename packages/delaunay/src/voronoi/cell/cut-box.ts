@@ -75,10 +75,17 @@ export class CutBox {
     return true;
   }
 
+  /** As `copyWithin` does, which is slow for so few. */
   #move(start: number, end: number, target: number): void {
-    this.edges.copyWithin(target, start, end);
-    this.errors.copyWithin(target, start, end);
-    this.corners.copyWithin(2 * target, 2 * start, 2 * end);
+    const { edges, errors, corners } = this;
+    for (let k = 0; k < end - start; k++) {
+      const from = target > start ? end - 1 - k : start + k;
+      const to = from + target - start;
+      edges[to] = edges[from];
+      errors[to] = errors[from];
+      corners[2 * to] = corners[2 * from];
+      corners[2 * to + 1] = corners[2 * from + 1];
+    }
   }
 
   #addLine(a: number, b: number, c: number, error: number): number {

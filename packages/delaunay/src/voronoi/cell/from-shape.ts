@@ -45,7 +45,7 @@ export function partsOf(shape: Shape, slab: Slab): CellParts {
   const coordinates = coordinatesOf(shape);
   const measure = isBounded(shape) ? massOf(shape, coordinates) : null;
   const vertices = slab.copyDoubles([...coordinates.values()].flat());
-  if (measure && dual.mesh.dimension === 2) untangle(vertices);
+  if (measure && dual.mesh.dimension === 2) untangle(vertices, measure.centroid[0], measure.centroid[1]);
   return {
     vertices,
     rays: directionsOf(shape, shape.rays, slab),

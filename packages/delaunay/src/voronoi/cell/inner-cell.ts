@@ -2,7 +2,6 @@ import { isModerate, ROUNDING } from '../../arithmetic/rounding';
 import type { Dual } from '../dual';
 import type { CellParts } from './cell';
 import type { Slab } from './slab';
-import { untangle } from './untangle';
 
 /** Cells with more vertices are rare, and take the general path. */
 export const MOST_VERTICES = 128;
@@ -75,11 +74,10 @@ export abstract class InnerCell {
         vertices[at++] = centers.coordinate(simplices[k], axis);
       }
     }
-    if (dimension === 2) untangle(vertices);
     const centroid = slab.doubles(dimension);
     for (let axis = 0; axis < dimension; axis++) centroid[axis] = this.origin[axis] + this.centroid[axis];
     const neighbors = slab.indexes(neighborCount);
     for (let k = 0; k < neighborCount; k++) neighbors[k] = this.neighbors[k];
-    return { vertices, rays: new Float64Array(0), lines: new Float64Array(0), neighbors, volume, centroid };
+    return { vertices, rays: slab.empty(), lines: slab.empty(), neighbors, volume, centroid };
   }
 }

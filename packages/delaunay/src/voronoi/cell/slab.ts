@@ -8,6 +8,7 @@ export class Slab {
   #bytes = new Uint8Array(0);
   #used = 0;
   readonly #size: number;
+  #empty: Float64Array | undefined;
 
   /** With a size of 0, each array has a buffer of its own. */
   constructor(size: number = SLAB_BYTES) {
@@ -24,6 +25,13 @@ export class Slab {
     if (this.#size === 0) return new Uint32Array(length);
     const start = this.#take(4 * (length + (length & 1)));
     return new Uint32Array(this.#buffer, start, length);
+  }
+
+  /** An array without entries. Even that costs as much as the rest of a cell, so it too is shared where buffers are. */
+  empty(): Float64Array {
+    if (this.#size === 0) return new Float64Array(0);
+    this.#empty ??= new Float64Array(0);
+    return this.#empty;
   }
 
   copyDoubles(values: readonly number[]): Float64Array {

@@ -50,14 +50,15 @@ export class ChartedView implements View, FaceSource {
     const cell = this.#inner.cellOf(site, slab);
     if (!cell) return null;
     const vertices = this.#points(cell.vertices);
-    if (this.dimension === 2 && cell.bounded) untangle(vertices);
+    const centroid = cell.centroid && this.#points(cell.centroid);
+    if (this.dimension === 2 && centroid) untangle(vertices, centroid[0], centroid[1]);
     return new Cell(this, site, {
       vertices,
       rays: this.#directions(cell.rays),
       lines: this.#directions(cell.lines),
       neighbors: cell.neighbors,
       volume: cell.volume,
-      centroid: cell.centroid && this.#points(cell.centroid),
+      centroid,
     });
   }
 

@@ -98,8 +98,8 @@ export class MergedView implements View, FaceSource {
     const vertices = slab.copyDoubles(placesOf(cell.nodes, false));
     const rays = Float64Array.from(placesOf(cell.nodes, true));
     const isOpen = rays.length + cell.lines.length > 0;
-    if (this.dimension === 2 && !isOpen) untangle(vertices);
     const { volume, centroid } = isOpen ? { volume: Infinity, centroid: null } : this.#massOf(site, vertices, slab);
+    if (this.dimension === 2 && centroid) untangle(vertices, centroid[0], centroid[1]);
     return new Cell(this, site, { vertices, rays, lines: cell.lines, neighbors, volume, centroid });
   }
 

@@ -1,5 +1,6 @@
 import { addMultiple, difference, dot, lengthOf } from '@hull/geom/internal';
 import { NONE } from '../../mesh';
+import { cornersByWall } from '../polyhedron/corner';
 import type { Node } from './sketch';
 
 /** What is left of a cell. */
@@ -16,26 +17,26 @@ export interface Reduced {
  * by its own nodes alone, which are the same from both sides, so neighbors stay mutual.
  */
 export function reduce(nodes: readonly Node[], faceRank: number, siteCount: number): Reduced {
-  const walls: number[] = [];
+  const walls = new Set<number>();
   const absorbed = new Map<number, number>();
-  for (const wall of new Set(nodes.flatMap((node) => [...node.walls]))) {
-    const face = nodes.filter((node) => node.walls.has(wall));
+  for (const [wall, face] of cornersByWall(nodes)) {
     if (!spans(face, faceRank)) continue;
     const isShared = (other: number): boolean => other >= siteCount && face.every((node) => node.walls.has(other));
     const row = wall < siteCount ? [...face[0].walls].find(isShared) : undefined;
-    if (row === undefined) walls.push(wall);
+    if (row === undefined) walls.add(wall);
     else absorbed.set(wall, row);
   }
 
   const distinct: Node[] = [];
   for (const node of nodes.toSorted(byTrust)) {
-    const kept = [...node.walls].filter((wall) => walls.includes(wall));
+    const kept = [...node.walls].filter((wall) => walls.has(wall));
     const same = distinct.find((other) => areSame(node, other));
     if (same) for (const wall of kept) same.walls.add(wall);
     else distinct.push({ ...node, walls: new Set(kept) });
   }
-  const corners = distinct.filter((node) => !liesBetween(node, distinct));
-  return { nodes: corners, walls: walls.sort((a, b) => a - b), absorbed };
+  const faces = cornersByWall(distinct);
+  const corners = distinct.filter((node) => !liesBetween(node, faces.get([...node.walls][0]) ?? distinct));
+  return { nodes: corners, walls: [...walls].sort((a, b) => a - b), absorbed };
 }
 
 /** Of nodes that are the same, the one that stands for them is a Voronoi vertex if any is, and else the surest. */

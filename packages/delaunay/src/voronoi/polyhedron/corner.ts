@@ -29,8 +29,8 @@ export interface Polyhedron {
 export const isRay = (corner: Corner): boolean => corner.position === null;
 
 /** The corners on each wall, with the walls in order of first mention. */
-export function cornersByWall(corners: readonly Corner[]): Map<number, Corner[]> {
-  const byWall = new Map<number, Corner[]>();
+export function cornersByWall<T extends { readonly walls: Iterable<number> }>(corners: readonly T[]): Map<number, T[]> {
+  const byWall = new Map<number, T[]>();
   for (const corner of corners) {
     for (const wall of corner.walls) {
       const found = byWall.get(wall);
