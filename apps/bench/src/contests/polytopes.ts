@@ -17,10 +17,7 @@ function cutSimplex(dimension: number): Runs {
   const random = seededRandom(dimension);
   const normals = toRows(generatePoints('sphere', 29, dimension), dimension);
   const closing = normals[0].map((_, k) => -normals.slice(0, dimension).reduce((sum, normal) => sum + normal[k], 0));
-  const rows = [closing, ...normals].flatMap((normal, row) => [
-    ...normal,
-    row <= dimension ? -1 : -20 - 200 * random(),
-  ]);
+  const rows = [closing, ...normals].flatMap((normal, row) => [...normal, row <= dimension ? -1 : -5 - 30 * random()]);
   return halfspaceRuns(Float64Array.from(rows), new Array(dimension).fill(0));
 }
 

@@ -5,6 +5,9 @@ import { lowestEquivalents, restrictedRows, wholeRows } from './equivalent-rows'
 import { type Region, rankOf } from './region';
 import { FIRST_ROW, pickRows } from './rows';
 
+/** About what the maps and lists below take for one row. */
+const BYTES_PER_ROW = 256;
+
 /** A minimal set of rows of the cone that gives the region. */
 export interface ActiveRows {
   /** Those that confine it to its flat, or that leave nothing of it. */
@@ -39,6 +42,7 @@ export function findActiveRows(region: Region, incidence: Incidence): ActiveRows
   const all = Array.from({ length: rank < rows.width - 1 ? rows.count - FIRST_ROW : 0 }, (_, i) => FIRST_ROW + i);
   if (rank < 0) return { confining: minimalSubset(region, all), bounding: new Map() };
   const bounding = boundingRows(incidence);
+  region.budget.reserve(BYTES_PER_ROW * (bounding.length + all.length), 'the active rows');
   if (rank === rows.width - 1) return { confining: [], bounding: lowestEquivalents(wholeRows(rows), bounding) };
   const images = restrictedRows(rows, complementOf(rays.system.spanOf(rays.commonRows(generators)), rows.width));
   const equalities = all.filter((row) => images.exact(row).every((x) => x === 0n));

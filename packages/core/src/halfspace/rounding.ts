@@ -32,6 +32,9 @@ export function roundDirection(exact: IntegerRow): number[] {
   return toUnitLength(exact.slice(0, -1).map((x) => ratioToDouble(x, size)));
 }
 
+/** Errors below this share of a vector's largest entry are as small as precise numbers make them. */
+const FINEST = 2 ** -96;
+
 /** Positions of precise numbers in the scratch array. */
 const DIVISOR = 0;
 const QUOTIENT = PRECISE;
@@ -53,7 +56,7 @@ export class Rounder {
     const isDone =
       system.lines.length === 0 &&
       (this.#divide(ray, isVertex, target, start) ||
-        (this.#rays.refine(ray) && this.#divide(ray, isVertex, target, start)));
+        (this.#rays.refine(ray, FINEST) && this.#divide(ray, isVertex, target, start)));
     if (!isDone) {
       const exact = this.#rays.whole(ray);
       target.set(isVertex ? roundPoint(exact) : roundDirection(exact), start);

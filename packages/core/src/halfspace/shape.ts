@@ -55,20 +55,20 @@ export class ExactShape implements Shape {
   }
 
   volume(): number {
-    return volumeOf(this.region, () => this.#getIncidence());
+    return volumeOf(this.region, () => this.incidence);
   }
 
   maximize(direction: Float64Array): Optimum {
     return maximize(this.region, direction);
   }
 
-  #getIncidence(): Incidence {
+  get incidence(): Incidence {
     this.#incidence ??= incidenceOf(this.region);
     return this.#incidence;
   }
 
   #findActiveRows(): ActiveRows {
-    this.#active ??= findActiveRows(this.region, this.#getIncidence());
+    this.#active ??= findActiveRows(this.region, this.incidence);
     return this.#active;
   }
 }

@@ -47,10 +47,7 @@ describe('cutting and the dual hull', () => {
         -Math.abs(draw()),
       ]);
       const graph = graphBy(raysByCutting, rows);
-      // Where the cone is flat, the hull's faces at the origin need not share ridges as its rays share edges.
-      const isFlat = intersectHalfspaces(rows).rank < dimension;
-      const shown = (lines: string[]) => (isFlat ? lines.map((line) => line.split(' ')[0]) : lines);
-      expect(shown(graphBy(raysFromDualHull, rows))).toEqual(shown(graph));
+      expect(graphBy(raysFromDualHull, rows)).toEqual(graph);
       rayCount += graph.length;
     }
     expect(rayCount).toBeGreaterThan(100);
@@ -97,6 +94,23 @@ describe('the work of cutting', () => {
     const region = intersectHalfspaces([sum, sum.map((x) => -x), ...unitBox]);
     expect(region.rank).toBe(7);
     expect(new Set(toRows(region.vertices, 8).map(String)).size).toBe(70);
+  });
+
+  it('knows a repeated row without integers', () => {
+    const rows = tangents(14, 8);
+    const once = intersectHalfspaces(rows);
+    const exact = vi.spyOn(ConeSystem.prototype, 'exactPointedRay');
+    expect(intersectHalfspaces([...rows, ...rows]).vertices).toEqual(once.vertices);
+    expect(exact).not.toHaveBeenCalled();
+  });
+
+  it('finds the one row among thousands that closes a further axis', () => {
+    const rows = tangents(3000, 2).map((row) => [0, ...row]);
+    expect(intersectHalfspaces(rows).lines).toHaveLength(3);
+    expect(intersectHalfspaces(rows.with(1001, [1, 0, 0, 0])).toJSON()).toMatchObject({
+      lines: [],
+      rays: [[-1, 0, 0]],
+    });
   });
 
   it('reports progress, and can be cancelled', () => {

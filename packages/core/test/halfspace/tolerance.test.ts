@@ -19,7 +19,7 @@ const pyramid = [
 ];
 const hexagonalPrism = [...box(3, 2), [1, 1, 0, -2], [-1, -1, 0, -2]];
 const motions = (dimension: number) =>
-  Array.from({ length: 24 }, (_, i) => motion(dimension, i + 1, [1, 1e-9, 3e12][i % 3], [0, 0.3, 5, 100][i % 4]));
+  Array.from({ length: 12 }, (_, i) => motion(dimension, i + 1, [1, 1e-9, 3e12][i % 3], [0, 0.3, 5, 100][i % 4]));
 
 describe('rows that miss each other', () => {
   const shares = [

@@ -104,7 +104,7 @@ class Cutter {
       this.#inheritRows(ray, inner, outer);
       rays.tight.insert(ray, row);
       rays.vectors.interpolate(ray, inner, outer, row);
-      if (!rays.vectors.isWithin(ray, USABLE)) rays.solve(ray);
+      if (!rays.vectors.isWithin(ray, USABLE)) rays.solve(ray, GOOD);
       neighbors.replace(inner, outer, ray);
       neighbors.push(ray, inner);
       this.facet.push(ray);
@@ -131,7 +131,7 @@ function startWithBasis(rays: Rays): number[] {
   return basis.map((omitted) => {
     const ray = rays.create();
     for (const row of basis) if (row !== omitted) rays.tight.push(ray, row);
-    rays.solve(ray);
+    rays.solve(ray, GOOD);
     for (let other = 0; other < ray; other++) rays.link(ray, other);
     return ray;
   });

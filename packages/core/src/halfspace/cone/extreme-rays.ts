@@ -10,7 +10,7 @@ import { ConeSystem } from './system';
  * Whether to take the dual hull. In few dimensions triangulating its faces costs little, and it is not slowed by a ray
  * that lies on a large share of very many rows. Above, the simplices and the far side of the hull outnumber the rays.
  */
-const suitsDualHull = ({ width, count }: Rows): boolean => count > 64 && (width <= 4 || (width === 5 && count > 2e4));
+const suitsDualHull = ({ width, count }: Rows): boolean => count > 64 && (width <= 4 || (width === 5 && count > 4096));
 
 /** The extreme rays of the cone where `row · y ≤ 0` for every row. Row 0 must be (0, …, 0, -1). */
 export function extremeRays(rows: Rows, budget: MemoryBudget, onProgress?: JobOptions['onProgress']): Rays {

@@ -1,6 +1,6 @@
 // Only speed depends on this file, so plain floating point will do.
 
-import { type MemoryBudget, orthonormalize, rowAt } from '@hull/geom/internal';
+import { type MemoryBudget, orthonormalize, pickPoints, rowAt } from '@hull/geom/internal';
 import { ListSupport, NearestFinder } from '../../query/nearest-finder';
 import type { Rows } from '../rows';
 import { doublesFrom } from './lists';
@@ -32,7 +32,7 @@ function innermostRows({ entries, width, count }: Rows, squares: Float64Array, b
 }
 
 /** Rows that seem independent and span the others: the innermost, then each time the one at the widest angle. */
-export function firstRows(rows: Rows, budget: MemoryBudget): number[] {
+function widestRows(rows: Rows, budget: MemoryBudget): number[] {
   const { entries, width, count } = rows;
   // The square of each row's length, and of its distance from the span so far.
   const squares = doublesFrom(budget, count);
@@ -62,4 +62,18 @@ export function firstRows(rows: Rows, budget: MemoryBudget): number[] {
     }
   }
   return chosen;
+}
+
+/** In few dimensions, so many rows are enough to choose from. */
+const SAMPLE_SIZE = 512;
+
+/** Lists of rows that seem to be a basis, the cheapest to find first. */
+export function* firstRows(rows: Rows, budget: MemoryBudget): Generator<number[]> {
+  const { entries, width, count } = rows;
+  if (width < CENTERED_WIDTH && count > 2 * SAMPLE_SIZE) {
+    const sample = new Int32Array(SAMPLE_SIZE).map((_, i) => (i * count) / SAMPLE_SIZE);
+    const { coordinates } = pickPoints({ coordinates: entries, dimension: width, count }, sample);
+    yield widestRows({ entries: coordinates, width, count: SAMPLE_SIZE }, budget).map((row) => sample[row]);
+  }
+  yield widestRows(rows, budget);
 }

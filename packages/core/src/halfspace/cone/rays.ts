@@ -133,16 +133,16 @@ export class Rays {
     return this.system.exactRay(this.vectors.independentOf(this.tight.view(ray)));
   }
 
-  /** Finds a ray's vector from its rows. */
-  solve(ray: number): void {
+  /** Finds a ray's vector from its rows, with errors within a share of its largest entry. */
+  solve(ray: number, share: number = FINE): void {
     const { vectors } = this;
-    if (!vectors.solve(ray, this.tight.view(ray)) || !vectors.isWithin(ray, FINE))
+    if (!vectors.solve(ray, this.tight.view(ray)) || !vectors.isWithin(ray, share))
       vectors.setExact(ray, this.exact(ray));
   }
 
-  /** Makes a ray's vector fine, and says whether it was not so already. Its neighbors must have their vectors. */
-  refine(ray: number): boolean {
-    if (this.vectors.isWithin(ray, FINE)) return false;
+  /** Renews a ray's bounds unless they are within `share`, and says whether it did. Its neighbors must have vectors. */
+  refine(ray: number, share: number = FINE): boolean {
+    if (this.vectors.isWithin(ray, share)) return false;
     if (!this.#boundByNeighbors(ray) || !this.vectors.isWithin(ray, FINE)) this.solve(ray);
     return true;
   }
@@ -153,9 +153,26 @@ export class Rays {
       if (vectors.multiplyPrecisely(ray, row)) return vectors.height > 0 ? 1 : -1;
       const { share, units } = this.gap;
       if (Math.abs(vectors.height) + vectors.heightError < share * vectors.sizeOf(ray) * units[row]) return 0;
-      if (attempt === 0 && !this.refine(ray)) break;
+      if (attempt > 0) break;
+      if (this.#isOnCopyOf(ray, row)) return 0;
+      if (!this.refine(ray)) break;
     }
     return signOf(exactDot(this.system.exactPointed(row), this.exact(ray)));
+  }
+
+  /** Whether a ray is tight on a row that repeats this one or is its opposite. */
+  #isOnCopyOf(ray: number, row: number): boolean {
+    const { tight, width } = this;
+    const { entries } = this.system.pointed;
+    for (let at = tight.start(ray), end = Math.min(tight.end(ray), at + 2 * width); at < end; at++) {
+      const other = tight.items[at];
+      for (let sign = -1; sign <= 1; sign += 2) {
+        let k = 0;
+        while (k < width && entries[row * width + k] === sign * entries[other * width + k]) k++;
+        if (k === width) return true;
+      }
+    }
+    return false;
   }
 
   /**

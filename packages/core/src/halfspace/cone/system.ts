@@ -30,10 +30,12 @@ export class ConeSystem {
   constructor(rows: Rows, budget: MemoryBudget) {
     const { entries, width, count } = rows;
     this.rows = rows;
-    this.basis = firstRows(rows, budget);
     this.lines = [];
     this.pointed = rows;
-    if (isCertainBasis(rows, this.basis)) return;
+    for (const basis of firstRows(rows, budget)) {
+      this.basis = basis;
+      if (isCertainBasis(rows, basis)) return;
+    }
 
     const span = new ExactSpan();
     const basis: number[] = [];
