@@ -10,7 +10,7 @@ function estimatePlane(normals: FacetNormals, facet: number): number {
   const length = normals.compute(facet, ACCURACY / 256);
   const sign = outwardSign(chart, facet);
   // Half for the direction, half for the length that it is divided by.
-  const error = (2 * simplex.error) / length;
+  const error = (2 * simplex.tilt) / length;
   let offset = 0;
   let offsetError = 0;
   // The error of the normal moves the offset by its length times that of the weighted corner.

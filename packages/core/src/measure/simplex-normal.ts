@@ -1,10 +1,29 @@
-import { EPSILON, lengthOf } from '@hull/geom/internal';
+import { EPSILON, lengthOf, productError, sumError } from '@hull/geom/internal';
 
 /** More than underflow can cost when no edge is much longer than 1. */
 const UNDERFLOW = 1e-270;
 /** Below this relative error, terms of higher order and the rounding of the bound itself add less than `HIGHER_ORDER`. */
 const FIRST_ORDER = 1e-3;
 const HIGHER_ORDER = 1.02;
+
+/** The g of {@link SimplexNormal}'s bound. */
+const roundingOf = (width: number): number => (2 * width + 3) * EPSILON;
+
+/** A bound on |normal · (end - origin)| for two points, from a sum in twice the precision of a double. */
+function boundRise(normal: Float64Array, coordinates: Float64Array, origin: number, end: number): number {
+  let sum = 0;
+  let lost = 0;
+  let size = 0;
+  for (let k = 0; k < normal.length; k++) {
+    const step = coordinates[end + k] - coordinates[origin + k];
+    const term = normal[k] * step;
+    lost += sumError(sum, term, sum + term) + productError(normal[k], step, term);
+    lost += normal[k] * sumError(coordinates[end + k], -coordinates[origin + k], step);
+    sum += term;
+    size += Math.abs(term);
+  }
+  return Math.abs(sum + lost) + roundingOf(normal.length) ** 2 * size + 1e-300;
+}
 
 /**
  * The normal n of a simplex of d corners in d dimensions with n · x = det[x, v1 - v0, v2 - v0, …], in floating point.
@@ -14,6 +33,10 @@ export class SimplexNormal {
   readonly normal: Float64Array;
   /** A bound on the length of the normal's error, and so on that of any component; Infinity if nothing is known. */
   error = 0;
+  /** The same for the nearest multiple of the true normal, which is all that its direction depends on. */
+  tilt = 0;
+  /** A bound on the relative error of the minor that sets the normal's length. */
+  #stretch = 0;
   private readonly width: number;
   /** The edges as rows, and then their factors: L below the diagonal, U from it on. */
   readonly factors: Float64Array;
@@ -43,12 +66,13 @@ export class SimplexNormal {
       for (let k = 0; k < width; k++) factors[to++] = coordinates[end + k] - coordinates[origin + k];
     }
     if (width === 3) this.#cross();
-    else this.#solve(this.#factor(0), wanted);
+    else this.#solve(this.#factor(0));
+    if (width !== 3 && 2 * this.#stretch > wanted) this.#tighten(coordinates, corners, start);
   }
 
   /** Takes edges that the caller has written to `factors`, each entry to within `noise`. */
   computeFromEdges(noise: number): void {
-    this.#solve(this.#factor(noise / (this.width * EPSILON)), Infinity);
+    this.#solve(this.#factor(noise / (this.width * EPSILON)));
   }
 
   #cross(): void {
@@ -60,7 +84,7 @@ export class SimplexNormal {
       normal[k] = left - right;
       size += Math.abs(left) + Math.abs(right);
     }
-    this.error = 5 * EPSILON * size + UNDERFLOW;
+    this.error = this.tilt = 5 * EPSILON * size + UNDERFLOW;
   }
 
   /** Gaussian elimination on the largest entry of each row. Returns the normal's component in the column left over. */
@@ -106,7 +130,7 @@ export class SimplexNormal {
    * Accuracy and Stability of Numerical Algorithms, chapter 9). Let t = |inverse of the pivot columns| · sizes. That
    * change stretches the normal n by a share of at most g ‖t‖₁, and tilts it by at most g ‖t‖₂ ‖n‖₁.
    */
-  #solve(minor: number, wanted: number): void {
+  #solve(minor: number): void {
     const { width, factors, columns, solution, normal } = this;
     const last = width - 1;
     let size = Math.abs(minor);
@@ -117,16 +141,29 @@ export class SimplexNormal {
       solution[i] = normal[columns[i]] = sum / factors[row + i];
       size += Math.abs(solution[i]);
     }
-    const rounding = (2 * width + 3) * EPSILON;
-    let stretch = rounding * this.#boundInverse();
-    let error = 2 * stretch * size;
-    if (2 * stretch > wanted) {
-      stretch = rounding * this.#measureInverse();
-      error = stretch * lengthOf(normal) + rounding * lengthOf(this.spreads) * size;
+    this.#stretch = roundingOf(width) * this.#boundInverse();
+    this.#setErrors(this.#stretch * size, size);
+  }
+
+  /** Bounds the tilt by how far the edges are from right angles to the normal, which is far less than they might be. */
+  #tighten(coordinates: Float64Array, corners: Uint32Array, start: number): void {
+    const { width, normal, sizes } = this;
+    let residual = 0;
+    for (let i = 1; i < width; i++) {
+      const rise = boundRise(normal, coordinates, corners[start] * width, corners[start + i] * width);
+      residual = Math.max(residual, rise / sizes[i - 1]);
     }
+    this.#stretch = roundingOf(width) * this.#measureInverse();
+    this.#setErrors(residual * lengthOf(this.spreads), lengthOf(normal));
+  }
+
+  /** `length` is at least that of the normal. */
+  #setErrors(tilt: number, length: number): void {
     // A product that underflowed in the substitution was then divided by a pivot, which a tiny minor may hide.
-    const underflow = UNDERFLOW / Math.min(1, Math.abs(minor));
-    this.error = stretch < FIRST_ORDER ? HIGHER_ORDER * error + width * EPSILON * size + underflow : Infinity;
+    const underflow = UNDERFLOW / Math.min(1, Math.abs(this.normal[this.columns[this.width - 1]]));
+    this.tilt =
+      this.#stretch < FIRST_ORDER ? HIGHER_ORDER * tilt + this.width * EPSILON * length + underflow : Infinity;
+    this.error = this.tilt + HIGHER_ORDER * this.#stretch * length;
   }
 
   /** A bound on the sum of |inverse| · sizes, from substitution in which nothing cancels. */

@@ -1,8 +1,7 @@
-import type { Boundary } from '../boundary';
-import { Cones } from './cones';
+import { Cones, type Surface } from './cones';
 
 /** What {@link ConeWalker.side} gives where floating point cannot tell. */
-export const IN_DOUBT = 0;
+const IN_DOUBT = 0;
 /** After this many steps a walk may be going round in circles, and picks its exits at random. */
 const GREEDY_STEPS = 24;
 /** The grid of starting facets spans this many axes at most. */
@@ -34,7 +33,7 @@ export class ConeWalker {
   #random = 1;
 
   /** `expected` is how many points will be asked about. Each cell of the grid costs a walk, and must repay it. */
-  constructor(boundary: Boundary, expected = Infinity) {
+  constructor(boundary: Surface, expected = Infinity) {
     const { dimension, neighbors, vertices } = boundary;
     const axes = Math.min(dimension, GRID_AXES);
     this.cones = new Cones(boundary);
@@ -49,7 +48,7 @@ export class ConeWalker {
   }
 
   /**
-   * 1 if the point at `source[from]` is surely outside, -1 if surely inside, or else `IN_DOUBT`. The bounds hold for
+   * 1 if the point at `source[from]` is surely outside, -1 if surely inside, or else 0. The bounds hold for
    * points in the hull's bounding box. With `goesOn`, a walk does not end at the first facet that the point is above.
    */
   side(source: Float64Array, from: number, goesOn: boolean): number {

@@ -8,6 +8,9 @@ const SPOKE_NOISE = 6 * EPSILON;
 /** The inverses of at most this many numbers are kept. Beyond it, facets share slots. */
 const MOST_KEPT = 2 ** 23;
 
+/** The facets of a hull of full rank, in either orientation. */
+export type Surface = Pick<Boundary, 'dimension' | 'coordinates' | 'vertices' | 'corners' | 'neighbors'>;
+
 /**
  * The cones from the mean of a full-rank hull's vertices over its facets. A spoke is the way from that center to a
  * point, with each axis scaled to an extent of at most 1. The inverse of the matrix of a facet's spokes turns any spoke
@@ -20,14 +23,14 @@ export class Cones {
   readonly isUsable: boolean;
   /** For each slot, an inverse by rows and then its doubt: a weight is within doubt · (1 + the largest) of the truth. */
   readonly inverses: Float64Array;
-  readonly #boundary: Boundary;
+  readonly #boundary: Surface;
   /** The center, from vertex 0. */
   readonly #center: Float64Array;
   readonly #owners: Int32Array;
   readonly #spokes: Float64Array;
   readonly #swaps: Int32Array;
 
-  constructor(boundary: Boundary) {
+  constructor(boundary: Surface) {
     const { coordinates, dimension, corners, vertices } = boundary;
     const { min, max } = boxAround(coordinates, dimension);
     this.#boundary = boundary;

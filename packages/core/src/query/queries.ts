@@ -4,8 +4,9 @@ import { vertexAt } from '../measure/chart';
 import { boxAround, unitFor } from '../measure/scales';
 import type { Solid } from '../measure/solid';
 import { Cover } from '../tolerance/cover';
-import { ConeWalker, IN_DOUBT } from './cone-walker';
+import { ConeWalker } from './cone-walker';
 import { DepthFinder } from './depth';
+import { FlatFilter } from './flat-filter';
 import { nudgeInward, snapToFlat } from './inward';
 import { Locator } from './locator';
 import { NearestFinder } from './nearest-finder';
@@ -30,6 +31,7 @@ export class Queries {
   readonly #foot: Float64Array;
   readonly #sunken: Float64Array;
   #walker: ConeWalker | undefined;
+  #flatFilter: FlatFilter | undefined;
   #locator: Locator | undefined;
   #supports: SupportFinder | undefined;
   #depths: DepthFinder | undefined;
@@ -48,8 +50,11 @@ export class Queries {
   /** 1 outside, 0 on the boundary, -1 inside. All of a flat hull is boundary. */
   side(point: Float64Array): number {
     if (this.#isBeyondBounds(point, 0)) return 1;
-    const side = this.#getWalker()?.side(point, 0, false) ?? IN_DOUBT;
-    return side === IN_DOUBT ? this.#exactSide(point) : side;
+    const walker = this.#getWalker();
+    if (walker) return walker.side(point, 0, false) || this.#exactSide(point);
+    if (this.#solid.boundary.rank === 0) return 0;
+    this.#flatFilter ??= new FlatFilter(this.#solid.chart, this.#bounds);
+    return this.#flatFilter.side(point) ?? this.#exactSide(point);
   }
 
   /** Whether the point is at most `tolerance` from the hull: exactly for 0, and otherwise to the round-off of a distance. */
@@ -108,8 +113,7 @@ export class Queries {
   }
 
   #exactSide(point: Float64Array): number {
-    const locator = this.#getLocator();
-    if (!locator) return 0;
+    const locator = this.#getLocator() as Locator;
     const { chart, boundary } = this.#solid;
     if (chart.flat) {
       const [row, corner] = toIntegerRows([point, vertexAt(boundary, 0)]).rows;

@@ -1,6 +1,7 @@
 import type { FlatPoints } from '@hull/geom';
-import { allFinite, describe } from '@hull/geom/internal';
-import type { Frame } from '../tolerance/frame';
+import { allFinite, describe, roundOffOf } from '@hull/geom/internal';
+import { Frame } from '../tolerance/frame';
+import { nearFlat } from '../tolerance/near-flat';
 import { type HullData, readClaim } from './claim';
 import { checkPoints } from './enclosure';
 import type { Faults } from './faults';
@@ -34,6 +35,15 @@ export function checkWithin(
   if (claim.rank < 2) checkLowRank(claim, space, claim.vertices.toSorted(), faults);
   const shell = claim.rank < 2 ? undefined : checkSurface(claim, space, points, faults);
   if (faults.any || approximate) return;
+
+  const flat = nearFlat(points, [0], tolerance / 4);
+  if (flat instanceof Frame && flat.rank < claim.rank && tolerance > roundOffOf(input)) {
+    faults.add(
+      'ranks',
+      `The rank is ${claim.rank}, but the points are well within the tolerance of a flat of rank ${flat.rank}.`,
+    );
+    return;
+  }
 
   const foot = new Float64Array(points.dimension);
   const heightOf = (point: number): number => frame?.project(input.coordinates, point * input.dimension, foot, 0) ?? 0;

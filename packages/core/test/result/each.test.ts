@@ -48,6 +48,9 @@ describe('containsEach and distanceEach', () => {
     const [looks, doubts] = [vi.spyOn(Cones.prototype, 'inverseOf'), vi.spyOn(Locator.prototype, 'sideOfDoubles')];
     hull.containsEach(draw('cube', 20_000, 3));
     expect(looks.mock.calls.length).toBeLessThan(2.5 * 20_000);
+    convexHull(draw('ball', 50, 2).map((point) => [7, ...point])).containsEach(
+      draw('cube', 500, 2, 2).map((point) => [7, ...point]),
+    );
     expect(doubts).not.toHaveBeenCalled();
     vi.restoreAllMocks();
   });

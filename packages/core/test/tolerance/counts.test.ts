@@ -30,6 +30,7 @@ const PLACES = {
     [3.615e-9, 0],
     [1e200, 1e202],
     [1e-200, 0],
+    [1e-315, 0],
   ],
   float32: [
     [1, 0],
@@ -51,7 +52,7 @@ describe.each(['float64', 'float32'] as const)("turned, scaled and moved in %s, 
   it.each(Object.keys(ORIGINALS))('%s has the rank, vertices, faces and measure of the original', (name) => {
     const original = convexHull(ORIGINALS[name]);
     const expected = countsOf(original, 0);
-    for (const seed of range(5)) {
+    for (const seed of range(6)) {
       const [scale, offset] = PLACES[precision][seed % PLACES[precision].length];
       const moved = mapCoordinates(rotate(ORIGINALS[name], seed), (x) => x * scale + offset).flat();
       const points = precision === 'float32' ? new Float32Array(moved) : new Float64Array(moved);

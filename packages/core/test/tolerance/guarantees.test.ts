@@ -191,6 +191,13 @@ describe('verifyHull', () => {
     expect(verifyHull(points, { ...json, tolerance: 0 })).toEqual([expect.stringMatching(/Point 8 lies outside/)]);
   });
 
+  it('finds a rank that the tolerance should have lowered', () => {
+    const warped = cube(2).map(([x, y]) => [x, y, 1e-6 * x * y]);
+    expect(verifyHull(warped, { ...convexHull(warped).toJSON(), tolerance: 0.01 })).toEqual([
+      expect.stringMatching(/flat of rank 2/),
+    ]);
+  });
+
   it('finds a vertex that the tolerance should have removed, and a point far from the flat', () => {
     expect(verifyHull(points, { ...convexHull(points).toJSON(), tolerance: 0.01 })).toEqual([
       expect.stringMatching(/Vertex 8 is no corner/),
@@ -202,14 +209,7 @@ describe('verifyHull', () => {
 });
 
 it('thin parts are found where round-off made a vertex or raised the rank, and nowhere else', () => {
-  const thin = [
-    rotate(dottedCube(3, 100, 1), 1),
-    readRows('tilted-plane'),
-    rotate(
-      cube(2).map((p) => [...p, 0]),
-      1,
-    ),
-  ];
+  const thin = [rotate(dottedCube(3, 100, 1), 1), readRows('tilted-plane'), rotate(polygon(7, 1), 1)];
   const sound = [
     rotate(cube(3), 1),
     dottedCube(3, 100, 1),

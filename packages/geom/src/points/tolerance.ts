@@ -24,10 +24,14 @@ export const TOLERANCE_RULE: OptionRule = {
  */
 export const RELATIVE_ROUND_OFF: Readonly<Record<Precision, number>> = { float64: 2 ** -49, float32: 2 ** -22 };
 
+/** Below this size, numbers are spaced evenly, and round-off shrinks no further. */
+const LEAST_NORMAL: Readonly<Record<Precision, number>> = { float64: 2 ** -1022, float32: 2 ** -126 };
+
 /** The distance by which rounding may have moved any of the points. */
 export function roundOffOf({ coordinates, dimension, precision = 'float64' }: FlatPoints): number {
   let largest = 0;
   for (let i = 0; i < coordinates.length; i++) largest = Math.max(largest, Math.abs(coordinates[i]));
+  if (largest > 0) largest = Math.max(largest, LEAST_NORMAL[precision]);
   return RELATIVE_ROUND_OFF[precision] * Math.sqrt(dimension) * largest;
 }
 
