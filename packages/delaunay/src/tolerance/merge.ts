@@ -34,8 +34,7 @@ export function mergeNearSites(sites: Sites, tolerance: number, budget: MemoryBu
   // Boxes are centered on round numbers, which are the likeliest coordinates.
   const boxOf = (site: number, k: number, shift: number): number =>
     Math.round((points[site * dimension + axes[k]] * scale + shift) / width);
-  const mix = (hash: number, box: number): number => Math.imul((hash >>> 15) ^ hash ^ box, 0x9e3779b1);
-  const slotOf = (hash: number): number => (mix(hash, 0) >>> 2) & (tableSize - 1);
+  const slotOf = (hash: number): number => hash & (tableSize - 1);
   const search = (site: number, k: number, hash: number): void => {
     if (k < axes.length) {
       for (let box = boxOf(site, k, -reach), last = boxOf(site, k, reach); box <= last; box++) {
@@ -67,6 +66,15 @@ export function mergeNearSites(sites: Sites, tolerance: number, budget: MemoryBu
   }
   budget.release(scratchBytes);
   return representatives;
+}
+
+/** Adds a box's number to a hash. On a grid the numbers may differ in their high bits only. */
+const mix = (hash: number, box: number): number => stir(stir(hash ^ box) ^ (box / 2 ** 32));
+
+/** Lets each bit of a word change all the others. The factor is 2^32 over the golden ratio. */
+function stir(word: number): number {
+  const product = Math.imul(word ^ (word >>> 16), 0x9e3779b1);
+  return product ^ (product >>> 15);
 }
 
 function widestAxes(sites: Sites): number[] {

@@ -1,8 +1,9 @@
-import { addMultiple, difference, dot, lengthOf, orthonormalize, rowAt } from '@hull/geom/internal';
+import { addMultiple, difference, dot, lengthOf, orthonormalize, pickPoints, rowAt } from '@hull/geom/internal';
 import { pointAt, type Sites } from '../mesh';
 import { Chart } from './chart';
-import { scaleOf } from './scale';
+import { flatPointsOf, scaleOf } from './scale';
 
+const SAMPLE_SIZE = 127;
 const MOST_REFITS = 24;
 /** Keeps a point's weight in a fit large enough to divide by. */
 const LEAST_WEIGHT = 1e-6;
@@ -13,6 +14,7 @@ const LEAST_WEIGHT = 1e-6;
  */
 export function nearFlat(sites: Sites, tolerance: number): Chart | undefined {
   const { points, pointCount, dimension } = sites;
+  if (sites.rank === dimension && pointCount > 4 * SAMPLE_SIZE && hasThickSample(sites, tolerance)) return undefined;
   const scale = scaleOf(points);
   /** For each site, the way to it from the flat so far, times `scale`. */
   const rests = points.map((x, at) => x * scale - points[at % dimension] * scale);
@@ -48,6 +50,14 @@ export function nearFlat(sites: Sites, tolerance: number): Chart | undefined {
     anchors.push(furthest);
   }
   return undefined;
+}
+
+/** Whether some of the sites are already far from every flat, which spares a look at them all. */
+function hasThickSample(sites: Sites, tolerance: number): boolean {
+  const chosen = new Uint32Array(SAMPLE_SIZE).map((_, k) => (k * sites.pointCount) / SAMPLE_SIZE);
+  const points = pickPoints(flatPointsOf(sites), chosen).coordinates;
+  const isOnePoint = points.every((x, at) => x === points[at % sites.dimension]);
+  return !isOnePoint && !nearFlat({ ...sites, points, pointCount: SAMPLE_SIZE }, 4 * tolerance);
 }
 
 function rowLengths(rows: Float64Array, width: number): Float64Array {

@@ -49,6 +49,12 @@ describe('with a tolerance', () => {
     }
   });
 
+  it('one point off a large plane gives it full rank', () => {
+    const plane = gridOf(25, 2).map(motion(15, 3).move);
+    const ranks = [plane, [...plane, [9, 9, 9]]].map((points) => delaunay(points, { tolerance: 'auto' }).rank);
+    expect(ranks).toEqual([2, 3]);
+  });
+
   it('points near a line are a chain, and points near each other one vertex', () => {
     const line = gridOf(9, 1).map(motion(2, 3).move);
     expect(delaunay(line, { tolerance: 'auto' })).toMatchObject({ rank: 1, simplexCount: 8 });

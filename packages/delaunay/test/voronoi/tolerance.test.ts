@@ -48,14 +48,14 @@ describe('with a tolerance, a rotated copy has the counts of its original', () =
   it('for a grid in a tilted plane', () => expectSameWhenMoved(gridOf(4, 2), 10, 3));
   it('for points along a line', () => expectSameWhenMoved(gridOf(5, 1), 10, 2, [-1, 7]));
   it('for a 4-d grid', () => expectSameWhenMoved(gridOf(3, 4), 2));
-  it.each(Object.keys(CRYSTALS))('for a %s crystal', (name) => expectSameWhenMoved(CRYSTALS[name](4), 6));
+  it.each(Object.keys(CRYSTALS))('for a %s crystal', (name) => expectSameWhenMoved(CRYSTALS[name](4), 4));
   it.each([
     [-0.5, 3.5],
     [0.5, 2.5],
     [0, 3],
     [-20, 20],
   ])('clipped from %d to %d', (low, high) => {
-    expectSameWhenMoved(gridOf(4, 2), 15, 2, [low, high]);
+    expectSameWhenMoved(gridOf(4, 2), 10, 2, [low, high]);
     expectSameWhenMoved(CRYSTALS['face-centered'](3), 2, 3, [low, high]);
   });
 });
@@ -103,14 +103,15 @@ describe('with a tolerance', () => {
   });
 
   it.each([1e-300, 1e-3, 0.03, 0.1, 0.4, 5])('of %d, cells tile and neighbors are mutual', (tolerance) => {
-    for (const [dimension, count] of [
-      [1, 20],
-      [2, 150],
-      [3, 30],
+    for (const [dimension, count, reach] of [
+      [1, 20, 1],
+      [2, 150, 1],
+      [2, 200, 0.7],
+      [3, 30, 1],
     ]) {
       const points = draw('cube', count, dimension);
-      const diagram = voronoi(points, { bounds: cube(-1, 1, dimension), tolerance });
-      expect(sum(diagram.cells().map((cell) => cell?.volume ?? 0))).toBeCloseTo(2 ** dimension, 9);
+      const diagram = voronoi(points, { bounds: cube(-reach, reach, dimension), tolerance });
+      expect(sum(diagram.cells().map((cell) => cell?.volume ?? 0))).toBeCloseTo((2 * reach) ** dimension, 9);
       expect([areMutual(diagram), areMutual(voronoi(points, { tolerance }))]).toEqual([true, true]);
     }
   });

@@ -91,7 +91,9 @@ export class MergedView implements View, FaceSource {
     const neighbors = slab.copyIndexes(cell.walls.filter((wall) => wall < mesh.pointCount));
     if (cell.isCollapsed) {
       // A sliver that the region cuts from an outer site's cell goes. Any other keeps its exact corners.
-      const isLost = neighbors.length === 0 && this.#sketcher.walls.depthOf(pointAt(mesh, site)) < -this.#tolerance / 2;
+      // Flattening may have put a site just outside, but a cell that is measured as drawn has no area left anyway.
+      const margin = this.dimension === 2 && mesh.rank === 2 ? 0 : this.#tolerance / 2;
+      const isLost = neighbors.length === 0 && this.#sketcher.walls.depthOf(pointAt(mesh, site)) < -margin;
       const exact = isLost ? null : this.#exact.cellOf(site, slab);
       return exact && new Cell(this, site, { ...partsOfCell(exact), neighbors });
     }
