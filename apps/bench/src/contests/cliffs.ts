@@ -12,7 +12,8 @@ function phaseDiagram(elements: number, count: number): Float64Array {
   for (let element = 0; element + 1 < elements; element++) points[element * elements + element] = 1;
   for (let entry = elements; entry < count; entry++) {
     const atoms: number[] = new Array(elements).fill(0);
-    for (let kinds = 2 + below(3); kinds > 0; kinds--) atoms[below(elements)] = 1 + below(8);
+    const kinds = 2 + below(3);
+    while (atoms.filter((number) => number > 0).length < kinds) atoms[below(elements)] = 1 + below(8);
     const total = atoms.reduce((sum, number) => sum + number);
     points.set([...atoms.slice(0, -1).map((number) => number / total), -random()], entry * elements);
   }

@@ -22,6 +22,13 @@ function prominenceOf(vertex: number, { coordinates, vertexCount, neighbors, row
   return least / lengthOf(outward) || 0;
 }
 
+/** A vertex that takes the place of a dropped one keeps its faces, though merging may have left it a little further off. */
+function handOnRows(dropped: number, heir: number, { coordinates, rows }: Merged, planes: Planes): void {
+  for (const row of rows.view(dropped).slice()) {
+    if (!rows.has(heir, row) && planes.height(row, coordinates, heir) >= -3 * planes.distance) rows.insert(heir, row);
+  }
+}
+
 /** The leaders without the vertices that are within the tolerance of the hull of those left around them. */
 export function trueCorners(merged: Merged, planes: Planes, budget: MemoryBudget): Int32Array {
   const { coordinates, vertexCount, leaders, rows } = merged;
@@ -66,7 +73,13 @@ export function trueCorners(merged: Merged, planes: Planes, budget: MemoryBudget
   };
   // What lies between corners is on fewer planes than they are, so it goes first.
   doubtful.sort((a, b) => rows.length(a) - rows.length(b) || a - b);
-  for (const vertex of doubtful) if (isAmidOthers(vertex)) isDropped[vertex] = 1;
+  for (const vertex of doubtful) {
+    if (!isAmidOthers(vertex)) continue;
+    isDropped[vertex] = 1;
+    for (const heir of finder.corral.corners.subarray(0, finder.corral.size)) {
+      if (heir < vertexCount) handOnRows(vertex, heir, merged, planes);
+    }
+  }
   return leaders.filter((leader) => !isDropped[leader]);
 }
 

@@ -55,10 +55,13 @@ export function snapBack(relaxed: ExactShape, planes: Planes): Float64Array {
   const { dimension, coordinates } = relaxed;
   const snapped = doublesFrom(relaxed.region.budget, coordinates.length);
   snapped.set(coordinates);
+  // Rows of few terms come first, so that a bound on one coordinate is met exactly.
+  const termCounts = wordsFrom(relaxed.region.budget, planes.rows.count);
+  for (const row of relaxed.activeRows()) termCounts[row] = planes.normal(row).filter((x) => x !== 0).length;
   let longestMove = 0;
   for (let vertex = 0; vertex < relaxed.vertexCount; vertex++) {
     const point = rowAt(coordinates, dimension, vertex);
-    const rows = relaxed.rowsAt(vertex).sort((a, b) => a - b);
+    const rows = relaxed.rowsAt(vertex).sort((a, b) => termCounts[a] - termCounts[b] || a - b);
     // Adding 0 turns -0 into 0.
     const projected = projectOnto(planes, rows, point).map((x) => x + 0);
     const move = lengthOf(difference(projected, point));

@@ -26,7 +26,8 @@ export function roundOffOfRows(exact: ExactShape, precision: Precision): number 
   for (const coordinate of coordinates.subarray(0, vertexCount * exact.dimension)) {
     if (Math.abs(coordinate) > size && Math.abs(coordinate) / FAR < planeSize) size = Math.abs(coordinate);
   }
-  return angleOf(exact.dimension, precision) * size;
+  // The normal and the offset are each rounded.
+  return 2 * angleOf(exact.dimension, precision) * size;
 }
 
 /** The region as it is meant, if its planes may be off by a distance. Every sign is still exact. */
