@@ -1,3 +1,3 @@
 declare module 'd3-geo-voronoi' {
-  export function geoDelaunay(places: [number, number][]): { polygons: number[][] };
+  export function geoVoronoi(places: [number, number][]): { polygons(): object };
 }

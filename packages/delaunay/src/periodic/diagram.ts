@@ -1,6 +1,7 @@
 import { toRows } from '@hull/geom/internal';
 import { checkIndex } from '../arguments';
 import { Cell, type FaceSource } from '../voronoi/cell/cell';
+import { Slab } from '../voronoi/cell/slab';
 import type { VoronoiCellJSON } from '../voronoi/json';
 import type { VoronoiCell, VoronoiFace } from '../voronoi/types';
 import type { Pattern } from './pattern';
@@ -63,25 +64,14 @@ export class PeriodicVoronoi {
    */
   cell(index: number): VoronoiCell | null {
     checkIndex(index, this.pointCount, 'point');
-    const round = this.#roundOf(index);
-    const { images } = round;
-    const cell = round.partsOf(images.homes[index]);
-    if (!cell) return null;
-    const { vertices, centroid, neighbors } = cell;
-    for (let k = 0; k < neighbors.length; k++) neighbors[k] = images.sites[neighbors[k]];
-    for (let axis = 0; axis < this.dimension; axis++) {
-      const step = this.#returns[index * this.dimension + axis];
-      if (step === 0) continue;
-      for (let at = axis; at < vertices.length; at += this.dimension) vertices[at] += step;
-      if (centroid) centroid[axis] += step;
-    }
-    return new Cell(this.#faces, index, cell);
+    return this.#cellOf(index, new Slab(0));
   }
 
   /** Computes every cell. Entry `i` is `cell(i)`, so some may be null. */
   cells(): (VoronoiCell | null)[] {
     const cells = new Array<VoronoiCell | null>(this.pointCount).fill(null);
-    for (const site of this.#proof.order) cells[site] = this.cell(site);
+    const slab = new Slab();
+    for (const site of this.#proof.order) cells[site] = this.#cellOf(site, slab);
     return cells;
   }
 
@@ -100,6 +90,22 @@ export class PeriodicVoronoi {
 
   #roundOf(site: number): Round {
     return this.#proof.rounds[this.#proof.roundOfSite[site]];
+  }
+
+  #cellOf(index: number, slab: Slab): VoronoiCell | null {
+    const round = this.#roundOf(index);
+    const { images } = round;
+    const cell = round.partsOf(images.homes[index], slab);
+    if (!cell) return null;
+    const { vertices, centroid, neighbors } = cell;
+    for (let k = 0; k < neighbors.length; k++) neighbors[k] = images.sites[neighbors[k]];
+    for (let axis = 0; axis < this.dimension; axis++) {
+      const step = this.#returns[index * this.dimension + axis];
+      if (step === 0) continue;
+      for (let at = axis; at < vertices.length; at += this.dimension) vertices[at] += step;
+      if (centroid) centroid[axis] += step;
+    }
+    return new Cell(this.#faces, index, cell);
   }
 
   #facesOf(site: number): VoronoiFace[] {

@@ -5,6 +5,7 @@ import { Centers } from '../centers/centers';
 import { delaunay } from '../delaunay';
 import type { Triangulation } from '../triangulation';
 import type { CellParts } from '../voronoi/cell/cell';
+import { Slab } from '../voronoi/cell/slab';
 import { Voronoi } from '../voronoi/diagram';
 import { Region } from '../voronoi/region';
 import type { VoronoiCell, VoronoiFace } from '../voronoi/types';
@@ -33,14 +34,14 @@ export class Round {
   }
 
   /** The cell of a proven image, whose neighbors are images. Each call makes new arrays. */
-  partsOf(image: number): CellParts | null {
-    return this.#simpleParts(image) ?? this.#generalCell(image);
+  partsOf(image: number, slab: Slab): CellParts | null {
+    return this.#simpleParts(image, slab) ?? this.#generalCell(image);
   }
 
   /** The faces of a cell that {@link partsOf} gives. */
   facesOf(image: number): readonly VoronoiFace[] {
     const { faces, vertices } = this.#generalCell(image) as VoronoiCell;
-    const simple = this.#simpleParts(image);
+    const simple = this.#simpleParts(image, new Slab(0));
     if (!simple) return faces;
     // The two ways give the same vertices, each in its own order.
     const corners = toRows(simple.vertices, 3);
@@ -53,10 +54,10 @@ export class Round {
     return faces.map((face) => ({ ...face, vertices: face.vertices.map((vertex) => positions[vertex]) }));
   }
 
-  #simpleParts(image: number): CellParts | undefined {
+  #simpleParts(image: number, slab: Slab): CellParts | undefined {
     if (!this.#isSimple) return undefined;
     this.#simpleCells ??= new SimpleCells(this.centers);
-    return this.#simpleCells.partsOf(image);
+    return this.#simpleCells.partsOf(image, slab);
   }
 
   #generalCell(image: number): VoronoiCell | null {

@@ -1,10 +1,10 @@
 import type { JobOptions } from '@hull/geom';
 import { lengthOf, MemoryBudget } from '@hull/geom/internal';
+import { mortonOrder } from '../morton-order';
 import { imagesWithin } from './images';
 import type { Pattern } from './pattern';
 import { unprovenImages } from './proof';
 import { Round } from './round';
-import { spatialOrder } from './spatial-order';
 import { windowAround } from './window';
 
 /** The first margin, in mean distances between sites. Among random sites it proves all but a few cells in a thousand. */
@@ -38,7 +38,7 @@ export function proveCells(
   const { dimension } = lattice;
   const rounds: Round[] = [];
   const roundOfSite = new Int16Array(count).fill(PENDING);
-  const order = spatialOrder(pattern);
+  const order = mortonOrder(pattern.fractions, dimension);
   // Near sites belong near each other in memory, but a tolerance needs the input's order to say which of them stays.
   const all = tolerance > 0 ? order.toSorted() : order;
   /** Pairs of a proven site and a site that was pending when they were seen to touch. */

@@ -3,7 +3,7 @@ import type { Centers } from '../centers/centers';
 import type { Mesh } from '../mesh';
 import type { Lists } from '../query/adjacency';
 import type { CellParts } from '../voronoi/cell/cell';
-import { Slab } from '../voronoi/cell/slab';
+import type { Slab } from '../voronoi/cell/slab';
 
 /** A vertex's position in its cell must fit in a byte. */
 const MOST_VERTICES = 255;
@@ -28,7 +28,6 @@ function slotsBySite({ simplices, pointCount }: Mesh): Lists {
 export class SimpleCells {
   readonly #centers: Centers;
   readonly #stars: Lists;
-  readonly #slab = new Slab();
   /** For each tetrahedron of the latest star, the position of its center among the cell's vertices. */
   readonly #positionOf: Uint8Array;
   /** Relative to the site. */
@@ -51,26 +50,27 @@ export class SimpleCells {
   }
 
   /** For a site whose cell is not open. Undefined if it is empty, has a tie, or is too thin for doubles. */
-  partsOf(site: number): CellParts | undefined {
+  partsOf(site: number, slab: Slab): CellParts | undefined {
     const start = this.#stars.starts[site];
     const count = this.#stars.starts[site + 1] - start;
     if (count === 0 || count > MOST_VERTICES) return undefined;
-    const vertices = this.#placeVertices(site, start, count);
+    const vertices = this.#placeVertices(site, start, count, slab);
     const volume = this.#measure(site, start, count);
-    const neighbors = this.#takeNeighbors();
+    const neighbors = this.#takeNeighbors(slab);
     if (Number.isNaN(volume)) return undefined;
-    const centroid = this.#slab.doubles(3);
+    const centroid = slab.doubles(3);
     const { points } = this.#centers.mesh;
     for (let axis = 0; axis < 3; axis++) centroid[axis] = points[3 * site + axis] + this.#moments[axis] / (24 * volume);
-    return { vertices, rays: this.#slab.doubles(0), lines: this.#slab.doubles(0), neighbors, volume, centroid };
+    const none = slab.doubles(0);
+    return { vertices, rays: none, lines: none, neighbors, volume, centroid };
   }
 
-  #placeVertices(site: number, start: number, count: number): Float64Array {
+  #placeVertices(site: number, start: number, count: number, slab: Slab): Float64Array {
     const centers = this.#centers;
     const { points } = centers.mesh;
     const { items } = this.#stars;
     const relative = this.#vertices;
-    const vertices = this.#slab.doubles(3 * count);
+    const vertices = slab.doubles(3 * count);
     let reach = 0;
     let error = 0;
     for (let k = 0; k < count; k++) {
@@ -155,8 +155,8 @@ export class SimpleCells {
   }
 
   /** Ascending, as the faces of the general path are. */
-  #takeNeighbors(): Uint32Array {
-    const sorted = this.#slab.indexes(this.#neighborCount);
+  #takeNeighbors(slab: Slab): Uint32Array {
+    const sorted = slab.indexes(this.#neighborCount);
     for (let k = 0; k < sorted.length; k++) {
       const neighbor = this.#neighbors[k];
       this.#isNeighbor[neighbor] = 0;

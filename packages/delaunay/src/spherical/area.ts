@@ -2,6 +2,7 @@ import { bitLength, exactDot, exactNormal, type IntegerRow, toDouble } from '@hu
 import { MEASURE_TOLERANCE, ROUNDING } from '../arithmetic/rounding';
 import type { Directions } from './directions';
 import { Chord, Corner, findCorner, type LocalFrame } from './local-frame';
+import { arctangent } from './small-angles';
 
 // A triangle of unit vectors a, b, c has the area 2 atan2(det[a, b, c], 1 + a·b + b·c + c·a): Van Oosterom and
 // Strackee, 1983. A convex polygon is a fan of them from an inner point, and no term of that sum is negative.
@@ -75,7 +76,7 @@ export class CellAreas {
       findCorner(chords[1 - (k % 2)], chords[k % 2], to);
       const sine = from.east * to.north - from.north * to.east;
       const cosine = (1 + from.up) * (1 + to.up) + from.east * to.east + from.north * to.north;
-      area += 2 * Math.atan2(sine, cosine);
+      area += 2 * arctangent(sine, cosine);
       const fromReach = Math.abs(from.east) + Math.abs(from.north) + from.error;
       const toReach = Math.abs(to.east) + Math.abs(to.north) + to.error;
       const sineError = from.error * toReach + to.error * fromReach;

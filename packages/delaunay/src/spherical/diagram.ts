@@ -3,9 +3,10 @@ import { flattenPoint, toRows } from '@hull/geom/internal';
 import { checkIndex } from '../arguments';
 import { NONE } from '../mesh';
 import type { Lists } from '../query/adjacency';
+import { Slab } from '../voronoi/cell/slab';
 import { canonicalPlaces } from './degrees';
 import type { Directions } from './directions';
-import { nearestSite } from './nearest';
+import { nearestSites } from './nearest';
 import type { SphericalHull, Tiling } from './tiling';
 
 /** The places on the sphere that are nearest to one site. */
@@ -41,9 +42,11 @@ export interface SphericalVoronoiJSON {
 export interface SphericalParts {
   readonly directions: Directions;
   readonly tiling: Tiling;
-  /** The input index of each site, ascending. */
+  /** The input index of each site. */
   readonly indexes: Uint32Array;
 }
+
+const lowestOf = (indexes: Uint32Array): number => indexes.reduce((a, b) => Math.min(a, b), Infinity);
 
 /** The result of `sphericalVoronoi`. Indexes refer to the input; derived data is computed on first use. */
 export class SphericalVoronoi {
@@ -79,8 +82,10 @@ export class SphericalVoronoi {
   /** The convex hull of the sites on the sphere. */
   get hull(): SphericalHull {
     if (!this.#hull) {
-      this.#hull = this.#parts.tiling.hull();
-      this.#toIndexes(this.#hull.vertices);
+      const { vertices, area } = this.#parts.tiling.hull();
+      const ring = this.#toIndexes(vertices);
+      const first = ring.indexOf(lowestOf(ring));
+      this.#hull = { vertices: ring.map((_, k) => ring[(first + k) % ring.length]), area };
     }
     return this.#hull;
   }
@@ -91,19 +96,22 @@ export class SphericalVoronoi {
     const place = canonicalPlaces(flattenPoint(point, 2, 'The query point'), () => 'The query point');
     if (indexes.length === 0) return NONE;
     this.#adjacency ??= tiling.adjacency();
-    return indexes[nearestSite(directions, this.#adjacency, place)];
+    const sites = nearestSites(directions, this.#adjacency, place);
+    return lowestOf(Uint32Array.from(sites, (site) => indexes[site]));
   }
 
   /** Computes the cell of a point: null if the point repeats an earlier one. */
   cell(index: number): SphericalCell | null {
     checkIndex(index, this.pointCount, 'point');
-    return this.#sites[index] === NONE ? null : this.#cellOf(this.#sites[index]);
+    return this.#sites[index] === NONE ? null : this.#cellOf(this.#sites[index], new Slab(0));
   }
 
   /** Computes every cell. Entry `i` is `cell(i)`, so some may be null. */
   cells(): (SphericalCell | null)[] {
     const cells = new Array<SphericalCell | null>(this.pointCount).fill(null);
-    for (const site of this.#parts.tiling.order()) cells[this.#parts.indexes[site]] = this.#cellOf(site);
+    const slab = new Slab();
+    const { indexes } = this.#parts;
+    for (let site = 0; site < indexes.length; site++) cells[indexes[site]] = this.#cellOf(site, slab);
     return cells;
   }
 
@@ -120,8 +128,8 @@ export class SphericalVoronoi {
     };
   }
 
-  #cellOf(site: number): SphericalCell {
-    const { vertices, neighbors, area } = this.#parts.tiling.tile(site);
+  #cellOf(site: number, slab: Slab): SphericalCell {
+    const { vertices, neighbors, area } = this.#parts.tiling.tile(site, slab);
     return { site: this.#parts.indexes[site], vertices, neighbors: this.#toIndexes(neighbors), area };
   }
 

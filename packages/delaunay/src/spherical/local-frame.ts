@@ -1,6 +1,7 @@
 import { EPSILON } from '@hull/geom/internal';
 import { longitudeStep, parallelRadius, RADIANS_PER_DEGREE } from './degrees';
 import type { Directions } from './directions';
+import { cosine, sine } from './small-angles';
 
 /** A chord's components are each within this share of its length, and a product of two within it too. */
 const CHORD_ERROR = 32 * EPSILON;
@@ -42,11 +43,11 @@ export class LocalFrame {
     const { places, coordinates } = this.#directions;
     const across = longitudeStep(places[2 * from], places[2 * to]) * HALF_RADIANS;
     const along = (places[2 * to + 1] - places[2 * from + 1]) * HALF_RADIANS;
-    const acrossSine = Math.sin(across);
-    const alongSine = Math.sin(along);
+    const acrossSine = sine(across);
+    const alongSine = sine(along);
     const width = 2 * this.#radii[to] * acrossSine;
-    chord.east = width * Math.cos(across);
-    chord.north = 2 * alongSine * Math.cos(along) + coordinates[3 * from + 2] * width * acrossSine;
+    chord.east = width * cosine(across);
+    chord.north = 2 * alongSine * cosine(along) + coordinates[3 * from + 2] * width * acrossSine;
     chord.drop = 2 * alongSine * alongSine + this.#radii[from] * width * acrossSine;
   }
 
@@ -56,11 +57,11 @@ export class LocalFrame {
     const radius = this.#radii[site];
     const height = coordinates[3 * site + 2];
     // A pole's longitude is 0.
-    const cosine = radius === 0 ? 1 : coordinates[3 * site] / radius;
-    const sine = radius === 0 ? 0 : coordinates[3 * site + 1] / radius;
+    const front = radius === 0 ? 1 : coordinates[3 * site] / radius;
+    const side = radius === 0 ? 0 : coordinates[3 * site + 1] / radius;
     const outward = up * radius - north * height;
-    target[at] = outward * cosine - east * sine;
-    target[at + 1] = outward * sine + east * cosine;
+    target[at] = outward * front - east * side;
+    target[at + 1] = outward * side + east * front;
     target[at + 2] = up * height + north * radius;
   }
 }
@@ -71,12 +72,13 @@ export function findCorner(first: Chord, second: Chord, corner: Corner): void {
   const north = first.east * second.drop - first.drop * second.east;
   const up = first.east * second.north - first.north * second.east;
   const length = Math.sqrt(east * east + north * north + up * up);
-  corner.east = east / length;
-  corner.north = north / length;
-  corner.up = up / length;
+  const scale = 1 / length;
+  corner.east = east * scale;
+  corner.north = north * scale;
+  corner.up = up * scale;
   // On the unit sphere a chord's square is twice its drop.
   const firstLength = Math.sqrt(2 * first.drop);
   const secondLength = Math.sqrt(2 * second.drop);
   const reach = firstLength + secondLength + Math.abs(corner.east) + Math.abs(corner.north);
-  corner.error = length > LEAST_NORMAL ? (CHORD_ERROR * firstLength * secondLength * reach) / length : Infinity;
+  corner.error = length > LEAST_NORMAL ? CHORD_ERROR * firstLength * secondLength * reach * scale : Infinity;
 }

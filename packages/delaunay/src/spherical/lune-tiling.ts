@@ -9,7 +9,6 @@ import type { SphericalHull, Tile, Tiling } from './tiling';
 
 /** No site, or one that has the whole sphere. */
 export const loneTiling = (count: number): Tiling => ({
-  order: () => new Uint32Array(count),
   tile: () => ({ vertices: new Float64Array(0), neighbors: new Uint32Array(0), area: 4 * Math.PI }),
   triangles: () => new Uint32Array(0),
   hull: () => ({ vertices: new Uint32Array(count), area: 0 }),
@@ -32,10 +31,6 @@ export class LuneTiling implements Tiling {
       this.#sides[2 * site + 1] = order[(k + 1) % order.length];
       this.#sides[2 * this.#sides[2 * site + 1]] = site;
     }
-  }
-
-  order(): readonly number[] {
-    return this.#circle.order;
   }
 
   tile(site: number): Tile {

@@ -6,8 +6,8 @@ import { DIRECTION_ERROR, type Directions } from './directions';
 /** Bounds the error of the difference of two cosines, each a dot product of directions in doubles. */
 const DOUBT = 16 * DIRECTION_ERROR;
 
-/** The site nearest to a canonical place, the lowest if there are several. A site that no neighbor beats is the best. */
-export function nearestSite(directions: Directions, { starts, items }: Lists, place: Float64Array): number {
+/** The sites nearest to a canonical place: one, unless there is a tie. A site that no neighbor beats is the best. */
+export function nearestSites(directions: Directions, { starts, items }: Lists, place: Float64Array): Set<number> {
   const { coordinates, count } = directions;
   const query = new Float64Array(3);
   writeDirection(place[0], place[1], query, 0);
@@ -32,10 +32,9 @@ export function nearestSite(directions: Directions, { starts, items }: Lists, pl
 
   const tied = new Set([best]);
   for (const site of tied) {
-    best = Math.min(best, site);
     for (let i = starts[site]; i < starts[site + 1]; i++) {
       if (!tied.has(items[i]) && compare(site, items[i]) === 0) tied.add(items[i]);
     }
   }
-  return best;
+  return tied;
 }

@@ -27,15 +27,14 @@ export function hullOf(
   isFront: Uint8Array,
 ): SphericalHull {
   const following = new Map<number, number>();
-  let first = Infinity;
   for (let slot = 0; slot < simplices.length; slot++) {
     const at = slot - (slot % 3);
     if (!isFront[at / 3] || isFront[neighbors[slot]]) continue;
     const from = simplices[at + ((slot + 1) % 3)];
     following.set(from, simplices[at + ((slot + 2) % 3)]);
-    first = Math.min(first, from);
   }
   if (following.size === 0) return { vertices: new Uint32Array(0), area: 4 * Math.PI };
+  const [first] = following.keys();
   const rim = [first];
   while (rim.length < following.size) rim.push(following.get(rim[rim.length - 1]) as number);
   const at = 3 * isFront.indexOf(1);

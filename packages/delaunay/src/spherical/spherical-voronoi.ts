@@ -8,6 +8,7 @@ import {
   toleranceFor,
   withBudget,
 } from '@hull/geom/internal';
+import { mortonOrder } from '../morton-order';
 import { circleThrough } from './circle';
 import { canonicalPlaces, chordOf } from './degrees';
 import { SphericalVoronoi } from './diagram';
@@ -44,12 +45,23 @@ export function sphericalVoronoi(lonLat: Points, options: SphericalVoronoiOption
   return withBudget(options.memoryLimit, (budget) => {
     budget.reserve(BYTES_PER_SITE * flat.count, 'the points');
     const places = canonicalPlaces(flat.coordinates, (index) => `Point ${index}`);
-    const indexes = distinctSites(places, chord, budget);
+    const indexes = inSpatialOrder(places, distinctSites(places, chord, budget));
     const directions = new Directions(pickPoints({ ...flat, dimension: 2, coordinates: places }, indexes).coordinates);
     const tiling = tilingOf(directions, chord, budget, options.onProgress);
     options.onProgress?.({ done: indexes.length, total: indexes.length });
     return new SphericalVoronoi(flat.coordinates.slice(), tolerance, { directions, tiling, indexes });
   });
+}
+
+function inSpatialOrder(places: Float64Array, indexes: Uint32Array): Uint32Array {
+  const fractions = new Float64Array(2 * indexes.length);
+  for (let k = 0; k < indexes.length; k++) {
+    fractions[2 * k] = places[2 * indexes[k]] / 360 + 0.5;
+    fractions[2 * k + 1] = places[2 * indexes[k] + 1] / 180 + 0.5;
+  }
+  const order = mortonOrder(fractions, 2);
+  for (let k = 0; k < order.length; k++) order[k] = indexes[order[k]];
+  return order;
 }
 
 function tilingOf(

@@ -11,7 +11,7 @@ import {
 } from '@hull/geom/internal';
 import type { Connectivity, Mesh } from '../mesh';
 import { adjacencyOf, type Lists } from '../query/adjacency';
-import { Slab } from '../voronoi/cell/slab';
+import type { Slab } from '../voronoi/cell/slab';
 import { CellAreas } from './area';
 import { Centers } from './centers';
 import { writePlace } from './degrees';
@@ -33,7 +33,6 @@ export class SurfaceTiling implements Tiling {
   readonly #centers: Centers;
   /** For each site, a position in `simplices` that holds it. */
   readonly #starts: Int32Array;
-  readonly #slab = new Slab();
   /** Of the latest cell: the sites joined to it, and for each of its edges, the vertex at its start and the site beyond. */
   readonly #ring: number[] = [];
   readonly #corners: number[] = [];
@@ -51,11 +50,7 @@ export class SurfaceTiling implements Tiling {
     for (let slot = 0; slot < facets.length; slot++) this.#starts[facets[slot]] = slot;
   }
 
-  order(): Uint32Array {
-    return this.#surface.simplices.filter((site, slot) => this.#starts[site] === slot);
-  }
-
-  tile(site: number): Tile {
+  tile(site: number, slab: Slab): Tile {
     const { simplices, neighbors } = this.#surface;
     const { leaders } = this.#centers;
     const start = Math.floor(this.#starts[site] / 3);
@@ -76,9 +71,13 @@ export class SurfaceTiling implements Tiling {
       triangle = next;
     } while (triangle !== start);
 
-    const beyond = this.#slab.indexes(edges);
+    const beyond = slab.indexes(edges);
     for (let k = 0; k < edges; k++) beyond[k] = this.#beyond[k];
-    return { vertices: this.#outline(site, edges), neighbors: beyond, area: this.areas.of(site, this.#ring, joined) };
+    return {
+      vertices: this.#outline(site, edges, slab),
+      neighbors: beyond,
+      area: this.areas.of(site, this.#ring, joined),
+    };
   }
 
   triangles(): Uint32Array {
@@ -101,11 +100,11 @@ export class SurfaceTiling implements Tiling {
     } as Mesh);
   }
 
-  #outline(site: number, edges: number): Float64Array {
+  #outline(site: number, edges: number, slab: Slab): Float64Array {
     const { places } = this.#centers;
     let count = edges;
     for (let k = 0; k < edges; k++) if (this.#isLong(k, edges)) count++;
-    const vertices = this.#slab.doubles(2 * count);
+    const vertices = slab.doubles(2 * count);
     for (let k = 0, at = 0; k < edges; k++) {
       vertices[at++] = places[2 * this.#corners[k]];
       vertices[at++] = places[2 * this.#corners[k] + 1];

@@ -1,4 +1,5 @@
 import type { Lists } from '../query/adjacency';
+import type { Slab } from '../voronoi/cell/slab';
 
 /** The parts of one cell. Its `neighbors` are sites of the tiling, and not yet input indexes. */
 export interface Tile {
@@ -10,7 +11,7 @@ export interface Tile {
 /** The least convex region of the sphere that holds the sites. */
 export interface SphericalHull {
   /**
-   * The corners, counter-clockwise. There are none if the sites fit in no hemisphere, and all the sites of its edge if
+   * The corners, counter-clockwise from the lowest index. There are none if the sites fit in no hemisphere, and all the sites of its edge if
    * that has too few corners to be drawn by them. Sites on a part of a great circle give its two ends.
    */
   readonly vertices: Uint32Array;
@@ -20,9 +21,7 @@ export interface SphericalHull {
 
 /** How distinct sites, numbered from 0, divide the sphere. */
 export interface Tiling {
-  /** Every site once, with those that are near each other close together. */
-  order(): Iterable<number>;
-  tile(site: number): Tile;
+  tile(site: number, slab: Slab): Tile;
   triangles(): Uint32Array;
   hull(): SphericalHull;
   adjacency(): Lists;

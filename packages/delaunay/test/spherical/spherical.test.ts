@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { Directions } from '../../src/spherical/directions';
 import { sphericalVoronoi } from '../../src/spherical/spherical-voronoi';
 import { SurfaceTiling } from '../../src/spherical/surface-tiling';
+import { Slab } from '../../src/voronoi/cell/slab';
 
 const require = createRequire(import.meta.url);
 const { geoArea, geoDistance, geoRotation } = await import(require.resolve('d3-geo'));
@@ -259,7 +260,7 @@ describe('sphericalVoronoi', () => {
       new MemoryBudget(),
       undefined,
     );
-    expect(distinct.reduce((sum, _, site) => sum + tiling.tile(site).area, 0)).toBeCloseTo(SPHERE, 9);
+    expect(distinct.reduce((sum, _, site) => sum + tiling.tile(site, new Slab(0)).area, 0)).toBeCloseTo(SPHERE, 9);
     expect(tiling.areas.preciseCount).toBeLessThan(distinct.length / 100);
   });
 });

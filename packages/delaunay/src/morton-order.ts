@@ -1,9 +1,11 @@
-import type { Pattern } from './pattern';
-
 const SITES_PER_BOX = 4;
 
-/** The sites along Morton's curve through a grid on the home cell. Those in one box of it keep their order. */
-export function spatialOrder({ fractions, count, lattice: { dimension } }: Pattern): Uint32Array {
+/**
+ * Sites with coordinates from 0 to 1, in the order of Morton's curve through a grid. Those in one box of it keep their
+ * order. Stored so, sites that are near in space are near in memory.
+ */
+export function mortonOrder(fractions: Float64Array, dimension: number): Uint32Array {
+  const count = fractions.length / dimension;
   const levels = Math.max(0, Math.round(Math.log2(count / SITES_PER_BOX) / dimension));
   const side = 2 ** levels;
   const boxes = new Uint32Array(count);
