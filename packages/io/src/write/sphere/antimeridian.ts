@@ -3,11 +3,13 @@ import { eastward, isPole, NEGLIGIBLE, type Place, placesBetween, principal, unt
 
 const WHOLE_MAP = [-180, -90, 180, -90, 180, 90, -180, 90];
 
-function placesOf(lonLat: ArrayLike<number>): Place[] {
-  return toRows(lonLat, 2).map(([longitude, latitude]) => [
-    principal(longitude),
-    90 - Math.abs(latitude) < NEGLIGIBLE ? 90 * Math.sign(latitude) : latitude,
-  ]);
+const placesOf = (lonLat: ArrayLike<number>): Place[] =>
+  toRows(lonLat, 2).map(([longitude, latitude]) => [principal(longitude), latitude]);
+
+/** For computed corners. Round-off may leave one beside a pole, with a longitude that means nothing. */
+export function snapToPoles(lonLat: Float64Array): Float64Array {
+  const snapped = lonLat.map((x, i) => (i % 2 === 1 && 90 - Math.abs(x) < NEGLIGIBLE ? 90 * Math.sign(x) : x));
+  return snapped.some((x, i) => i % 2 === 1 && Math.abs(x) < 90) ? snapped : lonLat;
 }
 
 /** The pole that the arc between two places runs through, if it does. */
@@ -58,9 +60,11 @@ export function mapPolygons(lonLat: ArrayLike<number>): number[][][] {
     turns.push(turns[k] - Math.round((ring[(k + 1) % ring.length][0] - longitude) / 360));
 
   const winding = turns[ring.length];
+  const cut = ring.findIndex(([longitude]) => longitude === 180);
+  // A region may be too small for its degrees to show.
+  if (ring.length < 3 || (winding !== 0 && cut < 0)) return [[Array.from(lonLat)]];
   if (winding !== 0) {
     // The ring goes round a pole, so it runs from one side of the map to the other and is closed along that pole.
-    const cut = ring.findIndex(([longitude]) => longitude === 180);
     const [side, pole, latitude] = [180 * winding, 90 * winding, ring[cut][1]];
     const across = [...ring.slice(cut + 1), ...ring.slice(0, cut)].filter(([longitude]) => longitude !== 180);
     return [[[-side, latitude, ...across.flat(), side, latitude, side, pole, -side, pole]]];

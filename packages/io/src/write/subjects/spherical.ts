@@ -3,7 +3,7 @@ import type { WriteOptions } from '../options';
 import type { Feature } from '../shape/drawing';
 import { countUpTo, distinct, eachList, type Lists, listsOf, pickRows } from '../shape/lists';
 import { type Mesh, meshOf } from '../shape/mesh';
-import { mapPolygons, mapSegments } from '../sphere/antimeridian';
+import { mapPolygons, mapSegments, snapToPoles } from '../sphere/antimeridian';
 import { RADIANS_PER_DEGREE } from '../sphere/arcs';
 import { identity, rowsOf, type Subject } from './subject';
 
@@ -79,7 +79,7 @@ function cellsPart(diagram: SphericalVoronoiLike, options: WriteOptions): Part {
             area,
             neighbors: [...neighbors],
           };
-          yield { site, properties, pieces: mapPolygons(vertices) };
+          yield { site, properties, pieces: mapPolygons(snapToPoles(vertices)) };
         }
       },
     }),
