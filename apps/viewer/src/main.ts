@@ -1,18 +1,33 @@
 import { Session } from './compute/session';
-import type { Dataset, Figure, View } from './model';
+import type { Cloud, Dataset, Figure, Layer } from './model';
 import { Stage } from './stage/stage';
+import { Controls } from './ui/controls';
+import { download, offerFormats } from './ui/download';
 import { byId } from './ui/elements';
+import { LayerSwitches } from './ui/layers';
 import { announce, showFacts, showName } from './ui/panel';
 import { Player } from './ui/player';
 import { firstSource, type Source, watchSources } from './ui/sources';
 import { followPointer } from './ui/tip';
 
+/** The points that are on the stage. */
+interface Shown {
+  readonly dataset: Dataset;
+  readonly cloud: Cloud;
+  readonly sphere: boolean | undefined;
+}
+
 const canvas = document.querySelector('canvas') as HTMLCanvasElement;
 const stage = openStage();
-const player = new Player((layers, focus) => stage?.show(layers, focus));
+const switches = new LayerSwitches((layers, focus) => stage?.show(layers, focus));
+const player = new Player((layers, focus) => switches.show(layers, focus));
+const controls = new Controls(restart, adjust);
 let source: Source;
-let shown: Dataset | undefined;
+let shown: Shown | undefined;
 let session: Session | undefined;
+let isBusy = false;
+/** Whether a slider has moved since the figure that is being computed was asked for. */
+let isStale = false;
 
 /** Without WebGL there is no picture, but the counts and measures still show. */
 function openStage(): Stage | undefined {
@@ -24,60 +39,99 @@ function openStage(): Stage | undefined {
   }
 }
 
-async function compute(worker: Session, view: View): Promise<void> {
-  if ('file' in source) source = await worker.run('readFile', source.file, source.options);
-  const dataset = source;
-  const { positions, notes } = await worker.run('place', dataset);
-  if (dataset !== shown) stage?.setPoints(positions, dataset.dimension < 3);
-  shown = dataset;
-  const present = (figure: Figure): void => {
-    stage?.show(figure.layers);
-    stage?.frame(figure.extent ?? positions);
-    showFacts(
-      [['Points', positions.length / 3], ['Dimension', dataset.dimension], ...figure.facts],
-      [...(dataset.notes ?? []), ...notes, ...figure.notes],
-    );
-  };
-
-  present({ layers: [{ style: 'point', positions }], facts: [], notes: [] });
-  const figure = await worker.run('draw', dataset, view);
-  present(figure);
-  if (view !== 'hull') return;
-  announce('status', 'Recording the steps…');
-  const trace = await worker.run('recordTrace', dataset);
-  if (typeof trace === 'string') present({ ...figure, notes: [...figure.notes, trace] });
-  else player.load({ trace, positions, finished: figure.layers });
+async function read(worker: Session): Promise<Dataset> {
+  if ('file' in source) return worker.run('readFile', source.file, source.options);
+  const { meshes = [], ...dataset } = source;
+  return meshes.length > 0 ? worker.run('addSurface', dataset, meshes) : dataset;
 }
 
-/** Shows the source in the chosen view, and abandons whatever was being computed. */
-async function refresh(): Promise<void> {
+/** Puts the source's points on the stage, unless they are there already. */
+async function placePoints(worker: Session): Promise<Shown> {
+  const { sphere } = controls.settings;
+  if (shown && shown.sphere === sphere) return shown;
+  const dataset = shown?.dataset ?? (await read(worker));
+  const cloud = await worker.run('place', dataset, { sphere });
+  stage?.setPoints(cloud, dataset.dimension < 3 && !sphere);
+  // A mesh says more than its vertices do.
+  switches.reset(dataset.surface ? ['Points'] : []);
+  offerFormats(dataset.dimension);
+  shown = { dataset, cloud, sphere };
+  present(shown, { layers: [{ style: 'point', positions: cloud.positions }], facts: [], notes: [] });
+  return shown;
+}
+
+function present({ dataset, cloud }: Shown, figure: Figure): readonly Layer[] {
+  // A mesh's surface would flicker through a solid that runs along it.
+  const isFilled = figure.layers.some(({ style }) => style === 'block' || style === 'shell');
+  const layers = [...(isFilled ? [] : cloud.backdrop), ...figure.layers];
+  switches.show(layers);
+  stage?.frame(figure.extent ?? cloud.positions);
+  showFacts(
+    [['Points', cloud.positions.length / 3], ['Dimension', dataset.dimension], ...figure.facts],
+    [...(dataset.notes ?? []), ...cloud.notes, ...figure.notes],
+  );
+  return layers;
+}
+
+async function compute(worker: Session): Promise<void> {
+  const current = await placePoints(worker);
+  const { dataset, cloud } = current;
+  controls.offer(dataset.dimension, cloud);
+  isStale = false;
+  const { view, settings } = controls;
+  const figure = await worker.run('draw', dataset, view, settings);
+  controls.learn(figure, settings);
+  const finished = present(current, figure);
+  // The steps are those of an exact hull in flat space.
+  if (view !== 'hull' || settings.sphere || settings.tolerance || isStale) return;
+  announce('status', 'Recording the steps…');
+  const trace = await worker.run('recordTrace', dataset);
+  if (typeof trace === 'string') present(current, { ...figure, notes: [...figure.notes, trace] });
+  else player.load({ trace, positions: cloud.positions, finished });
+}
+
+/** Computes the figure, and again for as long as the sliders keep moving. */
+async function run(worker: Session): Promise<void> {
+  isBusy = true;
+  do {
+    isStale = false;
+    player.load();
+    announce('error', '');
+    announce('status', 'Computing…');
+    await compute(worker).catch((error: Error) => announce('error', `${source.name}: ${error.message}`));
+  } while (isStale);
+  announce('status', '');
+  isBusy = false;
+}
+
+/** Abandons whatever was being computed. */
+function restart(): void {
   session?.close();
   session = new Session();
-  player.load();
-  announce('error', '');
-  announce('status', 'Computing…');
-  try {
-    await compute(session, (document.querySelector('[name=view]:checked') as HTMLInputElement).value as View);
-  } catch (error) {
-    announce('error', `${source.name}: ${(error as Error).message}`);
-  }
-  announce('status', '');
-  session.close();
+  run(session);
+}
+
+/** Lets the figure under way finish, so that a slider shows results while it moves. */
+function adjust(): void {
+  controls.showValues();
+  isStale = true;
+  if (session && !isBusy) run(session);
 }
 
 function open(next: Source): void {
   source = next;
   shown = undefined;
-  stage?.show([]);
+  controls.reset('file' in source ? {} : source);
+  switches.show([]);
   showName(source.name);
   showFacts([], []);
-  refresh();
+  restart();
 }
 
 if (stage) {
-  followPointer(canvas, stage, () => shown);
+  followPointer(canvas, stage, () => shown?.dataset);
   byId('reset').onclick = () => stage.resetView();
 }
-byId('views').onchange = refresh;
+byId('download').onclick = () => shown && download(shown.dataset, controls.view, controls.settings);
 watchSources(open);
 open(firstSource());

@@ -1,6 +1,7 @@
 import { generatePoints } from '@hull/geom/internal';
 import { describe, expect, it } from 'vitest';
 import { JOBS } from '../src/compute/jobs';
+import { cutLayers } from '../src/stage/cut';
 
 const of = (dimension: number, coordinates: ArrayLike<number>) => ({
   name: 'points',
@@ -27,8 +28,10 @@ const AWKWARD = {
   'points in 5-d': of(5, generatePoints('ball', 20, 5)),
 };
 
-describe.each(['hull', 'delaunay', 'voronoi'] as const)('the %s view', (view) => {
-  it.each(Object.entries(AWKWARD))('draws %s at finite places', (_, dataset) => {
+describe.each(['hull', 'enclose', 'box', 'alpha', 'delaunay', 'voronoi'] as const)('the %s view', (view) => {
+  // The page does not offer colliders above 3-d.
+  const offered = Object.entries(AWKWARD).filter(([, { dimension }]) => dimension <= 3 || !/enclose|box/.test(view));
+  it.each(offered)('draws %s at finite places', (_, dataset) => {
     const { layers, notes } = JOBS.draw(dataset, view);
     expect(layers.length + notes.length).toBeGreaterThan(0);
     for (const { positions, index = positions.subarray(0, positions.length / 3).keys() } of layers) {
@@ -62,4 +65,42 @@ it('projects without distortion points that span three dimensions of six', () =>
   const gap = (flat: ArrayLike<number>, i: number) => Math.hypot(...[0, 1, 2].map((k) => flat[3 * i + k] - flat[k]));
   for (let i = 2; i < 50; i++)
     expect(gap(positions, i) / gap(positions, 1)).toBeCloseTo(gap(solid, i) / gap(solid, 1), 4);
+});
+
+it.each(['hull', 'delaunay', 'voronoi'] as const)('draws the %s of few and awkward places on a globe', (view) => {
+  for (const places of [
+    [5, 5],
+    [0, 90, 0, -90],
+    [0, 0, 120, 0, -120, 0],
+    [0, 0, 180, 0, 90, 0, 0, 90],
+    [1, 1, 2, 1, 1, 2],
+  ]) {
+    const { layers } = JOBS.draw(of(2, places), view, { sphere: true });
+    expect(layers.map(({ positions }) => positions.every(Number.isFinite))).toEqual(layers.map(() => true));
+  }
+});
+
+it('gives crowded points less room than scattered ones', () => {
+  const crowd = generatePoints('cube', 100, 2).map((x) => x / 100);
+  const { spacings } = JOBS.place(of(2, [...crowd, ...generatePoints('cube', 100, 2, 2)]));
+  const median = (part: Float32Array) => part.toSorted()[50];
+  expect(median(spacings.subarray(100)) / median(spacings.subarray(0, 100))).toBeGreaterThan(50);
+});
+
+it('cuts away whole cells, and their sites', () => {
+  const { layers } = JOBS.draw(of(3, generatePoints('lattice', 27, 3)), 'voronoi');
+  expect(cutLayers(layers, 0, 0.6).map(({ index }) => index?.length)).toEqual([18 * 36, 18 * 48, 18]);
+});
+
+it.each([
+  ['a.off', 'OFF\n4 1 0\n0 0 0\n1 0 0\n1 1 0\n0 1 1\n4 0 1 2 3\n'],
+  ['a.obj', 'v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 1\nf 1 2 3 4\n'],
+  [
+    'a.ply',
+    'ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\nproperty float z\n' +
+      'element face 1\nproperty list uchar int vertex_indices\nend_header\n0 0 0\n1 0 0\n1 1 0\n0 1 1\n4 0 1 2 3\n',
+  ],
+])('reads the surface of %s with its points', async (name, text) => {
+  const { coordinates, surface } = await JOBS.readFile(new File([text], name), {});
+  expect([coordinates.length, surface?.index.length]).toEqual([12, 6]);
 });

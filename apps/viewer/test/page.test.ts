@@ -91,7 +91,7 @@ describe.skipIf(!CHROMIUM)('the page, opened from disk in Chromium', () => {
 
   it.each([2, 3])('shows each phase of a step in %i-d, and plays to the end', async (dimension) => {
     const page = await open(dimension, generatePoints('ball', 60, dimension));
-    await page.getByRole('slider').fill('0');
+    await page.getByRole('slider', { name: 'Step' }).fill('0');
     const pictures = new Set<string>();
     for (const caption of [/outside \d facets/, /furthest/, /sees \d/, /horizon is/, /new facets/]) {
       expect(await page.locator('#caption').textContent()).toMatch(caption);
@@ -114,6 +114,78 @@ describe.skipIf(!CHROMIUM)('the page, opened from disk in Chromium', () => {
     await page.keyboard.press('Enter');
     expect(await facts(page)).toMatchObject({ Dimension: '2', Area: '6' });
     expect(await page.locator('#error').isHidden()).toBe(true);
+  });
+
+  it("draws a mesh's own surface, which a switch hides, and downloads its box", async () => {
+    const content = Buffer.from('v 0 0 0\nv 1 0 0\nv 0 2 0\nv 0 0 3\nf 1 3 2\nf 1 2 4\nf 1 4 3\n').toString('base64');
+    const page = await open(3, [0, 0, 0, 1, 0, 0, 0, 2, 0, 0, 0, 3], { meshes: [{ name: 'corner.obj', content }] });
+    await facts(page);
+    const withMesh = await picture(page);
+    await page.getByText('Mesh', { exact: true }).click();
+    expect(await picture(page)).not.toBe(withMesh);
+
+    await page.getByText('Box', { exact: true }).click();
+    expect(Number((await facts(page)).Volume)).toBeLessThanOrEqual(6.01);
+    const [saved] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: 'Download' }).click(),
+    ]);
+    expect(saved.suggestedFilename()).toBe('points-box.obj');
+    expect(readFileSync(await saved.path(), 'utf8').match(/^v /gm)).toHaveLength(8);
+  });
+
+  it('opens a GLB, with each mesh where its node puts it, and asks for none of its textures', async () => {
+    const binary = Buffer.from(Float32Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0).buffer);
+    const model = JSON.stringify({
+      asset: { version: '2.0' },
+      scene: 0,
+      scenes: [{ nodes: [0, 1] }],
+      nodes: [{ mesh: 0 }, { mesh: 0, translation: [0, 0, 4] }],
+      meshes: [{ primitives: [{ attributes: { POSITION: 0 }, material: 0 }] }],
+      materials: [{ pbrMetallicRoughness: { baseColorTexture: { index: 0 } } }],
+      textures: [{ source: 0 }],
+      images: [{ uri: 'paint.png' }],
+      accessors: [{ bufferView: 0, componentType: 5126, count: 3, type: 'VEC3', min: [0, 0, 0], max: [1, 1, 0] }],
+      bufferViews: [{ buffer: 0, byteLength: 36 }],
+      buffers: [{ byteLength: 36 }],
+    }).padEnd(1000);
+    const word = (value: number) => Buffer.from(Uint32Array.of(value).buffer);
+    const parts = ['glTF', word(2), word(1064), word(1000), 'JSON', model, word(36), 'BIN\0', binary];
+    const page = await open(2, []);
+    await drop(page, 'prism.glb', Buffer.concat(parts.map((part) => Buffer.from(part))));
+    expect(await facts(page)).toMatchObject({ Points: '6', Volume: '2' });
+  });
+
+  it('follows its sliders, at the width of a phone', async () => {
+    const page = await open(3, generatePoints('ball', 80, 3));
+    await page.setViewportSize({ width: 360, height: 700 });
+    const after = async (view: string, slider: string, notch: string) => {
+      await page.getByText(view, { exact: true }).click();
+      const before = await facts(page);
+      await page.getByRole('slider', { name: slider }).fill(notch);
+      return [before, await facts(page)];
+    };
+    expect((await after('Enclose', 'Most vertices', '6')).map(({ Vertices }) => Number(Vertices) <= 6)).toEqual([
+      false,
+      true,
+    ]);
+    const [auto, doubled] = await after('Alpha', 'Radius', '8');
+    expect(Number(doubled.Radius) / Number(auto.Radius)).toBeCloseTo(2, 1);
+    await after('Voronoi', 'Cutting plane', '100');
+    const whole = await picture(page);
+    await page.getByRole('slider', { name: 'Cutting plane' }).fill('30');
+    expect(await picture(page)).not.toBe(whole);
+    await page.getByText('Delaunay', { exact: true }).click();
+    const [exact, coarse] = await after('Delaunay', 'Tolerance', '20');
+    expect([exact, coarse].map((shown) => shown['Repeated points'] === '0')).toEqual([true, false]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+
+  it('shows places on a globe, and flat again', async () => {
+    const page = await open(2, [178, 50, -178, 50, -178, 54, 178, 54], { sphere: true });
+    expect(await facts(page)).toMatchObject({ Vertices: '4', 'Area in steradians': '0.002999' });
+    await page.getByLabel('On a globe').uncheck();
+    expect(await facts(page)).toMatchObject({ Area: '1,424' });
   });
 
   it('keeps names and labels as text', async () => {
@@ -140,7 +212,7 @@ describe.skipIf(!CHROMIUM)('the page, opened from disk in Chromium', () => {
     });
     expect(stillComputing).toBe(true);
     expect(await facts(page)).toMatchObject({ Points: '100,000', Vertices: expect.any(String) });
-    await page.getByRole('slider').fill('503');
+    await page.getByRole('slider', { name: 'Step' }).fill('503');
     expect(await page.locator('#position').textContent()).toMatch(/^Step 101 of/);
   });
 });

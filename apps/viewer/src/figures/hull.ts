@@ -1,6 +1,7 @@
 import { convexHull, type Face, type Hull } from '@hull/core';
 import type { Projection } from '../compute/projection';
-import type { Dataset, Figure, Layer } from '../model';
+import { hullOf } from '../compute/results';
+import type { Dataset, Figure, Layer, Settings } from '../model';
 import { fan, MAX_EDGES } from './shapes';
 
 /** Whether two vertices share enough faces to be joined by an edge, and not by a diagonal of the triangulation. */
@@ -47,19 +48,30 @@ function measuresOf({ dimension, rank, volume, surface, measure }: Hull): Figure
   ];
 }
 
+/** The faces, edges and vertices of a hull whose input is at `positions`. Glass shows what is inside more clearly. */
+export function layersOf(
+  hull: Hull,
+  faces: readonly Face[],
+  positions: Float32Array,
+  isGlass: boolean,
+): [Layer, Layer, Layer] {
+  const skin = skinOf(hull, positions);
+  return [
+    isGlass && skin.style === 'skin' ? { ...skin, style: 'glass' } : skin,
+    { style: isGlass ? 'wire' : 'edge', positions, index: edgesOf(hull, edgeTest(hull, faces), positions.length / 3) },
+    { style: 'vertex', positions, index: hull.vertices },
+  ];
+}
+
 /** The convex hull among its points. */
-export function drawHull({ coordinates, dimension }: Dataset, project: Projection): Figure {
-  const hull = convexHull(coordinates, { dimension });
-  const positions = project(coordinates);
+export function drawHull(dataset: Dataset, project: Projection, settings: Settings): Figure {
+  const hull = hullOf(dataset, settings);
+  const positions = project(dataset.coordinates);
   const faces = hull.faces();
-  const edges = edgesOf(hull, edgeTest(hull, faces), coordinates.length / dimension);
+  const layers = layersOf(hull, faces, positions, dataset.surface !== undefined);
+  const edges = layers[1].index ?? [];
   return {
-    layers: [
-      { style: 'point', positions },
-      skinOf(hull, positions),
-      { style: 'edge', positions, index: edges },
-      { style: 'vertex', positions, index: hull.vertices },
-    ],
+    layers: [{ style: 'point', positions }, ...layers],
     facts: [
       ['Rank', hull.rank],
       ['Vertices', hull.vertices.length],

@@ -1,61 +1,34 @@
-import { delaunay, type VoronoiCell, voronoi } from '@hull/delaunay';
-import { boxOf, type Projection } from '../compute/projection';
-import type { Dataset, Figure } from '../model';
-import { colorOf } from './palette';
-import { fan, innermostFirst, MAX_EDGES, outline } from './shapes';
+import type { Projection } from '../compute/projection';
+import { boundsOf, diagramOf, triangulationOf } from '../compute/results';
+import type { Dataset, Figure, Settings } from '../model';
+import { Pieces } from './pieces';
+import { innermostFirst, MAX_EDGES } from './shapes';
 
 const MAX_CELLS = { flat: 200_000, solid: 3000 };
-/** Solid cells are drawn this much of their size, so that the gaps show how they fit. */
-const SHRINK = 0.8;
 
-function boundsOf(dataset: Dataset): { min: number[]; max: number[] } {
-  const { center, reach } = boxOf(dataset);
-  // The second term keeps the margin from rounding away, far from the origin.
-  const margin = Math.max(0.1 * Math.max(...reach) || 1, 2 ** -48 * Math.max(...center.map(Math.abs)));
-  return {
-    min: center.map((x, axis) => Math.max(x - reach[axis] - margin, -Number.MAX_VALUE)),
-    max: center.map((x, axis) => Math.min(x + reach[axis] + margin, Number.MAX_VALUE)),
-  };
-}
-
-function polygonsOf(cell: VoronoiCell, dimension: number, first: number): number[][] {
-  if (dimension === 3) return cell.faces.map((face) => Array.from(face.vertices, (corner) => first + corner));
-  return [Array.from({ length: cell.vertices.length / dimension }, (_, corner) => first + corner)];
-}
-
-function drawCells(dataset: Dataset, project: Projection): Figure {
+function drawCells(dataset: Dataset, project: Projection, settings: Settings): Figure {
   const { coordinates, dimension } = dataset;
-  const diagram = voronoi(coordinates, { dimension, bounds: boundsOf(dataset) });
+  const diagram = diagramOf(dataset, settings);
   const sites = project(coordinates);
   const solid = dimension === 3;
   const chosen = innermostFirst(sites).subarray(0, solid ? MAX_CELLS.solid : MAX_CELLS.flat);
-  const [corners, colors, triangles, edges]: number[][] = [[], [], [], []];
+  const pieces = new Pieces(dimension);
   for (const site of chosen) {
     const cell = diagram.cell(site);
     if (!cell) continue;
-    for (const polygon of polygonsOf(cell, dimension, corners.length / dimension)) {
-      for (const corner of fan(polygon)) triangles.push(corner);
-      for (const corner of outline(polygon)) edges.push(corner);
-    }
-    const middle = solid ? cell.centroid : null;
-    cell.vertices.forEach((x, i) => {
-      corners.push(middle ? SHRINK * x + (1 - SHRINK) * middle[i % 3] : x);
-      if (i % dimension === 0) colors.push(...colorOf(site));
-    });
+    const polygons = solid
+      ? cell.faces.map((face) => face.vertices)
+      : [Array.from({ length: cell.vertices.length / dimension }, (_, corner) => corner)];
+    pieces.add(site, cell.vertices, polygons, cell.centroid);
   }
-  const positions = project(corners);
+  const layers = pieces.layers(project);
+  const [{ positions }] = layers;
   const { rank, omitted } = diagram.triangulation;
   return {
     layers: [
-      {
-        style: solid ? 'block' : 'tile',
-        positions,
-        index: Uint32Array.from(triangles),
-        colors: Uint8Array.from(colors),
-      },
-      { style: 'seam', positions, index: Uint32Array.from(edges) },
-      { style: 'site', positions: sites, index: chosen },
-      // On a line, cells have no area to colour, so their ends are marked.
+      ...layers,
+      { style: 'site', positions: sites, index: chosen, anchors: solid ? sites : undefined },
+      // On a line, cells have no area to color, so their ends are marked.
       ...(dimension === 1 ? [{ style: 'horizonEnd', positions } as const] : []),
     ],
     extent: positions,
@@ -72,9 +45,9 @@ function drawCells(dataset: Dataset, project: Projection): Figure {
 }
 
 /** Above three dimensions cells overlap in any projection, so only their edges are drawn. */
-function drawSkeleton(dataset: Dataset, project: Projection): Figure {
+function drawSkeleton(dataset: Dataset, project: Projection, settings: Settings): Figure {
   const { coordinates, dimension } = dataset;
-  const { circumcenters, neighbors, rank, omitted } = delaunay(coordinates, { dimension });
+  const { circumcenters, neighbors, rank, omitted } = triangulationOf(dataset, settings);
   const { min, max } = boundsOf(dataset);
   const inBox = (simplex: number): boolean =>
     circumcenters.subarray(simplex * dimension, (simplex + 1) * dimension).every((x, k) => min[k] <= x && x <= max[k]);
@@ -97,6 +70,6 @@ function drawSkeleton(dataset: Dataset, project: Projection): Figure {
 }
 
 /** The Voronoi diagram of the points. */
-export function drawVoronoi(dataset: Dataset, project: Projection): Figure {
-  return (dataset.dimension > 3 ? drawSkeleton : drawCells)(dataset, project);
+export function drawVoronoi(dataset: Dataset, project: Projection, settings: Settings): Figure {
+  return (dataset.dimension > 3 ? drawSkeleton : drawCells)(dataset, project, settings);
 }

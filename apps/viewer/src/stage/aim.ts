@@ -1,5 +1,6 @@
 import { MathUtils, MOUSE, type PerspectiveCamera, TOUCH, Vector3 } from 'three';
 import type { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import { CAMERA_DIRECTION } from './styles';
 
 /** The view is this much larger than what it frames. */
 const ROOM = 1.12;
@@ -23,7 +24,7 @@ export function aimCamera(
       : point.length() / Math.min(1, camera.aspect);
     reach = Math.max(reach, needed);
   }
-  camera.position.set(flat ? 0 : 0.5, flat ? 0 : 0.35, 1).setLength((ROOM * (reach || 1)) / slope);
+  camera.position.fromArray(flat ? [0, 0, 1] : CAMERA_DIRECTION).setLength((ROOM * (reach || 1)) / slope);
   controls.target.set(0, 0, 0);
   controls.enableRotate = !flat;
   controls.mouseButtons.LEFT = flat ? MOUSE.PAN : MOUSE.ROTATE;

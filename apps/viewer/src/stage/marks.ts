@@ -45,6 +45,22 @@ function disc(): CanvasTexture {
   return new CanvasTexture(canvas);
 }
 
+/** A dot's width is at most this share of the distance to its neighbors. Below a pixel it fades in place of shrinking. */
+const SPACING_SHARE = 0.3;
+
+function fitToSpacing(shader: { vertexShader: string; fragmentShader: string }): void {
+  shader.vertexShader = `attribute float spacing; varying float vCover;\n${shader.vertexShader}`.replace(
+    'gl_PointSize = size;',
+    `float room = ${SPACING_SHARE} * spacing * scale * projectionMatrix[1][1] / -mvPosition.z * ${Math.min(devicePixelRatio, 2).toFixed(2)};
+    gl_PointSize = clamp(room, min(1.5, size), size);
+    vCover = clamp(room / gl_PointSize, 0.25, 1.0);`,
+  );
+  shader.fragmentShader = `varying float vCover;\n${shader.fragmentShader}`.replace(
+    '#include <alphatest_fragment>',
+    'diffuseColor.a *= vCover;',
+  );
+}
+
 function geometryOf({ positions, index, colors }: Layer): BufferGeometry {
   const geometry = new BufferGeometry().setAttribute('position', new BufferAttribute(positions, 3));
   if (colors) geometry.setAttribute('color', new BufferAttribute(colors, 3, true));
@@ -59,7 +75,7 @@ function wideGeometryOf({ positions, index }: Layer): LineSegmentsGeometry {
 }
 
 /** The three.js object that draws a layer. */
-function markOf(layer: Layer): Mark {
+function markOf(layer: Layer, spacings: Float32Array): Mark {
   const style: Style = STYLES[layer.style];
   const { shape, color = 'white', opacity = 1, size = 1, crowd = Infinity } = style;
   const count = (layer.index?.length ?? layer.positions.length / 3) / (shape === 'lines' ? 2 : 1);
@@ -70,7 +86,12 @@ function markOf(layer: Layer): Mark {
   if (shape === 'dots') {
     const material = materialFor(key, () => new PointsMaterial({ ...look, alphaMap: disc(), sizeAttenuation: false }));
     material.size = Math.max(1.5, size * room ** 0.3);
-    return new Points(geometryOf(layer), material);
+    const geometry = geometryOf(layer);
+    if (style.fitsSpacing) {
+      material.onBeforeCompile = fitToSpacing;
+      geometry.setAttribute('spacing', new BufferAttribute(spacings, 1));
+    }
+    return new Points(geometry, material);
   }
   if (shape === 'lines') {
     const lines =
@@ -93,7 +114,11 @@ function markOf(layer: Layer): Mark {
       geometry,
       materialFor(key, () => new MeshBasicMaterial(fill)),
     );
-  const material = materialFor(key, () => new MeshLambertMaterial({ ...fill, ...PUSHED_BACK, flatShading: true }));
+  const opaque = shape === 'body' && { transparent: false, depthWrite: true };
+  const material = materialFor(
+    key,
+    () => new MeshLambertMaterial({ ...fill, ...opaque, ...PUSHED_BACK, flatShading: true }),
+  );
   return new Mesh(geometry, material);
 }
 
@@ -107,13 +132,15 @@ function screenOf({ geometry }: Mark): Mark {
 }
 
 /** The objects that draw some layers, in the order to draw them. */
-export function marksOf(layers: readonly Layer[]): Mark[] {
+export function marksOf(layers: readonly Layer[], spacings: Float32Array): Mark[] {
   const drawn = layers.filter(({ index, positions }) => (index ?? positions).length > 0);
   const marks = (shape: Style['shape']): Mark[] =>
-    drawn.filter(({ style }) => STYLES[style].shape === shape).map(markOf);
+    drawn.filter(({ style }) => STYLES[style].shape === shape).map((layer) => markOf(layer, spacings));
   const details = [...marks('lines'), ...marks('dots')];
   const solids = marks('solid');
   // Details are drawn before a see-through skin as well as after it, so the inside and the far side show dimly.
-  const behind = layers.some(({ style }) => style === 'skin') ? details.map((mark) => mark.clone()) : [];
-  return [...marks('sheet'), ...behind, ...solids.map(screenOf), ...solids, ...details];
+  const behind = layers.some(({ style }) => style === 'skin' || style === 'glass')
+    ? details.map((mark) => mark.clone())
+    : [];
+  return [...marks('body'), ...marks('sheet'), ...behind, ...solids.map(screenOf), ...solids, ...details];
 }

@@ -1,6 +1,6 @@
 import { AmbientLight, DirectionalLight, Fog, Group, PerspectiveCamera, Scene, Vector3, WebGLRenderer } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import type { Layer } from '../model';
+import type { Cloud, Layer } from '../model';
 import { aimCamera, turnToward } from './aim';
 import { type Mark, marksOf } from './marks';
 import { COLORS } from './styles';
@@ -18,6 +18,7 @@ export class Stage {
   readonly #marks = new Group();
   readonly #scene = new Scene().add(this.#camera, this.#marks);
   #positions: Float32Array = new Float32Array(0);
+  #spacings: Float32Array = new Float32Array(0);
   #extent: Float32Array = new Float32Array(0);
   #focus: Vector3 | undefined;
   #flat = false;
@@ -42,7 +43,8 @@ export class Stage {
   }
 
   /** Sets the points that can be picked, and frames them. Flat ones are seen from straight above. */
-  setPoints(positions: Float32Array, flat: boolean): void {
+  setPoints({ positions, spacings }: Cloud, flat: boolean): void {
+    this.#spacings = spacings;
     this.#positions = positions;
     this.#extent = positions;
     this.#flat = flat;
@@ -66,7 +68,7 @@ export class Stage {
   show(layers: readonly Layer[], focus?: number): void {
     for (const mark of this.#marks.children) (mark as Mark).geometry.dispose();
     this.#marks.clear();
-    for (const [renderOrder, mark] of marksOf(layers).entries()) {
+    for (const [renderOrder, mark] of marksOf(layers, this.#spacings).entries()) {
       this.#marks.add(Object.assign(mark, { renderOrder, frustumCulled: false }));
     }
     this.#focus = focus === undefined ? undefined : new Vector3().fromArray(this.#positions, 3 * focus);

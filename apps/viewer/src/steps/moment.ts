@@ -30,8 +30,12 @@ function cornersOf({ corners, rank }: Trace, facets: number[]): Uint32Array {
   return picked;
 }
 
-/** Each point that is still outside, in the colour of its facet. */
-function outsideLayer({ outside, outsideStarts }: Trace, facets: number[], positions: Float32Array): Required<Layer> {
+/** Each point that is still outside, in the color of its facet. */
+function outsideLayer(
+  { outside, outsideStarts }: Trace,
+  facets: number[],
+  positions: Float32Array,
+): Layer & { index: Uint32Array } {
   const colors = new Uint8Array(positions.length);
   const points: number[] = [];
   for (const facet of facets) {
@@ -77,7 +81,7 @@ export function momentOf(trace: Trace, positions: Float32Array, step: number, ph
   if (phase >= FURTHEST) add('apex', Uint32Array.of(apex));
 
   const captions = [
-    `${counted(outside.index.length, 'point')} outside ${counted(current.length, 'facet')}, coloured by the facet that holds each.`,
+    `${counted(outside.index.length, 'point')} outside ${counted(current.length, 'facet')}, colored by the facet that holds each.`,
     `Point ${apex} is the furthest above its facet, so it is added next.`,
     `Point ${apex} sees ${counted(visible.length, 'facet')}, which cannot stay on the hull.`,
     `The horizon is the ${counted(cone.length, 'ridge')} between what point ${apex} sees and what it does not.`,

@@ -1,10 +1,13 @@
 import { type Distribution, generatePoints } from '@hull/geom/internal';
 import type { ReadOptions } from '@hull/io';
-import type { Dataset } from '../model';
+import type { Dataset, Settings } from '../model';
 import { byId, withText } from './elements';
 
+/** Points that `hull view` put in the page, with the mesh files that they came from and the flags that it was given. */
+type Embedded = Dataset & Pick<Settings, 'sphere' | 'tolerance'> & { readonly meshes?: readonly File[] };
+
 /** Points, or a file that is yet to be read. */
-export type Source = Dataset | { readonly name: string; readonly file: File; readonly options: ReadOptions };
+export type Source = Embedded | { readonly name: string; readonly file: File; readonly options: ReadOptions };
 
 const SAMPLES: [name: string, distribution: Distribution, count: number, dimension: number][] = [
   ['Points in a ball', 'ball', 400, 3],
@@ -20,13 +23,21 @@ function sample(index: number): Dataset {
   return { name, dimension, coordinates: generatePoints(distribution, count, dimension) };
 }
 
-/** The points that `hull view` wrote into the page, their coordinates as base64 of little-endian doubles. */
-function embedded(): Dataset | undefined {
+function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  return new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+}
+
+/** What `hull view` wrote into the page. The coordinates are base64 of little-endian doubles. */
+function embedded(): Embedded | undefined {
   const data = JSON.parse(byId('hull-data').textContent);
   if (data === null) return undefined;
-  const text = atob(data.coordinates);
-  const bytes = new DataView(new Uint8Array(text.length).map((_, i) => text.charCodeAt(i)).buffer);
-  return { ...data, coordinates: new Float64Array(text.length / 8).map((_, i) => bytes.getFloat64(8 * i, true)) };
+  const bytes = new DataView(bytesOf(data.coordinates).buffer);
+  return {
+    ...data,
+    coordinates: new Float64Array(bytes.byteLength / 8).map((_, i) => bytes.getFloat64(8 * i, true)),
+    meshes: data.meshes?.map(({ name, content }: Record<string, string>) => new File([bytesOf(content)], name)),
+  };
 }
 
 /** What the page opens with. */
