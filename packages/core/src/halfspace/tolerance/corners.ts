@@ -42,6 +42,8 @@ export function trueCorners(merged: Merged, planes: Planes, budget: MemoryBudget
 
   const touched = transpose(rows, leaders, planes.rows.count, budget);
   const isDropped = wordsFrom(budget, count);
+  // How far the dropped vertices that rest on each one are from the hull already. It keeps the losses from adding up.
+  const debts = doublesFrom(budget, count);
   const seenFor = wordsFrom(budget, count).fill(NONE);
   // In this copy, a ray is replaced by a point far along it whenever it is needed.
   const points = doublesFrom(budget, coordinates.length);
@@ -49,7 +51,7 @@ export function trueCorners(merged: Merged, planes: Planes, budget: MemoryBudget
   const support = new ListSupport(points);
   const finder = new NearestFinder(points, dimension);
 
-  const isAmidOthers = (vertex: number): boolean => {
+  const distanceToOthers = (vertex: number): number => {
     const around: number[] = [];
     seenFor[vertex] = vertex;
     for (const row of rows.view(vertex)) {
@@ -60,7 +62,7 @@ export function trueCorners(merged: Merged, planes: Planes, budget: MemoryBudget
       }
     }
     const start = around.find((other) => other < vertexCount);
-    if (start === undefined) return false;
+    if (start === undefined) return Infinity;
     const target = rowAt(coordinates, dimension, vertex);
     for (const ray of around.filter((other) => other >= vertexCount)) {
       const direction = rowAt(coordinates, dimension, ray);
@@ -69,14 +71,16 @@ export function trueCorners(merged: Merged, planes: Planes, budget: MemoryBudget
       addMultiple(rowAt(points, dimension, ray), direction, 2 * lengthOf(difference(target, base)));
     }
     support.members = around;
-    return finder.find(target, support, start, distance, distance) <= distance;
+    return finder.find(target, support, start, distance / 64, distance);
   };
   // What lies between corners is on fewer planes than they are, so it goes first.
   doubtful.sort((a, b) => rows.length(a) - rows.length(b) || a - b);
   for (const vertex of doubtful) {
-    if (!isAmidOthers(vertex)) continue;
+    const gap = distanceToOthers(vertex);
+    if (!(gap <= distance && gap + debts[vertex] <= 2 * distance)) continue;
     isDropped[vertex] = 1;
     for (const heir of finder.corral.corners.subarray(0, finder.corral.size)) {
+      debts[heir] = Math.max(debts[heir], gap + debts[vertex]);
       if (heir < vertexCount) handOnRows(vertex, heir, merged, planes);
     }
   }
