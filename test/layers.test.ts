@@ -12,7 +12,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   '@hull/geom': ['set'],
   '@hull/core': ['set', 'geom'],
   '@hull/delaunay': ['set', 'geom', 'core'],
-  '@hull/io': ['geom'],
+  '@hull/io': ['set', 'geom'],
   '@hull/qhull': ['set', 'geom', 'core', 'delaunay', 'io'],
   '@hull/cli': LIBRARIES,
   '@hull/bench': LIBRARIES,
@@ -58,7 +58,7 @@ describe.each(packagesOf())('$name', (pack) => {
 });
 
 describe('cycles of imports', () => {
-  it.each(['packages/qhull'])('are absent from the files and folders of %s', (folder) => {
+  it.each(['apps/cli', 'packages/qhull'])('are absent from the files and folders of %s', (folder) => {
     const imports = importsWithin(join(ROOT, folder, 'src'));
     expect(imports).not.toEqual([]);
     expect(cyclesOf(imports)).toEqual([]);

@@ -1,5 +1,5 @@
 import { type FlatPoints, HullError, type Points } from '@hull/geom';
-import { flattenPoint, viewPoints } from '@hull/geom/internal';
+import { flattenPoint, type PointSource, packPoints, sourceOf } from '@hull/geom/internal';
 import { checkHullOptions, type HullOptions } from './options';
 import { Hull } from './result/hull';
 import { boundaryOf } from './solve/solve';
@@ -16,10 +16,10 @@ function eyeOf({ visibleFrom }: HullOptions, dimension: number): Float64Array | 
 }
 
 /** The hull for options that have been checked. `labels` are the indexes that the points go by, if not their own. */
-export function hullOf(points: FlatPoints, options: HullOptions, labels?: Uint32Array): Hull {
+export function hullOf(points: PointSource | FlatPoints, options: HullOptions, labels?: Uint32Array): Hull {
   const task = { options, labels, total: points.count, eye: eyeOf(options, points.dimension) };
   const { boundary, ...rounding } = options.tolerance
-    ? solveWithin(points, task)
+    ? solveWithin('data' in points ? packPoints(points) : points, task)
     : { boundary: boundaryOf(points, task) };
   return new Hull(boundary, { ...rounding, precision: points.precision });
 }
@@ -33,5 +33,5 @@ export function hullOf(points: FlatPoints, options: HullOptions, labels?: Uint32
  */
 export function convexHull(points: Points, options: HullOptions = {}): Hull {
   checkHullOptions(options);
-  return hullOf(viewPoints(points, options), options);
+  return hullOf(sourceOf(points, options), options);
 }

@@ -1,17 +1,21 @@
 import type { Boundary, HullStats } from './boundary';
 
-/** How the vertices are joined. */
+/** How the vertices are joined. It is an object apart so that it can make its arrays on first use. */
 export type Links = Pick<Boundary, 'corners' | 'neighbors'>;
 
-/** The surface of a hull of full rank. The fields mean what they do in `Boundary`. */
+/** What an algorithm returns. The fields mean what they do in `Boundary`, which adds the coordinates. */
 export interface Mesh {
+  readonly axes: readonly number[];
   readonly vertices: Uint32Array;
   readonly links: Links;
+  readonly stats: HullStats;
 }
 
-/** What an algorithm returns. */
-export interface Solution extends Mesh {
-  readonly stats: HullStats;
+/** The axes of points of full rank. */
+export function allAxes(dimension: number): number[] {
+  const axes: number[] = [];
+  for (let axis = 0; axis < dimension; axis++) axes.push(axis);
+  return axes;
 }
 
 export const NO_WORK: HullStats = {
@@ -45,20 +49,20 @@ class PolygonLinks implements Links {
 }
 
 /** A polygon from a ring of vertices, turned to start at the lowest index whatever algorithm made it. */
-export function ringMesh(ring: Uint32Array | Int32Array): Mesh {
+export function ringMesh(ring: Uint32Array, stats: HullStats): Mesh {
   let first = 0;
   for (let i = 1; i < ring.length; i++) if (ring[i] < ring[first]) first = i;
   const vertices = new Uint32Array(ring.length);
   vertices.set(ring.subarray(first));
   vertices.set(ring.subarray(0, first), ring.length - first);
-  return { vertices, links: new PolygonLinks(ring.length) };
+  return { axes: [0, 1], vertices, links: new PolygonLinks(ring.length), stats };
 }
 
 /** A 2-d mesh of edges in any order, as a polygon in order. */
-export function walkAround({ vertices, links: { corners, neighbors } }: Mesh): Mesh {
+export function walkAround({ vertices, links: { corners, neighbors }, stats }: Mesh): Mesh {
   const ring = new Uint32Array(vertices.length);
   for (let i = 0, edge = 0; i < ring.length; i++, edge = neighbors[2 * edge]) ring[i] = vertices[corners[2 * edge]];
-  return ringMesh(ring);
+  return ringMesh(ring, stats);
 }
 
 /** `labels[index]` for each index. */

@@ -1,6 +1,7 @@
 export { HullError, type HullErrorCode } from './guard/error';
 export type { JobOptions, Progress } from './guard/job';
 export { type Hyperplane, hyperplane, signedDistance } from './planes/hyperplane';
+export type { PointAttribute } from './points/attribute';
 export type { FlatPoints, Precision } from './points/flat-points';
 export { flattenPoints, type Point, type PointObject, type PointOptions, type Points } from './points/input';
 export type { Tolerance, ToleranceOptions } from './points/tolerance';

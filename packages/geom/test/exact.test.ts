@@ -1,25 +1,7 @@
 import fc from 'fast-check';
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { affineRank, hyperplane, orientation, signedDistance } from '../src';
-import {
-  cornersOffset,
-  DoublePoints,
-  ExactHeights,
-  exactDeterminant,
-  exactHeight,
-  exactPlane,
-  fitFacets,
-  heightAbove,
-  kernelsFor,
-  lowestBit,
-  ratioToDouble,
-  ScaledPoints,
-  seededRandom,
-  signOf,
-  toDouble,
-  toInteger,
-} from '../src/internal';
-import { Pencil } from '../src/planes/pencil';
+import { exactDeterminant, lowestBit, ratioToDouble, seededRandom, toDouble, toInteger } from '../src/internal';
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const finite = fc.double({ noNaN: true, noDefaultInfinity: true }).filter((x) => x !== 0);
@@ -57,11 +39,9 @@ it.each([2 ** -1074, 1e-200, 1, 2 ** 1020])('orients the unit simplex at scale %
   }
 });
 
-// Each maker gives d corners; the points tested lie close to their plane, from far within round-off to well clear.
+// Each maker gives d corners.
 const shapes = {
   plain: (random, d) => times(d, () => times(d, () => random() - 0.5)),
-  'far off': (random, d) => times(d, () => times(d, () => random() + 1e6)),
-  'of mixed scale': (random, d) => times(d, () => times(d, (k) => (random() - 0.5) * 1e40 ** ((k % 15) - 7))),
   sliver: (random, d) => {
     const thickness = 10 ** (-8 - 8 * random());
     const corners = shapes.plain(random, d);
@@ -71,39 +51,6 @@ const shapes = {
     );
   },
 };
-
-it.each([2, 3, 4, 5, 6, 7, 8, 9, 12])('never trusts a wrong floating-point sign in %i-d', (d) => {
-  const random = seededRandom(d);
-  const tally = { sure: 0, doubtful: 0 };
-  for (const make of Object.values(shapes).flatMap((shape) => times(6, () => shape))) {
-    const corners = make(random, d);
-    const near = times(40, (i) => {
-      const weights = corners.map(() => random() / d);
-      const point = corners[0].map((x, k) => corners.reduce((sum, c, j) => sum + weights[j] * (c[k] - x), x));
-      return point.map((x) => x * (1 + (random() - 0.5) * 10 ** (-i / 2)));
-    });
-    const source = new DoublePoints({
-      coordinates: Float64Array.from([...corners, ...near].flat()),
-      dimension: d,
-      count: d + 40,
-    });
-    const scaled = new ScaledPoints(source);
-    const { planes } = fitFacets(
-      scaled,
-      times(d, (i) => i),
-    );
-    const plane = exactPlane(times(d, (i) => source.row(i)));
-    const exact = Object.assign(new ExactHeights(scaled), { widestMargin: Infinity });
-    for (let point = 0; point < source.count; point++) {
-      const height = heightAbove(planes, 0, scaled.coordinates, point, d);
-      const sure = Math.abs(height) > 1;
-      tally[sure ? 'sure' : 'doubtful']++;
-      const settled = sure ? height : exact.settle(new Int32Array(planes.buffer), cornersOffset(d), point);
-      expect(Math.sign(settled) + 0).toBe(signOf(exactHeight(plane, source.row(point))));
-    }
-  }
-  expect(Math.min(tally.sure, tally.doubtful)).toBeGreaterThan(100);
-});
 
 it.each([1, 2, 3, 5, 10, 30])('fits a unit normal through the points in %i-d, slivers too', (d) => {
   const random = seededRandom(d);
@@ -138,55 +85,4 @@ it('finds the rank exactly, however slight the last dimension', () => {
       [0, Number.MIN_VALUE],
     ]),
   ).toBe(2);
-});
-
-it.each([8, 11])('keeps the bound of planes that are derived from their neighbors in %i-d', (d) => {
-  const random = seededRandom(d);
-  const count = 3 * d;
-  const corners = times(count, (i) => times(d, () => (random() - 0.5) * (i % 3 ? 1 : 0.01)));
-  const [kernels, stride, at] = [kernelsFor(d), 2 * cornersOffset(d), cornersOffset(d)];
-  // Each generation replaces one corner. The plane beyond the ridge is any other through it.
-  const generations = [times(d, (i) => i)];
-  for (let point = d; point < count - 1; point++) generations.push(generations.at(-1).with(point % d, point));
-  const probes = generations.flatMap((facet) =>
-    times(20, (i) =>
-      corners[facet[0]].map((x, k) => (x + corners[facet[1]][k]) / 2 + (random() - 0.5) * 10 ** (-4 - 0.7 * i)),
-    ),
-  );
-  const source = new DoublePoints({
-    coordinates: Float64Array.from([...corners, ...probes].flat()),
-    dimension: d,
-    count: count + probes.length,
-  });
-  const { coordinates } = new ScaledPoints(source);
-  const words = new Int32Array(3 * stride);
-  const planes = new Float64Array(words.buffer);
-  const fit = (record, facet, horizon?) => {
-    words.set(facet, record + at);
-    kernels.fit(planes, words, Int32Array.of(record), 1, coordinates, 0, 0, horizon);
-  };
-  const derived = vi.spyOn(Pencil.prototype, 'fit');
-  fit(0, generations[0]);
-  for (const [i, facet] of generations.entries()) {
-    if (i === 0) continue;
-    const slot = (d + i - 1) % d;
-    const [old, record] = i % 2 ? [0, stride] : [stride, 0];
-    // The apex must be above the old plane; turning a plane over keeps its bound.
-    const flip = Math.sign(heightAbove(planes, old, coordinates, facet[slot], d));
-    for (let k = 0; k <= d; k++) planes[old / 2 + k] *= flip;
-    fit(2 * stride, facet.with(slot, count - 1));
-    const turn = -Math.sign(heightAbove(planes, 2 * stride, coordinates, generations[i - 1][slot], d));
-    for (let k = 0; k <= d; k++) planes[stride + k] *= turn;
-    words[record + at + d + slot] = 2 * stride;
-    fit(record, facet, Int32Array.of(old, slot));
-
-    const plane = exactPlane(facet.map((corner) => source.row(corner)));
-    const agreement = times(source.count, (point) => {
-      const height = heightAbove(planes, record, coordinates, point, d);
-      return Math.abs(height) > 1 ? Math.sign(height) * signOf(exactHeight(plane, source.row(point))) : undefined;
-    });
-    expect(new Set(agreement.filter((sign) => sign !== undefined)).size).toBe(1);
-  }
-  expect(derived.mock.results.filter(({ value }) => value > 0).length).toBeGreaterThan(d / 2);
-  derived.mockRestore();
 });

@@ -1,5 +1,5 @@
+import type { Sieve } from '@hull/core/internal';
 import { HullError } from '@hull/geom';
-import type { Sieve } from '@hull/geom/internal';
 import type { ReadOptions } from '@hull/io';
 import { PointReader } from '@hull/io/internal';
 import { usageError } from '../arguments/flag';

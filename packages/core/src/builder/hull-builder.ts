@@ -1,18 +1,8 @@
 import { type FlatPoints, HullError, type Point, type Points } from '@hull/geom';
-import {
-  allFinite,
-  checkFinite,
-  describe,
-  type MemoryBudget,
-  pickPoints,
-  type Sieve,
-  sift,
-  viewPoints,
-  withBudget,
-} from '@hull/geom/internal';
+import { allFinite, checkFinite, describe, packedSource, pickPoints, viewPoints } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
 import { hullOf } from '../convex-hull';
-import { sieveFor } from '../cull/inner';
+import { type Sieve, sieveFor, sift } from '../cull/sieve';
 import { relabel } from '../mesh';
 import { checkHullOptions, type HullOptions } from '../options';
 import { Hull } from '../result/hull';
@@ -95,7 +85,7 @@ export class HullBuilder {
     }
     const exact = this.#reduce();
     // A second pass over the extreme points alone makes the facets independent of which others were still held.
-    const { dimension, memoryLimit, onProgress, ...variant } = this.#options;
+    const { dimension, stride, offset, accessor, memoryLimit, onProgress, ...variant } = this.#options;
     const plain = Object.values(variant).every((value) => value === undefined);
     const hull = plain && exact ? new Hull(exact) : hullOf(this.#points(), this.#options, this.#held.indexes.slice());
     if (plain) this.#last = { hull, held: this.#held.count };
@@ -105,7 +95,9 @@ export class HullBuilder {
   #read(points: Points | Point): FlatPoints {
     const object = typeof points === 'object' && points !== null && 'x' in points;
     const row = this.#dimension === undefined && typeof (points as ArrayLike<number> | null)?.[0] === 'number';
-    return viewPoints((object || row ? [points] : points) as Points, this.#dimension, this.#count);
+    const options = { ...this.#options, dimension: this.#dimension };
+    const isSingle = (object || row) && !options.accessor;
+    return viewPoints((isSingle ? [points] : points) as Points, options, this.#count);
   }
 
   #take(batch: FlatPoints, count: number, offsets?: Uint32Array): this {
@@ -117,22 +109,24 @@ export class HullBuilder {
     }
     if (this.#held.count >= this.#due) this.#reduce();
     if (batch.count > 0) {
-      withBudget(this.#options.memoryLimit, (budget) => this.#hold(batch, offsets, budget));
+      this.#hold(batch, offsets);
       this.#dimension = batch.dimension;
     }
     this.#count += count;
     return this;
   }
 
-  #hold(batch: FlatPoints, offsets: Uint32Array | undefined, budget: MemoryBudget): void {
+  #hold(batch: FlatPoints, offsets: Uint32Array | undefined): void {
     const sieve = sieveOf(this);
-    let kept = sieve && sift(sieve, batch, budget.borrow('the points', Uint32Array, batch.count));
-    let taken = kept ? pickPoints(batch, kept, budget) : batch;
+    const sifted =
+      sieve && batch.count >= 1024 ? sift(sieve, packedSource(batch.coordinates, batch.dimension)) : undefined;
+    let kept = sifted?.indexes;
+    let taken = sifted?.points ?? batch;
     if (!allFinite(taken)) checkFinite(batch.coordinates, batch.dimension, this.#count);
     if (taken.count >= 2 * this.#due) {
       // A large batch is reduced where it lies, so that only its vertices are copied.
       kept = this.#exactHull(taken, kept).vertices.sort();
-      taken = pickPoints(batch, kept, budget);
+      taken = pickPoints(batch, kept);
     }
     this.#held.append(taken, this.#count, kept && offsets ? relabel(kept, offsets) : (kept ?? offsets));
   }
@@ -156,7 +150,7 @@ export class HullBuilder {
     this.#last = undefined;
     const { coordinates, dimension, rank } = hull;
     if (rank === dimension && (rank === 2 || rank === 3) && points.count >= this.#due) {
-      sieves.set(this, sieveFor({ coordinates, dimension, count: kept.length }, hull.corners, 4 * this.#count));
+      sieves.set(this, sieveFor({ coordinates, dimension, count: kept.length }, 4 * this.#count));
     }
     return kept.length === points.count ? hull : undefined;
   }

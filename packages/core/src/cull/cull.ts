@@ -1,10 +1,10 @@
-import type { FlatPoints } from '@hull/geom';
-import { type MemoryBudget, pickPoints } from '@hull/geom/internal';
-import { relabel } from '../mesh';
-import type { Filter, Solver } from './filter';
-import { dropByEvenSieve, dropByFittedSieve } from './inner';
-import { dropRepeats } from './repeats';
-import { dropUpright } from './upright';
+// Thins out a large input by cheaper means than Quickhull's own, the cheapest first. Of equal points the first stays.
+// Points with NaN or an infinity stay too, to be reported later.
+import { type ExactRows, type PointSource, rowsOnAxes } from '@hull/geom/internal';
+import { type Cloud, type Engine, type Kernel, type PointList, wordsIn } from '../engine/engine';
+import { forEachChunk, loadPoints, loadSample } from '../engine/load';
+import { allAxes } from '../mesh';
+import { countVertices, type KernelSieve, newSieve, sieveInside } from './sieve';
 
 /** Below this many points, sampling costs more than it saves. */
 const FEWEST = 4000;
@@ -12,35 +12,149 @@ const FEWEST = 4000;
 const FEWEST_TO_FIT = 50_000;
 /** Another round follows one that keeps less than this share, so all rounds together take linear time. */
 const PROGRESS = 0.75;
+/** A sample of this size shows what most points are like. */
+const PILOT = 192;
+/** Copies of a point often lie side by side, as in a list of triangles, so they are sought in runs this long. */
+const RUN = 8;
+/** The sample for repeats has about 8 of them for each time over that the input has its points. */
+const TELLING_REPEATS = 6;
+/** A plane is worth a hull of its own if it holds this share of the points. */
+const CROWDED = 1 / 16;
 
-/** The points that may be vertices, and their ascending indexes in the input unless they are all of it. */
-export interface Culled {
-  readonly survivors: FlatPoints;
-  readonly kept?: Uint32Array;
+/** The input indexes of the vertices of a cloud's hull. It may use the cloud up. */
+export type Solver = (cloud: Cloud) => Uint32Array;
+
+/** Points that can be sampled and sifted, whether or not they are in the engine's memory. */
+interface Crowd {
+  readonly count: number;
+  readonly dimension: number;
+  readonly rows: ExactRows;
+  sample(size: number): PointList;
+  sift(sieve: KernelSieve, kept: PointList): void;
 }
 
-/** Thins out a large input by cheaper means than Quickhull's own, the cheapest first. */
-export function cull(points: FlatPoints, solve: Solver, budget: MemoryBudget): Culled {
-  if (points.count < FEWEST) return { survivors: points };
-  const low = points.dimension === 2 || points.dimension === 3;
-  let survivors = points;
-  let kept: Uint32Array | undefined;
-  const apply = (filter: Filter, fewest: number): void => {
-    const passed = survivors.count >= fewest ? filter(survivors, budget, solve) : undefined;
-    if (!passed) return;
-    const { coordinates } = survivors;
-    survivors = pickPoints(survivors, passed, budget);
-    if (kept) budget.discard(coordinates);
-    kept = kept ? relabel(passed, kept) : passed;
-  };
-  // An even sieve leaves fewer than this of evenly spread points, and those are too near the boundary for another.
-  const few = Math.max(FEWEST_TO_FIT, 12 * points.count ** (2 / 3));
-  if (low) apply(dropByEvenSieve, FEWEST);
-  apply(dropRepeats, FEWEST);
-  if (low) apply(dropUpright, FEWEST);
-  for (let before = Infinity; low && survivors.count < PROGRESS * before; ) {
-    before = survivors.count;
-    apply(dropByFittedSieve, few);
+const hasSieves = (dimension: number): boolean => dimension === 2 || dimension === 3;
+
+export class Culler {
+  readonly #engine: Engine;
+  readonly #kernel: Kernel;
+  readonly #solve: Solver;
+
+  constructor(engine: Engine, solve: Solver) {
+    this.#engine = engine;
+    this.#kernel = engine.kernel;
+    this.#solve = solve;
   }
-  return { survivors, kept };
+
+  /** Loads those points of a source that may be vertices. */
+  load(source: PointSource, rows: ExactRows): Cloud {
+    const engine = this.#engine;
+    const { count, dimension, stride } = source;
+    if (count < FEWEST) return { list: loadPoints(engine, source), dimension, rows };
+    const sample = (size: number): PointList => loadSample(engine, source, size, 1);
+    const sift = (sieve: KernelSieve, kept: PointList): void =>
+      forEachChunk(engine, source, (chunk, taken, first) =>
+        engine.kernel.siftPoints(sieve, chunk, stride, taken, first, kept),
+      );
+    const list = this.#sift({ count, dimension, rows, sample, sift }, false) ?? loadPoints(engine, source);
+    return this.#thinFurther({ list, dimension, rows }, count);
+  }
+
+  /** Those points of a cloud that may be vertices. The cloud is used up. */
+  thin(cloud: Cloud): Cloud {
+    const count = this.#kernel.countOf(cloud.list);
+    return count < FEWEST ? cloud : this.#thinFurther(this.#siftCloud(cloud, false), count);
+  }
+
+  /** The filters that follow an even sieve, which took `count` points. */
+  #thinFurther(sifted: Cloud, count: number): Cloud {
+    const kernel = this.#kernel;
+    let cloud = sifted;
+    if (kernel.countOf(cloud.list) >= FEWEST) this.#dropRepeats(cloud);
+    if (!hasSieves(cloud.dimension)) return cloud;
+    if (kernel.countOf(cloud.list) >= FEWEST) this.#thinAxisFaces(cloud);
+    // An even sieve leaves fewer than this of evenly spread points, and those are too near the boundary for another.
+    const few = Math.max(FEWEST_TO_FIT, 12 * count ** (2 / 3));
+    for (let before = Infinity; kernel.countOf(cloud.list) < PROGRESS * before; ) {
+      before = kernel.countOf(cloud.list);
+      if (before >= few) cloud = this.#siftCloud(cloud, true);
+    }
+    return cloud;
+  }
+
+  #siftCloud(cloud: Cloud, fitted: boolean): Cloud {
+    const kernel = this.#kernel;
+    const { list, dimension, rows } = cloud;
+    const sample = (size: number): PointList => kernel.sampleList(list, size, 1);
+    const sift = (sieve: KernelSieve, kept: PointList): void => kernel.siftList(sieve, list, kept);
+    const kept = this.#sift({ count: kernel.countOf(list), dimension, rows, sample, sift }, fitted);
+    if (!kept) return cloud;
+    kernel.freePointList(list);
+    return { list: kept, dimension, rows };
+  }
+
+  /**
+   * The points that are not provably inside the hull of a sample; or nothing if too few would go. Even cells are found
+   * by arithmetic, which is the quickest. Fitted cells take a search, but reach into tight clusters and crowded corners.
+   */
+  #sift({ count, dimension, rows, sample, sift }: Crowd, fitted: boolean): PointList | undefined {
+    const engine = this.#engine;
+    const kernel = this.#kernel;
+    if (!hasSieves(dimension)) return undefined;
+    const pilot = sample(PILOT);
+    const extreme = countVertices(engine, { list: pilot, dimension, rows });
+    kernel.freePointList(pilot);
+    if (extreme === undefined || extreme > 0.8 * PILOT) return undefined;
+
+    // This size balances the cost of the sample's hull against that of the points that it lets through.
+    const size = Math.min(Math.ceil(1.5 * count ** (2 / 3)), 2 ** 17);
+    const sieve = newSieve(kernel, dimension, count, fitted);
+    kernel.openScope();
+    const chosen = sample(size);
+    const passed = kernel.newPointList(dimension, size);
+    const thinned = this.thin({ list: kernel.sampleList(chosen, size, 1), dimension, rows });
+    const isSound = sieveInside(engine, thinned, sieve, chosen);
+    if (isSound) kernel.siftList(sieve, chosen, passed);
+    const share = isSound ? kernel.countOf(passed) / size : 1;
+    kernel.closeScope();
+    if (share >= (fitted ? 0.7 : 0.5)) return undefined;
+    const kept = kernel.newPointList(dimension, Math.ceil(1.2 * share * count) + PILOT);
+    sift(sieve, kept);
+    return kept;
+  }
+
+  #dropRepeats({ list }: Cloud): void {
+    const kernel = this.#kernel;
+    const runs = Math.ceil((4 * Math.sqrt(kernel.countOf(list))) / RUN);
+    const chosen = kernel.sampleList(list, runs, RUN);
+    kernel.keepFirsts(chosen);
+    if (runs * RUN - kernel.countOf(chosen) >= TELLING_REPEATS) kernel.keepFirsts(list);
+    kernel.freePointList(chosen);
+  }
+
+  /**
+   * Thins out the faces that are square to an axis, as those of boxes and lattices are. A point that is not extreme among
+   * those in its plane is not extreme at all, and a hull of one dimension less finds them without a tie for each.
+   */
+  #thinAxisFaces({ list, dimension, rows }: Cloud): void {
+    const kernel = this.#kernel;
+    const pilot = kernel.sampleList(list, PILOT, 1);
+    for (let axis = 0; axis < dimension; axis++) {
+      for (const level of new Set([
+        kernel.outermostLevel(pilot, axis, true),
+        kernel.outermostLevel(pilot, axis, false),
+      ])) {
+        if (kernel.countOnLevel(pilot, axis, level) < CROWDED * PILOT) continue;
+        kernel.openScope();
+        const face = kernel.pointsOnLevel(list, axis, level);
+        if (kernel.countOf(face) > 0) {
+          const faceRows = rowsOnAxes(rows, allAxes(dimension).toSpliced(axis, 1));
+          const extreme = this.#solve({ list: face, dimension: dimension - 1, rows: faceRows }).sort();
+          kernel.thinLevel(list, axis, level, wordsIn(this.#engine, extreme), extreme.length);
+        }
+        kernel.closeScope();
+      }
+    }
+    kernel.freePointList(pilot);
+  }
 }

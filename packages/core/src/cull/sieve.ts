@@ -1,109 +1,96 @@
 import type { FlatPoints } from '@hull/geom';
-import { powerOfTwo, type ScaledPoints, type Sieve } from '@hull/geom/internal';
-import { planesOf } from './planes';
-import { shear } from './shear';
-import { Steps } from './steps';
+import { DoublePoints, MemoryBudget, type PointSource, packedSource } from '@hull/geom/internal';
+import { type Cloud, type Engine, type Kernel, type PointList, withEngine } from '../engine/engine';
+import { forEachChunk, loadPoints } from '../engine/load';
+import { Scaled } from '../engine/scaled';
+import { addAllPoints } from '../quickhull/quickhull';
+import { guessSimplex } from '../quickhull/span';
 
-/** Round-off in finding a point's cell is far below this share of the largest coordinate. */
-const PADDING = 2 ** -44;
+const MOST_COLUMNS = 2 ** 15;
+const MOST_FITTED_SIDE = 256;
 
-/** Narrows a run of columns to the heights z with `base + slope · y + factor · z < 0` for all y between their edges. */
-function narrow(
-  limits: Float64Array,
-  first: number,
-  edges: Float64Array,
-  base: number,
-  slope: number,
-  factor: number,
-): void {
-  const scale = -1 / factor;
-  const start = slope > 0 ? 2 : 1;
-  const end = start + edges.length - 2;
-  // A facet so steep that the scale overflows is upright, as far as the clearance can tell.
-  if (scale < 0 && scale > -Infinity) {
-    for (let i = start, at = 2 * first + 1; i < end; i++, at += 2) {
-      const ceiling = (base + slope * edges[i]) * scale;
-      if (ceiling < limits[at]) limits[at] = ceiling;
-    }
-  } else if (scale > 0 && scale < Infinity) {
-    for (let i = start, at = 2 * first; i < end; i++, at += 2) {
-      const floor = (base + slope * edges[i]) * scale;
-      if (floor > limits[at]) limits[at] = floor;
-    }
-  } else {
-    for (let i = start, at = 2 * first; i < end; i++, at += 2) if (base + slope * edges[i] >= 0) limits[at] = Infinity;
-  }
+/** A sieve in the engine's memory. */
+export type KernelSieve = ReturnType<Kernel['newSieve']>;
+
+/** A region inside a hull, as plain data that can be sent to another thread. Only {@link sift} reads it. */
+export interface Sieve {
+  readonly dimension: number;
+  readonly side: number;
+  readonly terms: Float64Array;
+  readonly limits: Float64Array;
 }
 
-/**
- * A sieve that lies strictly inside the hull with these vertices and corners, `cells` columns a side; or nothing if
- * the hull is too thin or too extreme in scale. With a `crowd`, the columns are narrow where its points are dense, and
- * `cells` must be 2 short of a power of two. A row of columns is bounded by just the facets that reach that row.
- */
-export function sieveInside(
-  vertices: ScaledPoints,
-  corners: Uint32Array,
-  cells: number,
-  crowd?: FlatPoints,
-): Sieve | undefined {
-  const { dimension, powers, shifts } = vertices;
-  const solid = dimension === 3;
-  if (powers.some((power) => Math.abs(power) > 900)) return undefined;
-  const scales = powers.map(powerOfTwo);
-  const { a, b, c, axes } = shear(vertices);
+/** These sizes balance the cost of the grid against that of the points that it lets through. */
+function sideFor(dimension: number, count: number): number {
+  const wanted = dimension === 2 ? Math.sqrt(count) : 1.5 * Math.cbrt(count);
+  return Math.floor(Math.min(wanted + 2, dimension === 2 ? MOST_COLUMNS : Math.sqrt(MOST_COLUMNS)));
+}
 
-  // No coordinate in the grid, sheared or not, exceeds `reach`. In units of a plane's error bound, the plane then errs
-  // by `reach` at most, and the fewer than 64 roundings here and in sifting by a sixteenth of that each.
-  const reach = 2 * (1 + Math.abs(a)) * (1 + Math.abs(c)) + 2 * Math.abs(b) + 1 + Math.abs(c);
-  const clearance = 8 * reach;
-  const padding = PADDING * reach;
+/** An empty sieve, as fine as suits `count` points. */
+export function newSieve(kernel: Kernel, dimension: number, count: number, fitted: boolean): KernelSieve {
+  const side = sideFor(dimension, count);
+  const powerOfTwo = 1 << (31 - Math.clz32(side));
+  return kernel.newSieve(dimension, fitted ? Math.min(powerOfTwo, MOST_FITTED_SIDE) : side, fitted);
+}
 
-  const sorted = (ofX: number, ofY: number): Float64Array | undefined =>
-    crowd &&
-    new Float64Array(crowd.count)
-      .map(
-        (_, i) =>
-          ofX * (crowd.coordinates[i * dimension] - shifts[0]) +
-          ofY * (crowd.coordinates[i * dimension + 1] - shifts[1]),
-      )
-      .sort();
-  const rows = new Steps(axes[0], cells, padding, sorted(scales[0], 0));
-  const across = solid
-    ? new Steps(axes[1], cells, padding, sorted(-a * scales[0], scales[1]))
-    : new Steps(axes[1], 1, 0);
-  const [, bottom, top] = new Steps(axes[2], 1, padding).edges;
-  if (!((solid ? Math.min(rows.width, across.width) : rows.width) > padding / cells)) return undefined;
+/** Builds a cloud's hull and leaves it in the kernel. Returns how many vertices it has, unless it seems to be flat. */
+function buildInKernel(engine: Engine, cloud: Cloud): number | undefined {
+  const { kernel } = engine;
+  if (!guessSimplex(new Scaled(engine, cloud))) return undefined;
+  kernel.resetQuickhull();
+  addAllPoints(kernel);
+  return kernel.finishHull();
+}
 
-  const side = cells + 2;
-  const firstOf = (row: number): number => (solid ? row * side + 1 : row);
-  const limits = new Float64Array(2 * side ** (dimension - 1));
-  for (let row = 1; row <= cells; row++) {
-    for (let column = firstOf(row), last = column + across.edges.length - 2; column < last; column++) {
-      limits[2 * column] = bottom;
-      limits[2 * column + 1] = top;
-    }
-  }
+/** How many vertices a cloud's hull has, unless it seems to be flat. */
+export function countVertices(engine: Engine, cloud: Cloud): number | undefined {
+  engine.kernel.openScope();
+  const count = buildInKernel(engine, cloud);
+  engine.kernel.closeScope();
+  return count;
+}
 
-  planesOf(vertices, corners).forEach((plane, i) => {
-    const nz = plane[dimension - 1];
-    const ny = solid ? plane[1] + c * nz : 0;
-    const nx = plane[0] + a * ny + b * nz;
-    const xs = [0, 1, dimension - 1].map((k) => axes[0][corners[i * dimension + k]]);
-    const [least, most] = [Math.min(...xs) - padding, Math.max(...xs) + padding];
-    for (let row = 1; row <= cells && rows.edges[row] <= most; row++) {
-      if (rows.edges[row + 1] < least) continue;
-      const base = plane[dimension] + clearance + nx * rows.edges[nx > 0 ? row + 1 : row];
-      narrow(limits, firstOf(row), across.edges, base, ny, nz);
-    }
+/** Lays a sieve inside a cloud's hull, or returns false. The columns of a fitted one follow the `crowd`. */
+export function sieveInside(engine: Engine, cloud: Cloud, sieve: KernelSieve, crowd: PointList): boolean {
+  const vertexCount = buildInKernel(engine, cloud);
+  return vertexCount !== undefined && Boolean(engine.kernel.fillSieve(sieve, vertexCount, crowd));
+}
+
+/** An even sieve inside the hull of some 2-d or 3-d points, as fine as suits `count` more; unless it is too thin. */
+export function sieveFor(points: FlatPoints, count: number, memoryLimit?: number): Sieve | undefined {
+  const { coordinates, dimension } = points;
+  return withEngine(new MemoryBudget(memoryLimit), (engine) => {
+    const { kernel } = engine;
+    const list = loadPoints(engine, packedSource(coordinates, dimension));
+    const sieve = newSieve(kernel, dimension, count, false);
+    if (!sieveInside(engine, { list, dimension, rows: new DoublePoints(points) }, sieve, list)) return undefined;
+    const terms = engine.doubles(kernel.termsOf(sieve), kernel.termCount(sieve)).slice();
+    const limits = engine.doubles(kernel.limitsOf(sieve), kernel.limitCount(sieve)).slice();
+    return { dimension, side: sideFor(dimension, count), terms, limits };
   });
+}
 
-  return {
-    origin: shifts,
-    row: rows.terms(scales[0]),
-    across: solid ? across.terms(-a * scales[0], scales[1]) : [],
-    height: solid ? [-b * scales[0], -c * scales[1], scales[2]] : [-b * scales[0], scales[1]],
-    side,
-    knots: crowd && Float64Array.of(...rows.knots, ...(solid ? across : rows).knots),
-    limits,
-  };
+/** The points that are not inside a sieve, and their ascending indexes. NaN never is inside. */
+export function sift(
+  sieve: Sieve,
+  source: PointSource,
+  memoryLimit?: number,
+): { points: FlatPoints; indexes: Uint32Array } {
+  const { dimension, side, terms, limits } = sieve;
+  return withEngine(new MemoryBudget(memoryLimit), (engine) => {
+    const { kernel } = engine;
+    const loaded = kernel.newSieve(dimension, side, false);
+    engine.doubles(kernel.termsOf(loaded), terms.length).set(terms);
+    engine.doubles(kernel.limitsOf(loaded), limits.length).set(limits);
+    const kept = kernel.newPointList(dimension, 1);
+    forEachChunk(engine, source, (chunk, taken, first) =>
+      kernel.siftPoints(loaded, chunk, source.stride, taken, first, kept),
+    );
+    const count = kernel.countOf(kept);
+    const coordinates = engine.doubles(kernel.coordinatesOf(kept), count * dimension).slice();
+    return {
+      points: { coordinates, dimension, count },
+      indexes: engine.indexes(kernel.indexesOf(kept), count).slice(),
+    };
+  });
 }

@@ -9,11 +9,12 @@ import {
   type IntegerRow,
   type MemoryBudget,
   seededRandom,
+  shuffled,
   toRows,
 } from '@hull/geom/internal';
-import type { Mesh, Solution } from '../mesh';
-import type { Task } from '../solve/task';
-import { shuffled } from '../variants/random-order';
+import type { HullStats } from '../boundary';
+import { allAxes, type Mesh } from '../mesh';
+import type { Task } from '../task';
 
 interface Face {
   readonly corners: number[];
@@ -53,7 +54,7 @@ function insertionOrder(points: FlatPoints, rows: readonly IntegerRow[], seed: n
   return [origin, ...front, ...rest.filter((point) => !front.includes(point))];
 }
 
-function toMesh(faces: readonly Face[], dimension: number): Mesh {
+function toMesh(faces: readonly Face[], dimension: number, stats: HullStats): Mesh {
   const corners = faces.flatMap((face) => face.corners);
   const vertices = Uint32Array.from(new Set(corners)).sort();
   const numbers = new Map(Array.from(vertices, (vertex, number) => [vertex, number]));
@@ -63,6 +64,8 @@ function toMesh(faces: readonly Face[], dimension: number): Mesh {
     neighbors[b * dimension + slotB] = a;
   }
   return {
+    axes: allAxes(dimension),
+    stats,
     vertices,
     links: { corners: Uint32Array.from(corners, (corner) => numbers.get(corner) as number), neighbors },
   };
@@ -73,7 +76,7 @@ function toMesh(faces: readonly Face[], dimension: number): Mesh {
  * shares no step with Quickhull. Faces in the plane of a new point are replaced along with the visible ones, which
  * removes exactly the vertices that stop being extreme.
  */
-export function incrementalHull(points: FlatPoints, budget: MemoryBudget, { options }: Task): Solution {
+export function incrementalHull(points: FlatPoints, budget: MemoryBudget, { options }: Task): Mesh {
   const { dimension, count } = points;
   const source = new DoublePoints(points);
   const rows = Array.from({ length: count }, (_, point) => source.row(point));
@@ -98,5 +101,5 @@ export function incrementalHull(points: FlatPoints, budget: MemoryBudget, { opti
     stats.pointsProcessed++;
     stats.facetsCreated += cone.length;
   }
-  return { ...toMesh(faces, dimension), stats: { ...stats, exactTests: stats.distanceTests } };
+  return toMesh(faces, dimension, { ...stats, exactTests: stats.distanceTests });
 }

@@ -1,95 +1,107 @@
-import type { FlatPoints, Progress } from '@hull/geom';
-import {
-  type ExactPoints,
-  type MemoryBudget,
-  pickExactPoints,
-  ScaledPoints,
-  spanOf,
-  withBudget,
-} from '@hull/geom/internal';
-import { relabel, type Solution } from '../mesh';
-import { compact, listMarked } from './compact';
-import { Cone3 } from './cone3';
-import { buildHull, type Engine, type Observer } from './driver';
-import { FacetStore } from './facet-store';
-import { FurthestOfAll } from './furthest-of-all';
-import { GeneralCone } from './general-cone';
-import { OutsideSets } from './outside-sets';
-import { progressObserver } from './progress';
-import { Agenda, FurthestInSet, type Schedule } from './schedule';
-import { VertexLog } from './vertex-log';
+import type { Progress } from '@hull/geom';
+import { type ExactPoints, type MemoryBudget, packedSource } from '@hull/geom/internal';
+import type { HullStats } from '../boundary';
+import { type Kernel, withEngine } from '../engine/engine';
+import { loadPoints } from '../engine/load';
+import { Scaled } from '../engine/scaled';
+import { allAxes, type Mesh, relabel } from '../mesh';
+import { chooseFullSimplex } from './span';
+import { TriangleLinks } from './triangle-links';
 
-/** What a variant may change about a run. Each part left out is the fastest that there is. */
-export interface Strategy {
-  /** How many points belong to the hull. Any after them are only there to be tested against it. */
-  readonly count?: number;
-  outside?(facets: FacetStore, log: VertexLog): OutsideSets;
-  schedule?(engine: Engine): Schedule;
-  observer?(engine: Engine): Observer | undefined;
-  /** Measures what was left outside. */
-  maxOutside?(engine: Engine): number;
-}
+/** Work between two reports of progress, in distance tests: a millisecond or two. */
+export const WORK_PER_REPORT = 2 ** 18;
 
-export function fastestSchedule({ facets, outside }: Engine): Schedule {
-  return facets.dimension <= 3
-    ? new Agenda(facets, outside, new FurthestInSet(outside), 'depth-first')
-    : new Agenda(facets, outside, new FurthestOfAll(facets, outside));
-}
-
-/** The hull of points of full rank, in two dimensions or more, from a simplex among them. */
-export function quickhull(
-  points: ScaledPoints,
-  simplex: readonly number[],
-  budget: MemoryBudget,
-  strategy: Strategy,
-): Solution {
-  const facets = new FacetStore(points, budget);
-  const log = new VertexLog(facets);
-  const cone = points.dimension === 3 ? new Cone3(facets) : new GeneralCone(facets);
-  const engine = { facets, log, cone, outside: strategy.outside?.(facets, log) ?? new OutsideSets(facets, log) };
-  // Facets grow somewhat faster than the vertices do. Guessing high spares copying a large buffer near the end.
-  facets.expectedGrowth = () => (engine.outside.seemsConvex ? (3 * points.count) / engine.outside.added : 0);
-  const schedule = (strategy.schedule ?? fastestSchedule)(engine);
-  const processed = buildHull(engine, schedule, simplex, strategy.count ?? points.count, strategy.observer?.(engine));
-  const stats = {
-    pointsProcessed: processed,
-    facetsCreated: facets.created,
-    distanceTests: facets.distanceTests,
-    exactTests: facets.exact.tests,
-    maxOutside: strategy.maxOutside?.(engine) ?? 0,
-  };
-
-  engine.outside.close();
-  const marks = log.markCorners();
-  const buried = [...log.buried].filter((vertex) => marks[vertex]);
-  if (buried.length === 0) return compact(engine, marks, stats);
-
-  // Among extreme points alone no vertex is ever buried, so this second run is the last.
-  for (const vertex of buried) marks[vertex] = 0;
-  const extreme = listMarked(engine, marks).vertices;
-  const mesh = withBudget(budget.limit, (second) => solveFully(pickExactPoints(points.source, extreme), second));
-  return { ...mesh, vertices: relabel(mesh.vertices, extreme), stats };
-}
+/** Builds the hull in a kernel that is ready, and returns how far it has left any point outside. */
+export type Builder = (points: Scaled) => number;
 
 /** Whether points are worth sorting in space: a second-level cache holds about a megabyte. */
-export const outgrowsCache = (points: FlatPoints): boolean =>
-  points.dimension > 2 && points.coordinates.byteLength > 2 ** 20;
+export const outgrowsCache = (count: number, dimension: number): boolean =>
+  dimension > 2 && 8 * count * dimension > 2 ** 20;
 
-function solveFully(source: ExactPoints, budget: MemoryBudget, onProgress?: (progress: Progress) => void): Solution {
-  const points = new ScaledPoints(source, budget, outgrowsCache(source));
-  const { simplex } = spanOf(points);
-  if (simplex.length <= points.dimension) throw new RangeError('The engine needs points of full rank.');
-  return quickhull(points, simplex, budget, {
-    observer: (engine) => onProgress && progressObserver(engine, points.count, onProgress),
-  });
+/** Adds all points in the fastest way. Progress is out of `total`, and counts those that culling took as done. */
+export function addAllPoints(kernel: Kernel, total = 0, onProgress?: (progress: Progress) => void): number {
+  kernel.resetFastestChoice();
+  kernel.startHull(kernel.scaledCount());
+  // Coming back here now and then also lets the runtime switch to the code that it has optimized meanwhile.
+  do onProgress?.({ done: total - kernel.remainingCount(), total });
+  while (!kernel.addPoints(WORK_PER_REPORT));
+  return 0;
+}
+
+function copyFacets<Rows extends Uint32Array | Int32Array>(
+  { engine, kernel }: Scaled,
+  rows: Rows,
+  ofCorners: boolean,
+): Rows {
+  const batch = kernel.newBatch();
+  for (let index = 0, end = 0; end < rows.length; index++) {
+    const length = kernel.copyBatch(index, ofCorners);
+    rows.set(ofCorners ? engine.indexes(batch, length) : engine.words(batch, length), end);
+    end += length;
+  }
+  kernel.freeWords(batch);
+  return rows;
+}
+
+/** Numbers the facets and the marked vertices, and copies them out. */
+function compact(points: Scaled, vertexCount: number, stats: HullStats): Mesh {
+  const { engine, kernel, dimension, cloud } = points;
+  const length = dimension * kernel.liveFacetCount();
+  engine.purpose = 'the result';
+  engine.budget?.reserve(8 * length + 4 * vertexCount, engine.purpose);
+  const vertices = engine.indexes(kernel.listVertices(cloud.list, vertexCount), vertexCount).slice();
+  const corners = copyFacets(points, new Uint32Array(length), true);
+  const axes = allAxes(dimension);
+  if (dimension === 3) return { axes, vertices, links: new TriangleLinks(corners), stats };
+  kernel.numberFacets();
+  return { axes, vertices, links: { corners, neighbors: copyFacets(points, new Int32Array(length), false) }, stats };
+}
+
+/** The hull of scaled points of full rank in two dimensions or more, whose first simplex has been chosen. */
+export function quickhull(points: Scaled, build: Builder): Mesh {
+  const { engine, kernel } = points;
+  engine.purpose = 'the facets';
+  kernel.freeCoordinates(points.cloud.list);
+  kernel.openScope();
+  kernel.resetQuickhull();
+  const maxOutside = build(points);
+  const stats = {
+    pointsProcessed: kernel.processedCount(),
+    facetsCreated: kernel.createdFacetCount(),
+    distanceTests: kernel.distanceTestCount(),
+    exactTests: kernel.exactTestCount(),
+    maxOutside,
+  };
+
+  let vertexCount = kernel.finishHull();
+  if (kernel.hasBuriedCorners()) {
+    // Among extreme points alone no vertex is ever buried, so this second run is the last.
+    kernel.keepVertices();
+    kernel.closeScope();
+    kernel.openScope();
+    points.restart();
+    chooseFullSimplex(points);
+    kernel.resetQuickhull();
+    addAllPoints(kernel);
+    vertexCount = kernel.finishHull();
+  }
+  const mesh = compact(points, vertexCount, stats);
+  kernel.closeScope();
+  return mesh;
 }
 
 /** The outward facets, as point indexes, of the hull of points of full rank in two dimensions or more. */
 export function surfaceOf(
-  points: ExactPoints,
+  rows: ExactPoints,
   budget: MemoryBudget,
   onProgress?: (progress: Progress) => void,
 ): { facets: Uint32Array; neighbors: Int32Array } {
-  const { vertices, links } = solveFully(points, budget, onProgress);
+  const { coordinates, dimension, count } = rows;
+  const { vertices, links } = withEngine(budget, (engine) => {
+    const list = loadPoints(engine, packedSource(coordinates, dimension));
+    const points = new Scaled(engine, { list, dimension, rows }, outgrowsCache(count, dimension));
+    chooseFullSimplex(points);
+    return quickhull(points, ({ kernel }) => addAllPoints(kernel, count, onProgress));
+  });
   return { facets: relabel(links.corners, vertices), neighbors: links.neighbors };
 }

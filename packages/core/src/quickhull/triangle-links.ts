@@ -1,8 +1,12 @@
 import type { Links } from '../mesh';
-import { keyOf } from './ridge-matcher';
 
 /** The position after this one, going round its triangle. */
 const following = (position: number): number => (position % 3 === 2 ? position - 2 : position + 1);
+
+function hashOf(a: number, b: number): number {
+  const mixed = Math.imul(Math.imul(a, 0x9e3779b1) + b, 0x85ebca6b);
+  return mixed ^ (mixed >>> 15);
+}
 
 /** Pairs each edge with its reverse, through a hash table of the edges that run upward. */
 function neighborsOf(corners: Uint32Array): Int32Array {
@@ -15,7 +19,7 @@ function neighborsOf(corners: Uint32Array): Int32Array {
       const from = corners[following(side)];
       const to = corners[following(following(side))];
       if (from < to !== upward) continue;
-      let place = keyOf(keyOf(Math.min(from, to)) + Math.max(from, to)) & mask;
+      let place = hashOf(Math.min(from, to), Math.max(from, to)) & mask;
       for (; table[place] !== 0; place = (place + 1) & mask) {
         const other = table[place] - 1;
         if (upward || corners[following(other)] !== to || corners[following(following(other))] !== from) continue;

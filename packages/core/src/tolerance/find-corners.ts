@@ -1,7 +1,7 @@
 import type { Bounds, FlatPoints } from '@hull/geom';
 import { boundsOf, checkFinite, difference, EPSILON, exponentAbove, lengthOf, powerOfTwo } from '@hull/geom/internal';
 import type { Boundary, HullStats } from '../boundary';
-import type { Task } from '../solve/task';
+import type { Task } from '../task';
 import { hullOfCorners } from './corners';
 import { Frame } from './frame';
 import { nearFlat } from './near-flat';

@@ -5,7 +5,7 @@ import { relabel } from '../mesh';
 import { firstSet, STEP_OPTIONS, STOP_OPTIONS } from '../options';
 import type { Rounding } from '../result/rounding';
 import { boundaryOf } from '../solve/solve';
-import type { Task } from '../solve/task';
+import type { Task } from '../task';
 import { type Corners, findCorners } from './find-corners';
 import { addWork } from './subsets';
 

@@ -1,9 +1,9 @@
 import TinyQueue from 'tinyqueue';
-import type { Engine } from '../quickhull/driver';
-import { NONE } from '../quickhull/facet-store';
-import type { IntList } from '../quickhull/int-list';
-import type { Schedule } from '../quickhull/schedule';
+import { NO_FACET, NO_POINT } from '../engine/engine';
+import type { Scaled } from '../engine/scaled';
+import { facetsIn } from './facets';
 import type { Ruler } from './ruler';
+import type { Schedule } from './schedule';
 
 interface Candidate {
   readonly facet: number;
@@ -13,21 +13,22 @@ interface Candidate {
 
 /** The point that is furthest above its facet first, so that the hull is as good as it can be at every step. */
 export class FurthestFirst implements Schedule {
-  facet = NONE;
-  readonly #engine: Engine;
+  facet = NO_FACET;
+  readonly #run: Scaled;
   readonly #ruler: Ruler;
   readonly #heap = new TinyQueue<Candidate>([], (a, b) => b.distance - a.distance || a.point - b.point);
   /** The newest entry for each facet. Any other in the heap is stale. */
   readonly #current = new Map<number, Candidate>();
 
-  constructor(engine: Engine, ruler: Ruler) {
-    this.#engine = engine;
+  constructor(run: Scaled, ruler: Ruler) {
+    this.#run = run;
     this.#ruler = ruler;
   }
 
-  offer(facets: IntList): void {
-    for (const facet of facets.toArray()) {
-      const point = this.#engine.outside.furthest(facet);
+  update(): void {
+    const { kernel } = this.#run;
+    for (const facet of facetsIn(this.#run, kernel.filledFacets())) {
+      const point = kernel.outsideAt(facet, 0);
       const candidate = { facet, point, distance: this.#ruler.distance(facet, point) };
       this.#current.set(facet, candidate);
       this.#heap.push(candidate);
@@ -37,8 +38,8 @@ export class FurthestFirst implements Schedule {
   next(): number {
     for (let top = this.#heap.pop(); top; top = this.#heap.pop()) {
       this.facet = top.facet;
-      if (this.#current.get(top.facet) === top && this.#engine.facets.hasOutside(top.facet)) return top.point;
+      if (this.#current.get(top.facet) === top && this.#run.kernel.hasOutside(top.facet)) return top.point;
     }
-    return NONE;
+    return NO_POINT;
   }
 }

@@ -1,43 +1,42 @@
-import type { Engine } from '../quickhull/driver';
-import { type FacetStore, NONE } from '../quickhull/facet-store';
-import type { IntList } from '../quickhull/int-list';
-import type { Schedule } from '../quickhull/schedule';
+import { exactDot } from '@hull/geom/internal';
+import { NO_FACET, NO_POINT } from '../engine/engine';
+import type { Scaled } from '../engine/scaled';
+import type { Foot } from '../task';
+import { cornersOf, facetsBelow, neighborsOf } from './facets';
 import type { Ruler } from './ruler';
+import type { Schedule } from './schedule';
 
 /** Whether a point that is above a facet has to be added. */
 export type Goal = (facet: number, point: number) => boolean;
 
-export const beyondDistance =
-  (ruler: Ruler, bound: number): Goal =>
-  (facet, point) =>
-    ruler.exceeds(facet, point, bound);
+export function beyondDistance(ruler: Ruler, bound: number): Goal {
+  return (facet, point) => ruler.exceeds(facet, point, bound);
+}
 
 /**
  * The facets that the eye sees must be final, and so must their neighbors: otherwise a point beyond the rim could
  * still widen the section.
  */
-export const inViewOf =
-  (facets: FacetStore, eye: number): Goal =>
-  (facet) =>
-    facets.height(facet, eye) > 0 || facets.neighborsOf(facet).some((neighbor) => facets.height(neighbor, eye) > 0);
-
-/** Every facet that an outside point is above. */
-function facetsBelow({ cone }: Engine, owner: number, point: number): number[] {
-  cone.findHorizon(owner, point);
-  cone.unmark(cone.visible);
-  cone.unmark(cone.coplanar);
-  return cone.visible.toArray();
+export function inViewOf(run: Scaled, eye: number | Foot): Goal {
+  const isSeen = (facet: number): boolean => {
+    if (typeof eye === 'number') return run.kernel.heightOf(facet, eye) > 0;
+    const { normal, offset } = run.planeThrough(cornersOf(run, facet));
+    return exactDot(normal, eye.numerators) + offset * eye.denominator > 0n;
+  };
+  return (facet) => isSeen(facet) || neighborsOf(run, facet).some(isSeen);
 }
 
-/** The furthest that any point is above any facet. */
-export function measureOutside(engine: Engine, ruler: Ruler): number {
+/** The furthest that any point is above any facet. The kernel must have tracked the points' owners. */
+export function measureOutside(run: Scaled, ruler: Ruler): number {
+  const { kernel } = run;
   let furthest = 0;
-  engine.outside.trackOwners().forEach((owner, point) => {
-    if (owner === NONE) return;
-    for (const facet of facetsBelow(engine, owner, point)) {
+  for (let point = kernel.scaledCount() - 1; point >= 0; point--) {
+    const owner = kernel.ownerOf(point);
+    if (owner === NO_FACET) continue;
+    for (const facet of facetsBelow(run, owner, point)) {
       if (ruler.exceeds(facet, point, furthest)) furthest = ruler.distance(facet, point);
     }
-  });
+  }
   return furthest;
 }
 
@@ -47,35 +46,35 @@ export function measureOutside(engine: Engine, ruler: Ruler): number {
  * at the end every point left is held against every facet that it is above, until a whole round finds none to add.
  */
 export class UntilGoal implements Schedule {
-  facet = NONE;
-  readonly #engine: Engine;
+  facet = NO_FACET;
+  readonly #run: Scaled;
   readonly #inner: Schedule;
   readonly #goal: Goal;
-  readonly #owners: Int32Array;
   #audited = 0;
 
-  constructor(engine: Engine, inner: Schedule, goal: Goal) {
-    this.#engine = engine;
+  constructor(run: Scaled, inner: Schedule, goal: Goal) {
+    this.#run = run;
     this.#inner = inner;
     this.#goal = goal;
-    this.#owners = engine.outside.trackOwners();
   }
 
-  offer(facets: IntList): void {
-    this.#inner.offer(facets);
+  update(): void {
+    this.#inner.update();
   }
 
   next(): number {
-    for (let point = this.#inner.next(); point !== NONE; point = this.#inner.next()) {
+    for (let point = this.#inner.next(); point !== NO_POINT; point = this.#inner.next()) {
       this.facet = this.#inner.facet;
       if (this.#goal(this.facet, point)) return point;
     }
-    for (let left = this.#owners.length; left > 0; left--) {
-      const point = this.#audited++ % this.#owners.length;
-      this.facet = this.#owners[point];
-      if (this.facet === NONE) continue;
-      if (facetsBelow(this.#engine, this.facet, point).some((facet) => this.#goal(facet, point))) return point;
+    const { kernel } = this.#run;
+    const count = kernel.scaledCount();
+    for (let left = count; left > 0; left--) {
+      const point = this.#audited++ % count;
+      this.facet = kernel.ownerOf(point);
+      if (this.facet === NO_FACET) continue;
+      if (facetsBelow(this.#run, this.facet, point).some((facet) => this.#goal(facet, point))) return point;
     }
-    return NONE;
+    return NO_POINT;
   }
 }

@@ -1,46 +1,66 @@
-import type { HullOptions } from '../options';
-import type { Engine, Observer } from '../quickhull/driver';
+import type { Scaled } from '../engine/scaled';
+import { simplexOf } from '../quickhull/span';
+import type { Task } from '../task';
+import { cornersOf, facetsIn, outsideOf } from './facets';
 
-/** Describes each step in the caller's terms: `labels`, if given, holds the input index of each point. */
-export function stepObserver({ facets, cone, outside }: Engine, options: HullOptions, labels?: Uint32Array): Observer {
-  const label = (point: number): number => labels?.[point] ?? point;
-  const cornersOf = (facet: number): number[] => Array.from(facets.cornersOf(facet), label);
-  const outsideOf = (facet: number): number[] => outside.pool.toArray(outside.setOf(facet)).map(label);
-  let { partitioned, discarded } = outside;
-  return {
-    started(simplex) {
-      const first = cone.created.toArray();
-      options.onStart?.({ simplex: simplex.map(label), facets: first.map(cornersOf), outside: first.map(outsideOf) });
-      ({ partitioned, discarded } = outside);
-    },
-    added(apex) {
-      const created = cone.created.toArray();
-      options.onStep?.({
-        point: label(apex),
-        visible: cone.visible.toArray().map(cornersOf),
-        horizon: created.map((facet) => cornersOf(facet).filter((corner) => corner !== label(apex))),
-        cone: created.map(cornersOf),
-        outside: created.map(outsideOf),
-        partitioned: outside.partitioned - partitioned,
-        discarded: outside.discarded - discarded,
-        remaining: outside.remaining,
-        facetCount: facets.count - cone.visible.length,
-      });
-      ({ partitioned, discarded } = outside);
-    },
-  };
-}
+/** Tells `onStart` and `onStep` of a run, in the caller's indexes. The points must be neither culled nor sorted. */
+export class StepReporter {
+  readonly #run: Scaled;
+  readonly #task: Task;
+  #partitioned = 0;
+  #discarded = 0;
 
-/** One observer that tells all the given ones, or none if none is given. */
-export function together(...given: (Observer | undefined)[]): Observer | undefined {
-  const observers = given.filter((observer) => observer !== undefined);
-  if (observers.length < 2) return observers[0];
-  return {
-    started(simplex) {
-      for (const observer of observers) observer.started(simplex);
-    },
-    added(apex) {
-      for (const observer of observers) observer.added(apex);
-    },
-  };
+  constructor(run: Scaled, task: Task) {
+    this.#run = run;
+    this.#task = task;
+  }
+
+  /** The first simplex stands. */
+  started(): void {
+    const run = this.#run;
+    const first = facetsIn(run, run.kernel.coneFacets());
+    this.#task.options.onStart?.({
+      simplex: this.#labeled(simplexOf(run)),
+      facets: first.map((facet) => this.#labeled(cornersOf(run, facet))),
+      outside: first.map((facet) => this.#labeled(outsideOf(run, facet))),
+    });
+    this.#takeCounts();
+  }
+
+  /** A point has been added, and its visible facets can still be read. */
+  added(apex: number): void {
+    const { onStep } = this.#task.options;
+    if (!onStep) return;
+    const run = this.#run;
+    const { kernel } = run;
+    const [point] = this.#labeled([apex]);
+    const created = facetsIn(run, kernel.coneFacets());
+    const cone = created.map((facet) => this.#labeled(cornersOf(run, facet)));
+    const visible = facetsIn(run, kernel.visibleFacets()).map((facet) => this.#labeled(cornersOf(run, facet)));
+    onStep({
+      point,
+      visible,
+      horizon: cone.map((corners) => corners.filter((corner) => corner !== point)),
+      cone,
+      outside: created.map((facet) => this.#labeled(outsideOf(run, facet))),
+      ...this.#takeCounts(),
+      remaining: kernel.remainingCount(),
+      facetCount: kernel.liveFacetCount() - visible.length,
+    });
+  }
+
+  #labeled(points: number[]): number[] {
+    const { labels } = this.#task;
+    return labels ? points.map((point) => labels[point]) : points;
+  }
+
+  /** The counts since the last call. */
+  #takeCounts(): { partitioned: number; discarded: number } {
+    const { kernel } = this.#run;
+    const partitioned = kernel.partitionedCount() - this.#partitioned;
+    const discarded = kernel.discardedCount() - this.#discarded;
+    this.#partitioned += partitioned;
+    this.#discarded += discarded;
+    return { partitioned, discarded };
+  }
 }

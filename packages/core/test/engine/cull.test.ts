@@ -1,13 +1,27 @@
-import { flattenPoints } from '@hull/geom';
-import { MemoryBudget } from '@hull/geom/internal';
+import { MemoryBudget, SourceRows, sourceOf } from '@hull/geom/internal';
 import { describe, expect, it } from 'vitest';
 import { convexHull } from '../../src';
-import { dropByFittedSieve } from '../../src/cull/inner';
-import { solvePlainly } from '../../src/solve/solve';
+import { newSieve, sieveInside } from '../../src/cull/sieve';
+import { withEngine } from '../../src/engine/engine';
+import { loadPoints } from '../../src/engine/load';
 import { draw, KINDS, rotate, times } from './inputs';
 
 /** Asking for an order turns culling off. */
 const unculled = (points) => convexHull(points, { order: 'depth-first' }).vertices;
+
+/** The points that pass a fitted sieve inside their own hull, if it can have one. */
+const passFittedSieve = (points) =>
+  withEngine(new MemoryBudget(), (engine) => {
+    const { kernel } = engine;
+    const source = sourceOf(points);
+    const { dimension, count } = source;
+    const list = loadPoints(engine, source);
+    const sieve = newSieve(kernel, dimension, count, true);
+    if (!sieveInside(engine, { list, dimension, rows: new SourceRows(source) }, sieve, list)) return undefined;
+    const kept = kernel.newPointList(dimension, count);
+    kernel.siftList(sieve, list, kept);
+    return engine.indexes(kernel.indexesOf(kept), kernel.countOf(kept)).slice();
+  });
 
 describe.each([2, 3])('in %i-d', (d) => {
   it.each(Object.keys(KINDS))('loses no vertex of: %s', (kind) => {
@@ -15,7 +29,7 @@ describe.each([2, 3])('in %i-d', (d) => {
     const vertices = unculled(points);
     expect(convexHull(points).vertices).toEqual(vertices);
     // So few points do not get a fitted sieve by themselves.
-    const kept = new Set(dropByFittedSieve(flattenPoints(points), new MemoryBudget(), solvePlainly) ?? vertices);
+    const kept = new Set(passFittedSieve(points) ?? vertices);
     expect(Array.from(vertices).filter((vertex) => !kept.has(vertex))).toEqual([]);
   });
 

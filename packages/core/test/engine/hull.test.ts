@@ -1,9 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { generatePoints, seededRandom } from '@hull/geom/internal';
+import { generatePoints, seededRandom, shuffled } from '@hull/geom/internal';
 import { describe, expect, it } from 'vitest';
 import { convexHull, HullError, verifyHull } from '../../src';
-import { shuffled } from '../../src/variants/random-order';
 import { draw, KINDS, rotate, sorted, times } from './inputs';
 
 const COUNTS = [0, 20, 150, 120, 50, 26, 16, 14, 13];
@@ -16,15 +15,12 @@ function checked(points, options) {
 }
 
 describe.each(Object.keys(KINDS))('%s', (kind) => {
-  it.each([1, 2, 3, 4, 5, 6, 7, 8].filter((d) => kind !== 'every scale' || d < 6))(
-    'is exact in %i-d, in any order',
-    (d) => {
-      const points = KINDS[kind](COUNTS[d], d, d);
-      const places = (hull, from) => Array.from(hull.vertices, (vertex) => from[vertex].join()).sort();
-      const mixed = Array.from(shuffled(points.length, seededRandom(d)), (i) => points[i]);
-      expect(places(convexHull(mixed), mixed)).toEqual(places(checked(points), points));
-    },
-  );
+  it.each([1, 2, 3, 4, 5, 6, 7, 8])('is exact in %i-d, in any order', (d) => {
+    const points = KINDS[kind](COUNTS[d], d, d);
+    const places = (hull, from) => Array.from(hull.vertices, (vertex) => from[vertex].join()).sort();
+    const mixed = Array.from(shuffled(points.length, seededRandom(d)), (i) => points[i]);
+    expect(places(convexHull(mixed), mixed)).toEqual(places(checked(points), points));
+  });
 });
 
 it.each([1, 2, 3, 4, 5, 6, 7, 8])('keeps its vertices under scaling by powers of two in %i-d', (d) => {
@@ -96,8 +92,7 @@ it.each([
   ['a rotated 9-d cross-polytope', rotate(times(19, (i) => times(9, (k) => (i >> 1 === k ? (-1) ** i : 0)))), 18],
   ['a 6-d grid', draw('lattice', 729, 6), 64],
 ])('handles %s', (_, points, count) => {
-  const hull = points[0].length > 20 ? convexHull(points) : checked(points);
-  expect(hull.vertices.length).toBe(count);
+  expect(checked(points).vertices.length).toBe(count);
 });
 
 it('leaves the input alone and does not look at it again', () => {

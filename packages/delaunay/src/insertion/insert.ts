@@ -1,38 +1,56 @@
 import type { FlatPoints, JobOptions } from '@hull/geom';
-import { type MemoryBudget, pickPoints } from '@hull/geom/internal';
-import { type Connectivity, NONE } from '../mesh';
-import type { Inserter } from './cells';
-import { insertionOrder } from './order';
-import { Tetrahedra } from './tetrahedra';
-import { Triangles } from './triangles';
+import type { MemoryBudget } from '@hull/geom/internal';
+import { KernelRunner, type Workspace } from '@hull/set/internal';
+import { KERNEL } from '../generated/kernel';
+import type { Connectivity } from '../mesh';
+import { AdaptiveSigns } from '../predicates/adaptive-signs';
+import type * as Kernel from './kernel';
 
 /** Points between two reports of progress. */
-const BATCH = 1 << 14;
+const PER_REPORT = 1 << 14;
+/** Points in one call of the kernel. Only between calls does the runtime switch to code that it has optimized. */
+const PER_CALL = 1 << 9;
 
-/** The Delaunay triangulation of tame 2-d or 3-d points, of which those at `simplex` span the space. */
+const INSERTERS = /* @__PURE__ */ new KernelRunner<typeof Kernel, AdaptiveSigns>(KERNEL);
+
+function copyCells(space: Workspace<typeof Kernel, AdaptiveSigns>, width: number, budget: MemoryBudget): Connectivity {
+  const { kernel } = space;
+  const count = kernel.numberCells();
+  budget.reserve(8 * width * count, space.purpose);
+  const simplices = new Uint32Array(width * count);
+  const neighbors = new Int32Array(width * count);
+  const batch = kernel.newBatch(count);
+  for (let index = 0, end = 0; end < simplices.length; index++) {
+    const length = kernel.copyBatch(index, true);
+    simplices.set(space.indexes(batch, length), end);
+    kernel.copyBatch(index, false);
+    neighbors.set(space.words(batch, length), end);
+    end += length;
+  }
+  return { simplices, neighbors };
+}
+
+/** The Delaunay triangulation of 2-d or 3-d points in a safe range, of which those at `simplex` span the space. */
 export function triangulateByInsertion(
-  points: FlatPoints,
+  { coordinates, dimension, count }: FlatPoints,
   simplex: readonly number[],
   budget: MemoryBudget,
   onProgress?: JobOptions['onProgress'],
 ): Connectivity {
-  const { dimension, count } = points;
-  const order = insertionOrder(points, budget);
+  return INSERTERS.run(budget, (space) => {
+    const { kernel } = space;
+    space.doubles(kernel.beginSites(dimension, count), coordinates.length).set(coordinates);
+    kernel.sortSites();
+    space.calls = new AdaptiveSigns(dimension, () => space.doubles(kernel.siteCoordinates(), coordinates.length));
 
-  // From here on a point is named by its place in the order, so points that are near in space are near in memory.
-  const sorted = pickPoints(points, order, budget);
-  const first = simplex.map((point) => order.indexOf(point));
-  const inserter = dimension === 2 ? new Triangles(sorted, first, budget) : new Tetrahedra(sorted, first, budget);
-  for (let start = 0; start < count; start += BATCH) {
-    if (start > 0) onProgress?.({ done: start, total: count });
-    insertRange(inserter, order, start, Math.min(start + BATCH, count));
-  }
-  return inserter.store.compact(dimension + 1, order);
-}
-
-function insertRange(inserter: Inserter, order: Uint32Array, start: number, end: number): void {
-  for (let point = start; point < end; point++) {
-    const equal = inserter.insert(point);
-    if (equal !== NONE && order[point] < order[equal]) order[equal] = order[point];
-  }
+    space.purpose = 'the simplices';
+    const names = space.indexes(kernel.siteNames(), count);
+    const [a, b, c, d = 0] = simplex.map((point) => names.indexOf(point));
+    kernel.startMesh(a, b, c, d);
+    for (let start = 0; start < count; start += PER_CALL) {
+      if (start > 0 && start % PER_REPORT === 0) onProgress?.({ done: start, total: count });
+      kernel.insertSites(start, Math.min(start + PER_CALL, count));
+    }
+    return copyCells(space, dimension + 1, budget);
+  });
 }

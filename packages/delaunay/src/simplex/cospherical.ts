@@ -1,8 +1,7 @@
 import { exactDeterminant, signOf, toIntegerRows } from '@hull/geom/internal';
 import { BoundedSystem } from '../arithmetic/bounded-system';
 import { type Mesh, mirrorSlot, NONE, verticesOf } from '../mesh';
-import { PlanePredicates } from '../predicates/plane';
-import { SpacePredicates } from '../predicates/space';
+import { AdaptiveSigns } from '../predicates/adaptive-signs';
 import { tame } from '../predicates/tame';
 import { Edges } from './edges';
 import { exactSimplex } from './exact-simplex';
@@ -28,12 +27,24 @@ export const sphereTest = (mesh: Mesh): SphereTest => inlineTest(mesh) ?? genera
 function inlineTest({ points, simplices: s, dimension, rank, weights, heights }: Mesh): SphereTest | undefined {
   const coordinates = !weights && !heights && rank === dimension && (rank === 2 || rank === 3) && tame(points);
   if (!coordinates) return undefined;
-  if (rank === 2) {
-    const plane = new PlanePredicates(coordinates);
-    return (i, site) => plane.inCircle(s[3 * i], s[3 * i + 1], s[3 * i + 2], site);
-  }
-  const space = new SpacePredicates(coordinates);
-  return (i, site) => space.inSphere(s[4 * i], s[4 * i + 1], s[4 * i + 2], s[4 * i + 3], site);
+  const signs = new AdaptiveSigns(rank, () => coordinates);
+  // The corners of a box share a sphere. On a grid that is the usual tie, and adaptive arithmetic is slowest on ties.
+  const isBoxCorner = (start: number, site: number): boolean => {
+    for (let axis = 0; axis < rank; axis++) {
+      const own = coordinates[site * rank + axis];
+      let other = own;
+      for (let k = start; k <= start + rank; k++) {
+        const x = coordinates[s[k] * rank + axis];
+        if (other === own) other = x;
+        else if (x !== own && x !== other) return false;
+      }
+    }
+    return true;
+  };
+  return (simplex, site) => {
+    const at = simplex * (rank + 1);
+    return isBoxCorner(at, site) ? 0 : signs.adaptiveInSphere(site, s[at], s[at + 1], s[at + 2], s[at + rank]);
+  };
 }
 
 function generalTest(mesh: Mesh): SphereTest {

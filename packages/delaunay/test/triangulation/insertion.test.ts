@@ -1,22 +1,50 @@
+// These tests run the kernel's source as it stands, as JavaScript, so that they can reach its parts.
 import {
   exactDeterminant,
   exactDot,
   findFlat,
   generatePoints,
-  MemoryBudget,
   seededRandom,
   signOf,
   toIntegerRows,
 } from '@hull/geom/internal';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { delaunay } from '../../src/delaunay';
-import { HilbertCurve } from '../../src/insertion/hilbert';
-import { Tetrahedra } from '../../src/insertion/tetrahedra';
-import { PlanePredicates } from '../../src/predicates/plane';
-import { SpacePredicates } from '../../src/predicates/space';
+import * as kernel from '../../src/insertion/kernel';
+import { cellsPerAxis, hilbertPosition, hilbertTable } from '../../src/insertion/kernel/hilbert';
+import * as plane from '../../src/insertion/kernel/plane-signs';
+import * as space from '../../src/insertion/kernel/space-signs';
+import { resetTies } from '../../src/insertion/kernel/ties';
+import { AdaptiveSigns } from '../../src/predicates/adaptive-signs';
 import { Triangulation } from '../../src/triangulation';
 import { faultsOf } from './certify';
 import { draw, HARD, integerSphere, mapped, type Rows } from './inputs';
+
+let signs: AdaptiveSigns;
+vi.mock('../../../set/src/kernel/calls', () => ({ claimMemory: () => {} }));
+vi.mock('../../src/insertion/kernel/calls', () => ({
+  adaptiveOrientation: (...sites) => signs.adaptiveOrientation(...sites),
+  adaptiveInSphere: (...sites) => signs.adaptiveInSphere(...sites),
+}));
+
+/** Loads some rows, in the kernel's order or else in their own. */
+function load(points: Rows, sorted: boolean) {
+  const dimension = points[0].length;
+  kernel.resetMemory();
+  kernel.beginSites(dimension, points.length).set(points.flat());
+  kernel.sortSites();
+  if (!sorted) {
+    kernel.siteCoordinates().set(points.flat());
+    kernel.siteNames().set([...points.keys()]);
+  }
+  resetTies();
+  signs = new AdaptiveSigns(dimension, kernel.siteCoordinates);
+}
+
+function insertAll(dimension: number, count: number) {
+  kernel.startMesh(...findFlat({ coordinates: kernel.siteCoordinates(), dimension, count }).simplex);
+  kernel.insertSites(0, count);
+}
 
 const determinantSign = (rows: bigint[][]) => signOf(exactDeterminant(rows.map((row) => [1n, ...row])));
 
@@ -24,10 +52,10 @@ describe.each([2, 3])('in %i dimensions', (dimension) => {
   afterEach(() => vi.restoreAllMocks());
 
   it('the curve steps from each cell to one beside it', () => {
-    const curve = new HilbertCurve(dimension);
-    const position = ([x, y, z = 0]: number[]) => curve.position(x, y, z);
+    const table = hilbertTable(dimension);
+    const position = ([x, y, z = 0]: number[]) => hilbertPosition(table, dimension, x, y, z);
     // The first cells test the last levels of the curve, and the coarse cells its first levels.
-    for (const stride of [1, curve.side / 16]) {
+    for (const stride of [1, cellsPerAxis(dimension) / 16]) {
       const cells = draw('lattice', 16 ** dimension, dimension);
       const keys = new Map(cells.map((cell) => [cell, position(cell.map((x) => x * stride))]));
       cells.sort((a, b) => Number(keys.get(a)) - Number(keys.get(b)));
@@ -41,19 +69,20 @@ describe.each([2, 3])('in %i dimensions', (dimension) => {
     (name) => {
       const points = HARD[name](27, dimension);
       const { rows } = toIntegerRows(points);
-      const coordinates = new Float64Array(points.flat());
-      const plane = new PlanePredicates(coordinates);
-      const space = new SpacePredicates(coordinates);
+      load(points, false);
       const random = seededRandom(1);
       for (let trial = 0; trial < 1000; trial++) {
         const picks = Array.from({ length: dimension + 2 }, () => Math.floor(random() * points.length));
         const [a, b, c, d, e] = picks;
         const actual =
           dimension === 2
-            ? [plane.orientation(a, b, c), plane.inCircle(a, b, c, d)]
+            ? [plane.turn(a, b, c), plane.inCircle(a, b, c, d)]
             : [space.orientation(a, b, c, d), space.inSphere(a, b, c, d, e)];
         const lifted = picks.map((i) => [...rows[i], -exactDot(rows[i], rows[i])]);
-        expect(actual).toEqual([determinantSign(picks.slice(0, -1).map((i) => rows[i])), determinantSign(lifted)]);
+        expect(actual.map((x) => Math.sign(x) + 0)).toEqual([
+          determinantSign(picks.slice(0, -1).map((i) => rows[i])),
+          determinantSign(lifted),
+        ]);
       }
     },
   );
@@ -70,21 +99,24 @@ describe.each([2, 3])('in %i dimensions', (dimension) => {
   };
 
   it.each(Object.keys(LARGE))('walks stay short on %s', (name) => {
-    const { prototype } = dimension === 2 ? PlanePredicates : SpacePredicates;
-    const orientation = vi.spyOn(prototype, 'orientation');
-    expect(delaunay(LARGE[name](4096)).omitted.length).toBe(0);
+    const points = LARGE[name](4096);
+    const orientation = dimension === 2 ? vi.spyOn(plane, 'turn') : vi.spyOn(space, 'orientation');
+    load(points, true);
+    insertAll(dimension, points.length);
+    expect(orientation.mock.calls.length / 4096).toBeGreaterThan(1);
     expect(orientation.mock.calls.length / 4096).toBeLessThan(dimension === 2 ? 16 : 60);
   });
 });
 
 it('fills a cavity that takes in the whole triangulation', () => {
   const shell = integerSphere(3, 341);
-  const sites = delaunay([...shell, [0, 0, 0]]);
-  const points = { coordinates: sites.points, dimension: 3, count: sites.pointCount };
-  const tetrahedra = new Tetrahedra(points, findFlat(points).simplex, new MemoryBudget());
-  const order = new Uint32Array(points.count).map((_, i) => i);
-  for (const point of order) tetrahedra.insert(point);
-  const triangulation = new Triangulation(sites, tetrahedra.store.compact(4, order));
-  expect(triangulation.simplexCount).toBe(2 * shell.length - 4);
-  expect(faultsOf(triangulation)).toEqual([]);
+  const points = [...shell, [0, 0, 0]];
+  load(points, false);
+  insertAll(3, points.length);
+  const count = kernel.numberCells();
+  expect(count).toBe(2 * shell.length - 4);
+  const batch = kernel.newBatch(count);
+  const copy = (ofVertices) => batch.slice(0, kernel.copyBatch(0, ofVertices));
+  const connectivity = { simplices: new Uint32Array(copy(true)), neighbors: copy(false) };
+  expect(faultsOf(new Triangulation(delaunay(points), connectivity))).toEqual([]);
 });

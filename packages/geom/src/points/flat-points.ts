@@ -1,5 +1,3 @@
-import type { MemoryBudget } from '../guard/memory-budget';
-
 /** A floating-point number type. */
 export type Precision = 'float32' | 'float64';
 
@@ -19,18 +17,11 @@ export interface FlatPoints {
  * Points are copied in blocks of this many, an axis at a time. So short a loop has many reads under way at once, and
  * the block stays in the cache for the next axis.
  */
-export const BLOCK = 512;
+const BLOCK = 512;
 
-export const coordinatesFrom = (lender: MemoryBudget | undefined, length: number): Float64Array =>
-  lender ? lender.borrow('the points', Float64Array, length) : new Float64Array(length);
-
-/** A copy of the points at `indexes`, in that order; in borrowed memory if there is a `lender`. */
-export function pickPoints(
-  { coordinates, dimension }: FlatPoints,
-  indexes: Uint32Array | Int32Array,
-  lender?: MemoryBudget,
-): FlatPoints {
-  const picked = coordinatesFrom(lender, indexes.length * dimension);
+/** A copy of the points at `indexes`, in that order. */
+export function pickPoints({ coordinates, dimension }: FlatPoints, indexes: Uint32Array | Int32Array): FlatPoints {
+  const picked = new Float64Array(indexes.length * dimension);
   for (let start = 0; start < indexes.length; start += BLOCK) {
     const end = Math.min(start + BLOCK, indexes.length);
     for (let axis = 0; axis < dimension; axis++) {
@@ -41,12 +32,8 @@ export function pickPoints(
 }
 
 /** The points with only the coordinates on `axes`. */
-export function projectPoints(
-  { coordinates, dimension, count }: FlatPoints,
-  axes: readonly number[],
-  lender?: MemoryBudget,
-): FlatPoints {
-  const projected = coordinatesFrom(lender, count * axes.length);
+export function projectPoints({ coordinates, dimension, count }: FlatPoints, axes: readonly number[]): FlatPoints {
+  const projected = new Float64Array(count * axes.length);
   for (let i = 0, to = 0; i < count; i++) {
     for (let k = 0; k < axes.length; k++) projected[to++] = coordinates[i * dimension + axes[k]];
   }

@@ -16,3 +16,14 @@ export function seededRandom(seed: number): () => number {
   for (let round = 0; round < 15; round++) nextWord();
   return () => ((nextWord() >>> 5) * 2 ** 26 + (nextWord() >>> 6)) * 2 ** -53;
 }
+
+/** The numbers below `count` in random order, by Fisher and Yates's shuffle. */
+export function shuffled(count: number, random: () => number): Uint32Array {
+  const order = new Uint32Array(count);
+  for (let i = 0; i < count; i++) {
+    const j = Math.floor(random() * (i + 1));
+    order[i] = order[j];
+    order[j] = i;
+  }
+  return order;
+}

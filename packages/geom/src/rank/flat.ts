@@ -1,12 +1,10 @@
+import { toIntegerRows } from '../exact/integers';
 import { ExactSpan, exactDifference, exactDot, type IntegerRow } from '../exact/matrix';
-import { withBudget } from '../guard/memory-budget';
-import { fitFacets } from '../planes/hyperplane';
-import { heightAbove } from '../planes/record';
 import { DoublePoints } from '../points/exact-points';
 import type { FlatPoints } from '../points/flat-points';
 import { flattenPoints, type PointOptions, type Points } from '../points/input';
-import { ScaledPoints } from '../points/scaled-points';
-import { wideSimplex } from './wide-simplex';
+import { boundsOf } from '../scan/bounds';
+import { rowAt } from '../vectors/doubles';
 
 /** The smallest flat that holds some points, found exactly. */
 export interface AffineSpan {
@@ -16,23 +14,32 @@ export interface AffineSpan {
   readonly axes: number[];
 }
 
-function isSurelyFull(points: ScaledPoints, simplex: readonly number[]): boolean {
-  const { dimension, coordinates } = points;
-  if (dimension < 2 || simplex.length <= dimension) return false;
-  const { planes } = fitFacets(points, simplex.slice(1));
-  return Math.abs(heightAbove(planes, 0, coordinates, simplex[0], dimension)) > 1;
-}
+/** How many points more than a simplex has are tried, before all of them are. */
+const SPARE_GUESSES = 8;
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
-/** Tries the guessed points first, and then, while the rank could still grow, all the others. */
-function exactSpan(points: ScaledPoints, guess: readonly number[]): AffineSpan {
-  const { varying, dimension, count } = points;
+/**
+ * The flat of `count` points, which differ only on the axes `varying`. It tries the guessed points first, and then, while
+ * the rank could still grow, all the others.
+ */
+export function exactSpan(
+  rowOf: (point: number) => IntegerRow,
+  count: number,
+  varying: readonly number[],
+  guess: readonly number[],
+): AffineSpan {
   const span = new ExactSpan();
-  const origin = points.row(guess[0]);
-  const edgeTo = (point: number): IntegerRow => exactDifference(points.row(point), origin);
-  const simplex = [guess[0], ...guess.slice(1).filter((point) => span.add(edgeTo(point)))];
+  const origin = rowOf(guess[0]);
+  const edgeTo = (point: number): IntegerRow => exactDifference(rowOf(point), origin);
+  const simplex = [
+    guess[0],
+    ...guess.slice(1).filter((point) => span.rank < varying.length && span.add(edgeTo(point))),
+  ];
   let normals: IntegerRow[] | undefined;
   for (let point = 0; point < count && span.rank < varying.length; point++) {
-    normals ??= varying.filter((axis) => !span.pivots.includes(axis)).map((axis) => span.orthogonal(axis, dimension));
+    normals ??= varying
+      .filter((axis) => !span.pivots.includes(axis))
+      .map((axis) => span.orthogonal(axis, origin.length));
     const edge = edgeTo(point);
     if (normals.every((normal) => exactDot(normal, edge) === 0n)) continue;
     span.add(edge);
@@ -42,14 +49,26 @@ function exactSpan(points: ScaledPoints, guess: readonly number[]): AffineSpan {
   return { simplex, axes: span.pivots.toSorted((a, b) => a - b) };
 }
 
-export function spanOf(points: ScaledPoints): AffineSpan {
-  if (points.count === 0) return { simplex: [], axes: [] };
-  const simplex = wideSimplex(points);
-  return isSurelyFull(points, simplex) ? { simplex, axes: points.varying } : exactSpan(points, simplex);
-}
+/** The flat of finite points. A few from all over the input nearly always span it, and then no others are read. */
+export function findFlat(points: FlatPoints): AffineSpan {
+  const { coordinates, dimension, count } = points;
+  if (count === 0) return { simplex: [], axes: [] };
+  const tries = Math.min(count, dimension + 1 + SPARE_GUESSES);
+  const guess = Array.from({ length: tries }, (_, i) =>
+    tries === count ? i : Math.floor(((i * GOLDEN_RATIO) % 1) * count),
+  );
+  const { rows } = toIntegerRows(guess.map((point) => rowAt(coordinates, dimension, point)));
+  const allAxes = Array.from({ length: dimension }, (_, axis) => axis);
+  const { simplex, axes } = exactSpan((i) => rows[i], 0, allAxes, [...guess.keys()]);
+  const found = { simplex: simplex.map((i) => guess[i]), axes };
+  if (axes.length === dimension || tries === count) return found;
 
-export const findFlat = (points: FlatPoints): AffineSpan =>
-  withBudget(Infinity, (budget) => spanOf(new ScaledPoints(new DoublePoints(points), budget)));
+  const { min, max } = boundsOf(points);
+  const varying = allAxes.filter((axis) => min[axis] < max[axis]);
+  if (axes.length === varying.length) return found;
+  const exact = new DoublePoints(points);
+  return exactSpan((point) => exact.row(point), count, varying, found.simplex);
+}
 
 /** The exact dimension of the flat that the points span: -1 for none, 0 for one point, 1 for a line. */
 export function affineRank(points: Points, options?: PointOptions): number {

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import type { Sieve } from '@hull/geom/internal';
+import type { Sieve } from '@hull/core/internal';
 import type { Layout, Run } from '@hull/io/internal';
 import { PIECE_BYTES } from '../source';
 

@@ -1,4 +1,4 @@
-import type { Sieve } from '@hull/geom/internal';
+import type { Sieve } from '@hull/core/internal';
 import { type Layout, type PointReader, parseRun } from '@hull/io/internal';
 import type { Batch } from '../batch';
 import { type Pool, TASKS_A_WORKER, type Task } from './pool';

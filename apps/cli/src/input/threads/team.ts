@@ -1,4 +1,4 @@
-import type { Sieve } from '@hull/geom/internal';
+import type { Sieve } from '@hull/core/internal';
 import type { PointReader } from '@hull/io/internal';
 import type { Pool } from './pool';
 import type { Schedule } from './schedule';

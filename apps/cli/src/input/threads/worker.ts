@@ -1,24 +1,22 @@
 import { parentPort } from 'node:worker_threads';
-import { pickPoints, type Sieve, sift } from '@hull/geom/internal';
+import { type Sieve, sift } from '@hull/core/internal';
+import { packedSource } from '@hull/geom/internal';
 import { parseRun, type Run } from '@hull/io/internal';
 import { type Batch, countOf } from '../batch';
 import type { Job } from './pool';
 
 let latestSieve: Sieve | undefined;
-let scratch = new Uint32Array(0);
 
 /** The run without the points inside the sieve. */
 function cull(run: Run, sieve: Sieve): Run & Batch {
   const { coordinates, dimension, labels } = run;
-  if (dimension !== sieve.origin.length) return run;
-  const points = { coordinates, dimension, count: countOf(run) };
-  if (scratch.length < points.count) scratch = new Uint32Array(2 * points.count);
-  const offsets = sift(sieve, points, scratch).slice();
+  if (dimension !== sieve.dimension) return run;
+  const { points, indexes: offsets } = sift(sieve, packedSource(coordinates, dimension));
   return {
     ...run,
-    coordinates: pickPoints(points, offsets).coordinates,
+    coordinates: points.coordinates,
     labels: labels && Array.from(offsets, (offset) => labels[offset]),
-    culled: { offsets, count: points.count },
+    culled: { offsets, count: countOf(run) },
   };
 }
 

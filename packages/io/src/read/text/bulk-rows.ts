@@ -1,4 +1,4 @@
-import { instantiate } from '@hull/geom/internal';
+import { compile, instantiate } from '@hull/set/internal';
 import { WASM } from '../../generated/rows-wasm';
 import type { PointSink } from '../sink';
 import type { Cursor } from './cursor';
@@ -27,7 +27,6 @@ const REACH = 64;
 const ONE_AT = 16 * REACH;
 const TEXT_AT = 4096;
 const ROWS_AT = 2 ** 16;
-const PAGES = 4;
 /** An attempt that reads fewer rows than this was not worth its copy, and doubles the wait for the next. */
 const FEW_ROWS = 16;
 const LONGEST_WAIT = 4096;
@@ -35,11 +34,16 @@ const LONGEST_WAIT = 4096;
 let loaded: (Kernel & { bytes: Uint8Array; rows: Float64Array }) | null | undefined;
 
 function load(): typeof loaded {
-  const kernel = instantiate<Kernel>(WASM, PAGES);
+  const module = compile(WASM);
+  const kernel = module && instantiate<Kernel>(module);
   if (!kernel) return null;
-  const powers = new Float64Array(kernel.buffer);
+  const powers = new Float64Array(kernel.memory.buffer);
   for (let exponent = -REACH; exponent <= REACH; exponent++) powers.set(powerOfTen(exponent), 2 * (exponent + REACH));
-  return { ...kernel, bytes: new Uint8Array(kernel.buffer), rows: new Float64Array(kernel.buffer, ROWS_AT) };
+  return {
+    ...kernel,
+    bytes: new Uint8Array(kernel.memory.buffer),
+    rows: new Float64Array(kernel.memory.buffer, ROWS_AT),
+  };
 }
 
 /** Reads runs of lines that hold nothing but `width` plain numbers, in WebAssembly. The result is the same without it. */

@@ -1,0 +1,108 @@
+import {
+  dimension,
+  fitByPencil,
+  fitPlane,
+  fitPlaneIn,
+  LAST_BY_MINORS,
+  NO_FIT,
+  noteMargin,
+  pointCount,
+  slack,
+} from '@hull/geom/kernel';
+import { bit, choose, freeWords, List, newWords, noWords, type Words } from '@hull/set/kernel';
+import { cornerOf, cornersOf, createFacets, type Facet, neighborOf, planeOf, setCorner, setNeighbor } from './facet';
+import { horizon } from './horizon';
+import { linkRidges, resetRidges } from './ridges';
+
+/** The new facets: one for each pair of `horizon`, in the same order. */
+export const cone = new List();
+
+/** In 3-d, for a vertex on the horizon, the new facet whose horizon edge starts there. */
+let startingAt: Words = noWords();
+
+export function resetCone(): void {
+  cone.reset();
+  resetRidges();
+  startingAt = dimension === 3 ? newWords(pointCount) : noWords();
+}
+
+export function closeCone(): void {
+  freeWords(startingAt);
+}
+
+/**
+ * The slot after `slot`, going round a triangle: 1, 2, 0. A remainder would be slower.
+ * @inline
+ */
+function following(slot: i32): i32 {
+  return (1 << slot) & 3;
+}
+
+/** In 3-d the horizon is one loop of edges. A new facet's corners are the ends of its edge, and then the apex. */
+function buildTriangles(apex: i32): void {
+  const pairs = horizon.items;
+  const facets = cone.items;
+  const count = cone.length;
+  const starts = startingAt;
+  for (let i = 0; i < count; i++) {
+    const facet = facets[i];
+    const old = pairs[2 * i];
+    const slot = pairs[2 * i + 1];
+    const from = cornerOf(old, following(slot), 3);
+    const beyond = neighborOf(old, slot, 3);
+    setCorner(facet, 0, 3, from);
+    setCorner(facet, 1, 3, cornerOf(old, following(following(slot)), 3));
+    setCorner(facet, 2, 3, apex);
+    setNeighbor(facet, 2, 3, beyond);
+    const backSlot = bit(neighborOf(beyond, 1, 3) === old) + 2 * bit(neighborOf(beyond, 2, 3) === old);
+    setNeighbor(beyond, backSlot, 3, facet);
+    starts[from] = facet;
+  }
+  for (let i = 0; i < count; i++) {
+    const facet = facets[i];
+    const next = starts[cornerOf(facet, 1, 3)];
+    setNeighbor(facet, 0, 3, next);
+    setNeighbor(next, 1, 3, facet);
+    fitPlaneIn(planeOf(facet), cornersOf(facet, 3), 3);
+  }
+}
+
+/** Tries the plane from the two at the horizon ridge, and says whether that was good enough. */
+function fitFromNeighbors(facet: Facet, old: Facet, slot: i32): bool {
+  const d = dimension;
+  const beyond = planeOf(neighborOf(facet, slot, d));
+  const margin = fitByPencil(planeOf(facet), cornersOf(facet, d), slot, cornerOf(old, slot, d), planeOf(old), beyond);
+  noteMargin(margin);
+  return margin !== NO_FIT;
+}
+
+/** A new facet is its visible facet with the apex in place of the omitted corner, which keeps the orientation. */
+function buildSimplices(apex: i32): void {
+  const d = dimension;
+  const pairs = horizon.items;
+  for (let i = 0; i < cone.length; i++) {
+    const facet = cone.items[i];
+    const old = pairs[2 * i];
+    const slot = pairs[2 * i + 1];
+    const beyond = neighborOf(old, slot, d);
+    let backSlot = 0;
+    for (let k = 0; k < d; k++) {
+      setCorner(facet, k, d, cornerOf(old, k, d));
+      backSlot = choose(neighborOf(beyond, k, d) === old, k, backSlot);
+    }
+    setCorner(facet, slot, d, apex);
+    setNeighbor(facet, slot, d, beyond);
+    setNeighbor(beyond, backSlot, d, facet);
+    if (d <= LAST_BY_MINORS || slack > 0 || !fitFromNeighbors(facet, old, slot)) {
+      fitPlane(planeOf(facet), cornersOf(facet, d));
+    }
+  }
+  linkRidges(cone, pairs);
+}
+
+/** Makes a facet from each horizon ridge to the apex, links them and fits their planes. */
+export function buildCone(apex: i32): void {
+  createFacets(cone, horizon.length >> 1);
+  if (dimension === 3) buildTriangles(apex);
+  else buildSimplices(apex);
+}
