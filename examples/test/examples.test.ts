@@ -1,21 +1,15 @@
-import { Mesh, Raycaster, Vector3 } from 'three';
 import { expect, it, vi } from 'vitest';
 
 vi.spyOn(console, 'log').mockImplementation(() => {});
 
-it('wraps a three.js model in a small mesh that stops rays from every side', async () => {
-  const { model, hull, collider } = await import('../collision-mesh.js');
-  expect(hull.vertices).toHaveLength(64);
-  expect(collider.getAttribute('position').count).toBe(3 * (2 * 64 - 4));
-  const position = model.getAttribute('position');
-  const mesh = new Mesh(collider);
-  for (let i = 0; i < position.count; i += 37) {
-    const vertex = new Vector3().fromBufferAttribute(position, i);
-    // A ray meets only the front of a triangle, so one wound the wrong way would let it through.
-    const hits = new Raycaster(vertex.clone().setLength(10), vertex.clone().setLength(-1)).intersectObject(mesh);
-    expect(hits[0].distance).toBeLessThan(10);
-    expect(hits[0].point.length()).toBeGreaterThan(vertex.length() - 0.2);
-  }
+it('drops a three.js model on a floor, where it rests on a collider that holds all of it', async () => {
+  const { model, collider, body, clearance } = await import('../collision-mesh.js');
+  expect(collider.vertices).toHaveLength(64);
+  expect(collider.containsEach(model.attributes.position)).not.toContain(0);
+  expect(body.isSleeping()).toBe(true);
+  expect(body.mass() / collider.volume).toBeCloseTo(1, 2);
+  expect(clearance).toBeGreaterThan(-0.01);
+  expect(clearance).toBeLessThan(0.1);
 });
 
 it('tiles the land with cells, each nearer to its own airport than to any other', async () => {

@@ -38,7 +38,6 @@ export function build(flat: FlatPoints, options: DelaunayOptions, heights?: Floa
   if (constrained) whole = meshOf(constrained.sites, constrained.connectivity);
   const constraints = constrained?.constraints;
   const mesh = tolerant ? peel(whole, distance, constraints?.constrainedEdges) : whole;
-  budget.giveBack();
   onProgress?.({ done: pointCount, total: pointCount });
 
   const inSpace = chart ? { ...sites, rank: mesh.rank, axes: mesh.axes.map((axis) => chart.axes[axis]) } : mesh;

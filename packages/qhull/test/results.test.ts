@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { checkTriangulation } from '../src/model/check';
 import { ours, pipeline, rowsOf } from './programs';
 
 const rows = async (commands: string) => rowsOf((await pipeline(commands)).stdout);
@@ -114,30 +113,5 @@ describe('partial hulls', () => {
     };
     expect(await highest('n')).toSatisfy((height: number) => height > 0.01 && height <= 0.05);
     expect(await highest('Fo')).toBeLessThan(0);
-  });
-});
-
-describe('the check of a triangulation', () => {
-  const kite = { coordinates: Float64Array.of(0, 0, 4, 0, 2, 1, 2, -1), dimension: 2, count: 4 };
-  const check = (simplices: number[], neighbors: number[], reversed = false) =>
-    checkTriangulation({
-      sites: kite,
-      width: 3,
-      simplices: Uint32Array.from(simplices),
-      neighbors: Int32Array.from(neighbors),
-      reversed,
-      roundOff: 0,
-    });
-  const NEIGHBORS = [1, -1, -1, 0, -1, -1];
-
-  it('passes the short diagonal, or the long one for furthest sites', () => {
-    expect(check([0, 3, 2, 1, 2, 3], NEIGHBORS)).toEqual([]);
-    expect(check([2, 0, 1, 3, 1, 0], NEIGHBORS, true)).toEqual([]);
-  });
-
-  it('finds a wrong diagonal, a turned triangle and a wrong neighbor', () => {
-    expect(check([2, 0, 1, 3, 1, 0], NEIGHBORS).join()).toContain('wrong side of its sphere');
-    expect(check([0, 3, 2, 1, 3, 2], NEIGHBORS).join()).toContain('inside out');
-    expect(check([0, 3, 2, 1, 2, 3], [-1, 1, -1, 0, -1, -1]).join()).toContain('does not meet');
   });
 });

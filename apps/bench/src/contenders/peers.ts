@@ -21,7 +21,7 @@ export interface Peer {
 }
 
 /** Compiles a driver, unless the same source was compiled the same way before. */
-function native(compiler: string, file: string, flags: string[], debianPackage: string): Installed {
+export function native(compiler: string, file: string, flags: string[], debianPackage: string): Installed {
   const source = inBench(`native/${file}`);
   const args = ['-O3', '-DNDEBUG', source, ...flags];
   const hash = createHash('sha256')

@@ -11,10 +11,12 @@ export const COMMANDS = {
   delaunay: { summary: 'The Delaunay triangulation', load: () => import('./delaunay') },
   voronoi: { summary: 'The Voronoi or power diagram', load: () => import('./voronoi') },
   alpha: { summary: 'The alpha shape, a concave outline', load: () => import('./alpha') },
+  lower: { summary: 'The lower hull, or convex envelope, of heights', load: () => import('./lower') },
   halfspace: {
     summary: 'The intersection of halfspaces, and linear programs over it',
     load: () => import('./halfspace'),
   },
+  box: { summary: 'The oriented box, the enclosing ball and the inertia', load: () => import('./collider/box') },
   generate: { summary: 'Seeded points of many distributions', load: () => import('./generate/command') },
   view: { summary: 'An HTML page that shows the points and their hull', load: () => import('./view') },
 } satisfies Record<string, Entry>;

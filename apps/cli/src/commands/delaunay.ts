@@ -3,7 +3,7 @@ import { defineCommand } from '../arguments/command';
 import { text } from '../arguments/kinds';
 import { COMMON_FLAGS, runOnSites, SITE_FLAGS } from './sites';
 
-export const TERRAIN_FLAGS = {
+const TERRAIN_FLAGS = {
   edges: text(
     'FILE',
     'Lines that must be edges of the 2-d mesh, in GeoJSON, WKT or KML, or as rows of two point indexes from 0',
@@ -26,6 +26,7 @@ export const command = defineCommand({
     'hull delaunay atoms.csv --weights w --format facets',
   ],
   async run(flags, paths) {
+    if (flags.sphere) return (await import('./spaces/sphere')).runOnSphere(flags, paths, 'triangles');
     if (flags.edges || flags.polygon || flags.height)
       return (await import('./maps/run-terrain')).runTerrain(flags, paths);
     return runOnSites(flags, paths, ({ coordinates }, options) => ({ result: delaunay(coordinates, options) }));

@@ -44,7 +44,12 @@ export const command = defineCommand({
     if (maximize && output.format !== 'summary' && output.format !== 'json') {
       throw usageError(`The format ${output.format} has no place for --maximize. Use summary or json.`);
     }
-    const rows = await readAll({ paths, flags: { ...flags, columns, dimension: undefined }, wantsLabels: false });
+    const rows = await readAll({
+      paths,
+      flags: { ...flags, columns, dimension: undefined },
+      wantsLabels: false,
+      wantsHalfspaces: true,
+    });
     const dimension = rows.dimension > 0 ? rows.dimension - 1 : (flags.dimension ?? maximize?.length);
     if (dimension === 0 || dimension !== (flags.dimension ?? dimension)) {
       const needed = flags.dimension === undefined ? 'at least 2' : flags.dimension + 1;
@@ -56,7 +61,7 @@ export const command = defineCommand({
     // The type of the array tells the library how finely the file's numbers were rounded.
     const entries = rows.precision === 'float32' ? Float32Array.from(rows.coordinates) : rows.coordinates;
     const region = intersectHalfspaces(entries, { dimension, tolerance, memoryLimit, onProgress });
-    const options = { inputCount: rows.count };
+    const options = { inputCount: rows.count, halfspaces: rows.coordinates };
     if (!maximize) return output.write(output.render(region, options));
     const optimum = region.maximize(maximize);
     await output.write(

@@ -1,6 +1,7 @@
 import { type AlphaShape, hasThinParts, type Triangulation, type Voronoi } from '@hull/delaunay';
 import type { FlatPoints } from '@hull/geom';
 import { roundOffOf } from '@hull/geom/internal';
+import { THIN_PARTS_ADVICE } from './tolerance';
 
 /** For a summary, a line on `--tolerance` if the result is exact and the round-off of its points shows in it. */
 export function roundOffAdvice(result: Triangulation | Voronoi | AlphaShape, points: FlatPoints): string[] {
@@ -8,5 +9,5 @@ export function roundOffAdvice(result: Triangulation | Voronoi | AlphaShape, poi
   if (triangulation.tolerance > 0) return [];
   const roundOff = roundOffOf({ ...points, coordinates: triangulation.points });
   if (!hasThinParts('cell' in result ? result : triangulation, roundOff)) return [];
-  return ["Some parts are thinner than the input's round-off. Add --tolerance auto to leave them out.\n"];
+  return [THIN_PARTS_ADVICE];
 }

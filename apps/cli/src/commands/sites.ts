@@ -7,6 +7,7 @@ import { type Cloud, dimensionOf, readAll } from '../input/read-all';
 import { OUTPUT_FLAGS, type Output, openOutput } from '../output/result';
 import { onProgress } from '../system/terminal';
 import { LIMIT_FLAGS } from './limits';
+import { SPHERE_FLAGS, warnOfAntimeridian } from './spaces/flags';
 import { TOLERANCE_FLAGS, toleranceOf } from './tolerance';
 
 /** What `delaunay` and `voronoi` have in common. */
@@ -16,6 +17,7 @@ export const SITE_FLAGS = {
     'The column of weights w, by name or position. The distance from x to a site p is then |x - p|^2 - w',
   ),
   furthest: toggle('Go by the furthest site, not the nearest'),
+  ...SPHERE_FLAGS,
 };
 
 export const COMMON_FLAGS = { ...INPUT_FLAGS, ...TOLERANCE_FLAGS, ...OUTPUT_FLAGS, ...LIMIT_FLAGS };
@@ -38,7 +40,8 @@ export function optionsFor(flags: SiteFlags, sites: Cloud): DelaunayOptions {
 
 export async function writeComputed(output: Output, sites: Cloud, { result, ...options }: Computed): Promise<void> {
   const chunks = output.render(result, { labels: sites.labels, columns: sites.columns, ...options });
-  await output.write(chunks);
+  if (output.format !== 'summary') return output.write(chunks);
+  await output.write([...chunks, ...(await import('./round-off')).roundOffAdvice(result, sites)]);
 }
 
 /** Reads the sites, and writes what `compute` makes of them. */
@@ -49,5 +52,6 @@ export async function runOnSites(
 ): Promise<void> {
   const output = openOutput(flags);
   const sites = await readAll({ paths, flags, wantsLabels: output.wantsLabels, weights: flags.weights });
+  warnOfAntimeridian(sites.columns, sites.coordinates);
   await writeComputed(output, sites, compute(sites, optionsFor(flags, sites), output));
 }

@@ -10,12 +10,15 @@ import { type Cloud, readAll } from '../input/read-all';
 import { sourceName } from '../input/source';
 import { openDestination } from '../output/destination';
 import { grouped, isTerminal, note } from '../system/terminal';
+import { SPHERE_FLAGS } from './spaces/flags';
+import { TOLERANCE_FLAGS } from './tolerance';
+import { meshFilesOf } from './view-meshes';
 
 const DATA_ELEMENT = '<script id="hull-data" type="application/json">';
 /** A browser must hold the data as one string, and the longest has 2^29 characters. */
 const MOST_COORDINATES = 2 ** 25;
 
-function dataOf(name: string, { coordinates, dimension, labels }: Cloud): string {
+function dataOf(name: string, { coordinates, dimension, labels, precision }: Cloud, more: object): string {
   if (coordinates.length > MOST_COORDINATES) {
     throw new HullError(
       'LIMIT_EXCEEDED',
@@ -25,7 +28,14 @@ function dataOf(name: string, { coordinates, dimension, labels }: Cloud): string
   const bytes = Buffer.from(coordinates.buffer, coordinates.byteOffset, coordinates.byteLength);
   if (endianness() === 'BE') bytes.swap64();
   // Without a '<', no name or label can end the script element.
-  return JSON.stringify({ name, dimension, coordinates: bytes.toString('base64'), labels }).replaceAll('<', '\\u003c');
+  return JSON.stringify({
+    name,
+    dimension,
+    coordinates: bytes.toString('base64'),
+    labels,
+    precision,
+    ...more,
+  }).replaceAll('<', '\\u003c');
 }
 
 /** Beside the user, not beside the input, and never under the input's own name. */
@@ -37,11 +47,13 @@ function pageName([path = '-']: readonly string[]): string {
 export const command = defineCommand({
   usage: 'hull view [FLAGS] [FILE...]',
   description: [
-    'Writes one HTML page that shows the points with their hull, Delaunay triangulation or Voronoi cells, ' +
+    'Writes one HTML page that shows the points with their hull, triangulation, cells, alpha shape or colliders, ' +
       'and steps through Quickhull. It needs no server and no network.',
   ],
   flags: {
+    ...SPHERE_FLAGS,
     ...INPUT_FLAGS,
+    ...TOLERANCE_FLAGS,
     ...section('Output', {
       output: {
         ...text(
@@ -60,7 +72,8 @@ export const command = defineCommand({
     const name = (paths.length > 0 ? paths : ['-']).map((each) => basename(sourceName(each))).join(', ');
     // The build puts the page beside every chunk.
     const [before, after] = readFileSync(new URL('viewer.html', import.meta.url), 'utf8').split(`${DATA_ELEMENT}null`);
-    await destination.write([before, DATA_ELEMENT, dataOf(name, cloud), after]);
+    const more = { sphere: flags.sphere, tolerance: flags.tolerance, meshes: flags.columns ? [] : meshFilesOf(paths) };
+    await destination.write([before, DATA_ELEMENT, dataOf(name, cloud, more), after]);
     if (path !== '-') note(`Wrote ${path}. Open it in a browser.`);
   },
 });

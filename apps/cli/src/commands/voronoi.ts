@@ -4,6 +4,7 @@ import { usageError } from '../arguments/flag';
 import { numbers, text } from '../arguments/kinds';
 import type { Cloud } from '../input/read-all';
 import { COMMON_FLAGS, runOnSites, SITE_FLAGS } from './sites';
+import { LATTICE_FLAGS } from './spaces/flags';
 
 function boxOf(bounds: number[], { dimension }: Cloud): { min: number[]; max: number[] } {
   if (bounds.length !== 2 * dimension) {
@@ -29,6 +30,7 @@ export const command = defineCommand({
       'Clip the cells to the polygons in a GeoJSON, WKT or KML file, or to halfspaces written as for hull halfspace',
     ),
     ...SITE_FLAGS,
+    ...LATTICE_FLAGS,
     ...COMMON_FLAGS,
   },
   examples: [
@@ -37,6 +39,8 @@ export const command = defineCommand({
     'hull voronoi atoms.csv --weights w --clip walls.txt --format csv',
   ],
   async run(flags, paths) {
+    if (flags.sphere) return (await import('./spaces/sphere')).runOnSphere(flags, paths, 'cells');
+    if (flags.lattice) return (await import('./spaces/lattice')).runOnLattice(flags, paths, flags.lattice);
     const clippedDiagram = flags.clip && (await (await import('./maps/clip')).readClip(flags.clip, paths));
     await runOnSites(flags, paths, (sites, given, { format }) => {
       // An empty file has no dimension to hold a region to, and no cell to clip.

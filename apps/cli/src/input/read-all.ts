@@ -14,7 +14,7 @@ export interface Cloud extends FlatPoints {
 }
 
 /** Takes the last coordinate of each point for its weight, and closes the gaps in place. */
-function splitWeights(cloud: Cloud): Cloud {
+export function splitWeights(cloud: Cloud): Cloud {
   const { coordinates, count } = cloud;
   const dimension = cloud.dimension - 1;
   if (dimension === 0) throw new HullError('INVALID_INPUT', 'No column is left for coordinates beside --weights.');

@@ -9,7 +9,7 @@ import {
 import { extensionOf } from '@hull/io/internal';
 import { type FlagValues, section, usageError } from '../arguments/flag';
 import { choice, text, toggle } from '../arguments/kinds';
-import { isTerminal } from '../system/terminal';
+import { isTerminal, note } from '../system/terminal';
 import { type Content, openDestination } from './destination';
 
 export const OUTPUT_FLAGS = section('Output', {
@@ -24,7 +24,7 @@ export const OUTPUT_FLAGS = section('Output', {
   binary: toggle('Write stl or ply as bytes'),
 });
 
-const LABELLED: readonly OutputFormat[] = ['csv', 'svg', 'geojson'];
+const LABELLED: readonly OutputFormat[] = ['csv', 'tsv', 'svg', 'geojson'];
 
 export interface Output {
   readonly format: OutputFormat;
@@ -47,11 +47,13 @@ export function openOutput(flags: FlagValues<typeof OUTPUT_FLAGS>): Output {
   const format = formatOf(flags);
   if (binary && format !== 'stl' && format !== 'ply') throw usageError(`--binary is for stl and ply, not ${format}.`);
   if (binary && output === '-' && isTerminal(1)) throw usageError('--binary needs a file or a pipe. Add -o FILE.');
+  if (format === 'npy' && output === '-' && isTerminal(1)) throw usageError('npy needs a file or a pipe. Add -o FILE.');
   const destination = openDestination(output);
   return {
     format,
     wantsLabels: LABELLED.includes(format),
-    render: (result, options) => writeResult(result, format, { ...options, binary, seconds: process.uptime() }),
+    render: (result, options) =>
+      writeResult(result, format, { ...options, binary, seconds: process.uptime(), onWarning: note }),
     write: (content) => destination.write(content),
   };
 }

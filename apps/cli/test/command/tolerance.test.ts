@@ -23,6 +23,11 @@ describe('hull --tolerance', () => {
     expect(json('--faces', singles).faces).toHaveLength(6);
   });
 
+  it('is named in the summary of an exact hull with parts thinner than round-off, and only there', () => {
+    for (const input of [table(box), singles]) expect(output('', input)).toMatch(/thinner than .* --tolerance auto/);
+    expect(output('', table(lattice)) + output('--tolerance auto', table(box))).not.toMatch(/thinner/);
+  });
+
   it('refuses what is no distance', () => {
     const { status, stderr } = hull('--tolerance=-1', table(box));
     expect([status, stderr]).toEqual([2, expect.stringMatching(/--tolerance must be a number of at least 0, or auto/)]);

@@ -28,7 +28,6 @@ it.each([
   ['--binary', 'stl and ply'],
   ['house.csv -f svg', 'only in 2-d'],
   ['- -', 'only once'],
-  ['alpha', '--radius is missing'],
   ['halfspace --maximize 1,1 -f off', 'no place for --maximize'],
   ['generate donut', 'one of cube'],
 ])('refuses `hull %s` with status 2', (args, message) => {

@@ -65,7 +65,6 @@ export function triangulatePolygon(polygons: Polygons, options: PolygonOptions =
   const mergedInto = tolerant?.mergedInto;
   const overlayOptions = { budget, tolerance, representatives: mergedInto };
   const overlay = whole.rank === 2 ? new Overlay(whole, whole, edges, overlayOptions) : undefined;
-  budget.giveBack();
   onProgress?.({ done: pointCount, total: pointCount });
   if (!overlay) return withoutTriangles(sites, edges, tolerance);
 

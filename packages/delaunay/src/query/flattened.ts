@@ -20,7 +20,6 @@ export function flattenedOf(mesh: Mesh): { mesh: Mesh; traits: Traits } | undefi
   }
   const budget = new MemoryBudget(Infinity);
   const { whole, chart, distance } = tolerantMeshOf(mesh, tolerance, budget);
-  budget.giveBack();
   if (!chart || chart.rank >= mesh.rank) return undefined;
   const peeled = peel(whole, distance);
   const inSpace = meshOf({ ...mesh, rank: whole.rank, axes: whole.axes.map((axis) => chart.axes[axis]) }, peeled);

@@ -86,7 +86,6 @@ export class Queries {
     for (const vertex of mesh.simplices) vertices[vertex] = vertex;
     const budget = new MemoryBudget(Infinity);
     const whole = connectRepresentatives({ ...mesh, heights: undefined }, vertices, budget);
-    budget.giveBack();
     return whole;
   }
 }

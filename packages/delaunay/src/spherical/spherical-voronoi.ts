@@ -1,13 +1,5 @@
 import { flattenPoints, HullError, type JobOptions, type Points, type ToleranceOptions } from '@hull/geom';
-import {
-  checkOptions,
-  JOB_RULES,
-  type MemoryBudget,
-  pickPoints,
-  TOLERANCE_RULE,
-  toleranceFor,
-  withBudget,
-} from '@hull/geom/internal';
+import { checkOptions, JOB_RULES, MemoryBudget, pickPoints, TOLERANCE_RULE, toleranceFor } from '@hull/geom/internal';
 import { mortonOrder } from '../morton-order';
 import { circleThrough } from './circle';
 import { canonicalPlaces, chordOf } from './degrees';
@@ -42,15 +34,14 @@ export function sphericalVoronoi(lonLat: Points, options: SphericalVoronoiOption
   }
   const tolerance = toleranceFor(flat, options.tolerance);
   const chord = chordOf(tolerance);
-  return withBudget(options.memoryLimit, (budget) => {
-    budget.reserve(BYTES_PER_SITE * flat.count, 'the points');
-    const places = canonicalPlaces(flat.coordinates, (index) => `Point ${index}`);
-    const indexes = inSpatialOrder(places, distinctSites(places, chord, budget));
-    const directions = new Directions(pickPoints({ ...flat, dimension: 2, coordinates: places }, indexes).coordinates);
-    const tiling = tilingOf(directions, chord, budget, options.onProgress);
-    options.onProgress?.({ done: indexes.length, total: indexes.length });
-    return new SphericalVoronoi(flat.coordinates.slice(), tolerance, { directions, tiling, indexes });
-  });
+  const budget = new MemoryBudget(options.memoryLimit);
+  budget.reserve(BYTES_PER_SITE * flat.count, 'the points');
+  const places = canonicalPlaces(flat.coordinates, (index) => `Point ${index}`);
+  const indexes = inSpatialOrder(places, distinctSites(places, chord, budget));
+  const directions = new Directions(pickPoints({ ...flat, dimension: 2, coordinates: places }, indexes).coordinates);
+  const tiling = tilingOf(directions, chord, budget, options.onProgress);
+  options.onProgress?.({ done: indexes.length, total: indexes.length });
+  return new SphericalVoronoi(flat.coordinates.slice(), tolerance, { directions, tiling, indexes });
 }
 
 function inSpatialOrder(places: Float64Array, indexes: Uint32Array): Uint32Array {

@@ -67,7 +67,8 @@ function firstFaults(stages: Iterable<Iterable<string>>): string[] | undefined {
 
 function* inputFaults({ inSpace, constraints }: Claim, input: FlatPoints, isFlatArray: boolean): Generator<string> {
   const { points, pointCount, dimension } = inSpace;
-  const count = pointCount - (constraints?.crossings.length ?? 0);
+  // The points may be given with or without the crossings that were added to them.
+  const count = pointCount - (input.coordinates.length === points.length ? 0 : (constraints?.crossings.length ?? 0));
   if (input.coordinates.length !== count * dimension || (!isFlatArray && input.count !== count)) {
     yield `The triangulation is of ${count} points in ${dimension}-d, which does not fit the points given.`;
     return;
@@ -98,7 +99,6 @@ function* toleranceFaults({ mesh, counted, constraints }: Claim): Generator<stri
 
   const budget = new MemoryBudget(Infinity);
   const whole = connectRepresentatives(charted, mergedInto, budget);
-  budget.giveBack();
   const thickness = new Thickness(whole, distance);
   const barycentric = new Barycentric(whole);
   const query = new Float64Array(mesh.dimension);

@@ -4,7 +4,10 @@ import { OUTPUT_FORMATS, type OutputFormat, type WriteOptions, writeRules } from
 import type { WritableResult } from './results';
 import { alphaShapeSubject } from './subjects/alpha-shape';
 import { hullSubject } from './subjects/hull';
+import { isLowerHull, lowerHullSubject } from './subjects/lower-hull';
+import { periodicSubject } from './subjects/periodic';
 import { polyhedronSubject } from './subjects/polyhedron';
+import { sphericalSubject } from './subjects/spherical';
 import type { Subject } from './subjects/subject';
 import { triangulationSubject } from './subjects/triangulation';
 import { voronoiSubject } from './subjects/voronoi';
@@ -12,9 +15,12 @@ import { voronoiSubject } from './subjects/voronoi';
 function subjectOf(result: WritableResult, options: WriteOptions): Subject {
   if (typeof result?.toJSON === 'function') {
     if ('facets' in result) return hullSubject(result, options);
+    if ('hull' in result) return sphericalSubject(result, options);
+    if ('lattice' in result) return periodicSubject(result, options);
     if ('cell' in result) return voronoiSubject(result, options);
     if ('boundary' in result) return alphaShapeSubject(result);
-    if ('simplices' in result) return triangulationSubject(result);
+    if ('simplices' in result && isLowerHull(result)) return lowerHullSubject(result, options);
+    if ('simplices' in result) return triangulationSubject(result, options);
     if ('status' in result) return polyhedronSubject(result);
   }
   throw new HullError(

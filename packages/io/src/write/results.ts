@@ -1,4 +1,6 @@
 // What the writers need of each result. The types are structural, so that this package installs without the engine.
+import type { PeriodicVoronoiLike } from './subjects/periodic';
+import type { SphericalVoronoiLike } from './subjects/spherical';
 
 /** What every result has. */
 export interface ResultLike {
@@ -129,4 +131,11 @@ export interface PolyhedronLike extends ResultLike, RegionLike {
 }
 
 /** Any result of `@hull/core` or `@hull/delaunay`. */
-export type WritableResult = HullLike | TriangulationLike | VoronoiLike | AlphaShapeLike | PolyhedronLike;
+export type WritableResult =
+  | HullLike
+  | TriangulationLike
+  | VoronoiLike
+  | AlphaShapeLike
+  | PolyhedronLike
+  | SphericalVoronoiLike
+  | PeriodicVoronoiLike;

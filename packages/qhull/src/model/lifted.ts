@@ -1,8 +1,7 @@
-import { delaunay, type Triangulation } from '@hull/delaunay';
+import { delaunay, type Triangulation, verifyTriangulation } from '@hull/delaunay';
 import type { FlatPoints } from '@hull/geom';
 import { pickPoints } from '@hull/geom/internal';
 import type { Command } from '../options/command';
-import { checkTriangulation } from './check';
 import { Facets } from './facets';
 import { lazy } from './lazy';
 import { range } from './lists';
@@ -88,6 +87,6 @@ export function liftedPolytope(
       return { face: simplex === NONE ? NONE : faces.grouping.groupOf[simplex], interior: false };
     },
     size: () => ({ area: range(faces.count).reduce((sum, face) => sum + faces.area(face), 0), volume: 0 }),
-    verify: () => checkTriangulation(mesh),
+    verify: () => verifyTriangulation(pickPoints(sites, subset).coordinates, triangulation),
   };
 }

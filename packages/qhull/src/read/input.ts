@@ -16,6 +16,8 @@ const BEGIN = /^\s*begin/i;
 const END = /^end/i;
 /** Pages that are never written cost nothing, and each copy to a larger array costs fresh ones. */
 const FIRST_CAPACITY = 2 ** 22;
+/** After a line that is not plain, this many rows are read number by number, so that tries in bulk cost little. */
+const ROWS_BETWEEN_TRIES = 256;
 
 function readSize(scanner: Scanner): number {
   const size = scanner.number();
@@ -25,10 +27,12 @@ function readSize(scanner: Scanner): number {
 }
 
 /** Reads up to `limit` numbers. The array grows with the input, whatever its header claims. */
-function readNumbers(scanner: Scanner, limit: number, stop?: RegExp): Float64Array {
+function readNumbers(scanner: Scanner, limit: number, width: number, stop?: RegExp): Float64Array {
   let numbers = new Float64Array(Math.min(limit, FIRST_CAPACITY));
   let length = 0;
-  while (length < limit) {
+  for (let singles = 0; length < limit; singles++) {
+    if (singles % (ROWS_BETWEEN_TRIES * width) === 0) length += scanner.plainLines(width, numbers.subarray(length));
+    if (length === limit) break;
     const value = scanner.number(stop);
     if (value === undefined) break;
     if (length === numbers.length) {
@@ -62,7 +66,7 @@ function readRows(scanner: Scanner, sizes: number[], command: Command, warn: War
   if (dimension < least) {
     throw parseError(`The dimension is ${dimension}, the smaller number of the header. It must be at least ${least}.`);
   }
-  const numbers = readNumbers(scanner, Infinity, cdd ? END : undefined);
+  const numbers = readNumbers(scanner, Infinity, dimension, cdd ? END : undefined);
   const found = Math.floor(numbers.length / dimension);
   if (numbers.length !== claimed * dimension) {
     const spare = numbers.length % dimension ? ` and ${numbers.length % dimension} more numbers` : '';
@@ -89,7 +93,8 @@ export function readInput(source: Source, command: Command, warn: Warn): Input {
   const scanner = new Scanner(kept?.values() ?? piecesOf(source));
   const readSizes = (): number[] => [readSize(scanner), readSize(scanner)];
   const hasInterior = kept && startsWithPoint(kept);
-  const interior = hasInterior ? [...readNumbers(scanner, readSizes()[0])] : undefined;
+  const readPoint = (dimension: number): number[] => [...readNumbers(scanner, dimension, dimension)];
+  const interior = hasInterior ? readPoint(readSizes()[0]) : undefined;
   if (command.has('Fd') && !scanner.skipThrough(BEGIN)) {
     throw parseError("The input has no data after a line 'begin', as cdd's format needs. Leave out 'Fd'.");
   }

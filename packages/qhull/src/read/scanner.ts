@@ -1,4 +1,4 @@
-import { scanNumber } from '@hull/io/internal';
+import { readPlainLines, scanNumber } from '@hull/io/internal';
 import { parseError, type QhullError } from '../error';
 import { LINE_FEED } from './source';
 
@@ -51,6 +51,19 @@ export class Scanner {
       this.#position = this.#lineEnd();
     }
     return undefined;
+  }
+
+  /** Reads the lines ahead into `room` for as long as each is `width` plain numbers. Gives the count of numbers. */
+  plainLines(width: number, room: Float64Array): number {
+    let count = 0;
+    while (this.#skipBlanks()) {
+      const { lines, end } = readPlainLines(this.#bytes, this.#position, width, room.subarray(count));
+      count += lines * width;
+      this.line += lines;
+      this.#position = end;
+      if (end < this.#bytes.length) break;
+    }
+    return count;
   }
 
   /** Skips whole lines, numbers and all, through the first that matches, and says whether any input follows it. */

@@ -1,11 +1,12 @@
-import { existsSync } from 'node:fs';
+import type { OutputFormat } from '@hull/io';
 import { defineCommand } from '../../arguments/command';
-import { type Flag, section, usageError } from '../../arguments/flag';
+import { type Flag, section } from '../../arguments/flag';
 import { distance } from '../../arguments/kinds';
 import { INPUT_FLAGS } from '../../input/flags';
 import { OUTPUT_FLAGS, openOutput } from '../../output/result';
-import { isCommand } from '../catalog';
+import { COLLIDER_FLAGS, wantsColliders } from '../collider/flags';
 import { LIMIT_FLAGS } from '../limits';
+import { SPHERE_FLAGS } from '../spaces/flags';
 import { TOLERANCE_FLAGS } from '../tolerance';
 import { buildAtOnce, buildStreaming } from './build';
 import { VARIANT_FLAGS, variantOf } from './variants';
@@ -26,24 +27,27 @@ export const command = defineCommand({
       'Indexes count points from 0 and run on from file to file.',
   ],
   flags: {
+    ...SPHERE_FLAGS,
     ...INPUT_FLAGS,
     ...TOLERANCE_FLAGS,
     ...OUTPUT_FLAGS,
     ...section('Output', { faces }),
+    ...COLLIDER_FLAGS,
     ...VARIANT_FLAGS,
     ...LIMIT_FLAGS,
   },
   examples: [
     'hull scan.ply',
     'hull part.stl --tolerance auto --faces',
-    'hull scan.ply --max-vertices 32 -o collider.obj',
+    'hull model.glb --enclose 64 -o collider.glb',
     'hull places.csv --columns longitude,latitude -o outline.geojson',
     'hull generate lattice | hull --faces --format facets',
   ],
   async run(flags, paths) {
-    const late = paths.find((path) => isCommand(path) && !existsSync(path));
-    if (late) throw usageError(`There is no file '${late}'. Put the command first: hull ${late} [FLAGS].`);
-    const output = openOutput(flags);
+    if (wantsColliders(flags)) return (await import('../collider/run')).runColliders(flags, paths);
+    const format = flags.format as OutputFormat | undefined;
+    if (flags.sphere) return (await import('../spaces/sphere')).runOnSphere({ ...flags, format }, paths, 'hull');
+    const output = openOutput({ ...flags, format });
     const variant = variantOf(flags);
     const request = { paths, flags, wantsLabels: output.wantsLabels };
     const holdsAll = variant || flags.tolerance || output.format === 'svg';

@@ -1,7 +1,10 @@
+import { hasThinParts } from '@hull/core/internal';
 import type { Tolerance } from '@hull/geom';
 import { roundOffOf } from '@hull/geom/internal';
 import type { Output } from '../../output/result';
 import { note } from '../../system/terminal';
+import { warnOfAntimeridian } from '../spaces/flags';
+import { THIN_PARTS_ADVICE } from '../tolerance';
 import type { Built } from './build';
 
 /** A picture of more inner points than this is a blot, and too large to open. */
@@ -13,7 +16,7 @@ interface HullFlags {
 }
 
 /** Says on standard error what the format has no place for. */
-function noteLimits({ hull, points }: Built, { format }: Output): void {
+export function noteLimits({ hull, points }: Built, { format }: { format: string }): void {
   if (hull.section && format !== 'json') {
     const share = `${hull.section.length} of ${hull.facetCount}`;
     note(`Only the facets that --visible-from sees are sure to be final: ${share}. --format json lists them.`);
@@ -25,7 +28,7 @@ function noteLimits({ hull, points }: Built, { format }: Output): void {
 }
 
 /** The command holds all coordinates as doubles, so the hull itself does not know the round-off of a float32 file. */
-function facesFor({ hull, precision }: Built, { faces }: HullFlags): HullFlags['faces'] {
+export function facesFor({ hull, precision }: Built, { faces }: HullFlags): HullFlags['faces'] {
   if (faces !== true || hull.tolerance > 0 || precision !== 'float32') return faces;
   return roundOffOf({ coordinates: hull.points, dimension: hull.dimension, count: hull.vertices.length, precision });
 }
@@ -33,11 +36,13 @@ function facesFor({ hull, precision }: Built, { faces }: HullFlags): HullFlags['
 export async function writeHull(output: Output, built: Built, flags: HullFlags): Promise<void> {
   const { hull, precision, ...input } = built;
   noteLimits(built, output);
+  warnOfAntimeridian(built.columns, hull.points);
   const isBlot = output.format === 'svg' && (input.inputCount ?? 0) > MOST_DRAWN;
   const content = output.render(hull, {
     ...input,
     points: isBlot ? undefined : input.points,
     faces: facesFor(built, flags),
   });
-  await output.write(content);
+  const needsAdvice = output.format === 'summary' && flags.tolerance === undefined && hasThinParts(hull, precision);
+  await output.write(needsAdvice ? [...content, THIN_PARTS_ADVICE] : content);
 }

@@ -1,8 +1,18 @@
-import { type ClippedCell, clipCells, type Polygons, triangulatePolygon, voronoi } from '@hull/delaunay';
+import {
+  type ClippedCell,
+  clipCells,
+  type Polygons,
+  triangulatePolygon,
+  type VoronoiOptions,
+  voronoi,
+} from '@hull/delaunay';
 import { HullError } from '@hull/geom';
 import { toRows } from '@hull/geom/internal';
 import type { OutputFormat } from '@hull/io';
-import type { ClippedDiagram } from './clip';
+import type { Cloud } from '../../input/read-all';
+import type { Computed } from '../sites';
+
+export type ClippedDiagram = (sites: Cloud, options: VoronoiOptions, format: OutputFormat) => Computed;
 
 const MESH_FORMATS: readonly OutputFormat[] = ['oogl', 'off', 'obj', 'stl', 'ply'];
 

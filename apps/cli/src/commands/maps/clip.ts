@@ -1,12 +1,9 @@
-import { type VoronoiOptions, voronoi } from '@hull/delaunay';
+import { voronoi } from '@hull/delaunay';
 import { HullError } from '@hull/geom';
-import type { OutputFormat } from '@hull/io';
 import type { Cloud } from '../../input/read-all';
 import { note } from '../../system/terminal';
-import type { Computed } from '../sites';
+import type { ClippedDiagram } from './clip-to-polygons';
 import { checkStandardInput, polygonsIn, type Rows, readSideFile } from './side-file';
-
-export type ClippedDiagram = (sites: Cloud, options: VoronoiOptions, format: OutputFormat) => Computed;
 
 /** Reads the file of --clip, and gives the function that computes a diagram within it. */
 export async function readClip(path: string, pointPaths: readonly string[]): Promise<ClippedDiagram> {

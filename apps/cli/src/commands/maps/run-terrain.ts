@@ -1,15 +1,14 @@
 import { delaunay } from '@hull/delaunay';
 import { HullError } from '@hull/geom';
-import { type FlagValues, usageError } from '../../arguments/flag';
+import { usageError } from '../../arguments/flag';
 import { type Cloud, readAll } from '../../input/read-all';
 import { openOutput } from '../../output/result';
-import type { TERRAIN_FLAGS } from '../delaunay';
 import { optionsFor, type SiteFlags, writeComputed } from '../sites';
 import { heightsOf } from './heights';
 import { checkStandardInput } from './side-file';
 import { buildTerrain, readOutlines } from './terrain';
 
-type TerrainFlags = SiteFlags & FlagValues<typeof TERRAIN_FLAGS>;
+type TerrainFlags = SiteFlags & Readonly<{ edges?: string; polygon?: string; height?: string }>;
 
 const NO_SITES: Cloud = { coordinates: new Float64Array(0), dimension: 2, count: 0, columns: [], precision: 'float64' };
 

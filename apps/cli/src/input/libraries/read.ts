@@ -1,5 +1,6 @@
 import { HullError } from '@hull/geom';
 import type { ReadOptions } from '@hull/io';
+import { loadLibrary } from '../../system/load-library';
 import type { Batch } from '../batch';
 import type { Source } from '../source';
 import { withWeights } from '../weights';
@@ -27,7 +28,7 @@ export async function* readThroughLibrary(
   given: ReadOptions & { readonly weights?: string },
 ): AsyncGenerator<Batch> {
   const { weights, format: _, ...options } = given;
-  const { read } = await format.load();
+  const { read } = await loadLibrary(format.load);
   const file = source.isPlainFile
     ? new InputFile(source.path, options.memoryLimit)
     : await InputFile.copyOf(pieces, source.path, options.memoryLimit);

@@ -16,8 +16,36 @@ export interface LibraryFormat {
   load(): Promise<{ read: LibraryReader }>;
 }
 
-/** Each row has the form `{ name: 'LAS', extensions: ['las'], signature: /^LASF/, load: () => import('./las') }`. */
-export const LIBRARY_FORMATS: readonly LibraryFormat[] = [];
+export const LIBRARY_FORMATS: readonly LibraryFormat[] = [
+  {
+    name: 'glTF',
+    extensions: ['gltf', 'glb'],
+    signature: /^glTF.\0|^\s*\{\s*"asset"\s*:\s*\{[^{}]*"version"\s*:\s*"[12]\./,
+    load: () => import('./gltf/read'),
+  },
+  { name: 'LAS', extensions: ['las', 'laz'], signature: /^LASF.*\0/s, load: () => import('./las/read') },
+  {
+    name: 'Parquet',
+    extensions: ['parquet', 'geoparquet'],
+    signature: /^PAR1\p{Cc}/u,
+    load: () => import('./parquet'),
+  },
+  { name: 'Shapefile', extensions: ['shp'], signature: /^\0\0'\n/, load: () => import('./shapefile/read') },
+  {
+    name: 'xlsx',
+    extensions: ['xlsx', 'xlsm'],
+    signature: /^PK\p{Cc}{2}.*(?:xl\/|\[Content_Types\])/su,
+    load: () => import('./xlsx'),
+  },
+  {
+    name: 'TopoJSON',
+    extensions: ['topojson'],
+    signature: /^[^{]{0,8}\{.*"type"\s*:\s*"Topology"/s,
+    load: () => import('./topojson'),
+  },
+  { name: 'KML', extensions: ['kml'], signature: /^[^<\d]{0,8}(?=<).*<kml[\s>]/s, load: () => import('./kml') },
+  { name: 'GPX', extensions: ['gpx'], signature: /^[^<\d]{0,8}(?=<).*<gpx[\s>]/s, load: () => import('./gpx') },
+];
 
 /** Enough to see past an XML declaration and a comment. */
 const SIGNATURE_BYTES = 2048;
