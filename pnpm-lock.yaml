@@ -60,13 +60,13 @@ importers:
   apps/bench:
     dependencies:
       '@hull/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@hull/delaunay':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/delaunay
       '@hull/geom':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/geom
       '@kninnug/constrainautor':
         specifier: ^4.1.0
@@ -133,19 +133,19 @@ importers:
         specifier: ^4.5.1
         version: 4.5.1
       '@hull/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@hull/delaunay':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/delaunay
       '@hull/geom':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/geom
       '@hull/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/io
       '@hull/qhull':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/qhull
       draco3dgltf:
         specifier: ^1.5.9
@@ -194,16 +194,16 @@ importers:
   apps/viewer:
     dependencies:
       '@hull/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@hull/delaunay':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/delaunay
       '@hull/geom':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/geom
       '@hull/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/io
       three:
         specifier: ~0.187.0
@@ -271,7 +271,7 @@ importers:
   packages/core:
     dependencies:
       '@hull/geom':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geom
       '@hull/set':
         specifier: workspace:*
@@ -299,10 +299,10 @@ importers:
   packages/delaunay:
     dependencies:
       '@hull/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@hull/geom':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geom
       '@hull/set':
         specifier: workspace:*
@@ -345,17 +345,17 @@ importers:
   packages/io:
     dependencies:
       '@hull/geom':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geom
       '@hull/set':
         specifier: workspace:*
         version: link:../set
     devDependencies:
       '@hull/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@hull/delaunay':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../delaunay
       '@turf/boolean-clockwise':
         specifier: ^7.4.0
@@ -376,16 +376,16 @@ importers:
   packages/qhull:
     dependencies:
       '@hull/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@hull/delaunay':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../delaunay
       '@hull/geom':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geom
       '@hull/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
 
   packages/set: {}

@@ -16,7 +16,8 @@ export function library(...entry: string[]): Options {
     format: 'esm',
     platform: 'neutral',
     target: 'es2022',
-    dts: true,
+    // `pnpm typecheck` checks the types, so the build only writes them.
+    dts: { compilerOptions: { noCheck: true } },
     sourcemap: true,
     clean: true,
     plugins: [keepConstants],

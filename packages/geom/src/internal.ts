@@ -1,6 +1,10 @@
 // Private to the @hull packages: users must not rely on anything here.
+export * from './exact/bounded-system';
 export * from './exact/integers';
 export * from './exact/matrix';
+export * from './exact/precise';
+export * from './exact/precise-matrix';
+export * from './exact/precise-vectors';
 export * from './exact/round-off';
 export { describe } from './guard/error';
 export { JOB_RULES } from './guard/job';

@@ -1,10 +1,10 @@
 // Private to the @hull packages: users must not rely on anything here.
 export { extensionOf } from './extension';
 export { viewOf } from './read/binary/scalars';
-export { namesAxes } from './read/columns/axes';
+export { namesAxes, namesPlaces } from './read/columns/axes';
 export { chooseColumns } from './read/columns/choose';
 export { type Field, numberFields } from './read/columns/fields';
-export { namesPlaces } from './read/columns/places';
+
 export { cutShort, parseError } from './read/faults';
 export { Shapes } from './read/geometry/shapes';
 export { JsonDocument } from './read/json/document';

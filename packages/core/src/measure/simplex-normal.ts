@@ -1,7 +1,5 @@
-import { EPSILON, lengthOf, productError, sumError } from '@hull/geom/internal';
+import { EPSILON, lengthOf, productError, sumError, UNDERFLOW } from '@hull/geom/internal';
 
-/** More than underflow can cost when no edge is much longer than 1. */
-const UNDERFLOW = 1e-270;
 /** Below this relative error, terms of higher order and the rounding of the bound itself add less than `HIGHER_ORDER`. */
 const FIRST_ORDER = 1e-3;
 const HIGHER_ORDER = 1.02;

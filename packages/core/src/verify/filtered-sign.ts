@@ -1,7 +1,5 @@
-import { EPSILON } from '@hull/geom/internal';
+import { EPSILON, UNDERFLOW } from '@hull/geom/internal';
 
-/** More than underflow can take from any step below. */
-const UNDERFLOW = 2 ** -1000;
 /** Covers the rounding of the few operations that compute an error bound. */
 const SLACK = 1 + 32 * EPSILON;
 

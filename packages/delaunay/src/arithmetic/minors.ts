@@ -1,4 +1,5 @@
-import { isModerate, ROUNDING, UNDERFLOW } from './rounding';
+import { UNDERFLOW } from '@hull/geom/internal';
+import { isModerate, ROUNDING } from './rounding';
 
 /** The expansion takes 2^size steps, which above this size is more than exact elimination costs. */
 const LARGEST = 12;

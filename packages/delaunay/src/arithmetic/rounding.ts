@@ -2,8 +2,6 @@ import { EPSILON } from '@hull/geom/internal';
 
 /** Twice the unit round-off. The spare half covers the rounding of the error bounds themselves. */
 export const ROUNDING: number = 2 * EPSILON;
-/** More than the operations behind one value can lose to underflow. */
-export const UNDERFLOW = 1e-290;
 /** The bound on its relative error that a measure in doubles must meet. */
 export const MEASURE_TOLERANCE = 5e-10;
 

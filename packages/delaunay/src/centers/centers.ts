@@ -1,5 +1,4 @@
-import { EPSILON, type MemoryBudget, sumError } from '@hull/geom/internal';
-import { UNDERFLOW } from '../arithmetic/rounding';
+import { EPSILON, type MemoryBudget, sumError, UNDERFLOW } from '@hull/geom/internal';
 import type { Mesh } from '../mesh';
 import { ExactSites } from './exact-sites';
 import { CenterOffsets } from './offsets';

@@ -1,6 +1,4 @@
-import { EPSILON } from '@hull/geom/internal';
-import { BoundedSystem } from '../arithmetic/bounded-system';
-import { UNDERFLOW } from '../arithmetic/rounding';
+import { BoundedSystem, EPSILON, UNDERFLOW } from '@hull/geom/internal';
 import type { Mesh } from '../mesh';
 import { Edges } from '../simplex/edges';
 import { offsetIn2d, offsetIn3d } from './cramer';

@@ -1,5 +1,5 @@
-import { gridExponent, ratioToDouble, toInteger, toIntegerRows } from '@hull/geom/internal';
-import { ROUNDING, UNDERFLOW } from '../arithmetic/rounding';
+import { gridExponent, ratioToDouble, toInteger, toIntegerRows, UNDERFLOW } from '@hull/geom/internal';
+import { ROUNDING } from '../arithmetic/rounding';
 import type { PlanePoints } from './plane-points';
 
 /** Two points, by index. */

@@ -6,9 +6,10 @@ import {
   orientationOfRows,
   signOf,
   toIntegerRows,
+  UNDERFLOW,
 } from '@hull/geom/internal';
 import { incircle, orient2d } from 'robust-predicates';
-import { ROUNDING, UNDERFLOW } from '../arithmetic/rounding';
+import { ROUNDING } from '../arithmetic/rounding';
 
 /** A list of 2-d points that can grow, with exact signs at any scale. Points are named by index. */
 export class PlanePoints {

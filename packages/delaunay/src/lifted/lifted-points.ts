@@ -7,13 +7,11 @@ import {
   type MemoryBudget,
   powerOfTwo,
   scaleByPowerOfTwo,
+  UNDERFLOW,
 } from '@hull/geom/internal';
 import { IntegerSites } from '../integer-sites';
 import type { Sites } from '../mesh';
 import { centerColumn, centralSite } from './centering';
-
-/** Covers what scaling and squaring lose to underflow, among values that are scaled to about 1. */
-const UNDERFLOW = 2 ** -900;
 
 /**
  * The sites on their axes, seen from a central site c, with the height |p - c|² - w as one more coordinate; for the

@@ -1,6 +1,5 @@
-import { exactDot, isTame, ratioToDouble, signOf } from '@hull/geom/internal';
+import { BoundedSystem, exactDot, isTame, ratioToDouble, signOf } from '@hull/geom/internal';
 import { orient2d, orient3d } from 'robust-predicates';
-import { BoundedSystem } from '../arithmetic/bounded-system';
 import { type Mesh, verticesOf } from '../mesh';
 import { Edges } from '../simplex/edges';
 import { exactSimplex, gramMatrix, solveExactly } from '../simplex/exact-simplex';

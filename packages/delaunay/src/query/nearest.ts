@@ -1,11 +1,9 @@
-import { EPSILON, exactDot, gridExponent, lowestBit, signOf } from '@hull/geom/internal';
+import { EPSILON, exactDot, gridExponent, lowestBit, signOf, UNDERFLOW } from '@hull/geom/internal';
 import { type Mesh, NONE, type Sites } from '../mesh';
 import { exactSimplex } from '../simplex/exact-simplex';
 import { adjacencyOf, type Lists } from './adjacency';
 import { Starts } from './starts';
 
-/** Covers what the products lose to underflow. */
-const UNDERFLOW = 2 ** -1000;
 /** A squared distance in the plane is rounded four times. Two that differ by this factor are in their true order. */
 const SURE_RATIO = 1 + 16 * EPSILON;
 /** A half, less room for rounding. */

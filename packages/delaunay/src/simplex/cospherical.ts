@@ -1,5 +1,4 @@
-import { exactDeterminant, signOf, toIntegerRows } from '@hull/geom/internal';
-import { BoundedSystem } from '../arithmetic/bounded-system';
+import { BoundedSystem, exactDeterminant, signOf, toIntegerRows } from '@hull/geom/internal';
 import { type Mesh, mirrorSlot, NONE, verticesOf } from '../mesh';
 import { AdaptiveSigns } from '../predicates/adaptive-signs';
 import { tame } from '../predicates/tame';

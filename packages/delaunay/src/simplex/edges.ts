@@ -1,5 +1,4 @@
-import { EPSILON } from '@hull/geom/internal';
-import type { BoundedSystem } from '../arithmetic/bounded-system';
+import { type BoundedSystem, EPSILON } from '@hull/geom/internal';
 import type { Sites } from '../mesh';
 
 /** Vectors from one site, in doubles, and the entries of a {@link BoundedSystem} that are made from them. */

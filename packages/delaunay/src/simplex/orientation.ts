@@ -1,5 +1,4 @@
-import { orientationOfRows } from '@hull/geom/internal';
-import { BoundedSystem } from '../arithmetic/bounded-system';
+import { BoundedSystem, orientationOfRows } from '@hull/geom/internal';
 import { projectSite, type Sites } from '../mesh';
 import { Edges } from './edges';
 

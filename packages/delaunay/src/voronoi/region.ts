@@ -1,4 +1,5 @@
-import { ROUNDING, UNDERFLOW } from '../arithmetic/rounding';
+import { UNDERFLOW } from '@hull/geom/internal';
+import { ROUNDING } from '../arithmetic/rounding';
 import { readBounds, readClip, type VoronoiBounds } from './options';
 
 type Placement = 'inside' | 'outside' | 'unsure';

@@ -1,10 +1,5 @@
 // Linear algebra on integers, by fraction-free elimination (Bareiss, 1968): every division is exact.
 
-export * from './bounded-system';
-export * from './precise';
-export * from './precise-matrix';
-export * from './precise-vectors';
-
 export type IntegerRow = readonly bigint[];
 
 export const exactDifference = (a: IntegerRow, b: IntegerRow): bigint[] => a.map((x, k) => x - b[k]);

@@ -1,18 +1,8 @@
-import { type MemoryBudget, seededRandom } from '@hull/geom/internal';
+import { type MemoryBudget, seededRandom, shuffled } from '@hull/geom/internal';
 import { lexicographicOrder } from '../order';
 import { hasFewValues } from './first-rows';
 import { doublesFrom, grown, NONE, wordsFrom } from './lists';
 import type { Rays } from './rays';
-
-function shuffled(order: Int32Array): Int32Array {
-  const random = seededRandom(1);
-  for (let i = 0; i < order.length; i++) {
-    const other = Math.floor(random() * (i + 1));
-    order[i] = order[other];
-    order[other] = i;
-  }
-  return order;
-}
 
 /**
  * The rows that still cut the cone, each in the list of one ray that it cuts off. Rows of few distinct values are taken
@@ -41,7 +31,8 @@ export class WaitingRows {
     this.#isOrdered = hasFewValues(pointed.entries);
     this.#order = this.#isOrdered
       ? lexicographicOrder(pointed.entries, pointed.width, 0, pointed.count)
-      : shuffled(wordsFrom(budget, pointed.count));
+      : new Int32Array(shuffled(pointed.count, seededRandom(1)).buffer);
+    budget.reserve(this.#order.byteLength, 'the rows');
     this.#rayOf = wordsFrom(budget, pointed.count);
     this.#depths = doublesFrom(budget, pointed.count);
     this.#nextRows = wordsFrom(budget, pointed.count);

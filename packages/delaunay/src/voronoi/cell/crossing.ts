@@ -1,4 +1,4 @@
-import { EPSILON, productError, sumError } from '@hull/geom/internal';
+import { EPSILON, productError, sumError, UNDERFLOW } from '@hull/geom/internal';
 import type { Sites } from '../../mesh';
 
 /** A sum in two doubles, which keeps about 100 bits. */
@@ -19,8 +19,6 @@ class PreciseSum {
 
 /** Bounds the error of a sum of up to ten products, as a share of its size. */
 const SUM_ERROR = 256 * EPSILON * EPSILON;
-/** Covers what the products lose to underflow. */
-const UNDERFLOW = 2 ** -1000;
 
 /**
  * Where the bisector of two 2-d sites meets the line on which coordinate `axis` is `level`: the other coordinate,

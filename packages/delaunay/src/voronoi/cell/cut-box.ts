@@ -1,4 +1,5 @@
-import { ROUNDING, UNDERFLOW } from '../../arithmetic/rounding';
+import { UNDERFLOW } from '@hull/geom/internal';
+import { ROUNDING } from '../../arithmetic/rounding';
 import { NONE } from '../../mesh';
 
 /** Lines 0 to 3 are the box's, numbered as the rows of a region: left, right, bottom and top. */

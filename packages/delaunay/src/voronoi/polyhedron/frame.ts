@@ -5,9 +5,10 @@ import {
   largestMagnitude,
   lowestTerms,
   signOf,
+  UNDERFLOW,
   unitVector,
 } from '@hull/geom/internal';
-import { isModerate, MEASURE_TOLERANCE, ROUNDING, UNDERFLOW } from '../../arithmetic/rounding';
+import { isModerate, MEASURE_TOLERANCE, ROUNDING } from '../../arithmetic/rounding';
 import { type Wide, wide, wideProduct, wideRatio } from '../../arithmetic/wide';
 import { NONE } from '../../mesh';
 import type { Dual } from '../dual';

@@ -6,9 +6,10 @@ import {
   negate,
   ratioToDouble,
   toInteger,
+  UNDERFLOW,
   unitVector,
 } from '@hull/geom/internal';
-import { isModerate, ROUNDING, UNDERFLOW } from '../../arithmetic/rounding';
+import { isModerate, ROUNDING } from '../../arithmetic/rounding';
 import type { Centers } from '../../centers/centers';
 
 /** The factor by which a sum may be smaller than its terms, and still be good to about twelve digits. */
