@@ -1,7 +1,7 @@
 import { defineConfig } from 'tsup';
 
 export default defineConfig({
-  entry: ['src/bench.ts', 'src/driver.ts', 'src/experiments.ts'],
+  entry: ['src/bench.ts', 'src/driver.ts', 'src/contest-driver.ts', 'src/experiments.ts'],
   format: 'esm',
   platform: 'node',
   target: 'node20',

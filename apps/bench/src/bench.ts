@@ -1,28 +1,41 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { HELP, type Request, readArguments } from './bench/arguments';
-import { reportSection, reportSetting } from './bench/report';
+import { withResult, withSetting } from './bench/page';
+import { RowResult } from './bench/row';
 import { Session } from './bench/session';
-import { replaceMarked } from './markdown';
+import { describeResult, describeSetting, summarize } from './bench/terminal';
+import { readMarked } from './markdown';
 import { DOCS } from './paths';
+import { clearScratch } from './scratch';
 
 const PAGE = join(DOCS, 'performance.md');
-const pageWith = (report: string): string => replaceMarked(readFileSync(PAGE, 'utf8'), 'bench', report);
 
 async function run(request: Request): Promise<void> {
+  const written = request.write ? request.selection.filter(({ section }) => !section.terminalOnly) : [];
   // A page without its marks should fail now, not minutes later.
-  if (request.write) pageWith('');
-  const session = new Session(request, mkdtempSync(join(tmpdir(), 'hull-bench-')));
-  process.on('exit', () => rmSync(session.folder, { recursive: true }));
+  for (const { section } of written) readMarked(readFileSync(PAGE, 'utf8'), section.name);
+  // Leaving through `exit` lets its listeners stop the drivers and remove the input files.
   process.on('SIGINT', () => process.exit(130));
+  process.on('SIGTERM', () => process.exit(143));
 
-  const tables: string[] = [];
-  for (const section of request.sections) tables.push(await reportSection(section, session));
-  const report = [reportSetting(session), ...tables].join('\n\n');
-  console.log(report);
-  if (request.write) writeFileSync(PAGE, pageWith(report));
-  if (session.hasFault) process.exitCode = 1;
+  const session = new Session(request);
+  const results: RowResult[] = [];
+  for (const chosen of request.selection) {
+    console.log(`\n${chosen.section.title}`);
+    for (const row of chosen.rows) {
+      const result = new RowResult(row);
+      await row.measure(session, result);
+      clearScratch();
+      results.push(result);
+      console.log(describeResult(result));
+      if (!written.includes(chosen)) continue;
+      const page = withResult(readFileSync(PAGE, 'utf8'), chosen.section, result);
+      writeFileSync(PAGE, withSetting(page, session.describe()));
+    }
+  }
+  console.log(`\n${describeSetting(session)}\n${summarize(results)}`);
+  if (results.some((result) => result.hasFault)) process.exitCode = 1;
 }
 
 try {

@@ -2,23 +2,37 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PEER_NAMES, type PeerName } from '../contenders/peers';
 import { SECTIONS } from '../workloads/sections';
-import type { Section, Settings } from './session';
+import type { Row, Section } from './row';
+import type { Settings } from './session';
+
+function listRows({ name, rows, onRequest, terminalOnly }: Section): string {
+  const names = terminalOnly ? [rows[0].name, '…', rows[rows.length - 1].name] : rows.map((row) => row.name);
+  return `${name}${onRequest ? ' (only when named)' : ''}: ${names.join(' ')}`;
+}
 
 export const HELP = `Usage: pnpm bench [NAME…] [options]
 
-Times Hull beside its peers and prints Markdown. A NAME is a row or a table; * stands for any letters.
+Times Hull beside its peers, and prints each row with its floors. A NAME is a row or a section; * stands for any letters.
 
-  --peers A,B      none, or some of ${PEER_NAMES.join(', ')}
-  --turns N        the most timed turns for each contender (7)
-  --limit SECONDS  cut a peer off after this long on one call (8)
-  --scale SHARE    shrink every input, to try the benchmark itself (1)
+  --peers A,B      none, or some of the peers below
+  --turns N        the most warm turns for each contender (5)
+  --limit SECONDS  cut a peer off after this long on one call, and in the sweep Hull too (5)
+  --scale SHARE    shrink the inputs, to try the benchmark itself (1)
   --profile DIR    leave a CPU profile of each of Hull's processes there
-  --write          put the tables of a full run into docs/performance.md
+  --write          update the rows that run in docs/performance.md; the sweep is never written
 
-${SECTIONS.map(({ name, rows }) => `${name}: ${rows.map((row) => row.name).join(' ')}`).join('\n')}`;
+peers: ${PEER_NAMES.join(' ')}
+
+${SECTIONS.map(listRows).join('\n')}`;
+
+/** The rows that were chosen from one section. */
+export interface Choice {
+  readonly section: Section;
+  readonly rows: readonly Row[];
+}
 
 export interface Request extends Settings {
-  readonly sections: readonly Section[];
+  readonly selection: readonly Choice[];
   readonly write: boolean;
   readonly help: boolean;
 }
@@ -35,16 +49,17 @@ function selectPeers(list: string): PeerName[] {
   return names;
 }
 
-function selectRows(patterns: readonly string[]): Section[] {
+function selectRows(patterns: readonly string[]): Choice[] {
+  if (patterns.length === 0)
+    return SECTIONS.flatMap((section) => (section.onRequest ? [] : { section, rows: section.rows }));
   const matches = (pattern: string, name: string): boolean =>
     /^[\w*-]+$/.test(pattern) && new RegExp(`^${pattern.replaceAll('*', '.*')}$`).test(name);
   const names = SECTIONS.flatMap(({ name, rows }) => [name, ...rows.map((row) => row.name)]);
   const unknown = patterns.find((pattern) => !names.some((name) => matches(pattern, name)));
-  if (unknown !== undefined) throw new Error(`There is no row or table '${unknown}'. --help lists them.`);
-  const isWanted = (name: string): boolean =>
-    patterns.length === 0 || patterns.some((pattern) => matches(pattern, name));
+  if (unknown !== undefined) throw new Error(`There is no row or section '${unknown}'. --help lists them.`);
+  const isWanted = (name: string): boolean => patterns.some((pattern) => matches(pattern, name));
   return SECTIONS.map((section) => ({
-    ...section,
+    section,
     rows: section.rows.filter((row) => isWanted(section.name) || isWanted(row.name)),
   })).filter(({ rows }) => rows.length > 0);
 }
@@ -55,8 +70,8 @@ export function readArguments(args: string[]): Request {
     allowPositionals: true,
     options: {
       peers: { type: 'string' },
-      turns: { type: 'string', default: '7' },
-      limit: { type: 'string', default: '8' },
+      turns: { type: 'string', default: '5' },
+      limit: { type: 'string', default: '5' },
       scale: { type: 'string', default: '1' },
       profile: { type: 'string' },
       write: { type: 'boolean', default: false },
@@ -64,11 +79,11 @@ export function readArguments(args: string[]): Request {
     },
   });
   const scale = positive('scale', values.scale);
-  if (values.write && (positionals.length > 0 || values.peers || values.profile || scale !== 1)) {
-    throw new Error('--write takes a full run: no names, --peers, --profile or --scale.');
+  if (values.write && (values.peers || values.profile || scale !== 1)) {
+    throw new Error('--write records whole rows at full size, so it takes no --peers, --profile or --scale.');
   }
   return {
-    sections: selectRows(positionals),
+    selection: selectRows(positionals),
     peers: values.peers === undefined ? PEER_NAMES : selectPeers(values.peers),
     turns: Math.ceil(positive('turns', values.turns)),
     limit: Math.ceil(1000 * positive('limit', values.limit)),

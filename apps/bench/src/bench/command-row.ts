@@ -1,65 +1,59 @@
-import { appendFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import type { FlatPoints } from '@hull/geom';
+import { PATIENCE } from '../contenders/protocol';
 import { wholeProcess } from '../contenders/whole-process';
 import { figure } from '../markdown';
 import { inBench } from '../paths';
-import type { Shape } from '../workloads/shapes';
+import type { TextFile } from '../workloads/text-files';
+import { difference } from './difference';
 import type { Entry } from './race';
-import { PATIENCE, type Row } from './session';
-import { difference, verdict, versus } from './verdict';
+import { describeRival, ratioOf, reaches } from './ratio';
+import type { Row } from './row';
 
-const POINTS_PER_WRITE = 10_000;
-
-/** Qhull's input format, with every digit that the doubles need. Copies make a large file without a long wait. */
-function writeText(file: string, { coordinates, dimension, count }: FlatPoints, copies: number): void {
-  const chunks: Buffer[] = [];
-  for (let start = 0; start < coordinates.length; start += POINTS_PER_WRITE * dimension) {
-    const chunk = coordinates.subarray(start, start + POINTS_PER_WRITE * dimension);
-    chunks.push(Buffer.from(Array.from(chunk, (x, i) => `${x}${(i + 1) % dimension ? ' ' : '\n'}`).join('')));
-  }
-  const body = Buffer.concat(chunks);
-  writeFileSync(file, `${dimension}\n${count * copies}\n`);
-  for (let copy = 0; copy < copies; copy++) appendFileSync(file, body);
+export interface CommandPair {
+  readonly name: string;
+  readonly title: string;
+  readonly input: TextFile;
+  /** A `hull` command. The word FILE stands for the input's path; without it, the file is the standard input. */
+  readonly own: string;
+  /** Another `hull` command, or a `qconvex` command. */
+  readonly rival: string;
+  readonly floor: number;
+  /** The fewest runs of each command after its first. */
+  readonly fewestTurns: number;
 }
 
-function entry([program, ...flags]: readonly string[], file: string): Entry {
-  const hull = [process.execPath, inBench('../cli/dist/hull.js'), file, '--format', 'facets'];
-  const contender = program === 'hull' ? wholeProcess([...hull, ...flags]) : wholeProcess([program, ...flags], file);
-  return { start: async () => contender, limit: PATIENCE, fewestTurns: 3 };
+function entryOf(command: string, file: string, fewestTurns: number): Entry {
+  const [program, ...args] = command.split(' ').map((word) => (word === 'FILE' ? file : word));
+  const start = program === 'hull' ? [process.execPath, inBench('../cli/dist/hull.js')] : [program];
+  const contender = wholeProcess([...start, ...args], args.includes(file) ? undefined : file);
+  return { start: async () => contender, limit: PATIENCE, fewestTurns };
 }
 
 /** A row that races two commands from start to exit, each reading the same text file and printing the facets. */
-export function commandRow(
-  name: string,
-  title: string,
-  shape: Shape,
-  own: string,
-  rival: string,
-  target: number,
-  copies = 1,
-): Row {
+export function commandRow({ name, title, input, own, rival, floor, fewestTurns }: CommandPair): Row {
   return {
     name,
-    title: `${title}: \`${own}\` against \`${rival}\``,
-    async measure(session) {
-      const file = join(session.folder, 'input.txt');
-      writeText(file, await shape(session.settings.scale), copies);
+    title: `${title}: \`${own}\``,
+    async measure(session, result) {
       const isOwnRival = rival.startsWith('hull');
-      const commands = isOwnRival || session.settings.peers.includes('qhull') ? [own, rival] : [own];
-      const [ours, ...others] = await session.race(commands.map((command) => entry(command.split(' '), file)));
-      if (ours.kind !== 'finished') return session.fail(name, ours);
-      const theirs = others.at(0);
-      const Hull = figure(ours.median);
-      if (!theirs) return { Hull };
-      if (theirs.kind !== 'finished' && isOwnRival) return session.fail(name, theirs);
-      if (theirs.kind === 'failed') session.notes.push(`\`${name}\`: \`${rival}\` failed: ${theirs.cause}`);
+      const label = `\`${rival}\``;
+      const demand = `At least ${floor}× ${label}`;
+      if (!isOwnRival && !session.find('qconvex')) {
+        result.notes.push("Not run, because it needs Qhull's `rbox` and `qconvex`.");
+        return result.judge(demand, undefined);
+      }
+      const file = await input(session.settings.scale);
+      const [ours, theirs] = await session.race([own, rival].map((command) => entryOf(command, file, fewestTurns)));
+      if (ours.kind !== 'finished') return result.fail(ours);
+      if (theirs.kind !== 'finished' && isOwnRival) return result.fail(theirs);
+      result.noteFailure(label, theirs);
 
       const differs = theirs.kind === 'finished' && difference(ours.answer, theirs.answer);
-      if (differs) session.notes.push(`† \`${name}\`: \`${rival}\` ${differs}.`);
-      if (differs && isOwnRival) session.hasFault = true;
-      const { cell, met } = versus(ours, theirs, target);
-      return { Hull, Against: cell + (differs ? ' †' : ''), Target: `${target}×`, Met: verdict([met]) };
+      if (differs) result.notes.push(`† ${label} ${differs}.`);
+      if (differs && isOwnRival) result.hasFault = true;
+      result.cells.Hull = figure(ours.warm);
+      result.cells.Rival = label;
+      result.cells['Its result'] = describeRival(ours, theirs) + (differs ? ' †' : '');
+      result.judge(demand, reaches(ratioOf(ours, theirs), floor));
     },
   };
 }

@@ -1,43 +1,46 @@
-import type { Task } from '../contenders/protocol';
+import { scriptDriver } from '../contenders/peers';
+import { driverArguments, PATIENCE, type Task } from '../contenders/protocol';
 import { figure } from '../markdown';
 import type { Shape } from '../workloads/shapes';
+import { difference } from './difference';
 import type { Finish } from './race';
-import { PATIENCE, type Row } from './session';
-import { difference, verdict } from './verdict';
+import type { Row } from './row';
 
-/** A limit in bytes, or as a share of Qhull's peak and perhaps of its time. */
-export type MemoryTarget = { bytes: number } | { share: number; sooner?: boolean };
+/** A limit in bytes, or as a share of Qhull's peak. With `sooner`, Hull must also take less time than Qhull. */
+export type MemoryLimit = { bytes: number } | { share: number; sooner?: boolean };
 
 const describe = ({ peakBytes, first }: Finish): string =>
   `${peakBytes ? figure(peakBytes / 1e6) : 'unknown'} MB in ${figure(first / 1000)} s`;
 
+function isWithin({ peakBytes }: Finish, bytes: number | undefined): boolean | undefined {
+  return peakBytes && bytes ? peakBytes <= bytes : undefined;
+}
+
 /** A row that makes one call in a fresh process and reads its peak memory. */
-export function memoryRow(name: string, title: string, task: Task, shape: Shape, target: MemoryTarget): Row {
+export function memoryRow(name: string, title: string, task: Task, shape: Shape, most: MemoryLimit): Row {
   return {
     name,
     title,
-    async measure(session) {
-      const problem = session.pose(task, await shape(session.settings.scale));
-      const qhull = 'share' in target && session.settings.peers.includes('qhull') ? session.find('qhull') : undefined;
-      const rivals = qhull && !(qhull instanceof Error) ? [session.theirs(qhull, problem, PATIENCE)] : [];
-      const [ours, ...others] = await session.race([session.ours(problem), ...rivals], 0);
-      if (ours.kind !== 'finished') return session.fail(name, ours);
-      const isWithin = (limit: number | undefined): boolean | undefined =>
-        limit && ours.peakBytes ? ours.peakBytes <= limit : undefined;
-      const Hull = describe(ours);
-      if ('bytes' in target)
-        return { Hull, Target: `${target.bytes / 1e9} GB`, Met: verdict([isWithin(target.bytes)]) };
+    async measure(session, result) {
+      const problem = driverArguments(task, await shape(session.settings.scale));
+      const entries = [{ ...session.ours([...scriptDriver('hull'), ...problem]), fewestTurns: 0 }];
+      const qhull = 'share' in most && session.find('qhull');
+      if (qhull) entries.push({ ...session.theirs([...qhull.command, ...problem]), limit: PATIENCE });
+      const [ours, ...others] = await session.race(entries, 0);
+      if (ours.kind !== 'finished') return result.fail(ours);
+      result.cells.Hull = describe(ours);
+      if ('bytes' in most) return result.judge(`At most ${most.bytes / 1e9} GB`, isWithin(ours, most.bytes));
 
-      const Target = `${100 * target.share}% of Qhull's memory${target.sooner ? ', in less time' : ''}`;
+      const floor = `At most ${100 * most.share}% of Qhull's memory`;
       const theirs = others.at(0);
-      if (theirs?.kind !== 'finished') return { Hull, Qhull: theirs?.kind ?? (qhull ? 'missing' : ''), Target };
+      result.noteFailure('Qhull', theirs);
+      if (theirs?.kind !== 'finished') return result.judge(floor, undefined);
       const differs = difference(ours.answer, theirs.answer);
-      if (differs) session.notes.push(`† \`${name}\`: Qhull ${differs}.`);
-      const met = [
-        isWithin(target.share * (theirs.peakBytes ?? 0)),
-        ...(target.sooner ? [ours.first < theirs.first] : []),
-      ];
-      return { Hull, Qhull: describe(theirs) + (differs ? ' †' : ''), Target, Met: verdict(met) };
+      if (differs) result.notes.push(`† Qhull ${differs}.`);
+      result.cells.Rival = 'Qhull';
+      result.cells['Its result'] = describe(theirs) + (differs ? ' †' : '');
+      result.judge(floor, isWithin(ours, most.share * (theirs.peakBytes ?? 0)));
+      if (most.sooner) result.judge('Sooner than Qhull', ours.first < theirs.first);
     },
   };
 }

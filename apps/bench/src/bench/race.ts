@@ -1,23 +1,28 @@
-import { type Answer, type Contender, CutOff } from '../contenders/protocol';
+import { type Answer, type Contender, CutOff, type Reply } from '../contenders/protocol';
 
 /** A turn repeats a short call until it lasts about this long, in milliseconds like the next two. */
 const TURN = 30;
-const WARM_UP = 400;
-/** A contender that has had this much time takes only the turns that it must. */
-const ALLOWANCE = 3000;
+const WARM_UP = 300;
+/** A contender that has had this much time makes only the calls that it must. */
+const ALLOWANCE = 800;
+/** Calls two to four are timed one at a time. */
+export const EARLY_CALLS = 3;
 
 export interface Entry {
   start(): Promise<Contender>;
   /** Milliseconds after which a turn is cut off. */
   readonly limit: number;
-  /** The fewest timed turns. With none, a call that uses up the allowance is not repeated. */
+  /** The fewest turns after the first call. With none, a call that uses up the allowance is not repeated. */
   readonly fewestTurns: number;
+  /** The most processes in which the first call is timed. One, unless given. */
+  readonly processes?: number;
 }
 
-export interface Finish {
+/** Median milliseconds of the first call, of calls two to four, and of the calls after the warm-up. */
+export type Times = Readonly<Record<'first' | 'early' | 'warm', number>>;
+
+export interface Finish extends Times {
   readonly kind: 'finished';
-  readonly median: number;
-  readonly first: number;
   /** Of the whole process, after its first call. */
   readonly peakBytes: number | undefined;
   readonly answer: Answer;
@@ -25,43 +30,67 @@ export interface Finish {
 
 export type Outcome = Finish | { kind: 'cut off'; limit: number } | { kind: 'failed'; cause: string };
 
-function median(values: readonly number[]): number {
+function median(values: readonly number[]): number | undefined {
+  if (values.length === 0) return undefined;
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** Runs one contender, pausing before each timed turn. */
-async function* compete(
-  { start, limit, fewestTurns }: Entry,
-  turns: number,
-  warmUp: number,
-): AsyncGenerator<void, Outcome> {
-  let contender: Contender | undefined;
+/** Runs one contender in one process, pausing before each warm turn. */
+async function* takeTurns(entry: Entry, turns: number, warmUp: number): AsyncGenerator<void, Finish> {
+  const contender = await entry.start();
+  let spent = 0;
+  // What a contender does around its calls, such as starting Python, comes out of its allowance too.
+  const run = async (calls: number): Promise<Reply> => {
+    const start = performance.now();
+    const reply = await contender.run(calls, entry.limit);
+    spent += Math.max(calls * reply.milliseconds, performance.now() - start);
+    return reply;
+  };
   try {
-    contender = await start();
-    const { milliseconds: first, ...answer } = await contender.run(1, limit);
+    const { milliseconds: first, ...answer } = await run(1);
     const peakBytes = contender.peakBytes();
-    const times: number[] = [];
-    for (
-      let latest = first, spent = first;
-      times.length < turns && (spent < ALLOWANCE || times.length < fewestTurns);
-    ) {
+    const early: number[] = [];
+    const warm: number[] = [];
+    let latest = first;
+    for (let turn = 0; turn < entry.fewestTurns || (warm.length < turns && spent < ALLOWANCE); turn++) {
+      const isEarly = turn < EARLY_CALLS;
       const isWarm = spent >= warmUp;
       if (isWarm) yield;
-      const calls = Math.ceil(TURN / Math.max(latest, 0.001));
-      latest = (await contender.run(calls, limit)).milliseconds;
-      spent += latest * calls;
-      if (isWarm) times.push(latest);
+      latest = (await run(isEarly ? 1 : Math.ceil(TURN / Math.max(latest, 0.001)))).milliseconds;
+      if (isEarly) early.push(latest);
+      if (isWarm) warm.push(latest);
     }
-    return { kind: 'finished', median: times.length > 0 ? median(times) : first, first, peakBytes, answer };
-  } catch (error) {
-    return error instanceof CutOff ? { kind: 'cut off', limit } : { kind: 'failed', cause: (error as Error).message };
+    return { kind: 'finished', first, early: median(early) ?? first, warm: median(warm) ?? latest, peakBytes, answer };
   } finally {
-    await contender?.stop();
+    await contender.stop();
   }
 }
 
-/** Gives the contenders up to `turns` timed turns each, in rotation and never at once. */
+/** The median first call: of the one that is known, and of more in fresh processes while the allowance lasts. */
+async function repeatFirstCall({ start, limit, processes = 1 }: Entry, known: number): Promise<number> {
+  const times = [known];
+  let spent = known;
+  while (times.length < processes && spent < ALLOWANCE) {
+    const contender = await start();
+    const { milliseconds } = await contender.run(1, limit).finally(() => contender.stop());
+    times.push(milliseconds);
+    spent += milliseconds;
+  }
+  return median(times) ?? known;
+}
+
+async function* compete(entry: Entry, turns: number, warmUp: number): AsyncGenerator<void, Outcome> {
+  try {
+    const finish = yield* takeTurns(entry, turns, warmUp);
+    return { ...finish, first: await repeatFirstCall(entry, finish.first) };
+  } catch (error) {
+    if (error instanceof CutOff) return { kind: 'cut off', limit: entry.limit };
+    return { kind: 'failed', cause: (error as Error).message };
+  }
+}
+
+/** Gives the contenders up to `turns` warm turns each, in rotation and never at once. */
 export async function race(entries: readonly Entry[], turns: number, scale: number): Promise<Outcome[]> {
   const running = new Map(entries.map((entry, i) => [i, compete(entry, turns, WARM_UP * Math.min(scale, 1))]));
   const outcomes: Outcome[] = [];

@@ -1,10 +1,8 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import type { FlatPoints } from '@hull/geom';
+import { availableParallelism, cpus, machine, totalmem, type } from 'node:os';
 import { startDriver } from '../contenders/driver-process';
-import { type Installed, PEERS, type PeerName, scriptDriver } from '../contenders/peers';
-import type { Task } from '../contenders/protocol';
-import { type Entry, type Outcome, race } from './race';
+import { type Installed, PEERS, type PeerName } from '../contenders/peers';
+import { PATIENCE } from '../contenders/protocol';
+import { EARLY_CALLS, type Entry, type Outcome, race } from './race';
 
 export interface Settings {
   readonly peers: readonly PeerName[];
@@ -17,78 +15,57 @@ export interface Settings {
   readonly profile: string | undefined;
 }
 
-/** One table of the report. */
-export interface Section {
-  readonly name: string;
-  readonly title: string;
-  readonly caption: string;
-  readonly rows: readonly Row[];
-}
-
-export interface Row {
-  readonly name: string;
-  readonly title: string;
-  /** Its cells, by the headings of their columns. */
-  measure(session: Session): Promise<Record<string, string>>;
-}
-
-/** So long that only a hang reaches it. */
-export const PATIENCE = 180_000;
-
 /** What the rows of one run share. */
 export class Session {
   readonly settings: Settings;
-  /** For input files. */
-  readonly folder: string;
   /** Each peer that a row has asked for, or why it is missing. */
-  readonly peers = new Map<PeerName, Installed | Error>();
-  /** Remarks for the foot of the current table. */
-  readonly notes: string[] = [];
-  /** Whether Hull has failed or given a wrong answer. A missed target is only reported. */
-  hasFault = false;
-  #fileCount = 0;
+  readonly #peers = new Map<PeerName, Installed | Error>();
 
-  constructor(settings: Settings, folder: string) {
+  constructor(settings: Settings) {
     this.settings = settings;
-    this.folder = folder;
   }
 
-  find(name: PeerName): Installed | Error {
+  /** A peer that is ready to run, unless it is missing or was left out on the command line. */
+  find(name: PeerName): Installed | undefined {
+    if (!this.settings.peers.includes(name)) return undefined;
     try {
-      if (!this.peers.has(name)) this.peers.set(name, PEERS[name].find());
+      if (!this.#peers.has(name)) this.#peers.set(name, PEERS[name].find());
     } catch (error) {
-      this.peers.set(name, error as Error);
+      this.#peers.set(name, error as Error);
     }
-    return this.peers.get(name) as Installed | Error;
+    const found = this.#peers.get(name);
+    return found instanceof Error ? undefined : found;
   }
 
-  /** Saves the doubles, and returns the arguments that set a driver to work on them. */
-  pose(task: Task, { coordinates, dimension, count }: FlatPoints): string[] {
-    // No race has more than two inputs.
-    const file = join(this.folder, `input-${this.#fileCount++ % 2}`);
-    writeFileSync(file, coordinates);
-    return [task, String(dimension), String(count), file];
-  }
-
-  ours(problem: readonly string[]): Entry {
+  /** Hull as a contender. `command` starts a driver in Node. */
+  ours([node, ...args]: readonly string[], nodeFlags: readonly string[] = []): Entry {
     const { profile } = this.settings;
-    const [node, ...driver] = scriptDriver('hull');
-    const flags = profile ? ['--cpu-prof', `--cpu-prof-dir=${profile}`] : [];
-    return { start: () => startDriver([node, ...flags, ...driver, ...problem]), limit: PATIENCE, fewestTurns: 3 };
+    const profiling = profile ? ['--cpu-prof', `--cpu-prof-dir=${profile}`] : [];
+    const start: Entry['start'] = () => startDriver([node, ...nodeFlags, ...profiling, ...args]);
+    return { start, limit: PATIENCE, fewestTurns: EARLY_CALLS };
   }
 
-  theirs({ command }: Installed, problem: readonly string[], limit: number = this.settings.limit): Entry {
-    return { start: () => startDriver([...command, ...problem]), limit, fewestTurns: 0 };
+  /** A rival as a contender. `command` starts a driver. */
+  theirs(command: readonly string[]): Entry {
+    return { start: () => startDriver(command), limit: this.settings.limit, fewestTurns: 0 };
   }
 
+  /** The outcomes of the contenders, in their order. */
   race(entries: readonly Entry[], turns: number = this.settings.turns): Promise<Outcome[]> {
     return race(entries, turns, this.settings.scale);
   }
 
-  /** Records that Hull did not finish a row, and returns that row's cells. */
-  fail(row: string, outcome: Outcome): Record<string, string> {
-    this.hasFault = true;
-    this.notes.push(`\`${row}\`: Hull failed: ${outcome.kind === 'failed' ? outcome.cause : 'it was cut off'}`);
-    return { Met: '**failed**' };
+  /** The machine, and the versions of Node and of the peers that have been asked for. */
+  describe(): Record<string, string> {
+    const memory = Math.round(totalmem() / 2 ** 30);
+    const versions = [...this.#peers].map(([name, found]) => [
+      PEERS[name].title,
+      found instanceof Error ? `missing: ${found.message}` : found.version,
+    ]);
+    return {
+      Machine: `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${memory} GiB, ${type()} ${machine()}`,
+      Node: process.versions.node,
+      ...Object.fromEntries(versions),
+    };
   }
 }

@@ -1,10 +1,16 @@
 import { convexHull, verifyHull } from '@hull/core';
-import { PEERS, type PeerName } from '../contenders/peers';
-import type { Task } from '../contenders/protocol';
+import type { FlatPoints } from '@hull/geom';
+import { PEERS, type PeerName, scriptDriver } from '../contenders/peers';
+import { driverArguments, type Task } from '../contenders/protocol';
 import { figure } from '../markdown';
 import type { Shape } from '../workloads/shapes';
-import type { Row } from './session';
-import { difference, verdict, versus } from './verdict';
+import { difference } from './difference';
+import type { Finish, Outcome, Times } from './race';
+import { describeRatio, describeRival, ratioOf, reaches } from './ratio';
+import type { Row, RowResult } from './row';
+
+/** The least ratio of each peer's time to Hull's. With 0, the peer only runs for comparison. */
+export type Floors = Partial<Record<PeerName, number>>;
 
 export interface Workload {
   readonly name: string;
@@ -12,67 +18,93 @@ export interface Workload {
   readonly shape: Shape;
   /** A hull, unless named. */
   readonly task?: Task;
-  /** The least ratio of each peer's time to ours. With 0, the peer only runs for comparison. */
-  readonly targets: Partial<Record<PeerName, number>>;
+  /** Names every peer that runs. The first is the main peer, to which every kind of call is compared. */
+  readonly warm: Floors;
+  /** For calls two to four. */
+  readonly early?: Floors;
+  readonly first?: Floors;
   /** Whether the input has more than one right triangulation. */
   readonly ties?: boolean;
+  readonly withoutWebAssembly?: boolean;
 }
 
-function describeTargets(targets: [PeerName, number][]): string {
-  const multiples = targets.filter(([, ratio]) => ratio > 0 && ratio !== 1);
-  const level = targets.filter(([, ratio]) => ratio === 1).map(([peer]) => PEERS[peer].title);
-  const rest = multiples.length > 0 && level.length > 1 ? ['the rest'] : level;
-  return [
-    ...multiples.map(([peer, ratio]) => `${ratio}× ${PEERS[peer].title}`),
-    ...rest.map((who) => `1× ${who}`),
-  ].join(', ');
+const COLUMNS: Record<keyof Times, string> = { first: 'First call', early: 'Calls 2 to 4', warm: 'Warm' };
+const WITHOUT_WEBASSEMBLY = ['--import', 'data:text/javascript,delete globalThis.WebAssembly'];
+
+const peersIn = (floors: Floors = {}): PeerName[] => Object.keys(floors) as PeerName[];
+
+/** The peers whose ratios stand beside Hull's time for one kind of call. Warm ratios have columns of their own. */
+function comparedPeers(workload: Workload, call: keyof Times): PeerName[] {
+  const [main] = peersIn(workload.warm);
+  return call === 'warm' ? [main] : [...new Set([main, ...peersIn(workload[call])])];
 }
 
-/** A row that races Hull against its peers on one input. */
-export function speedRow({ name, title, shape, task = 'hull', targets, ties }: Workload): Row {
+function recordTimes(workload: Workload, ours: Finish, rivals: Map<PeerName, Outcome>, result: RowResult): void {
+  for (const [call, column] of Object.entries(COLUMNS) as [keyof Times, string][]) {
+    const ratios = comparedPeers(workload, call).flatMap((peer) => {
+      const ratio = ratioOf(ours, rivals.get(peer), call);
+      return ratio ? `${describeRatio(ratio)} ${PEERS[peer].title}` : [];
+    });
+    result.cells[column] = figure(ours[call]) + (ratios.length > 0 ? ` (${ratios.join(', ')})` : '');
+    for (const [peer, floor] of Object.entries(workload[call] ?? {}) as [PeerName, number][]) {
+      if (floor === 0) continue;
+      const isMet = reaches(ratioOf(ours, rivals.get(peer), call), floor);
+      result.judge(`${column} at least ${floor}× ${PEERS[peer].title}`, isMet);
+    }
+  }
+}
+
+/** Most peers round, so a different answer needs an arbiter: the checker for a hull, and otherwise CGAL. */
+function arbitrate(
+  task: Task,
+  { coordinates, dimension }: FlatPoints,
+  dissenters: PeerName[],
+  result: RowResult,
+): void {
+  if (task !== 'hull') {
+    result.hasFault ||= dissenters.includes('cgal');
+    return;
+  }
+  const faults = verifyHull(coordinates, convexHull(coordinates, { dimension }));
+  result.hasFault ||= faults.length > 0;
+  result.notes.push(faults[0] ?? "`verifyHull` confirms Hull's answer.");
+}
+
+/** A row that races Hull against its peers on one input, and compares their answers. */
+export function speedRow(workload: Workload): Row {
+  const { name, title, shape, task = 'hull', ties } = workload;
+  const processes = workload.first ? 5 : 3;
   return {
     name,
     title,
-    async measure(session) {
+    async measure(session, result) {
       const input = await shape(session.settings.scale);
-      const problem = session.pose(task, input);
-      const wanted = (Object.entries(targets) as [PeerName, number][]).filter(
-        ([peer]) => session.settings.peers.includes(peer) && PEERS[peer].does(task, input.dimension),
-      );
-      const cells: Record<string, string> = {};
-      const met: (boolean | undefined)[] = [];
-      const rivals = wanted.flatMap(([peer, target]) => {
+      const problem = driverArguments(task, input);
+      const flags = workload.withoutWebAssembly ? WITHOUT_WEBASSEMBLY : [];
+      const own = { ...session.ours([...scriptDriver('hull'), ...problem], flags), processes };
+      const peers = peersIn(workload.warm).flatMap((peer) => {
         const found = session.find(peer);
-        if (!(found instanceof Error)) return { peer, target, entry: session.theirs(found, problem) };
-        cells[PEERS[peer].title] = 'missing';
-        if (target > 0) met.push(undefined);
-        return [];
+        if (!found) return [];
+        const entry = session.theirs([...found.command, ...problem]);
+        return { peer, entry: comparedPeers(workload, 'first').includes(peer) ? { ...entry, processes } : entry };
       });
 
-      const [ours, ...outcomes] = await session.race([session.ours(problem), ...rivals.map(({ entry }) => entry)]);
-      if (ours.kind !== 'finished') return session.fail(name, ours);
+      const [ours, ...outcomes] = await session.race([own, ...peers.map(({ entry }) => entry)]);
+      if (ours.kind !== 'finished') return result.fail(ours);
+      const rivals = new Map(peers.map(({ peer }, i) => [peer, outcomes[i]]));
+      recordTimes(workload, ours, rivals, result);
 
-      const dissent = new Map<PeerName, string>();
-      rivals.forEach(({ peer, target }, i) => {
-        const theirs = outcomes[i];
-        const result = versus(ours, theirs, target);
+      const dissenters: PeerName[] = [];
+      for (const [peer, theirs] of rivals) {
+        const { title } = PEERS[peer];
         const differs = theirs.kind === 'finished' && difference(ours.answer, theirs.answer, ties);
-        cells[PEERS[peer].title] = result.cell + (differs ? ' †' : '');
-        if (target > 0) met.push(result.met);
-        if (differs) dissent.set(peer, `${PEERS[peer].title} ${differs}.`);
-        if (theirs.kind === 'failed') session.notes.push(`\`${name}\`: ${PEERS[peer].title} failed: ${theirs.cause}`);
-      });
-
-      if (dissent.size > 0) {
-        // Most peers round, so a difference needs an arbiter: the checker for a hull, and otherwise CGAL.
-        const { coordinates, dimension } = input;
-        const faults = task === 'hull' ? verifyHull(coordinates, convexHull(coordinates, { dimension })) : undefined;
-        session.hasFault ||= faults ? faults.length > 0 : dissent.has('cgal');
-        const ruling = faults ? [faults[0] ?? "`verifyHull` confirms Hull's answer."] : [];
-        session.notes.push([`† \`${name}\`:`, ...dissent.values(), ...ruling].join(' '));
+        result.cells[title] = describeRival(ours, theirs) + (differs ? ' †' : '');
+        result.noteFailure(title, theirs);
+        if (!differs) continue;
+        dissenters.push(peer);
+        result.notes.push(`† ${title} ${differs}.`);
       }
-      const own = { Hull: figure(ours.median), 'First call': figure(ours.first) };
-      return { ...own, ...cells, Target: describeTargets(wanted), Met: verdict(met) };
+      if (dissenters.length > 0) arbitrate(task, input, dissenters, result);
     },
   };
 }

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
+import { scratchFolder } from '../scratch';
 import { type Contender, CutOff, type Reply } from './protocol';
 
 /** The line of an error stream that best says what went wrong. */
@@ -9,9 +10,20 @@ export function causeIn(errors: string): string {
   return (lines.find((line) => /error\b.*:/i.test(line)) ?? lines[0]).trim().slice(0, 160);
 }
 
-/** Starts a driver, and waits until it has read its input. */
-export async function startDriver([command, ...args]: readonly string[]): Promise<Contender> {
-  const child = spawn(command, args);
+/**
+ * Starts a driver, and waits until it has read its input. It leads a process group of its own, so that cutting it off
+ * also ends any program that it has started, unless it is `nested` in another driver and belongs to that one's group.
+ */
+export async function startDriver([command, ...args]: readonly string[], nested = false): Promise<Contender> {
+  const child = spawn(command, args, { detached: !nested, env: { ...process.env, TMPDIR: scratchFolder() } });
+  let wasKilled = false;
+  const kill = (): void => {
+    if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
+    wasKilled = true;
+    process.kill(nested ? child.pid : -child.pid, 'SIGKILL');
+  };
+  process.once('exit', kill);
+  child.on('close', () => process.off('exit', kill));
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   let errors = '';
   child.stderr.on('data', (chunk) => {
@@ -25,13 +37,13 @@ export async function startDriver([command, ...args]: readonly string[]): Promis
     const { value, done } = await lines.next();
     if (!done) return JSON.parse(value);
     await closed;
-    throw child.killed ? new CutOff() : new Error(causeIn(errors) || `ended by ${child.signalCode ?? child.exitCode}`);
+    throw wasKilled ? new CutOff() : new Error(causeIn(errors) || `ended by ${child.signalCode ?? child.exitCode}`);
   };
 
   await nextReply();
   return {
     run(calls, limit) {
-      const timer = setTimeout(() => child.kill('SIGKILL'), limit);
+      const timer = setTimeout(kill, limit);
       child.stdin.write(`${calls}\n`);
       return nextReply().finally(() => clearTimeout(timer));
     },

@@ -4,24 +4,25 @@ import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { inBench } from '../paths';
 import { causeIn } from './driver-process';
-import type { Task } from './protocol';
+
+/** The system's own Python, which is the one that sees Debian's packages. */
+export const PYTHON = '/usr/bin/python3';
 
 /** A library that is ready to race. */
 export interface Installed {
   readonly version: string;
-  /** Starts its driver. */
+  /** Starts its driver, or the peer itself if it is a program. */
   readonly command: readonly string[];
 }
 
 export interface Peer {
   readonly title: string;
-  does(task: Task, dimension: number): boolean;
   /** Throws if the library is missing. */
   find(): Installed;
 }
 
 /** Compiles a driver, unless the same source was compiled the same way before. */
-export function native(compiler: string, file: string, flags: string[], debianPackage: string): Installed {
+function native(compiler: string, file: string, flags: string[], debianPackage: string): Installed {
   const source = inBench(`native/${file}`);
   const args = ['-O3', '-DNDEBUG', source, ...flags];
   const hash = createHash('sha256')
@@ -42,11 +43,10 @@ export function native(compiler: string, file: string, flags: string[], debianPa
 
 export const scriptDriver = (library: string): string[] => [process.execPath, inBench('dist/driver.js'), library];
 
-function script(name: string, does: Peer['does'], title: string = name): Peer {
+function script(name: string, title: string = name): Peer {
   const manifest = inBench(`node_modules/${name}/package.json`);
   return {
     title,
-    does,
     find() {
       if (!existsSync(manifest)) throw new Error(`the package ${name} is not installed`);
       return { version: JSON.parse(readFileSync(manifest, 'utf8')).version, command: scriptDriver(name) };
@@ -54,22 +54,39 @@ function script(name: string, does: Peer['does'], title: string = name): Peer {
   };
 }
 
+/** A program of the system. `probe` is the arguments that make it print its version, if it can. */
+function program(title: string, debianPackage: string, command: string, probe?: string[]): Peer {
+  return {
+    title,
+    find() {
+      const { error, status, stdout, stderr } = spawnSync(command, probe ?? [], { encoding: 'utf8' });
+      if (error || (probe && status !== 0)) throw new Error(`it needs ${debianPackage}`);
+      const version = probe && /\d+\.\d+[\w.]*/.exec(stdout + stderr)?.[0];
+      return { version: version ?? 'installed', command: [command] };
+    },
+  };
+}
+
+const cgal = (title: string, file: string): Peer => ({
+  title,
+  find: () => native('c++', file, ['-std=c++17', '-frounding-math', '-lmpfr', '-lgmp'], 'libcgal-dev'),
+});
+
 export const PEERS = {
-  qhull: {
-    title: 'Qhull',
-    does: (task) => task !== 'cells',
-    find: () => native('cc', 'qhull.c', ['-lqhull_r', '-lm'], 'libqhull-dev'),
-  },
-  cgal: {
-    title: 'CGAL',
-    does: (task, dimension) => task !== 'cells' && dimension <= 3,
-    find: () => native('c++', 'cgal.cpp', ['-std=c++17', '-frounding-math', '-lmpfr', '-lgmp'], 'libcgal-dev'),
-  },
-  three: script('three', (task, dimension) => task === 'hull' && dimension === 3, 'three.js'),
-  quickhull3d: script('quickhull3d', (task, dimension) => task === 'hull' && dimension === 3),
-  'convex-hull': script('convex-hull', (task) => task === 'hull'),
-  delaunator: script('delaunator', (task, dimension) => task === 'delaunay' && dimension === 2, 'Delaunator'),
-  'd3-delaunay': script('d3-delaunay', (task) => task === 'cells'),
+  qhull: { title: 'Qhull', find: () => native('cc', 'qhull.c', ['-lqhull_r', '-lm'], 'libqhull-dev') },
+  cgal: cgal('CGAL', 'cgal.cpp'),
+  three: script('three', 'three.js'),
+  quickhull3d: script('quickhull3d'),
+  'convex-hull': script('convex-hull'),
+  delaunator: script('delaunator', 'Delaunator'),
+  'd3-delaunay': script('d3-delaunay'),
+  'd3-geo-voronoi': script('d3-geo-voronoi'),
+  constrainautor: script('@kninnug/constrainautor', 'Constrainautor'),
+  'cgal-constrained': cgal('CGAL, constrained', 'cgal-constrained.cpp'),
+  qconvex: program('qconvex', 'qhull-bin', 'qconvex', ['-V']),
+  scipy: program('scipy', 'python3-scipy', PYTHON, ['-c', 'import scipy; print(scipy.__version__)']),
+  cddlib: program('cddlib', 'libcdd-tools', 'cddexec_gmp'),
+  voro: program('Voro++', 'voro++', 'voro++', ['--version']),
 } satisfies Record<string, Peer>;
 
 export type PeerName = keyof typeof PEERS;

@@ -2,9 +2,17 @@
 //     TASK DIMENSION COUNT FILE
 // where the file holds the doubles, and prints `{}` once it has read them. Then, for each line with a number of calls,
 // it makes those calls and prints a `Reply` as one line of JSON. Converting the input to the library's own types and
-// summing up the answer are not timed.
+// summing up the answer are not timed. The driver of a contest makes its own input, and speaks in the same way.
+
+import type { FlatPoints } from '@hull/geom';
+import { scratchFile } from '../scratch';
 
 export type Task = 'hull' | 'delaunay' | 'cells';
+
+/** Saves the doubles, and returns the arguments that set a driver to work on them. */
+export function driverArguments(task: Task, { coordinates, dimension, count }: FlatPoints): string[] {
+  return [task, String(dimension), String(count), scratchFile(coordinates)];
+}
 
 /** A result in short, the same whatever its order. */
 export interface Answer {
@@ -29,5 +37,8 @@ export interface Contender {
   peakBytes(): number | undefined;
   stop(): Promise<void>;
 }
+
+/** A limit in milliseconds, so long that only a hang reaches it. */
+export const PATIENCE = 180_000;
 
 export class CutOff extends Error {}

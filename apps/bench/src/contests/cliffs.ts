@@ -1,7 +1,8 @@
 import { generatePoints, seededRandom } from '@hull/geom/internal';
 import { FAMILIES } from '../workloads/families';
-import type { Contest, Runs } from './contest';
-import { delaunayRuns, hullRuns } from './native-qhull';
+import { scaled, shrunk } from '../workloads/shapes';
+import type { Contest } from './contest';
+import { againstQhull, delaunayRuns, hullRuns } from './native-qhull';
 
 /** The pure elements at energy 0, and compounds of two to four of them in small whole ratios. The energy comes last. */
 function phaseDiagram(elements: number, count: number): Float64Array {
@@ -31,31 +32,31 @@ function nudgedGrid(side: number, dimension: number): Float64Array {
   return points;
 }
 
-const againstQhull = (id: string, title: string, floor: number, runs: () => Runs): Contest => ({
-  id,
-  title,
-  peer: 'Qhull',
-  floor,
-  prepare: async () => runs(),
-});
-
 /** Structured and high-dimensional hulls and triangulations. */
 export const CLIFF_CONTESTS: readonly Contest[] = [
-  againstQhull('cube-4d', '5e5 in a 4-d cube', 5, () => hullRuns(generatePoints('cube', 5e5, 4), 4)),
-  againstQhull('gaussian-5d', '2e5 Gaussian in 5-d', 4, () => hullRuns(generatePoints('gaussian', 2e5, 5), 5)),
-  againstQhull('needle-4d', '2e5 in a 4-d needle', 1, () => hullRuns(FAMILIES.thin(2e5, 4), 4)),
-  againstQhull('outlier-4d', '2e5 Gaussian in 4-d, and one far outlier', 2, () =>
-    hullRuns(generatePoints('gaussian', 2e5, 4).fill(1e6, 0, 4), 4),
+  againstQhull('cube-4d', '5e5 in a 4-d cube', 5, (scale) =>
+    hullRuns(generatePoints('cube', scaled(5e5, scale), 4), 4),
   ),
-  againstQhull('phase-6', 'A phase diagram of 6 elements, 1,500 entries', 1, () => hullRuns(phaseDiagram(6, 1500), 6)),
-  againstQhull('phase-7', 'A phase diagram of 7 elements, 1,500 entries', 1, () => hullRuns(phaseDiagram(7, 1500), 7)),
-  againstQhull('decimal-grid-4d', 'Delaunay of an 8⁴ grid with step 1/7', 1, () =>
-    delaunayRuns(
-      generatePoints('lattice', 8 ** 4, 4).map((x) => x / 7),
-      4,
+  againstQhull('gaussian-5d', '2e5 Gaussian in 5-d', 4, (scale) =>
+    hullRuns(generatePoints('gaussian', scaled(2e5, scale), 5), 5),
+  ),
+  againstQhull('needle-4d', '2e5 in a 4-d needle', 1, (scale) => hullRuns(FAMILIES.thin(scaled(2e5, scale), 4), 4)),
+  againstQhull('outlier-4d', '2e5 Gaussian in 4-d, and one far outlier', 2, (scale) =>
+    hullRuns(generatePoints('gaussian', scaled(2e5, scale), 4).fill(1e6, 0, 4), 4),
+  ),
+  ...[6, 7].map((elements) =>
+    againstQhull(`phase-${elements}`, `a phase diagram of ${elements} elements, 1,500 entries`, 1, (scale) =>
+      hullRuns(phaseDiagram(elements, scaled(1500, scale)), elements),
     ),
   ),
-  againstQhull('nudged-grid-4d', 'Delaunay of a 5⁴ grid, a fifth of it moved by an ulp', 1, () =>
-    delaunayRuns(nudgedGrid(5, 4), 4),
+  againstQhull('decimal-grid-4d', 'Delaunay of an 8⁴ grid with step 1/7', 1, (scale) => {
+    const grid = generatePoints('lattice', shrunk(8, scale) ** 4, 4);
+    return delaunayRuns(
+      grid.map((x) => x / 7),
+      4,
+    );
+  }),
+  againstQhull('nudged-grid-4d', 'Delaunay of a 5⁴ grid, a fifth of it moved by an ulp', 1, (scale) =>
+    delaunayRuns(nudgedGrid(shrunk(5, scale), 4), 4),
   ),
 ];

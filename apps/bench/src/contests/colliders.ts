@@ -1,79 +1,41 @@
-import { createRequire } from 'node:module';
-import { convexHull, type EncloseOptions, enclose, type Hull, orientedBox } from '@hull/core';
-import { generatePoints, seededRandom, toRows } from '@hull/geom/internal';
-import { Matrix4, Quaternion, Vector3 } from 'three';
-import { ConvexHull } from 'three/addons/math/ConvexHull.js';
+import { convexHull, enclose, type Hull, orientedBox } from '@hull/core';
+import { bunny, drawn, type Shape } from '../workloads/shapes';
 import { type Contest, timed } from './contest';
 
-/** The rotations that the blind search tries. */
-const ROTATIONS = 20_000;
+/** About three frames, which is quick enough to follow a slider. */
+const SLIDER_MILLISECONDS = 50;
 
-const bunny = (): number[][] => createRequire(import.meta.url)('bunny').positions;
-
-/** The least box volume among random rotations. */
-function searchBlindly({ points }: Hull): number {
-  const random = seededRandom(1);
-  const [turn, matrix] = [new Quaternion(), new Matrix4()];
-  let least = Infinity;
-  for (let trial = 0; trial < ROTATIONS; trial++) {
-    turn.set(random() - 0.5, random() - 0.5, random() - 0.5, random() - 0.5).normalize();
-    const { elements } = matrix.makeRotationFromQuaternion(turn);
-    let volume = 1;
-    for (let row = 0; row < 12; row += 4) {
-      let low = Infinity;
-      let high = -Infinity;
-      for (let i = 0; i < points.length; i += 3) {
-        const height =
-          elements[row] * points[i] + elements[row + 1] * points[i + 1] + elements[row + 2] * points[i + 2];
-        if (height < low) low = height;
-        if (height > high) high = height;
-      }
-      volume *= high - low;
-    }
-    least = Math.min(least, volume);
-  }
-  return least;
-}
-
-/** No JavaScript library encloses a hull, so the yardstick is the time that three.js takes to make the plain one. */
-function encloseContest(
+/** A job on a finished hull. Each run gets a new one, since a hull remembers what has been derived from it. */
+function onHull(
   id: string,
   title: string,
-  load: () => number[][],
-  budget: EncloseOptions,
-  floor: number,
+  shape: Shape,
+  job: (hull: Hull) => unknown,
+  mostMilliseconds?: number,
 ): Contest {
   return {
     id,
     title,
-    peer: "three.js's plain hull",
-    floor,
-    async prepare() {
-      const rows = load();
-      const hull = convexHull(rows);
-      const vectors = rows.map((row) => new Vector3(...row));
+    mostMilliseconds,
+    async prepare(scale = 1) {
+      const { coordinates, dimension } = await shape(scale);
       return {
-        ours: () => timed(() => enclose(hull, budget)),
-        theirs: () => timed(() => new ConvexHull().setFromPoints(vectors)),
+        ours() {
+          const hull = convexHull(coordinates, { dimension });
+          return timed(() => job(hull));
+        },
       };
     },
   };
 }
 
-const sphere = (): number[][] => toRows(generatePoints('sphere', 10_000, 3), 3);
+const in64Vertices = (hull: Hull): Hull => enclose(hull, { maxVertices: 64 });
+const in20Faces = (hull: Hull): Hull => enclose(hull, { maxFaces: 20 });
 
+/** Shapes for a physics engine. */
 export const COLLIDER_CONTESTS: readonly Contest[] = [
-  encloseContest('enclose-vertices', 'Enclose the bunny in 64 vertices', bunny, { maxVertices: 64 }, 0.1),
-  encloseContest('enclose-faces', 'Enclose the bunny in 20 faces', bunny, { maxFaces: 20 }, 0.1),
-  encloseContest('enclose-sphere', 'Enclose 10,000 points on a sphere in 64 vertices', sphere, { maxVertices: 64 }, 1),
-  {
-    id: 'oriented-box',
-    title: 'The oriented box of the bunny',
-    peer: 'a search of 20,000 rotations',
-    floor: 1,
-    async prepare() {
-      const hull = convexHull(bunny());
-      return { ours: () => timed(() => orientedBox(hull)), theirs: () => timed(() => searchBlindly(hull)) };
-    },
-  },
+  onHull('enclose-vertices', '`enclose` the bunny in 64 vertices', bunny, in64Vertices, SLIDER_MILLISECONDS),
+  onHull('enclose-faces', '`enclose` the bunny in 20 faces', bunny, in20Faces, SLIDER_MILLISECONDS),
+  onHull('enclose-sphere', '`enclose` 1e4 on a sphere in 64 vertices', drawn('sphere', 1e4, 3), in64Vertices),
+  onHull('oriented-box', '`orientedBox` of the bunny', bunny, orientedBox, SLIDER_MILLISECONDS),
 ];

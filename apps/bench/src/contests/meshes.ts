@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { delaunay, voronoi } from '@hull/delaunay';
 import { generatePoints } from '@hull/geom/internal';
-import { Delaunay } from 'd3-delaunay';
+import { PYTHON } from '../contenders/peers';
+import { scaled } from '../workloads/shapes';
 import { type Contest, timed } from './contest';
 
 /** Points in the square from 0 to `side`. */
@@ -15,16 +16,18 @@ const pixelsOf = (side: number): Float64Array =>
 function clippedCells(count: number, floor: number): Contest {
   return {
     id: `cells-${count}`,
-    title: `All clipped cells of ${count.toLocaleString('en-US')} points`,
+    title: `all clipped cells of ${count.toLocaleString('en-US')} points, per 1e5 cells`,
     peer: 'd3-delaunay',
+    needs: 'd3-delaunay',
     floor,
-    async prepare() {
-      const points = scatter(count, 960);
+    async prepare(scale) {
+      const { Delaunay } = await import('d3-delaunay');
+      const points = scatter(scaled(count, scale), 960);
       const bounds = { min: [0, 0], max: [960, 960] };
       // A chart makes its cells on every frame, so a run is enough frames to be timed.
       const frames = (draw: () => unknown): number =>
         timed(() => {
-          for (let done = 0; done < 1e5; done += count) draw();
+          for (let done = 0; done < scaled(1e5, scale); done += count) draw();
         });
       return {
         ours: () => frames(() => voronoi(points, { dimension: 2, bounds }).cells()),
@@ -36,12 +39,15 @@ function clippedCells(count: number, floor: number): Contest {
 
 const nearestForEachPixel: Contest = {
   id: 'nearest-pixels',
-  title: 'The nearest of 10,000 points for each of 1,000 × 1,000 pixels',
+  title: 'the nearest of 10,000 points for each of 1,000 × 1,000 pixels',
   peer: "d3-delaunay's hinted find",
   floor: 1,
-  async prepare() {
-    const points = scatter(1e4, 1000);
-    const pixels = pixelsOf(1000);
+  needs: 'd3-delaunay',
+  async prepare(scale) {
+    const { Delaunay } = await import('d3-delaunay');
+    const side = scaled(1000, scale);
+    const points = scatter(scaled(1e4, scale), side);
+    const pixels = pixelsOf(side);
     function findEach(): Int32Array {
       const mesh = new Delaunay(points);
       const found = new Int32Array(pixels.length / 2);
@@ -58,13 +64,12 @@ const nearestForEachPixel: Contest = {
   },
 };
 
-const RASTER_SIDE = 500;
-const RASTER_IN_SCIPY = `
+const rasterInScipy = (side: number): string => `
 import time, numpy
 from scipy.interpolate import LinearNDInterpolator
-y, x = numpy.mgrid[:${RASTER_SIDE}, :${RASTER_SIDE}]
+y, x = numpy.mgrid[:${side}, :${side}]
 pixels = numpy.column_stack([x.ravel(), y.ravel()]).astype(float)
-border = pixels[((pixels == 0) | (pixels == ${RASTER_SIDE - 1})).any(axis=1)]
+border = pixels[((pixels == 0) | (pixels == ${side - 1})).any(axis=1)]
 values = numpy.sin(numpy.arange(len(border)))
 start = time.perf_counter()
 LinearNDInterpolator(border, values)(pixels)
@@ -73,17 +78,19 @@ print(1000 * (time.perf_counter() - start))
 
 const rasterFromItsBorder: Contest = {
   id: 'raster-from-border',
-  title: `A ${RASTER_SIDE} × ${RASTER_SIDE} raster interpolated from its border points`,
+  title: 'a 500 × 500 raster interpolated from its border points',
   peer: 'scipy',
   floor: 1,
-  async prepare() {
-    const pixels = pixelsOf(RASTER_SIDE);
-    const isOnBorder = (at: number): boolean => pixels[at] === 0 || pixels[at] === RASTER_SIDE - 1;
+  needs: 'scipy',
+  async prepare(scale) {
+    const side = scaled(500, scale);
+    const pixels = pixelsOf(side);
+    const isOnBorder = (at: number): boolean => pixels[at] === 0 || pixels[at] === side - 1;
     const border = pixels.filter((_, at) => isOnBorder(at - (at % 2)) || isOnBorder(at - (at % 2) + 1));
     const values = new Float64Array(border.length / 2).map((_, i) => Math.sin(i));
     return {
       ours: () => timed(() => delaunay(border, { dimension: 2 }).interpolateEach(values, pixels)),
-      theirs: () => Number(execFileSync('/usr/bin/python3', ['-c', RASTER_IN_SCIPY], { encoding: 'utf8' })),
+      theirs: () => Number(execFileSync(PYTHON, ['-c', rasterInScipy(side)], { encoding: 'utf8' })),
     };
   },
 };

@@ -1,25 +1,25 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { clipCells, delaunay, voronoi } from '@hull/delaunay';
+import { toRows } from '@hull/geom/internal';
 import Constrainautor from '@kninnug/constrainautor';
 import Delaunator from 'delaunator';
 import { merge, mesh } from 'topojson-client';
-import { startDriver } from '../contenders/driver-process';
-import { native } from '../contenders/peers';
 import { inBench } from '../paths';
-import { type Contest, timed } from './contest';
+import { scaled } from '../workloads/shapes';
+import { type Contest, nativeRun, timed } from './contest';
 
 const OUTLINE_VERTICES = 2000;
-const CGAL_FLAGS = ['-std=c++17', '-frounding-math', '-lmpfr', '-lgmp'];
 
 const dataset = (name: string): string => readFileSync(inBench(`node_modules/vega-datasets/data/${name}`), 'utf8');
 
 /** The borders of the counties of the United States: each point once, and each edge once. */
-function counties(): { points: Float64Array; edges: Uint32Array } {
+function counties(scale?: number): { points: Float64Array; edges: Uint32Array } {
   const map = JSON.parse(dataset('us-10m.json'));
   const indexes = new Map<string, number>();
   const points: number[] = [];
   const edges = new Map<string, number[]>();
-  for (const line of mesh(map, map.objects.counties).coordinates) {
+  const lines = mesh(map, map.objects.counties).coordinates;
+  for (const line of lines.slice(0, scaled(lines.length, scale))) {
     const path = line.map((position) => {
       if (!indexes.has(`${position}`)) indexes.set(`${position}`, points.push(...position) / 2 - 1);
       return indexes.get(`${position}`) as number;
@@ -40,7 +40,9 @@ function constrainautor(points: Float64Array, edges: Uint32Array): number[] {
     try {
       constrainer.constrainOne(edges[at], edges[at + 1]);
       accepted.push(edges[at], edges[at + 1]);
-    } catch {}
+    } catch {
+      // The edge is left out of both sides' input.
+    }
   }
   return accepted;
 }
@@ -60,43 +62,34 @@ function airports(): Float64Array {
   return Float64Array.from(rows.flatMap((row) => row.split(',').slice(-2).reverse().map(Number)));
 }
 
+/** Constrained triangulations and clipped cells, on the maps of `vega-datasets`. */
 export const OUTLINE_CONTESTS: readonly Contest[] = [
   {
     id: 'counties-cgal',
-    title: 'Constrained Delaunay, the county outlines',
+    title: 'constrained Delaunay, the county outlines',
     peer: 'CGAL',
+    needs: 'cgal-constrained',
     floor: 1,
-    async prepare() {
-      const { points, edges } = counties();
-      const { command } = native('c++', 'cgal-constrained.cpp', CGAL_FLAGS, 'libcgal-dev');
+    async prepare(scale) {
+      const { points, edges } = counties(scale);
+      // native/cgal-constrained.cpp explains this list.
       const input = Float64Array.from([points.length / 2, ...points, ...edges]);
-      const file = inBench('node_modules/.cache/counties.bin');
-      writeFileSync(file, input);
       return {
         ours: () => timed(() => delaunay(points, { dimension: 2, edges })),
-        async theirs() {
-          const driver = await startDriver([...command, 'delaunay', '1', `${input.length}`, file]);
-          // The first call of a new process pays for its fresh memory.
-          await driver.run(1, 60_000);
-          const { milliseconds } = await driver.run(1, 60_000);
-          await driver.stop();
-          return milliseconds;
-        },
+        theirs: nativeRun('cgal-constrained', 'delaunay', input, 1),
       };
     },
   },
   {
     id: 'counties-constrainautor',
-    title: 'Constrained Delaunay, the county outlines that the peer accepts',
+    title: 'constrained Delaunay, the county outlines that the peer accepts',
     peer: 'Delaunator with Constrainautor',
+    needs: 'constrainautor',
     floor: 2,
-    async prepare() {
-      const { points, edges: all } = counties();
+    async prepare(scale) {
+      const { points, edges: all } = counties(scale);
       const edges = Uint32Array.from(constrainautor(points, all));
-      const pairs = Array.from({ length: edges.length / 2 }, (_, k): [number, number] => [
-        edges[2 * k],
-        edges[2 * k + 1],
-      ]);
+      const pairs = toRows(Float64Array.from(edges), 2) as [number, number][];
       return {
         ours: () => timed(() => delaunay(points, { dimension: 2, edges })),
         theirs: () => timed(() => new Constrainautor(new Delaunator(points), pairs)),

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { convexHull, intersectHalfspaces } from '@hull/core';
 import { generatePoints, seededRandom, toRows } from '@hull/geom/internal';
+import { shrunk } from '../workloads/shapes';
 import { type Contest, type Runs, timed } from './contest';
-import { halfspaceRuns } from './native-qhull';
+import { againstQhull, halfspaceRuns } from './native-qhull';
 
 /** The equations of two hulls that overlap around the origin. Several planes all but meet along each of their edges. */
 function twoHulls(): Runs {
@@ -59,19 +60,25 @@ function cutPolytope(nodes: number): Runs {
   };
 }
 
-const contest = (id: string, title: string, peer: string, floor: number, runs: () => Runs): Contest => ({
+const againstCddlib = (id: string, title: string, runs: (scale?: number) => Runs): Contest => ({
   id,
   title,
-  peer,
-  floor,
-  prepare: async () => runs(),
+  peer: '`cddexec_gmp`',
+  needs: 'cddlib',
+  floor: 1,
+  prepare: async (scale) => runs(scale),
 });
 
+/** Intersections of halfspaces, and polytopes that have few faces and very many simplices. */
 export const POLYTOPE_CONTESTS: readonly Contest[] = [
-  contest('two-hulls-4d', 'The halfspaces of two 4-d hulls', 'Qhull', 1, twoHulls),
-  contest('halfspaces-17d', '30 halfspaces in 17-d', 'Qhull', 0.5, () => cutSimplex(17)),
-  contest('halfspaces-20d', '30 halfspaces in 20-d', 'Qhull', 0.5, () => cutSimplex(20)),
-  contest('cross-polytope-9d', 'The 9-d cross-polytope from its rows', 'cddexec_gmp', 1, () => crossPolytope(9)),
-  contest('cross-polytope-10d', 'The 10-d cross-polytope from its rows', 'cddexec_gmp', 1, () => crossPolytope(10)),
-  contest('cut-polytope', 'The faces of the cut polytope on 6 nodes', 'cddexec_gmp', 1, () => cutPolytope(6)),
+  againstQhull('two-hulls-4d', 'the halfspaces of two 4-d hulls', 1, twoHulls),
+  ...[17, 20].map((dimension) =>
+    againstQhull(`halfspaces-${dimension}d`, `30 halfspaces in ${dimension}-d`, 0.5, () => cutSimplex(dimension)),
+  ),
+  ...[9, 10].map((dimension) =>
+    againstCddlib(`cross-polytope-${dimension}d`, `the ${dimension}-d cross-polytope from its rows`, (scale) =>
+      crossPolytope(shrunk(dimension, scale)),
+    ),
+  ),
+  againstCddlib('cut-polytope', 'the faces of the cut polytope on 6 nodes', (scale) => cutPolytope(shrunk(6, scale))),
 ];

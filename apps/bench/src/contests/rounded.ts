@@ -1,12 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { convexHull } from '@hull/core';
 import { dot, generatePoints, orthonormalize, rowAt } from '@hull/geom/internal';
-import { PATIENCE } from '../bench/session';
-import { startDriver } from '../contenders/driver-process';
-import { PEERS } from '../contenders/peers';
-import { type Contest, timed } from './contest';
+import { scaled, shrunk } from '../workloads/shapes';
+import { type Contest, type Runs, timed } from './contest';
+import { againstQhull, hullRuns } from './native-qhull';
 
 /** The points turned by a fixed rotation in general position, with the round-off that brings. */
 function rotated(points: Float64Array, dimension: number): Float64Array {
@@ -16,31 +12,8 @@ function rotated(points: Float64Array, dimension: number): Float64Array {
   return points.map((_, i) => dot(axes[i % dimension], rowAt(points, dimension, Math.floor(i / dimension))));
 }
 
-function nearTies(id: string, title: string, dimension: number, make: () => Float64Array): Contest {
-  return {
-    id,
-    title,
-    peer: 'Qhull',
-    floor: 2,
-    async prepare() {
-      const points = rotated(make(), dimension);
-      const folder = mkdtempSync(join(tmpdir(), 'hull-rounded-'));
-      process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-      const file = join(folder, 'points.bin');
-      writeFileSync(file, points);
-      const command = [...PEERS.qhull.find().command, 'hull', `${dimension}`, `${points.length / dimension}`, file];
-      return {
-        ours: () => timed(() => convexHull(points, { dimension, tolerance: 'auto' })),
-        async theirs() {
-          const driver = await startDriver(command);
-          const { milliseconds } = await driver.run(3, PATIENCE);
-          await driver.stop();
-          return milliseconds;
-        },
-      };
-    },
-  };
-}
+const nearTies = (points: Float64Array, dimension: number): Runs =>
+  hullRuns(rotated(points, dimension), dimension, { tolerance: 'auto' });
 
 /** What a caller would write without `containsEach`. It leaves a point at the first plane that the point is above. */
 function containsByEquations(equations: Float64Array, points: Float64Array): Uint8Array {
@@ -65,9 +38,9 @@ const containsEach: Contest = {
   title: '`containsEach` for 1e6 points in a cube, on the 396 facets of a ball within it',
   peer: 'a plain loop over `equations`',
   floor: 3,
-  async prepare() {
+  async prepare(scale) {
     const hull = convexHull(generatePoints('sphere', 200, 3, 1), { dimension: 3 });
-    const points = generatePoints('cube', 1e6, 3, 2);
+    const points = generatePoints('cube', scaled(1e6, scale), 3, 2);
     return {
       ours: () => timed(() => hull.containsEach(points)),
       theirs: () => timed(() => containsByEquations(hull.equations, points)),
@@ -75,12 +48,13 @@ const containsEach: Contest = {
   },
 };
 
+/** Hulls with a tolerance, and bulk queries on a hull. */
 export const ROUNDED_CONTESTS: readonly Contest[] = [
-  nearTies('rotated-cube', "1e5 on the faces of a rotated cube, with `tolerance: 'auto'`", 3, () =>
-    generatePoints('cube-surface', 1e5, 3, 1),
+  againstQhull('rotated-cube', "1e5 on the faces of a rotated cube, with `tolerance: 'auto'`", 2, (scale) =>
+    nearTies(generatePoints('cube-surface', scaled(1e5, scale), 3), 3),
   ),
-  nearTies('rotated-grid', "A rotated 12⁴ grid, with `tolerance: 'auto'`", 4, () =>
-    generatePoints('lattice', 12 ** 4, 4, 1),
+  againstQhull('rotated-grid', "a rotated 12⁴ grid, with `tolerance: 'auto'`", 2, (scale) =>
+    nearTies(generatePoints('lattice', shrunk(12, scale) ** 4, 4), 4),
   ),
   containsEach,
 ];

@@ -1,6 +1,7 @@
 import { FAMILIES } from '../workloads/families';
+import { scaled } from '../workloads/shapes';
 import type { Contest, Runs } from './contest';
-import { delaunayRuns, halfspaceRuns, hullRuns } from './native-qhull';
+import { againstQhull, delaunayRuns, halfspaceRuns, hullRuns } from './native-qhull';
 
 interface Job {
   readonly title: string;
@@ -49,23 +50,35 @@ const JOBS: Readonly<Record<string, Job>> = {
   halfspaces: { title: 'Halfspaces', sizes: HULL_SIZES, runs: polarRuns },
 };
 
-function* sweep(): Generator<Contest> {
-  for (const [name, { title, sizes, runs }] of Object.entries(JOBS)) {
+/** One job on one family of points in one dimension, at two sizes. */
+export interface SweepCase {
+  readonly name: string;
+  readonly title: string;
+  readonly counts: readonly [small: number, large: number];
+  readonly contests: readonly Contest[];
+}
+
+const FLOOR = 0.5;
+
+function* sweep(): Generator<SweepCase> {
+  for (const [jobName, job] of Object.entries(JOBS)) {
     for (const [family, draw] of Object.entries(FAMILIES)) {
       for (let dimension = 2; dimension <= 10; dimension++) {
-        for (const count of sizes[dimension - 2]) {
-          yield {
-            id: `sweep-${name}-${family}-${dimension}d-${count}`,
-            title: `${title}: ${count} ${family} in ${dimension}-d`,
-            peer: 'Qhull',
-            floor: 0.5,
-            prepare: async () => runs(draw(count, dimension), dimension),
-          };
-        }
+        const name = `sweep-${jobName}-${family}-${dimension}d`;
+        const counts = job.sizes[dimension - 2];
+        const title = `${job.title} of ${counts.join(' and ')} ${family} in ${dimension}-d`;
+        const contests = counts.map((count) =>
+          againstQhull(`${name}-${count}`, title, FLOOR, (scale) =>
+            job.runs(draw(scaled(count, scale), dimension), dimension),
+          ),
+        );
+        yield { name, title, counts, contests };
       }
     }
   }
 }
 
-/** A search for inputs on which Hull is far slower than Qhull. */
-export const SWEEP_CONTESTS: readonly Contest[] = [...sweep()];
+/** A search for inputs on which Hull is far slower than Qhull, or its time grows faster than its output. */
+export const SWEEP_CASES: readonly SweepCase[] = [...sweep()];
+
+export const SWEEP_CONTESTS: readonly Contest[] = SWEEP_CASES.flatMap(({ contests }) => contests);

@@ -4,7 +4,7 @@ import type { Chart } from './experiment';
 
 const WIDTH = 760;
 const HEADER = 56;
-/** From Okabe and Ito's palette, which readers with any colour vision tell apart. */
+/** From Okabe and Ito's palette, which readers with any color vision tell apart. */
 const COLORS = ['#0072b2', '#d55e00', '#009e73'];
 
 type Datum = Record<string, string | number>;
