@@ -1,4 +1,7 @@
 // Private to the @hull packages: users must not rely on anything here.
+
+export * from './distributions/distributions';
+export { seededRandom, shuffled } from './distributions/random';
 export * from './exact/bounded-system';
 export * from './exact/integers';
 export * from './exact/matrix';
@@ -7,19 +10,18 @@ export * from './exact/precise-matrix';
 export * from './exact/precise-vectors';
 export * from './exact/round-off';
 export { describe } from './guard/error';
-export { JOB_RULES } from './guard/job';
+export { JOB_RULES, POINT_RULES } from './guard/job';
 export { MemoryBudget } from './guard/memory-budget';
 export * from './guard/options';
 export { roundNormal } from './planes/hyperplane';
-export * from './points/distributions';
+export { allFinite, boundsOf } from './points/bounds';
 export * from './points/exact-points';
 export { pickPoints, projectPoints, toRows } from './points/flat-points';
-export { checkFinite, flattenPoint, isArrayLike, MAX_DIMENSION, sourceOf, viewPoints } from './points/input';
+export { checkFinite, MAX_DIMENSION, sourceOf, viewPoints } from './points/input';
+export { flattenPoint, isArrayLike } from './points/point';
 export * from './points/point-source';
-export { seededRandom, shuffled } from './points/random';
 export * from './points/tolerance';
-export { isTame, orientationOfRows } from './predicates/orientation';
+export { isInSafeRange, isInSafeRange as isTame, orientationOfRows } from './predicates/orientation';
 export { type AffineSpan, exactSpan, findFlat } from './rank/flat';
-export { allFinite, boundsOf } from './scan/bounds';
 export * from './vectors/doubles';
 export * from './vectors/integers';

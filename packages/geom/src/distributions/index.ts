@@ -1,3 +1,3 @@
-export { DISTRIBUTIONS, type Distribution } from '../points/distributions';
-export { seededRandom } from '../points/random';
+export { DISTRIBUTIONS, type Distribution } from './distributions';
+export { seededRandom } from './random';
 export { type RandomPointsOptions, randomPoints } from './random-points';

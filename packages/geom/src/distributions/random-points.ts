@@ -1,7 +1,7 @@
 import { describe, HullError } from '../guard/error';
-import { JOB_RULES } from '../guard/job';
+import { POINT_RULES } from '../guard/job';
 import { checkOptions, numberThat } from '../guard/options';
-import { DISTRIBUTIONS, type Distribution, generatePoints } from '../points/distributions';
+import { countDrawn, DISTRIBUTIONS, type Distribution, generatePoints } from './distributions';
 
 /** The options of {@link randomPoints}. */
 export interface RandomPointsOptions {
@@ -21,7 +21,7 @@ const MOST_COORDINATES = 2 ** 29;
  * and `LIMIT_EXCEEDED` for more coordinates than one array holds.
  */
 export function randomPoints(name: Distribution, count: number, options: RandomPointsOptions = {}): Float64Array {
-  checkOptions(options, { dimension: JOB_RULES.dimension, seed: numberThat('a whole number', Number.isSafeInteger) });
+  checkOptions(options, { dimension: POINT_RULES.dimension, seed: numberThat('a whole number', Number.isSafeInteger) });
   if (!DISTRIBUTIONS.includes(name)) {
     const remedy = `Use one of: ${DISTRIBUTIONS.join(', ')}.`;
     throw new HullError('INVALID_INPUT', `There is no distribution ${describe(name)}. ${remedy}`);
@@ -30,7 +30,7 @@ export function randomPoints(name: Distribution, count: number, options: RandomP
     throw new HullError('INVALID_INPUT', `The count must be a whole number, but received ${describe(count)}.`);
   }
   const { dimension = 3, seed = 1 } = options;
-  const total = count + (name === 'inscribed' ? 2 ** dimension : 0);
+  const total = countDrawn(name, count, dimension);
   if (total * dimension > MOST_COORDINATES) {
     const remedy = 'Use fewer points or dimensions.';
     throw new HullError('LIMIT_EXCEEDED', `${total} points in ${dimension}-d do not fit in one array. ${remedy}`);

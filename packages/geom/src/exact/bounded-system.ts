@@ -1,5 +1,4 @@
-import { EPSILON } from './integers';
-import { BOUND_SLACK, UNDERFLOW } from './round-off';
+import { BOUND_SLACK, EPSILON, UNDERFLOW } from './round-off';
 
 /**
  * A square matrix and a right-hand side in doubles, each entry with a bound on its distance from the true value.
@@ -9,19 +8,19 @@ import { BOUND_SLACK, UNDERFLOW } from './round-off';
 export class BoundedSystem {
   readonly size: number;
   /** Rows of `size + 1` entries. The last column is the right-hand side, and after `solve` the solution. */
-  private readonly values: Float64Array;
-  private readonly errors: Float64Array;
+  readonly #values: Float64Array;
+  readonly #errors: Float64Array;
 
   constructor(size: number) {
     this.size = size;
-    this.values = new Float64Array(size * (size + 1));
-    this.errors = new Float64Array(size * (size + 1));
+    this.#values = new Float64Array(size * (size + 1));
+    this.#errors = new Float64Array(size * (size + 1));
   }
 
   set(row: number, column: number, value: number, error: number): void {
     const at = row * (this.size + 1) + column;
-    this.values[at] = value;
-    this.errors[at] = error * BOUND_SLACK + UNDERFLOW;
+    this.#values[at] = value;
+    this.#errors[at] = error * BOUND_SLACK + UNDERFLOW;
   }
 
   /** Sets an entry that is one rounding away from the truth, such as a difference of two coordinates. */
@@ -30,16 +29,18 @@ export class BoundedSystem {
   }
 
   solution(row: number): number {
-    return this.values[row * (this.size + 1) + this.size];
+    return this.#values[row * (this.size + 1) + this.size];
   }
 
   solutionError(row: number): number {
-    return this.errors[row * (this.size + 1) + this.size];
+    return this.#errors[row * (this.size + 1) + this.size];
   }
 
   /** Makes the matrix triangular. Returns the sign of its true determinant, or 0 when that is in doubt. */
   eliminate(): number {
-    const { size, values, errors } = this;
+    const { size } = this;
+    const values = this.#values;
+    const errors = this.#errors;
     const width = size + 1;
     let sign = 1;
     for (let k = 0; k < size; k++) {
@@ -70,7 +71,9 @@ export class BoundedSystem {
 
   /** Brings the largest entry of column `k` to the diagonal, and says whether that took a swap. */
   #raisePivot(k: number): boolean {
-    const { size, values, errors } = this;
+    const { size } = this;
+    const values = this.#values;
+    const errors = this.#errors;
     const width = size + 1;
     const diagonal = k * width + k;
     let best = diagonal;
@@ -90,7 +93,8 @@ export class BoundedSystem {
   }
 
   #divide(target: number, divisor: number): void {
-    const { values, errors } = this;
+    const values = this.#values;
+    const errors = this.#errors;
     values[target] /= values[divisor];
     const size = Math.abs(values[target]) + UNDERFLOW;
     const inherited = (errors[target] + size * errors[divisor]) / (Math.abs(values[divisor]) - errors[divisor]);
@@ -98,7 +102,8 @@ export class BoundedSystem {
   }
 
   #subtractProduct(target: number, a: number, b: number): void {
-    const { values, errors } = this;
+    const values = this.#values;
+    const errors = this.#errors;
     const product = values[a] * values[b];
     values[target] -= product;
     const inherited = errors[target] + Math.abs(values[a]) * errors[b] + errors[a] * (Math.abs(values[b]) + errors[b]);

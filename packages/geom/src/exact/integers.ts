@@ -4,9 +4,10 @@ const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 const HIDDEN_BIT = 0x100000;
 /** The exponent of the last bit of a double whose biased exponent is 0, were it normal. */
 const LAST_BIT = -1075;
-
-/** The unit round-off: one operation on doubles errs by at most this share of its result. */
-export const EPSILON = 2 ** -53;
+/** Scaling by 2 to this power overflows every double but zero, and scaling by its inverse leaves zero. */
+const BEYOND_RANGE = 4000;
+/** Scaling goes in steps of at most this exponent, so that each factor is a normal double. */
+const LARGEST_STEP = 1000;
 
 /** 2^exponent for exponents from -1022 to 1023, built from its bits because `**` need not be exact. */
 export function powerOfTwo(exponent: number): number {
@@ -18,8 +19,12 @@ export function powerOfTwo(exponent: number): number {
 /** x · 2^exponent for any whole exponent; exact unless the result overflows or underflows. */
 export function scaleByPowerOfTwo(x: number, exponent: number): number {
   let scaled = x;
-  let rest = Math.max(-4000, Math.min(4000, exponent));
-  for (; Math.abs(rest) > 1000; rest -= 1000 * Math.sign(rest)) scaled *= powerOfTwo(1000 * Math.sign(rest));
+  let rest = Math.max(-BEYOND_RANGE, Math.min(BEYOND_RANGE, exponent));
+  while (Math.abs(rest) > LARGEST_STEP) {
+    const step = LARGEST_STEP * Math.sign(rest);
+    scaled *= powerOfTwo(step);
+    rest -= step;
+  }
   return scaled * powerOfTwo(rest);
 }
 
@@ -65,8 +70,11 @@ export function toIntegerRows(rows: readonly ArrayLike<number>[]): { rows: bigin
 
 export const signOf = (integer: bigint): number => (integer > 0n ? 1 : integer < 0n ? -1 : 0);
 
+/** The absolute value. */
+export const magnitudeOf = (integer: bigint): bigint => (integer < 0n ? -integer : integer);
+
 /** The number of bits in |integer|, or up to three more. */
-export const bitLength = (integer: bigint): number => (integer < 0n ? -integer : integer).toString(16).length * 4;
+export const bitLength = (integer: bigint): number => magnitudeOf(integer).toString(16).length * 4;
 
 /** integer · 2^exponent as a double, to within one unit in the last place. */
 export function toDouble(integer: bigint, exponent = 0): number {

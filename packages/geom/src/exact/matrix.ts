@@ -130,7 +130,7 @@ export interface ExactPlane {
   readonly offset: bigint;
 }
 
-/** The plane through d points whose value at x is det[p0 - x, p1 - x, …] negated: positive outside a hull's facet. */
+/** The plane through d points whose value at x is det[x - p0, p1 - p0, …], which is positive outside a hull's facet. */
 export function exactPlane(points: readonly IntegerRow[]): ExactPlane {
   const normal = exactNormal(points.slice(1).map((point) => exactDifference(point, points[0])));
   return { normal, offset: -exactDot(normal, points[0]) };

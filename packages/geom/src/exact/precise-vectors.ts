@@ -1,8 +1,7 @@
 // The two loops over precise numbers that are run most. They keep their sums in registers.
 
-import { EPSILON } from './integers';
 import { ERROR, LOW, PRECISE } from './precise';
-import { BOUND_SLACK, productError, sumError, UNDERFLOW } from './round-off';
+import { BOUND_SLACK, EPSILON, productError, sumError, UNDERFLOW } from './round-off';
 
 /**
  * Sets the target to the dot product of `length` doubles and as many precise numbers (Ogita, Rump and Oishi, "Accurate

@@ -1,4 +1,7 @@
-// What one operation on doubles loses is itself a double, short of overflow and underflow.
+// How much one operation on doubles can lose, and how much it did. Short of overflow and underflow, that is a double.
+
+/** The unit round-off: one operation on doubles errs by at most this share of its result. */
+export const EPSILON = 2 ** -53;
 
 /** Splits a double into two halves whose products are exact. */
 const SPLITTER = 2 ** 27 + 1;

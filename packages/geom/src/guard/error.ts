@@ -36,3 +36,6 @@ export function describe(value: unknown): string {
   if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'an array' : 'an object';
   return String(value);
 }
+
+/** The error for bad input. */
+export const invalidInput = (message: string): HullError => new HullError('INVALID_INPUT', message);

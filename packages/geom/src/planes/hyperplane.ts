@@ -2,7 +2,8 @@ import { bitLength, toDouble } from '../exact/integers';
 import { exactPlane, type IntegerRow } from '../exact/matrix';
 import { HullError } from '../guard/error';
 import { DoublePoints } from '../points/exact-points';
-import { flattenPoint, flattenPoints, type Point, type PointOptions, type Points } from '../points/input';
+import { flattenPoints, type PointOptions, type Points } from '../points/input';
+import { flattenPoint, type Point } from '../points/point';
 import { dot } from '../vectors/doubles';
 
 /** The points x with `normal` · x + `offset` = 0. The normal has length 1. */
@@ -35,6 +36,7 @@ export function hyperplane(points: Points, options?: PointOptions): Hyperplane {
   if (!(length > 0)) {
     throw new HullError('INVALID_INPUT', 'The points lie in more than one hyperplane. Give independent points.');
   }
+  // Adding 0, and subtracting from 0, keep -0 out of the result.
   const normal = direction.map((x) => x / length + 0);
   return { normal, offset: 0 - dot(normal, flat.coordinates) };
 }

@@ -1,22 +1,11 @@
-import { describe, HullError } from '../guard/error';
+// Reads many points, in any of the forms that a caller may give.
+import { describe, HullError, invalidInput } from '../guard/error';
 import { isAttribute, type PointAttribute, sourceOfAttribute } from './attribute';
 import type { FlatPoints } from './flat-points';
+import { copyPoint, dimensionOf, isArrayLike, notFinite, type Point } from './point';
 import { isFloatArray, layoutOf, type PointSource, packedSource, packPoints, precisionOf } from './point-source';
 
 export const MAX_DIMENSION = 64;
-
-/** A point by its named coordinates, such as a three.js vector. */
-export interface PointObject {
-  /** The first coordinate. */
-  readonly x: number;
-  /** The second coordinate. */
-  readonly y: number;
-  /** The third coordinate. Without it, the point is in the plane. */
-  readonly z?: number;
-}
-
-/** One point: a row of coordinates, or an object. */
-export type Point = ArrayLike<number> | PointObject;
 
 /**
  * Rows or objects, in an array or any iterable; one flat array of coordinates together with the option `dimension`; a
@@ -37,58 +26,18 @@ export interface PointOptions {
   readonly accessor?: (item: any, index: number) => Point;
 }
 
-const invalid = (message: string): HullError => new HullError('INVALID_INPUT', message);
-
-export const isArrayLike = (value: unknown): value is ArrayLike<unknown> =>
-  typeof value === 'object' && value !== null && Number.isInteger((value as ArrayLike<unknown>).length);
-
-const notFinite = (name: string, axis: number, value: unknown): HullError =>
-  invalid(`${name} has ${describe(value)} as coordinate ${axis}. Every coordinate must be a finite number.`);
-
-/** Named by `label` and then `index`, if any; the two are joined only for an error. */
-const nameOf = (label: string, index: number): string => (index < 0 ? label : `${label} ${index}`);
-
-function lengthOf(point: unknown, label: string, index: number): number {
-  // A three.js vector has a `length` too, but it is a method.
-  if (isArrayLike(point)) return point.length;
-  if (typeof point === 'object' && point !== null && 'x' in point)
-    return (point as PointObject).z === undefined ? 2 : 3;
-  const other = label === 'Point' ? ", or read it with the option 'accessor'" : '';
-  throw invalid(
-    `${nameOf(label, index)} is ${describe(point)}. Give a row of numbers or an object with x and y${other}.`,
-  );
-}
-
-function copyPoint(
-  point: Point,
-  dimension: number,
-  target: Float64Array,
-  start: number,
-  label: string,
-  index: number,
-): void {
-  const length = lengthOf(point, label, index);
-  if (length !== dimension) {
-    throw invalid(`${nameOf(label, index)} has ${length} coordinates where ${dimension} are expected.`);
-  }
-  const isRow = isArrayLike(point);
-  for (let axis = 0; axis < dimension; axis++) {
-    const value = isRow ? point[axis] : axis === 0 ? point.x : axis === 1 ? point.y : point.z;
-    if (!Number.isFinite(value)) throw notFinite(nameOf(label, index), axis, value);
-    target[start + axis] = value as number;
-  }
-}
-
 function checkDimension(dimension: number): void {
   if (Number.isInteger(dimension) && dimension >= 1 && dimension <= MAX_DIMENSION) return;
-  throw invalid(`Point 0 has ${describe(dimension)} coordinates. The dimension must be from 1 to ${MAX_DIMENSION}.`);
+  throw invalidInput(
+    `Point 0 has ${describe(dimension)} coordinates. The dimension must be from 1 to ${MAX_DIMENSION}.`,
+  );
 }
 
 function fromItems(items: ArrayLike<unknown>, options: PointOptions, first: number): PointSource {
   const { accessor } = options;
   const label = accessor ? "The accessor's result for item" : 'Point';
   let point = (accessor ? accessor(items[0], first) : items[0]) as Point;
-  const dimension = options.dimension ?? lengthOf(point, label, first);
+  const dimension = options.dimension ?? dimensionOf(point, label, first);
   checkDimension(dimension);
   const coordinates = new Float64Array(items.length * dimension);
   let isFloat32 = true;
@@ -103,7 +52,9 @@ function fromItems(items: ArrayLike<unknown>, options: PointOptions, first: numb
 function fromNumbers(numbers: ArrayLike<number>, options: PointOptions, first: number): PointSource {
   const { dimension } = options;
   if (dimension === undefined) {
-    throw invalid("The points are a flat array of numbers. Say how many make a point with the option 'dimension'.");
+    throw invalidInput(
+      "The points are a flat array of numbers. Say how many make a point with the option 'dimension'.",
+    );
   }
   checkDimension(dimension);
   const layout = layoutOf(numbers.length, dimension, options.stride ?? dimension, options.offset ?? 0, first);
@@ -130,7 +81,7 @@ function itemsOf(points: unknown): ArrayLike<unknown> {
   if (typeof points === 'object' && points !== null && Symbol.iterator in points) {
     return Array.from(points as Iterable<unknown>);
   }
-  throw invalid(
+  throw invalidInput(
     `The points are ${describe(points)}. Give an array of rows or objects, a flat array of numbers, or an attribute ` +
       'such as geometry.attributes.position.',
   );
@@ -155,17 +106,17 @@ export function sourceOf(points: Points, options: PointOptions = {}, first = 0):
 /** Throws `INVALID_INPUT` naming the first point with a coordinate that is not a finite number. */
 export function checkFinite(numbers: ArrayLike<number>, dimension: number, first = 0): void {
   for (let i = 0; i < numbers.length; i++) {
-    if (!Number.isFinite(numbers[i]))
-      throw notFinite(`Point ${first + Math.floor(i / dimension)}`, i % dimension, numbers[i]);
+    if (Number.isFinite(numbers[i])) continue;
+    throw notFinite(`Point ${first + Math.floor(i / dimension)}`, i % dimension, numbers[i]);
   }
 }
 
 /**
- * {@link flattenPoints} for a caller that finds NaN and infinities during a pass of its own. A number in place of the
- * options is the dimension. Error messages number the points from `first`.
+ * {@link flattenPoints} for a caller that finds NaN and infinities during a pass of its own. Error messages number
+ * the points from `first`.
  */
-export function viewPoints(points: Points, options?: PointOptions | number, first = 0): FlatPoints {
-  return packPoints(sourceOf(points, typeof options === 'number' ? { dimension: options } : options, first));
+export function viewPoints(points: Points, options?: PointOptions, first = 0): FlatPoints {
+  return packPoints(sourceOf(points, options, first));
 }
 
 /** Checks points in any of their forms and lays them flat. A `Float64Array` without gaps is shared, not copied. */
@@ -173,11 +124,4 @@ export function flattenPoints(points: Points, options: PointOptions = {}): FlatP
   const flat = viewPoints(points, options);
   if (ArrayBuffer.isView(points) || isAttribute(points)) checkFinite(flat.coordinates, flat.dimension);
   return flat;
-}
-
-/** A checked copy of a single point or direction. `name` begins its error messages, as in "The origin". */
-export function flattenPoint(point: Point, dimension: number, name: string): Float64Array {
-  const coordinates = new Float64Array(dimension);
-  copyPoint(point, dimension, coordinates, 0, name, -1);
-  return coordinates;
 }

@@ -5,20 +5,21 @@ import { HullError } from '../guard/error';
 import { toRows } from '../points/flat-points';
 import { flattenPoints, type PointOptions, type Points } from '../points/input';
 
-export const TAME_LIMIT = 2 ** 120;
+const LARGEST_SAFE = 2 ** 120;
+const SMALLEST_SAFE = 2 ** -120;
 
 /**
  * Whether a coordinate is safe for `robust-predicates`, which does not guard against overflow or underflow. Such a
  * double has no bit below 2^-172, so products of up to five, and their error bounds, stay among the normal numbers.
  */
-export function isTame(x: number): boolean {
+export function isInSafeRange(x: number): boolean {
   const size = Math.abs(x);
-  return size <= TAME_LIMIT && (size >= 1 / TAME_LIMIT || size === 0);
+  return size <= LARGEST_SAFE && (size >= SMALLEST_SAFE || size === 0);
 }
 
 /** {@link orientation} of d + 1 rows that are known to be valid. */
 export function orientationOfRows(rows: readonly (readonly number[])[]): number {
-  if ((rows.length === 3 || rows.length === 4) && rows.every((row) => row.every(isTame))) {
+  if ((rows.length === 3 || rows.length === 4) && rows.every((row) => row.every(isInSafeRange))) {
     const [a, b, c, d] = rows;
     // The library's signs are for a y axis that points down.
     const flipped = d

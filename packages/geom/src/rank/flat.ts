@@ -1,9 +1,9 @@
 import { toIntegerRows } from '../exact/integers';
 import { ExactSpan, exactDifference, exactDot, type IntegerRow } from '../exact/matrix';
+import { boundsOf } from '../points/bounds';
 import { DoublePoints } from '../points/exact-points';
 import type { FlatPoints } from '../points/flat-points';
 import { flattenPoints, type PointOptions, type Points } from '../points/input';
-import { boundsOf } from '../scan/bounds';
 import { rowAt } from '../vectors/doubles';
 
 /** The smallest flat that holds some points, found exactly. */
@@ -31,10 +31,11 @@ export function exactSpan(
   const span = new ExactSpan();
   const origin = rowOf(guess[0]);
   const edgeTo = (point: number): IntegerRow => exactDifference(rowOf(point), origin);
-  const simplex = [
-    guess[0],
-    ...guess.slice(1).filter((point) => span.rank < varying.length && span.add(edgeTo(point))),
-  ];
+  const simplex = [guess[0]];
+  for (const point of guess.slice(1)) {
+    if (span.rank < varying.length && span.add(edgeTo(point))) simplex.push(point);
+  }
+  // Testing a point against the flat's normals is cheaper than eliminating it.
   let normals: IntegerRow[] | undefined;
   for (let point = 0; point < count && span.rank < varying.length; point++) {
     normals ??= varying
@@ -59,6 +60,7 @@ export function findFlat(points: FlatPoints): AffineSpan {
   );
   const { rows } = toIntegerRows(guess.map((point) => rowAt(coordinates, dimension, point)));
   const allAxes = Array.from({ length: dimension }, (_, axis) => axis);
+  // With a count of 0, only the guesses are tried.
   const { simplex, axes } = exactSpan((i) => rows[i], 0, allAxes, [...guess.keys()]);
   const found = { simplex: simplex.map((i) => guess[i]), axes };
   if (axes.length === dimension || tries === count) return found;

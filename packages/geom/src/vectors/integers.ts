@@ -1,7 +1,5 @@
-import { ratioToDouble } from '../exact/integers';
+import { magnitudeOf, ratioToDouble } from '../exact/integers';
 import { exactDot, type IntegerRow } from '../exact/matrix';
-
-const magnitude = (integer: bigint): bigint => (integer < 0n ? -integer : integer);
 
 export const negate = (vector: IntegerRow): bigint[] => vector.map((x) => -x);
 
@@ -14,14 +12,14 @@ export function combine(p: bigint, a: IntegerRow, q: bigint, b: IntegerRow): big
 export function lowestTerms(vector: IntegerRow): bigint[] {
   let divisor = 0n;
   for (const entry of vector) {
-    for (let rest = magnitude(entry); rest !== 0n; ) [divisor, rest] = [rest, divisor % rest];
+    for (let rest = magnitudeOf(entry); rest !== 0n; ) [divisor, rest] = [rest, divisor % rest];
   }
   return vector.map((x) => x / divisor);
 }
 
 export function largestMagnitude(vector: IntegerRow): bigint {
   let most = 0n;
-  for (const x of vector) if (magnitude(x) > most) most = magnitude(x);
+  for (const x of vector) if (magnitudeOf(x) > most) most = magnitudeOf(x);
   return most;
 }
 

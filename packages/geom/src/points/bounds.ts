@@ -1,5 +1,5 @@
-import type { FlatPoints } from '../points/flat-points';
-import { flattenPoints, type PointOptions, type Points } from '../points/input';
+import type { FlatPoints } from './flat-points';
+import { flattenPoints, type PointOptions, type Points } from './input';
 
 /** A box with sides along the axes. Around no points, `min` is Infinity and `max` is -Infinity. */
 export interface Bounds {

@@ -65,6 +65,10 @@ const DRAWS: Readonly<Record<Distribution, Draw>> = {
 /** The name of every {@link Distribution}. */
 export const DISTRIBUTIONS: readonly Distribution[] = /* @__PURE__ */ Object.keys(DRAWS) as Distribution[];
 
+/** How many points {@link drawPoints} yields. */
+export const countDrawn = (name: Distribution, count: number, dimension: number): number =>
+  name === 'inscribed' ? count + 2 ** dimension : count;
+
 /** Seeded points, one at a time in one reused array. `inscribed` yields 2^dimension corners after its `count`. */
 export function* drawPoints(name: Distribution, count: number, dimension: number, seed = 1): Generator<Float64Array> {
   const random = seededRandom(seed);
@@ -79,6 +83,7 @@ export function* drawPoints(name: Distribution, count: number, dimension: number
     yield point;
   }
   if (name !== 'inscribed') return;
+  // The cube is a little smaller than the least reach, so that points break through each of its sides.
   const half = Math.min(...reach) * (1 - 2 ** -20);
   for (let corner = 0; corner < 2 ** dimension; corner++) {
     fillWith(point, (axis) => (Math.floor(corner / 2 ** axis) % 2 ? half : -half));
@@ -88,7 +93,7 @@ export function* drawPoints(name: Distribution, count: number, dimension: number
 
 /** All of {@link drawPoints} in one flat array. */
 export function generatePoints(name: Distribution, count: number, dimension: number, seed = 1): Float64Array {
-  const coordinates = new Float64Array((count + (name === 'inscribed' ? 2 ** dimension : 0)) * dimension);
+  const coordinates = new Float64Array(countDrawn(name, count, dimension) * dimension);
   let end = 0;
   for (const point of drawPoints(name, count, dimension, seed)) for (const x of point) coordinates[end++] = x;
   return coordinates;
