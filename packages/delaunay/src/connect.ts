@@ -4,7 +4,7 @@ import { triangulateByInsertion } from './insertion/insert';
 import { triangulateByLifting } from './lifted/lower-hull';
 import { triangulateLine, triangulatePoint } from './line';
 import { type Connectivity, type Mesh, meshOf, type Sites } from './mesh';
-import { tame } from './predicates/tame';
+import { scaleToSafeRange } from './predicates/safe-range';
 import { flatPointsOf } from './tolerance/scale';
 
 type OnProgress = JobOptions['onProgress'];
@@ -60,12 +60,12 @@ export function connectRepresentatives(
   return meshOf({ ...meshOf(sites, connectivity), rank, axes }, connectivity);
 }
 
-/** Tame coordinates on the sites' axes, unless the flat is tilted and so projecting would change distances. */
+/** Safe coordinates on the sites' axes, unless the flat is tilted and so projecting would change distances. */
 function insertableCoordinates(sites: Sites, simplex: readonly number[]): Float64Array | undefined {
   const { points, dimension, rank, axes } = sites;
-  if (rank === dimension) return tame(points);
+  if (rank === dimension) return scaleToSafeRange(points);
   for (let k = 0; k < dimension; k++) {
     if (!axes.includes(k) && simplex.some((site) => points[site * dimension + k] !== points[k])) return undefined;
   }
-  return tame(projectPoints(flatPointsOf(sites), axes).coordinates);
+  return scaleToSafeRange(projectPoints(flatPointsOf(sites), axes).coordinates);
 }

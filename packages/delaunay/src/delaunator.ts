@@ -8,7 +8,7 @@ export interface DelaunatorArrays {
   coords: Float64Array;
   /** Three point indexes a triangle, clockwise with y up. Half-edge `e` starts at point `triangles[e]`. */
   triangles: Uint32Array;
-  /** For each half-edge, its twin in the adjacent triangle, or -1 on the boundary. */
+  /** For each half-edge, the opposite one in the adjacent triangle, or -1 on the boundary. */
   halfedges: Int32Array;
   /** The points on the boundary, clockwise with y up. Collinear input has no triangles, and all its vertices here. */
   hull: Uint32Array;

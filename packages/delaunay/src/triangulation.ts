@@ -177,8 +177,7 @@ export class Triangulation {
     checkOptions(options, pointRules());
     const { coordinates, dimension, count } = this.#readEach(points, options);
     const vertices = new Int32Array(count).fill(NONE);
-    const queries = this.#ask();
-    for (let i = 0; queries && i < count; i++) vertices[i] = queries.nearest(coordinates, i * dimension);
+    this.#ask()?.nearestEach(coordinates, dimension, vertices);
     return vertices;
   }
 

@@ -8,21 +8,24 @@ const LARGEST = 12;
 export class Minors {
   /** The matrix, by rows. Each entry may be one rounding away from the truth. */
   readonly matrix: Float64Array;
-  private readonly size: number;
+  readonly #size: number;
   /** By a bit mask of columns: the minor on those columns and as many of the first rows. */
-  private readonly minors: Float64Array;
-  private readonly permanents: Float64Array;
+  readonly #minors: Float64Array;
+  readonly #permanents: Float64Array;
 
   constructor(size: number) {
-    this.size = size;
+    this.#size = size;
     this.matrix = new Float64Array(size * size);
-    this.minors = new Float64Array(size > LARGEST ? 0 : 2 ** size).fill(1);
-    this.permanents = this.minors.slice();
+    this.#minors = new Float64Array(size > LARGEST ? 0 : 2 ** size).fill(1);
+    this.#permanents = this.#minors.slice();
   }
 
   /** The determinant, or NaN unless its relative error is at most `tolerance`. */
   determinant(tolerance: number): number {
-    const { matrix, size, minors, permanents } = this;
+    const { matrix } = this;
+    const size = this.#size;
+    const minors = this.#minors;
+    const permanents = this.#permanents;
     if (size > LARGEST) return NaN;
     for (let columns = 1; columns < minors.length; columns++) {
       let row = -1;

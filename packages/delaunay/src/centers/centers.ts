@@ -11,17 +11,17 @@ export class Centers {
    * left-over keeps a centre accurate relative to its sites when they lie far from the origin.
    */
   readonly records: Float64Array;
-  private readonly stride: number;
-  private readonly dimension: number;
-  private exactSites: ExactSites | undefined;
+  readonly #stride: number;
+  readonly #dimension: number;
+  #exactSites: ExactSites | undefined;
 
   constructor(mesh: Mesh, budget: MemoryBudget) {
     const { dimension, simplexCount } = mesh;
     this.mesh = mesh;
-    this.dimension = dimension;
-    this.stride = 2 * dimension + 1;
-    this.records = new Float64Array(budget.allocate('the circumcentres', 8 * this.stride * simplexCount));
-    this.exactSites = undefined;
+    this.#dimension = dimension;
+    this.#stride = 2 * dimension + 1;
+    this.records = new Float64Array(budget.allocate('the circumcentres', 8 * this.#stride * simplexCount));
+    this.#exactSites = undefined;
 
     if (simplexCount === 0) return;
     const offsets = new CenterOffsets(mesh);
@@ -32,27 +32,29 @@ export class Centers {
   }
 
   get exact(): ExactSites {
-    this.exactSites ??= new ExactSites(this.mesh);
-    return this.exactSites;
+    this.#exactSites ??= new ExactSites(this.mesh);
+    return this.#exactSites;
   }
 
   coordinate(simplex: number, axis: number): number {
-    return this.records[simplex * this.stride + axis];
+    return this.records[simplex * this.#stride + axis];
   }
 
   /** A coordinate less `origin`: off by at most {@link error} and three roundings of its own size. */
   relative(simplex: number, axis: number, origin: number): number {
-    const at = simplex * this.stride + axis;
-    return this.records[at] - origin + this.records[at + this.dimension];
+    const at = simplex * this.#stride + axis;
+    return this.records[at] - origin + this.records[at + this.#dimension];
   }
 
   error(simplex: number): number {
-    return this.records[simplex * this.stride + 2 * this.dimension];
+    return this.records[simplex * this.#stride + 2 * this.#dimension];
   }
 
   /** Whether the bounds prove that two simplices have different centres. */
   differ(a: number, b: number): boolean {
-    const { records, stride, dimension } = this;
+    const { records } = this;
+    const stride = this.#stride;
+    const dimension = this.#dimension;
     const error = 2 * (this.error(a) + this.error(b));
     for (let axis = 0; axis < dimension; axis++) {
       const gap = this.relative(a, axis, records[b * stride + axis]) - records[b * stride + dimension + axis];
@@ -62,10 +64,11 @@ export class Centers {
   }
 
   #storeEstimate(simplex: number, { offset, reach, error }: CenterOffsets): void {
-    const { records, dimension } = this;
+    const { records } = this;
+    const dimension = this.#dimension;
     const { points, simplices, rank } = this.mesh;
     const first = simplices[simplex * (rank + 1)] * dimension;
-    const at = simplex * this.stride;
+    const at = simplex * this.#stride;
     for (let axis = 0; axis < dimension; axis++) {
       const sum = points[first + axis] + offset[axis];
       records[at + axis] = sum;
@@ -76,13 +79,14 @@ export class Centers {
   }
 
   #storeExact(simplex: number): void {
-    const { records, dimension, exact } = this;
+    const { records, exact } = this;
+    const dimension = this.#dimension;
     const { points, simplices, rank } = this.mesh;
     const first = simplices[simplex * (rank + 1)];
     const center = exact.center(simplex);
     const rounded = exact.round(center);
     const offset = exact.round(center, exact.point(first));
-    const at = simplex * this.stride;
+    const at = simplex * this.#stride;
     let reach = 0;
     for (let axis = 0; axis < dimension; axis++) {
       records[at + axis] = rounded[axis];

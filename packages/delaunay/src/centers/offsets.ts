@@ -19,26 +19,28 @@ export class CenterOffsets {
   reach = NaN;
   /** A bound on the error of each coordinate. */
   error = NaN;
-  private readonly mesh: Mesh;
-  private readonly closedForm: typeof offsetIn2d | undefined;
-  private readonly edges: Edges;
-  private readonly system: BoundedSystem;
+  readonly #mesh: Mesh;
+  readonly #closedForm: typeof offsetIn2d | undefined;
+  readonly #edges: Edges;
+  readonly #system: BoundedSystem;
 
   /** For a mesh that has a simplex. */
   constructor(mesh: Mesh) {
     const { dimension, rank } = mesh;
     this.offset = new Float64Array(dimension);
-    this.mesh = mesh;
-    this.closedForm = rank < dimension ? undefined : rank === 2 ? offsetIn2d : rank === 3 ? offsetIn3d : undefined;
-    this.edges = new Edges(mesh);
-    this.system = new BoundedSystem(rank);
+    this.#mesh = mesh;
+    this.#closedForm = rank < dimension ? undefined : rank === 2 ? offsetIn2d : rank === 3 ? offsetIn3d : undefined;
+    this.#edges = new Edges(mesh);
+    this.#system = new BoundedSystem(rank);
   }
 
   /** Estimates one simplex's offset. False when doubles cannot vouch for it, and it must be computed exactly. */
   estimate(simplex: number): boolean {
-    const { closedForm, mesh, offset } = this;
+    const { offset } = this;
+    const closedForm = this.#closedForm;
+    const mesh = this.#mesh;
     if (closedForm && this.#accept(closedForm(mesh, simplex, offset))) return true;
-    this.edges.loadSimplex(mesh.simplices, simplex * (mesh.rank + 1));
+    this.#edges.loadSimplex(mesh.simplices, simplex * (mesh.rank + 1));
     return this.#accept(mesh.rank === mesh.dimension ? this.#solveInSpace() : this.#solveInFlat());
   }
 
@@ -53,7 +55,9 @@ export class CenterOffsets {
 
   /** The unknowns are the coordinates of 2u. Returns the error, or NaN. */
   #solveInSpace(): number {
-    const { edges, system, offset } = this;
+    const { offset } = this;
+    const edges = this.#edges;
+    const system = this.#system;
     for (let row = 0; row < system.size; row++) {
       edges.putRow(system, row);
       edges.putLift(system, row);
@@ -69,8 +73,10 @@ export class CenterOffsets {
 
   /** The unknowns are the coefficients of 2u on the edges. Returns the error, or NaN. */
   #solveInFlat(): number {
-    const { edges, system, offset } = this;
-    const { dimension, rank } = this.mesh;
+    const { offset } = this;
+    const edges = this.#edges;
+    const system = this.#system;
+    const { dimension, rank } = this.#mesh;
     for (let row = 0; row < rank; row++) {
       for (let column = 0; column < rank; column++) edges.putDot(system, row, column);
       edges.putLift(system, row);

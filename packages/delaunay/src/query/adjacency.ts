@@ -18,6 +18,26 @@ function incidence({ simplices, simplexCount, pointCount, rank }: Mesh): Lists {
   return { starts, items };
 }
 
+/**
+ * For each point of a mesh of rank 2, the points that share an edge with it, in no special order. Each edge is the side
+ * of a triangle once in each direction, and only an edge of the rim lacks its way back.
+ */
+export function adjacencyOfTriangles({ simplices, neighbors, pointCount }: Mesh): Lists {
+  const endOf = (slot: number, step: number): number => simplices[slot - (slot % 3) + ((slot + step) % 3)];
+  const starts = new Uint32Array(pointCount + 1);
+  for (let slot = 0; slot < simplices.length; slot++) {
+    starts[simplices[slot]]++;
+    if (neighbors[slot] === NONE) starts[endOf(slot, 2)]++;
+  }
+  for (let point = 0; point < pointCount; point++) starts[point + 1] += starts[point];
+  const items = new Uint32Array(starts[pointCount]);
+  for (let slot = 0; slot < simplices.length; slot++) {
+    items[--starts[simplices[slot]]] = endOf(slot, 1);
+    if (neighbors[slot] === NONE) items[--starts[endOf(slot, 2)]] = endOf(slot, 1);
+  }
+  return { starts, items };
+}
+
 /** For each point, the points that share an edge with it, ascending. */
 export function adjacencyOf(mesh: Mesh): Lists {
   const { simplices, pointCount, rank } = mesh;

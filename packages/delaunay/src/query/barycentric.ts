@@ -1,45 +1,41 @@
-import { BoundedSystem, exactDot, isTame, ratioToDouble, signOf } from '@hull/geom/internal';
-import { orient2d, orient3d } from 'robust-predicates';
+import { BoundedSystem, exactDot, ratioToDouble, signOf } from '@hull/geom/internal';
+import { orient3d } from 'robust-predicates';
 import { type Mesh, verticesOf } from '../mesh';
+import { isInSafeRange } from '../predicates/safe-range';
 import { Edges } from '../simplex/edges';
 import { exactSimplex, gramMatrix, solveExactly } from '../simplex/exact-simplex';
+import { TriangleAreas } from './triangle-areas';
 
 /** The error allowed in a coordinate, as a share of it. */
 const TOLERANCE = 2 ** -32;
-/** A difference of two products that keeps this share of their size is right to that tolerance. */
-const LEAST_REMAINDER = 2 ** -18;
-
-function allTame(coordinates: Float64Array): boolean {
-  for (let i = 0; i < coordinates.length; i++) if (!isTame(coordinates[i])) return false;
-  return true;
-}
 
 /** Barycentric coordinates with exact signs. For a point off the mesh's flat, those of its orthogonal projection. */
 export class Barycentric {
   /** The latest answer, one coordinate a vertex. */
   readonly coordinates: Float64Array;
-  private readonly errors: Float64Array;
-  private readonly mesh: Mesh;
-  private readonly edges: Edges;
-  private readonly system: BoundedSystem;
+  /** The short way for a mesh that fills the plane. It writes to `coordinates`. */
+  readonly areas: TriangleAreas | undefined;
+  readonly #errors: Float64Array;
+  readonly #mesh: Mesh;
+  readonly #edges: Edges;
+  readonly #system: BoundedSystem;
   /** Whether the mesh fills 2-d or 3-d, with coordinates that are safe for `robust-predicates`. */
-  private readonly isDirect: boolean;
-  private readonly isWhole: boolean;
+  readonly #isDirect: boolean;
 
   constructor(mesh: Mesh) {
-    this.mesh = mesh;
+    this.#mesh = mesh;
     this.coordinates = new Float64Array(mesh.rank + 1);
-    this.errors = new Float64Array(mesh.rank + 1);
-    this.edges = new Edges(mesh);
-    this.system = new BoundedSystem(mesh.rank);
-    this.isDirect = mesh.rank === mesh.dimension && (mesh.rank === 2 || mesh.rank === 3) && allTame(mesh.points);
-    this.isWhole = mesh.points.every(Number.isInteger);
+    this.#errors = new Float64Array(mesh.rank + 1);
+    this.#edges = new Edges(mesh);
+    this.#system = new BoundedSystem(mesh.rank);
+    this.#isDirect = mesh.rank === mesh.dimension && (mesh.rank === 2 || mesh.rank === 3) && isInSafeRange(mesh.points);
+    this.areas = this.#isDirect && mesh.rank === 2 ? new TriangleAreas(mesh, this.coordinates) : undefined;
   }
 
   /** Finds coordinates of which only the signs are sure. If one is negative, others that are in doubt may be given as 0. */
   findSigns(simplex: number, query: Float64Array): void {
-    if (this.isDirect && allTame(query)) {
-      if (query.length === 2) this.#findAreas(simplex, query);
+    if (this.#isDirect && isInSafeRange(query)) {
+      if (this.areas) this.areas.find(simplex, query);
       else for (let k = 0; k < 4; k++) this.coordinates[k] = this.#volume(simplex, k, query);
     } else if (!this.#estimate(simplex, query) || !(this.#isSurelyOutside() || this.#isWithin(0.5, simplex, query))) {
       this.#findExactly(simplex, query);
@@ -48,13 +44,11 @@ export class Barycentric {
 
   findValues(simplex: number, query: Float64Array): void {
     const { coordinates } = this;
-    if (this.isDirect && query.length === 2 && allTame(query) && this.#findAreas(simplex, query)) {
-      // Areas of both signs may cancel.
-      const total = coordinates[0] + coordinates[1] + coordinates[2];
-      if (coordinates[0] >= 0 && coordinates[1] >= 0 && coordinates[2] >= 0) {
-        for (let k = 0; k < 3; k++) coordinates[k] /= total;
-        return;
-      }
+    const hasAreas = isInSafeRange(query) && this.areas?.find(simplex, query);
+    // Areas of both signs may cancel.
+    if (hasAreas && coordinates[0] >= 0 && coordinates[1] >= 0 && coordinates[2] >= 0) {
+      this.normalizeAreas();
+      return;
     }
     if (!this.#estimate(simplex, query) || !this.#isWithin(TOLERANCE, simplex, query))
       this.#findExactly(simplex, query);
@@ -64,34 +58,18 @@ export class Barycentric {
     for (let k = 0; shareCount === 1 && k < coordinates.length; k++) if (coordinates[k] !== 0) coordinates[k] = 1;
   }
 
-  /** Twice the area between the query and each side of a triangle, with its exact sign. True if all are accurate too. */
-  #findAreas(simplex: number, query: Float64Array): boolean {
-    const { points, simplices } = this.mesh;
-    const x = query[0];
-    const y = query[1];
-    const isWhole = this.isWhole && Number.isInteger(x) && Number.isInteger(y);
-    let isAccurate = true;
-    for (let k = 0; k < 3; k++) {
-      const a = 2 * simplices[3 * simplex + (k === 2 ? 0 : k + 1)];
-      const b = 2 * simplices[3 * simplex + (k === 0 ? 2 : k - 1)];
-      const left = (points[a] - x) * (points[b + 1] - y);
-      const right = (points[a + 1] - y) * (points[b] - x);
-      let area = left - right;
-      const size = Math.abs(left) + Math.abs(right);
-      // Pixels often lie on an edge, and whole numbers are not rounded.
-      if (!(Math.abs(area) > LEAST_REMAINDER * size) && !(isWhole && size < Number.MAX_SAFE_INTEGER)) {
-        // The library's y axis points down.
-        area = 0 - orient2d(points[a], points[a + 1], points[b], points[b + 1], x, y);
-        isAccurate &&= area === 0;
-      }
-      this.coordinates[k] = area + 0;
-    }
-    return isAccurate;
+  /** Turns the accurate areas round a point of a triangle into its coordinates. */
+  normalizeAreas(): void {
+    const { coordinates } = this;
+    const total = coordinates[0] + coordinates[1] + coordinates[2];
+    coordinates[0] /= total;
+    coordinates[1] /= total;
+    coordinates[2] /= total;
   }
 
   /** Six times the volume of a tetrahedron with the query in place of vertex `k`. Only its sign is sure. */
   #volume(simplex: number, k: number, query: Float64Array): number {
-    const { points: p, simplices } = this.mesh;
+    const { points: p, simplices } = this.#mesh;
     const a = 3 * simplices[4 * simplex + ((k + 1) & 3)];
     const b = 3 * simplices[4 * simplex + ((k + 2) & 3)];
     const c = 3 * simplices[4 * simplex + ((k + 3) & 3)];
@@ -104,8 +82,11 @@ export class Barycentric {
   }
 
   #estimate(simplex: number, query: Float64Array): boolean {
-    const { simplices, rank, dimension } = this.mesh;
-    const { edges, system, coordinates, errors } = this;
+    const { simplices, rank, dimension } = this.#mesh;
+    const { coordinates } = this;
+    const edges = this.#edges;
+    const system = this.#system;
+    const errors = this.#errors;
     edges.loadSimplex(simplices, simplex * (rank + 1));
     edges.loadPoint(rank, simplices[simplex * (rank + 1)], query, 0);
     for (let row = 0; row < rank; row++) {
@@ -128,7 +109,8 @@ export class Barycentric {
 
   /** Whether a coordinate is surely negative. If so, those in doubt are set to 0, since a walk can do without them. */
   #isSurelyOutside(): boolean {
-    const { coordinates, errors } = this;
+    const { coordinates } = this;
+    const errors = this.#errors;
     let isOutside = false;
     for (let k = 0; k < coordinates.length; k++) isOutside ||= coordinates[k] < -2 * errors[k];
     for (let k = 0; isOutside && k < coordinates.length; k++) {
@@ -139,18 +121,21 @@ export class Barycentric {
 
   /** Whether each coordinate is right to `tolerance`, once those that are exactly zero have been set so. */
   #isWithin(tolerance: number, simplex: number, query: Float64Array): boolean {
-    const { mesh, coordinates, errors } = this;
+    const { coordinates } = this;
+    const mesh = this.#mesh;
+    const errors = this.#errors;
     for (let k = 0; k <= mesh.rank; k++) {
       if (errors[k] < tolerance * Math.abs(coordinates[k])) continue;
       // Queries on a facet are common on grids, and in 3-d they can be confirmed without big integers.
-      if (!this.isDirect || mesh.rank !== 3 || !allTame(query) || this.#volume(simplex, k, query) !== 0) return false;
+      if (!this.#isDirect || mesh.rank !== 3 || !isInSafeRange(query) || this.#volume(simplex, k, query) !== 0)
+        return false;
       coordinates[k] = 0;
     }
     return true;
   }
 
   #findExactly(simplex: number, point: Float64Array): void {
-    const { mesh } = this;
+    const mesh = this.#mesh;
     const { edges, query } = exactSimplex(mesh, verticesOf(mesh, simplex), point);
     const isFlat = mesh.rank < mesh.dimension;
     const matrix = isFlat ? gramMatrix(edges) : query.map((_, axis) => edges.map((edge) => edge[axis]));

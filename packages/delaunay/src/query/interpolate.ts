@@ -57,10 +57,8 @@ export class Interpolator {
     const { simplices, rank, dimension } = this.#mesh;
     const simplex = this.#locator.find();
     if (simplex !== NONE) {
-      const { barycentric } = this.#locator;
-      const shares = barycentric.coordinates;
+      const shares = this.#locator.sharesIn(simplex);
       const vertices = this.#vertices;
-      barycentric.findValues(simplex, this.#query);
       for (let k = 0; k <= rank; k++) vertices[k] = simplices[simplex * (rank + 1) + k];
       if (rank < dimension && !isExtended && !this.#isInFlat(simplex, shares)) return Number.NaN;
       if (!this.#slivers?.[simplex] || shares.includes(1)) return this.#mean(values, vertices, shares, rank + 1);

@@ -1,9 +1,13 @@
 import { ExactSpan } from '@hull/geom/internal';
 import { type Mesh, NONE, verticesOf } from '../mesh';
+import { isInSafeRange } from '../predicates/safe-range';
 import { exactSimplex } from '../simplex/exact-simplex';
 import { Barycentric } from './barycentric';
 import { type BoxSearch, BoxTree } from './box-tree';
 import { Starts } from './starts';
+
+/** A walk among triangles takes this many steps by a fixed rule, which is quicker, before it turns to a random one. */
+const FIXED_STEPS = 64;
 
 /** Finds the simplex that holds a point, exactly, and the lowest if several do. The mesh may have any shape. */
 export class Locator implements BoxSearch {
@@ -16,6 +20,8 @@ export class Locator implements BoxSearch {
   #boxes: BoxTree | undefined;
   /** Where the last walk ended. */
   #latest = 0;
+  /** The triangle whose accurate areas the last search left in `barycentric`, or NONE. */
+  #measured = NONE;
   #found = NONE;
   /** The simplices round a face, and a mark on each while they are gathered. */
   readonly #around: number[] = [];
@@ -46,6 +52,13 @@ export class Locator implements BoxSearch {
     return zeroCount > 1 || across === NONE ? this.#lowestAround(simplex) : Math.min(simplex, across);
   }
 
+  /** The barycentric coordinates of the query in the simplex that `find` has just given. */
+  sharesIn(simplex: number): Float64Array {
+    if (simplex === this.#measured) this.barycentric.normalizeAreas();
+    else this.barycentric.findValues(simplex, this.#query);
+    return this.barycentric.coordinates;
+  }
+
   /** Whether the query lies exactly in the flat of the mesh. */
   isInFlat(): boolean {
     const mesh = this.#mesh;
@@ -59,23 +72,41 @@ export class Locator implements BoxSearch {
   visit(simplex: number): void {
     if (this.#found !== NONE && this.#found < simplex) return;
     const { coordinates } = this.barycentric;
+    this.#measured = NONE;
     this.barycentric.findSigns(simplex, this.#query);
     for (let k = 0; k < coordinates.length; k++) if (coordinates[k] < 0) return;
     this.#found = simplex;
   }
 
-  /**
-   * Each step crosses a facet that the point is beyond. A fixed choice could go round in a circle, so the choice is
-   * random (Devillers, Pion and Teillaud, 2002). NONE if the walk leaves the mesh.
-   */
+  /** Each step crosses a facet that the point is beyond. NONE if the walk leaves the mesh. */
   #walk(): number {
+    this.#starts ??= new Starts(this.#mesh);
+    const start = this.#starts.near(this.#query);
+    let simplex = start === NONE ? this.#latest : start;
+    this.#measured = NONE;
+    const { areas, coordinates } = this.barycentric;
+    if (!areas || !isInSafeRange(this.#query)) return this.#walkAtRandom(simplex);
+    for (let steps = 0; steps < FIXED_STEPS && simplex !== NONE; steps++) {
+      this.#latest = simplex;
+      const isAccurate = areas.find(simplex, this.#query);
+      let exit = 0;
+      while (exit < 3 && coordinates[exit] >= 0) exit++;
+      if (exit === 3) {
+        if (isAccurate) this.#measured = simplex;
+        return simplex;
+      }
+      simplex = this.#mesh.neighbors[3 * simplex + exit];
+    }
+    return this.#walkAtRandom(simplex);
+  }
+
+  /** A fixed choice of facet could go round in a circle, and a random one cannot (Devillers, Pion and Teillaud, 2002). */
+  #walkAtRandom(start: number): number {
     const { neighbors, rank, simplexCount } = this.#mesh;
     const { barycentric } = this;
     const { coordinates } = barycentric;
     const width = rank + 1;
-    this.#starts ??= new Starts(this.#mesh);
-    const start = this.#starts.near(this.#query);
-    let simplex = start === NONE ? this.#latest : start;
+    let simplex = start;
     for (let steps = 0, random = 1; simplex !== NONE; steps++) {
       // Among triangles that are far from Delaunay, even a random walk can take very long.
       if (steps > simplexCount) return this.#walkNoFurther();

@@ -1,19 +1,17 @@
 import { EPSILON, exactDot, gridExponent, lowestBit, signOf, UNDERFLOW } from '@hull/geom/internal';
 import { type Mesh, NONE, type Sites } from '../mesh';
 import { exactSimplex } from '../simplex/exact-simplex';
-import { adjacencyOf, type Lists } from './adjacency';
+import { adjacencyOf, adjacencyOfTriangles, type Lists } from './adjacency';
+import { NearestAlongRows, SURE_RATIO, SURE_SHARE } from './nearest-rows';
 import { Starts } from './starts';
-
-/** A squared distance in the plane is rounded four times. Two that differ by this factor are in their true order. */
-const SURE_RATIO = 1 + 16 * EPSILON;
-/** A half, less room for rounding. */
-const SURE_SHARE = 0.499;
 
 /**
  * Finds the vertex whose Voronoi cell holds a point, the lowest if there are several. A cell is cut out by its site's
  * neighbors alone, so a vertex that no neighbor beats is the best of all, and those that tie with it are connected.
  */
 export class NearestSite {
+  /** The short way for rows of queries, where the mesh has one. */
+  readonly rows: NearestAlongRows | undefined;
   readonly #mesh: Mesh;
   readonly #adjacency: Lists;
   readonly #starts: Starts;
@@ -31,10 +29,11 @@ export class NearestSite {
   /** For a whole Delaunay triangulation. Each search is for the point that `query` then holds. */
   constructor(mesh: Mesh, query: Float64Array) {
     this.#mesh = mesh;
-    this.#adjacency = adjacencyOf(mesh);
+    this.#adjacency = mesh.rank === 2 ? adjacencyOfTriangles(mesh) : adjacencyOf(mesh);
     this.#starts = new Starts(mesh);
     this.#query = query;
     this.#isPlain = mesh.dimension === 2 && !mesh.weights && !mesh.furthest;
+    this.rows = this.#isPlain ? new NearestAlongRows(mesh.points, this.#adjacency) : undefined;
   }
 
   find(): number {

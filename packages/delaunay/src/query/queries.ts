@@ -1,8 +1,10 @@
+import type { Hull } from '@hull/core';
 import { MemoryBudget } from '@hull/geom/internal';
 import { connectRepresentatives } from '../connect';
 import { type Mesh, meshOf, NONE } from '../mesh';
 import { distanceIn } from '../tolerance/tolerant-mesh';
 import type { Traits } from '../traits';
+import { lostDomainOf } from './domain';
 import { flattenedOf } from './flattened';
 import { Interpolator } from './interpolate';
 import { Locator } from './locate';
@@ -20,6 +22,7 @@ export class Queries {
   #interpolator: Interpolator | undefined;
   /** What interpolates in place of a mesh that is flat but for rounding; null for any other. */
   #flattened: Queries | null | undefined;
+  #lostDomain: Hull | null | undefined;
   #nearest: NearestSite | undefined;
 
   constructor(triangulation: Mesh, traits: Traits) {
@@ -48,13 +51,41 @@ export class Queries {
     if (!this.#load(points, start) && !isExtended) return Number.NaN;
     const { constraints } = this.#traits;
     this.#interpolator ??= new Interpolator(this.mesh, this.#locator, this.#query, this.#tolerance, constraints);
-    return this.#interpolator.find(values, isExtended);
+    const value = this.#interpolator.find(values, isExtended);
+    const isLost = Number.isNaN(value) && !isExtended && this.#isInLostDomain(this.#interpolator);
+    return isLost ? this.#interpolator.find(values, true) : value;
   }
 
   nearest(points: Float64Array, start: number): number {
     this.#load(points, start);
     this.#nearest ??= new NearestSite(this.#delaunayMesh(), this.#query);
     return this.#nearest.find();
+  }
+
+  /** Writes the nearest vertex of each point to `results`. */
+  nearestEach(points: Float64Array, dimension: number, results: Int32Array): void {
+    for (let i = 0; i < results.length; ) {
+      results[i] = this.nearest(points, i * dimension);
+      i++;
+      const rows = this.#traits.chart ? undefined : this.#nearest?.rows;
+      if (rows && i < results.length) i = rows.follow(points, i, results);
+    }
+  }
+
+  /** Whether the query is among the points, in a part of their hull that the tolerance peeled away. */
+  #isInLostDomain(interpolator: Interpolator): boolean {
+    const { isConvex, constraints } = this.#traits;
+    if (this.#tolerance === 0 || isConvex || constraints) return false;
+    if (this.#lostDomain === undefined) {
+      const asked = this.#query.slice();
+      const zeros = new Uint8Array(this.mesh.pointCount);
+      this.#lostDomain = lostDomainOf(this.mesh, (point) => {
+        this.#query.set(point);
+        return interpolator.find(zeros, false) === 0;
+      });
+      this.#query.set(asked);
+    }
+    return this.#lostDomain !== null && this.#lostDomain.distance(this.#query) <= this.#tolerance;
   }
 
   #flatten(): Queries | null {
@@ -85,7 +116,6 @@ export class Queries {
     const vertices = new Int32Array(mesh.pointCount).fill(NONE);
     for (const vertex of mesh.simplices) vertices[vertex] = vertex;
     const budget = new MemoryBudget(Infinity);
-    const whole = connectRepresentatives({ ...mesh, heights: undefined }, vertices, budget);
-    return whole;
+    return connectRepresentatives({ ...mesh, heights: undefined }, vertices, budget);
   }
 }

@@ -10,19 +10,19 @@ const LEAF = -1;
  */
 export class StartTree {
   /** Per node, the axis that it splits, or LEAF. */
-  private readonly axes: Int8Array;
-  private readonly splits: Float64Array;
+  readonly #axes: Int8Array;
+  readonly #splits: Float64Array;
   /** Per node, its lower child, which the upper one follows; for a leaf, its simplex. */
-  private readonly targets: Uint32Array;
+  readonly #targets: Uint32Array;
 
   constructor(mesh: Mesh) {
     const { dimension } = mesh;
     const count = Math.ceil(mesh.simplexCount / SAMPLING);
     const centroids = sampleCentroids(mesh, count);
     const samples = new Uint32Array(count).map((_, i) => i);
-    this.axes = new Int8Array(2 * count).fill(LEAF);
-    this.splits = new Float64Array(2 * count);
-    this.targets = new Uint32Array(2 * count);
+    this.#axes = new Int8Array(2 * count).fill(LEAF);
+    this.#splits = new Float64Array(2 * count);
+    this.#targets = new Uint32Array(2 * count);
 
     let nodeCount = 1;
     const pending = [{ node: 0, start: 0, end: count }];
@@ -37,18 +37,20 @@ export class StartTree {
         samples[middle++] = sample;
       }
       if (middle === start || middle === end) {
-        this.targets[node] = samples[start] * SAMPLING;
+        this.#targets[node] = samples[start] * SAMPLING;
         continue;
       }
-      this.axes[node] = axis;
-      this.splits[node] = split;
-      this.targets[node] = nodeCount;
+      this.#axes[node] = axis;
+      this.#splits[node] = split;
+      this.#targets[node] = nodeCount;
       pending.push({ node: nodeCount++, start, end: middle }, { node: nodeCount++, start: middle, end });
     }
   }
 
   near(query: Float64Array): number {
-    const { axes, splits, targets } = this;
+    const axes = this.#axes;
+    const splits = this.#splits;
+    const targets = this.#targets;
     let node = 0;
     while (axes[node] !== LEAF) node = targets[node] + (query[axes[node]] < splits[node] ? 0 : 1);
     return targets[node];

@@ -1,7 +1,7 @@
 import { BoundedSystem, exactDeterminant, signOf, toIntegerRows } from '@hull/geom/internal';
 import { type Mesh, mirrorSlot, NONE, verticesOf } from '../mesh';
 import { AdaptiveSigns } from '../predicates/adaptive-signs';
-import { tame } from '../predicates/tame';
+import { scaleToSafeRange } from '../predicates/safe-range';
 import { Edges } from './edges';
 import { exactSimplex } from './exact-simplex';
 
@@ -24,7 +24,8 @@ export type SphereTest = (simplex: number, site: number) => number;
 export const sphereTest = (mesh: Mesh): SphereTest => inlineTest(mesh) ?? generalTest(mesh);
 
 function inlineTest({ points, simplices: s, dimension, rank, weights, heights }: Mesh): SphereTest | undefined {
-  const coordinates = !weights && !heights && rank === dimension && (rank === 2 || rank === 3) && tame(points);
+  const coordinates =
+    !weights && !heights && rank === dimension && (rank === 2 || rank === 3) && scaleToSafeRange(points);
   if (!coordinates) return undefined;
   const signs = new AdaptiveSigns(rank, () => coordinates);
   // The corners of a box share a sphere. On a grid that is the usual tie, and adaptive arithmetic is slowest on ties.

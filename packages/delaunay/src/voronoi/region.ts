@@ -10,11 +10,11 @@ export class Region {
   readonly rows: number[][] = [];
   readonly min: number[];
   readonly max: number[];
-  private readonly dimension: number;
+  readonly #dimension: number;
 
   constructor(dimension: number, bounds?: VoronoiBounds, clip?: ArrayLike<unknown>) {
     const { min, max } = readBounds(bounds, dimension);
-    this.dimension = dimension;
+    this.#dimension = dimension;
     this.min = min;
     this.max = max;
     for (let axis = 0; axis < dimension; axis++) {
@@ -30,7 +30,7 @@ export class Region {
 
   /** Whether the region is a closed box and nothing else. */
   get isBox(): boolean {
-    return this.rows.length === 2 * this.dimension && [...this.min, ...this.max].every(Number.isFinite);
+    return this.rows.length === 2 * this.#dimension && [...this.min, ...this.max].every(Number.isFinite);
   }
 
   /** Takes back the round-off that may put a coordinate of a point in the region just outside the box. */
@@ -43,7 +43,8 @@ export class Region {
    * that are at most `reach` in size and off by at most `error`.
    */
   place(origin: Float64Array, corners: Float64Array, count: number, reach: number, error: number): Placement {
-    const { dimension, rows } = this;
+    const { rows } = this;
+    const dimension = this.#dimension;
     let placement: Placement = 'inside';
     for (let r = 0; r < rows.length; r++) {
       const row = rows[r];

@@ -5,14 +5,14 @@ import { type Mesh, NONE } from '../mesh';
 export class Stars {
   /** One simplex of each site, or `NONE` for a site that the triangulation omits. */
   readonly start: Int32Array;
-  private readonly mesh: Mesh;
-  private readonly visited: Uint8Array;
+  readonly #mesh: Mesh;
+  readonly #visited: Uint8Array;
 
   constructor(mesh: Mesh, budget: MemoryBudget) {
     const { pointCount, rank, simplexCount, simplices } = mesh;
     budget.reserve(4 * pointCount + simplexCount, 'the stars of the sites');
-    this.mesh = mesh;
-    this.visited = new Uint8Array(simplexCount);
+    this.#mesh = mesh;
+    this.#visited = new Uint8Array(simplexCount);
     this.start = new Int32Array(pointCount).fill(NONE);
     for (let simplex = 0, at = 0; simplex < simplexCount; simplex++) {
       for (let slot = 0; slot <= rank; slot++) this.start[simplices[at++]] = simplex;
@@ -21,8 +21,8 @@ export class Stars {
 
   /** The star of a site that has one, beginning with its `start`. */
   around(site: number): number[] {
-    const { visited } = this;
-    const { simplices, neighbors, rank } = this.mesh;
+    const visited = this.#visited;
+    const { simplices, neighbors, rank } = this.#mesh;
     const star = [this.start[site]];
     visited[star[0]] = 1;
     for (let k = 0; k < star.length; k++) {

@@ -3,7 +3,7 @@ import { toRows } from '@hull/geom/internal';
 import { describe, expect, it, vi } from 'vitest';
 import { delaunay } from '../../src/delaunay';
 import { triangulatePolygon } from '../../src/polygons/triangulate-polygon';
-import { Barycentric } from '../../src/query/barycentric';
+import { TriangleAreas } from '../../src/query/triangle-areas';
 import { coarse, draw, mapped } from './inputs';
 import { gridOf, motion, seeds, stored } from './rounded';
 
@@ -110,7 +110,7 @@ describe('the queries for many points', () => {
   it('take a few steps a pixel across the long triangles of a border', () => {
     const pixels = gridOf(100, 2);
     const mesh = delaunay(pixels.filter((row) => row.some((x) => x === 0 || x === 99)));
-    const steps = vi.spyOn(Barycentric.prototype, 'findSigns');
+    const steps = vi.spyOn(TriangleAreas.prototype, 'find');
     mesh.locateEach(pixels);
     expect(steps.mock.calls.length / pixels.length).toSatisfy((mean) => mean >= 1 && mean < 4);
     steps.mockRestore();

@@ -22,20 +22,21 @@ export abstract class InnerCell {
   protected readonly centroid: Float64Array;
   protected vertexCount = 0;
   protected neighborCount = 0;
-  private readonly origin: Float64Array;
+  readonly #origin: Float64Array;
 
   constructor(dual: Dual) {
     const { dimension } = dual.mesh;
     this.dual = dual;
     this.positions = new Float64Array(MOST_VERTICES * dimension);
     this.centroid = new Float64Array(dimension);
-    this.origin = new Float64Array(dimension);
+    this.#origin = new Float64Array(dimension);
   }
 
   /** For a site that has a star: its cell, null if that is outside the region, or undefined if it is not common. */
   partsOf(site: number, slab: Slab): CellParts | null | undefined {
     if (!this.walk(site)) return undefined;
-    const { positions, simplices, origin, vertexCount } = this;
+    const { positions, simplices, vertexCount } = this;
+    const origin = this.#origin;
     const { centers, mesh, region } = this.dual;
     const { dimension, points } = mesh;
     for (let axis = 0; axis < dimension; axis++) origin[axis] = points[site * dimension + axis];
@@ -75,7 +76,7 @@ export abstract class InnerCell {
       }
     }
     const centroid = slab.doubles(dimension);
-    for (let axis = 0; axis < dimension; axis++) centroid[axis] = this.origin[axis] + this.centroid[axis];
+    for (let axis = 0; axis < dimension; axis++) centroid[axis] = this.#origin[axis] + this.centroid[axis];
     const neighbors = slab.indexes(neighborCount);
     for (let k = 0; k < neighborCount; k++) neighbors[k] = this.neighbors[k];
     return { vertices, rays: slab.empty(), lines: slab.empty(), neighbors, volume, centroid };

@@ -15,13 +15,13 @@ function find(list: Int32Array, count: number, value: number): number {
  */
 export class InnerPolyhedron extends InnerCell {
   /** For each site joined to this one: its index, the vertex that its fan starts from, and its number of edges. */
-  private readonly faceSites = new Int32Array(MOST_VERTICES);
-  private readonly fanStarts = new Int32Array(MOST_VERTICES);
-  private readonly edgeCounts = new Int32Array(MOST_VERTICES);
-  private faceCount = 0;
+  readonly #faceSites = new Int32Array(MOST_VERTICES);
+  readonly #fanStarts = new Int32Array(MOST_VERTICES);
+  readonly #edgeCounts = new Int32Array(MOST_VERTICES);
+  #faceCount = 0;
   /** Three vertex positions a triangle of the fans. A tetrahedron of the star gives three triangles at most. */
-  private readonly triangles = new Int32Array(9 * MOST_VERTICES);
-  private triangleEnd = 0;
+  readonly #triangles = new Int32Array(9 * MOST_VERTICES);
+  #triangleEnd = 0;
 
   protected walk(site: number): boolean {
     const { leaders, mesh, stars } = this.dual;
@@ -29,8 +29,8 @@ export class InnerPolyhedron extends InnerCell {
     const star = stars.around(site);
     if (star.length > MOST_VERTICES) return false;
     this.vertexCount = 0;
-    this.faceCount = 0;
-    this.triangleEnd = 0;
+    this.#faceCount = 0;
+    this.#triangleEnd = 0;
     for (const simplex of star) this.#vertexOf(leaders[simplex]);
     for (const simplex of star) {
       const from = this.#vertexOf(leaders[simplex]);
@@ -49,11 +49,12 @@ export class InnerPolyhedron extends InnerCell {
   }
 
   protected measure(_: number, error: number): number {
-    const { positions, triangles, centroid } = this;
+    const { positions, centroid } = this;
+    const triangles = this.#triangles;
     let total = 0;
     let slope = 0;
     centroid.fill(0);
-    for (let at = 0; at < this.triangleEnd; at += 3) {
+    for (let at = 0; at < this.#triangleEnd; at += 3) {
       const a = 3 * triangles[at];
       const b = 3 * triangles[at + 1];
       const c = 3 * triangles[at + 2];
@@ -88,26 +89,27 @@ export class InnerPolyhedron extends InnerCell {
   }
 
   #addEdge(neighbor: number, from: number, to: number): void {
-    const face = find(this.faceSites, this.faceCount, neighbor);
-    if (face === this.faceCount) {
-      this.faceSites[this.faceCount++] = neighbor;
-      this.fanStarts[face] = from;
-      this.edgeCounts[face] = 0;
+    const face = find(this.#faceSites, this.#faceCount, neighbor);
+    if (face === this.#faceCount) {
+      this.#faceSites[this.#faceCount++] = neighbor;
+      this.#fanStarts[face] = from;
+      this.#edgeCounts[face] = 0;
     }
-    this.edgeCounts[face]++;
-    const start = this.fanStarts[face];
+    this.#edgeCounts[face]++;
+    const start = this.#fanStarts[face];
     if (start === from || start === to || start === 0) return;
-    this.triangles[this.triangleEnd++] = start;
-    this.triangles[this.triangleEnd++] = from;
-    this.triangles[this.triangleEnd++] = to;
+    this.#triangles[this.#triangleEnd++] = start;
+    this.#triangles[this.#triangleEnd++] = from;
+    this.#triangles[this.#triangleEnd++] = to;
   }
 
   /** Ascending, and without the sites that touch the cell along an edge only. */
   #listNeighbors(): void {
-    const { neighbors, faceSites } = this;
+    const { neighbors } = this;
+    const faceSites = this.#faceSites;
     this.neighborCount = 0;
-    for (let face = 0; face < this.faceCount; face++) {
-      if (this.edgeCounts[face] < 3) continue;
+    for (let face = 0; face < this.#faceCount; face++) {
+      if (this.#edgeCounts[face] < 3) continue;
       let at = this.neighborCount++;
       for (; at > 0 && neighbors[at - 1] > faceSites[face]; at--) neighbors[at] = neighbors[at - 1];
       neighbors[at] = faceSites[face];

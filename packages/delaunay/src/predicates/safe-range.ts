@@ -1,11 +1,17 @@
 import { exponentAbove, isTame, scaleByPowerOfTwo } from '@hull/geom/internal';
 
+/** Whether the predicates can take these coordinates as they are, without overflow or underflow. */
+export function isInSafeRange(coordinates: Float64Array): boolean {
+  for (let i = 0; i < coordinates.length; i++) if (!isTame(coordinates[i])) return false;
+  return true;
+}
+
 /**
  * The coordinates times a power of two that makes each one safe for the predicates of this folder, which do not guard
  * against overflow or underflow. That is the same array when they are safe already, and undefined when their sizes
  * are too far apart.
  */
-export function tame(coordinates: Float64Array): Float64Array | undefined {
+export function scaleToSafeRange(coordinates: Float64Array): Float64Array | undefined {
   let least = Infinity;
   let most = 0;
   for (let i = 0; i < coordinates.length; i++) {
