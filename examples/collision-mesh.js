@@ -13,7 +13,9 @@ await RAPIER.init();
 const world = new RAPIER.World({ x: 0, y: -9.81, z: 0 });
 world.createCollider(RAPIER.ColliderDesc.cuboid(50, 1, 50).setTranslation(0, -1, 0));
 export const body = world.createRigidBody(RAPIER.RigidBodyDesc.dynamic().setTranslation(0, 5, 0).setAngularDamping(1));
-world.createCollider(RAPIER.ColliderDesc.convexHull(positions), body);
+const shape = RAPIER.ColliderDesc.convexHull(positions);
+if (!shape) throw new Error('Rapier refused the collider.');
+world.createCollider(shape, body);
 for (let step = 0; step < 2000 && !body.isSleeping(); step++) world.step();
 
 // The model follows the body, as it would in each frame of a game.

@@ -1,22 +1,24 @@
 // Boardman's spectral unmixing, the application that opens the Quickhull paper. Mixtures of four materials fill a
 // tetrahedron whose corners are the pure spectra. No pixel here is pure, but the hull's faces still find the corners.
 import { convexHull, intersectHalfspaces } from '@hull/core';
+import { dot } from '@hull/geom/vectors';
 import { PCA } from 'ml-pca';
 import { MathUtils } from 'three';
 
 const BANDS = 224;
 const NOISE = 0.001;
 const random = () => MathUtils.seededRandom();
-const dot = (a, b) => a.reduce((sum, x, k) => sum + x * b[k], 0);
 
 // The scene: each material absorbs around one band, and each pixel mixes three of them, none above 80%.
 export const materials = [30, 85, 140, 195].map((dip) =>
   Array.from({ length: BANDS }, (_, band) => 0.9 - 0.6 * Math.exp(-(((band - dip) / 25) ** 2))),
 );
+/** @type {number[][]} */
 export const pixels = [];
 while (pixels.length < 600) {
   const amounts = materials.map((_, m) => (m === pixels.length % 4 ? 0 : random()));
   const shares = amounts.map((amount) => amount / amounts.reduce((a, b) => a + b));
+  /** @param {number} band */
   const mix = (band) => shares.reduce((sum, share, m) => sum + share * materials[m][band], NOISE * (random() - 0.5));
   if (Math.max(...shares) < 0.8) pixels.push(Array.from({ length: BANDS }, (_, band) => mix(band)));
 }
@@ -38,6 +40,7 @@ for (let rest = points; sides.length < 4; ) {
 
 const { vertices } = intersectHalfspaces(sides);
 const corners = sides.map((_, i) => Array.from(vertices.subarray(3 * i, 3 * i + 3)));
+// @ts-expect-error ml-pca takes rows here, as it does in `predict`, though its types ask for a Matrix.
 export const recovered = components.invert(corners).to2DArray();
 
 for (const spectrum of recovered) {

@@ -5,6 +5,7 @@ import { delaunay, valuesAtPoints } from '@hull/delaunay';
 import { writeObj } from '@hull/io';
 
 const file = new URL('../data/volcano.json', import.meta.resolve('vega-datasets'));
+/** @type {{ width: number, height: number, values: number[] }} */
 const { width, height, values } = JSON.parse(readFileSync(file, 'utf8'));
 export const grid = values.map((z, i) => ({ place: [10 * (i % width), 10 * Math.floor(i / width)], z }));
 
@@ -30,6 +31,7 @@ const heights = valuesAtPoints(
   mesh,
   survey.map(({ z }) => z),
 );
+/** @param {number[]} place */
 export const heightAt = (place) => mesh.interpolate(heights, place);
 
 export const meanError = grid.reduce((sum, { place, z }) => sum + Math.abs(heightAt(place) - z), 0) / grid.length;

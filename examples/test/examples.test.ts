@@ -28,7 +28,7 @@ it('tiles the land with cells, each nearer to its own airport than to any other'
   }
 });
 
-it('rebuilds a volcano to within a metre, passing through every surveyed height', async () => {
+it('rebuilds a volcano to within a meter, passing through every surveyed height', async () => {
   const { survey, rim, heightAt, meanError, obj } = await import('../terrain.js');
   for (const { place, z } of survey) expect(heightAt(place)).toBeCloseTo(z, 9);
   expect(meanError).toBeLessThan(1);
