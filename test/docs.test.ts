@@ -1,33 +1,15 @@
-import { execFile } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { promisify } from 'node:util';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { anchorOf } from '../scripts/api/reference';
 import { filesIn, packagesOf, ROOT } from '../scripts/workspace';
+import { runBlock } from './printed';
 
-const PAGES = [
-  ...[ROOT, join(ROOT, 'examples'), ...packagesOf().map(({ folder }) => folder)].map((folder) =>
-    join(folder, 'README.md'),
-  ),
-  join(ROOT, 'CONTRIBUTING.md'),
-  ...filesIn(join(ROOT, 'docs'), /\.md$/),
-]
+const FOLDERS = new Set([ROOT, join(ROOT, 'examples'), ...packagesOf().map(({ folder }) => folder)]);
+const MANUAL = filesIn(join(ROOT, 'docs'), /\.md$/);
+const PAGES = [...Array.from(FOLDERS, (folder) => join(folder, 'README.md')), join(ROOT, 'CONTRIBUTING.md'), ...MANUAL]
   .filter(existsSync)
   .map((path) => ({ path, name: relative(ROOT, path), text: readFileSync(path, 'utf8') }));
-
-/** Runs code as a module in an empty folder that can import whatever the examples can. */
-async function runModule(code: string): Promise<string> {
-  const cwd = mkdtempSync(join(tmpdir(), 'hull-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
-  symlinkSync(join(ROOT, 'examples/node_modules'), join(cwd, 'node_modules'), 'junction');
-  writeFileSync(join(cwd, 'block.mjs'), code);
-  const env = { ...process.env, FORCE_COLOR: '0' };
-  return (await promisify(execFile)(process.execPath, ['block.mjs'], { cwd, env, timeout: 50_000 })).stdout;
-}
-
-const squeeze = (text: string) => text.replace(/\s+/g, '');
 
 const withoutBlocks = (text: string) => text.replace(/```.*?```/gs, '');
 
@@ -37,12 +19,10 @@ const anchorsOf = (path: string) =>
 
 describe.each(PAGES)('$name', ({ path, text }) => {
   for (const { 1: code, index } of text.matchAll(/^ *```(?:js|javascript)\n(.*?)^ *```$/gms)) {
-    it(`runs the code at line ${text.slice(0, index).split('\n').length}, which prints what follows each "// =>"`, async () => {
-      let output = squeeze(await runModule(code));
-      for (const [, promised] of code.matchAll(/\/\/ => (.*)/g)) {
-        expect(output).toContain(squeeze(promised));
-        output = output.slice(output.indexOf(squeeze(promised)) + squeeze(promised).length);
-      }
+    const line = text.slice(0, index).split('\n').length;
+    it.concurrent(`runs the code at line ${line}, which prints what follows each "// =>"`, async ({ expect }) => {
+      const { promised, printed } = await runBlock(code);
+      expect(printed).toEqual(promised);
     });
   }
 
@@ -54,4 +34,22 @@ describe.each(PAGES)('$name', ({ path, text }) => {
     });
     expect(broken.map(([link]) => link)).toEqual([]);
   });
+});
+
+it('the README links to every page of the manual', () => {
+  const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
+  const pages = MANUAL.map((path) => relative(ROOT, path).replaceAll('\\', '/'));
+  expect(pages.filter((page) => !readme.includes(`](${page})`))).toEqual([]);
+});
+
+it('a promised output is not met by another sign, more digits, other spacing or another call', async () => {
+  const { promised, printed } = await runBlock(`
+    console.log(-1); // => 1
+    console.log(12); // => 1
+    console.log(1, 2); // => 12
+    console.log(3); // => 4
+    console.log(4);
+    for (const x of [5, 6]) console.log([x]); // => [5] [6]
+  `);
+  expect(printed.map((text, i) => text === promised[i])).toEqual([false, false, false, false, true]);
 });
