@@ -1,13 +1,14 @@
 import type { Command } from '../arguments/command';
+import * as convex from './convex';
 
 interface Entry {
   readonly summary: string;
   load(): Promise<{ command: Command }>;
 }
 
-/** Each command is loaded only when it runs, since a short run is mostly start-up. */
+/** Any command but the default is loaded only when it runs, since a short run is mostly start-up. */
 export const COMMANDS = {
-  convex: { summary: 'The convex hull; the default command', load: () => import('./convex/command') },
+  convex: { summary: 'The convex hull; the default command', load: async () => convex },
   delaunay: { summary: 'The Delaunay triangulation', load: () => import('./delaunay') },
   voronoi: { summary: 'The Voronoi or power diagram', load: () => import('./voronoi') },
   alpha: { summary: 'The alpha shape, a concave outline', load: () => import('./alpha') },

@@ -6,7 +6,7 @@ import { COMMON_FLAGS, runOnSites, SITE_FLAGS } from './sites';
 const TERRAIN_FLAGS = {
   edges: text(
     'FILE',
-    'Lines that must be edges of the 2-d mesh, in GeoJSON, WKT or KML, or as rows of two point indexes from 0',
+    'Lines that must be edges of the 2-d mesh, in GeoJSON, TopoJSON, WKT, KML or a Shapefile, or as rows of two point indexes from 0',
   ),
   polygon: text('FILE', 'Triangulate only the inside of the polygons in a file. Any FILE operands add inner points'),
   height: text('COLUMN', 'The column of heights, by name or position. They become the z of a 2-d mesh'),

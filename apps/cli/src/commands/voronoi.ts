@@ -27,7 +27,7 @@ export const command = defineCommand({
     ),
     clip: text(
       'FILE',
-      'Clip the cells to the polygons in a GeoJSON, WKT or KML file, or to halfspaces written as for hull halfspace',
+      'Clip the cells to the polygons in GeoJSON, TopoJSON, WKT, KML or a Shapefile, or to halfspaces written as for hull halfspace',
     ),
     ...SITE_FLAGS,
     ...LATTICE_FLAGS,

@@ -9,7 +9,7 @@ import { describe, expect, it } from 'vitest';
 import { readThroughLibrary } from '../../src/input/libraries/read';
 import { libraryFormatOf } from '../../src/input/libraries/table';
 import { las, laz, placeOf } from './las-writer';
-import { HULL, has, inPackage, sandbox } from './run';
+import { HULL, has, inPackage, lines, sandbox } from './run';
 
 const { path, write, hull, json, output, shell } = sandbox();
 const fixture = (name: string) => inPackage(`../../packages/io/test/fixtures/${name}`);
@@ -101,6 +101,22 @@ describe('Parquet', () => {
     await expect(read('a.parquet')).rejects.toThrow(/Row 3 has no finite number in column a/);
   });
 
+  it('is read or refused, in good time, whichever byte is damaged', async () => {
+    save([{ name: 'x', data: [1.5, 3], type: 'DOUBLE' }]);
+    const sound = readFileSync(path('a.parquet'));
+    const messages = new Set<string>();
+    for (let at = 4; at < sound.length; at++) {
+      for (const byte of [0, sound[at] ^ 16]) {
+        write('a.parquet', Buffer.from(sound).fill(byte, at, at + 1));
+        await read('a.parquet').catch(({ name, message }) => {
+          expect(name).toBe('HullError');
+          messages.add(message);
+        });
+      }
+    }
+    expect(messages).toContain('The Parquet file is damaged in column x, from row 1 on. Get a whole copy.');
+  });
+
   it('gives the positions of its geometry', async () => {
     const line = {
       type: 'LineString',
@@ -145,6 +161,22 @@ describe.skipIf(!has('ogr2ogr'))('a file from ogr2ogr (gdal-bin)', () => {
       expect(await read(name)).toMatchObject({ rows: PLACES, labels: ['Köln 0', 'Köln 1', 'Köln 2'] });
     },
   );
+
+  it('gives outlines, with their holes and islands, to --clip, --polygon and --edges', () => {
+    const square = (from: number, to: number) =>
+      JSON.parse(`[[${from},${from}],[${to},${from}],[${to},${to}],[${from},${to}],[${from},${from}]]`);
+    const coordinates = [[square(0, 10), square(1, 9)], [square(2, 8), square(3, 7)], [square(20, 21)]];
+    write('land.json', collection([{ type: 'MultiPolygon', coordinates }]));
+    convert('land.shp', 'land.json');
+    write('sites.txt', '0.5 0.25\n7 7.5\n');
+    for (const flags of ['voronoi sites.txt -f csv --clip', 'delaunay -f csv --polygon']) {
+      expect(lines(output(`${flags} land.shp`)).length).toBe(lines(output(`${flags} land.json`)).length);
+    }
+    expect(output('voronoi sites.txt --clip land.shp')).toMatch(/\b57\b/);
+    write('road.json', collection([{ type: 'MultiLineString', coordinates: [PLACES, square(1, 2)] }]));
+    convert('road.shp', 'road.json');
+    expect(json('delaunay sites.txt --edges road.shp')).toEqual(json('delaunay sites.txt --edges road.json'));
+  });
 
   it('gives a table as a workbook', async () => {
     write('wells.csv', 'name,lat,lon\n"a ""b""",2.25,1.5\nc,4,-3\nd,-6.125,5\n');
@@ -192,6 +224,12 @@ describe('other maps', () => {
       ],
       labels: ['road', 'road'],
     });
+  });
+
+  it("give TopoJSON's polygons to --clip", () => {
+    const arcs = '[[[0,0],[7,0],[7,3]], [[7,3],[0,3],[0,0]]]';
+    write('box.json', `{"type":"Topology","objects":{"a":{"type":"Polygon","arcs":[[0,1]]}},"arcs":${arcs}}`);
+    expect(output('voronoi --clip box.json', '1 1\n5 2\n')).toMatch(/\b21\b/);
   });
 
   it("give KML's tracks, and not its overlays", async () => {

@@ -1,4 +1,4 @@
-import { HullError } from '@hull/geom';
+import { parseError } from '@hull/io/internal';
 
 /** An x, a y, and perhaps a height. */
 export type Position = readonly number[];
@@ -25,17 +25,22 @@ const NESTED_MARK = /^\s*\[\s*\[\s*\[/;
 const WKT_OPENING = /\b(multi)?(polygon|linestring|point)\s*(zm|z|m)?\s*(?:\(|empty\b)/gi;
 const COMMENT_LINE = /^[ \t]*#.*$/gm;
 
-const malformed = (message: string): HullError => new HullError('PARSE_ERROR', message);
-
 /** The shapes in GeoJSON, its bare coordinates, WKT or KML. Undefined for any other text, such as a table of numbers. */
 export function parseShapes(text: string): Shapes | undefined {
   const shapes: Shapes = { polygons: [], lines: [] };
   const uncommented = text.replace(COMMENT_LINE, '');
   if (/^\s*</.test(text)) addKml(shapes, text);
   else if (NESTED_MARK.test(text)) addCoordinates(shapes, parseJson(text)[0]);
-  else if (GEOJSON_MARK.test(text)) for (const object of parseJson(text)) addGeoJson(shapes, object);
+  else if (GEOJSON_MARK.test(text)) return shapesOf(parseJson(text));
   else if (uncommented.search(WKT_OPENING) >= 0) addWkt(shapes, uncommented);
   else return undefined;
+  return shapes;
+}
+
+/** The shapes in GeoJSON objects. */
+export function shapesOf(objects: readonly unknown[]): Shapes {
+  const shapes: Shapes = { polygons: [], lines: [] };
+  for (const object of objects) addGeoJson(shapes, object);
   return shapes;
 }
 
@@ -45,7 +50,7 @@ function add(shapes: Shapes, type: string, coordinates: unknown): void {
     if (Array.isArray(value) && levels > 0) for (const item of value) check(item, levels - 1);
     else if (!Array.isArray(value) || value.length < 2 || !value.slice(0, 2).every(Number.isFinite)) {
       const expected = levels > 0 ? 'a list of positions' : 'an x and a y';
-      throw malformed(`A ${type} has ${JSON.stringify(value)?.slice(0, 40)} where it needs ${expected}.`);
+      throw parseError(`A ${type} has ${JSON.stringify(value)?.slice(0, 40)} where it needs ${expected}.`);
     }
   };
   check(coordinates, depth);
@@ -67,7 +72,7 @@ function parseJson(text: string): unknown[] {
         .split(/\s*\n\s*/)
         .map((line) => JSON.parse(line));
     } catch {
-      throw malformed(`It is not valid JSON: ${(cause as Error).message.replace(/\s+/g, ' ')}.`);
+      throw parseError(`It is not valid JSON: ${(cause as Error).message.replace(/\s+/g, ' ')}.`);
     }
   }
 }
@@ -78,7 +83,7 @@ function addCoordinates(shapes: Shapes, coordinates: unknown): void {
 
 function addGeoJson(shapes: Shapes, object: unknown): void {
   const { type, coordinates, features, geometries, geometry } = Object(object);
-  if (type === 'Topology') throw malformed('It is TopoJSON. Convert it to GeoJSON first, with topo2geo or ogr2ogr.');
+  if (type === 'Topology') throw parseError('It is TopoJSON. Give its name the extension .topojson.');
   if (Object.hasOwn(GEOMETRIES, type)) add(shapes, type, coordinates);
   for (const member of [Array.isArray(object) ? object : (features ?? geometries ?? geometry ?? [])].flat()) {
     if (typeof member === 'object') addGeoJson(shapes, member);
@@ -105,7 +110,7 @@ function addWkt(shapes: Shapes, text: string): void {
     try {
       add(shapes, type, JSON.parse(json));
     } catch {
-      throw malformed(`The ${type} in line ${text.slice(0, index).split('\n').length} is not valid WKT.`);
+      throw parseError(`The ${type} in line ${text.slice(0, index).split('\n').length} is not valid WKT.`);
     }
   }
 }

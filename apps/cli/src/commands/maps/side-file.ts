@@ -1,11 +1,12 @@
 import { HullError } from '@hull/geom';
 import { readPoints } from '@hull/io';
 import { usageError } from '../../arguments/flag';
+import { outlinesThroughLibrary } from '../../input/libraries/read';
 import { libraryFormatOf } from '../../input/libraries/table';
 import { readAll } from '../../input/read-all';
 import { Source, sourceName } from '../../input/source';
 import { fileError } from '../../system/file-error';
-import { parseShapes, type Shapes } from './shapes';
+import { parseShapes, type Shapes, shapesOf } from './shapes';
 
 /** A table of numbers. */
 export interface Rows {
@@ -32,9 +33,10 @@ export async function readSideFile(path: string): Promise<Shapes | Rows> {
     const pieces: Uint8Array[] = [];
     for await (const piece of source.pieces()) pieces.push(piece.slice());
     const bytes = Buffer.concat(pieces);
-    const shapes = parseShapes(decode(bytes));
-    if (shapes) return shapes;
     const library = libraryFormatOf(bytes, path);
+    const outlines = library && (await outlinesThroughLibrary(library, bytes, path));
+    const shapes = outlines ? shapesOf(outlines) : parseShapes(decode(bytes));
+    if (shapes) return shapes;
     const table = library ? undefined : readPoints(bytes, { columns: 'all', labels: false, fileName: path });
     const format = library?.name ?? table?.format ?? '';
     if (MAP_FORMATS.test(format)) {

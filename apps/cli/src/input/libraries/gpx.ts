@@ -1,6 +1,6 @@
 import type { Shapes } from '@hull/io/internal';
 import { type ElementHandler, numberIn, readPlaces } from './places-xml';
-import type { LibraryReader } from './table';
+import type { LibraryReader } from './reader';
 
 const POINTS = ['wpt', 'rtept', 'trkpt'];
 const PATHS = ['rte', 'trk'];

@@ -1,6 +1,6 @@
 import type { Shapes } from '@hull/io/internal';
 import { type ElementHandler, numberIn, readPlaces } from './places-xml';
-import type { LibraryReader } from './table';
+import type { LibraryReader } from './reader';
 
 /** A placemark's name may follow its geometry, so its positions wait for its end. */
 function placemarkHandler(shapes: Shapes): ElementHandler {

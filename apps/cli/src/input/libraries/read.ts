@@ -5,7 +5,8 @@ import type { Batch } from '../batch';
 import type { Source } from '../source';
 import { withWeights } from '../weights';
 import { InputFile } from './input-file';
-import type { LibraryFormat, LibraryReader } from './table';
+import type { LibraryReader } from './reader';
+import type { LibraryFormat } from './table';
 
 async function columnsUnder(read: LibraryReader, file: InputFile, options: ReadOptions): Promise<Batch['columns']> {
   for await (const { columns } of read(file, options)) if (columns.length > 0) return columns;
@@ -18,6 +19,21 @@ function asDamage(error: unknown, { name }: LibraryFormat): unknown {
   const reason = error instanceof Error ? ` (${error.message.replace(/\.$/, '')})` : '';
   const message = `The file cannot be read as ${name}${reason}. Get a whole copy, or name its format with --input-format.`;
   return new HullError('PARSE_ERROR', message, { cause: error });
+}
+
+/** The lines and polygons in the content of a file, as GeoJSON objects, if the format has a reader for them. */
+export async function outlinesThroughLibrary(
+  format: LibraryFormat,
+  bytes: Uint8Array,
+  path: string,
+): Promise<unknown[] | undefined> {
+  if (!format.loadOutlines) return undefined;
+  const { readOutlines } = await loadLibrary(format.loadOutlines);
+  try {
+    return readOutlines(bytes, path);
+  } catch (error) {
+    throw asDamage(error, format);
+  }
 }
 
 /** Loads the reader of a format, and gives the points of the source, whose content is `pieces`. */

@@ -1,10 +1,5 @@
-import type { ReadOptions } from '@hull/io';
 import { extensionOf } from '@hull/io/internal';
-import type { Batch } from '../batch';
-import type { InputFile } from './input-file';
-
-/** Gives the points of a file in batches. A fault is a `HullError`; any other error counts as damage to the file. */
-export type LibraryReader = (file: InputFile, options: ReadOptions) => AsyncIterable<Batch>;
+import type { LibraryReader, OutlineReader } from './reader';
 
 /** A format that is read through a library, which is loaded only when such a file is met. */
 export interface LibraryFormat {
@@ -14,6 +9,8 @@ export interface LibraryFormat {
   /** Matches the first bytes of the file, taken as Latin-1. */
   readonly signature: RegExp;
   load(): Promise<{ read: LibraryReader }>;
+  /** Set if the format holds lines and polygons, and only its own reader can tell them. */
+  loadOutlines?(): Promise<{ readOutlines: OutlineReader }>;
 }
 
 export const LIBRARY_FORMATS: readonly LibraryFormat[] = [
@@ -28,9 +25,15 @@ export const LIBRARY_FORMATS: readonly LibraryFormat[] = [
     name: 'Parquet',
     extensions: ['parquet', 'geoparquet'],
     signature: /^PAR1\p{Cc}/u,
-    load: () => import('./parquet'),
+    load: () => import('./parquet/read'),
   },
-  { name: 'Shapefile', extensions: ['shp'], signature: /^\0\0'\n/, load: () => import('./shapefile/read') },
+  {
+    name: 'Shapefile',
+    extensions: ['shp'],
+    signature: /^\0\0'\n/,
+    load: () => import('./shapefile/read'),
+    loadOutlines: () => import('./shapefile/outlines'),
+  },
   {
     name: 'xlsx',
     extensions: ['xlsx', 'xlsm'],
@@ -42,6 +45,7 @@ export const LIBRARY_FORMATS: readonly LibraryFormat[] = [
     extensions: ['topojson'],
     signature: /^[^{]{0,8}\{.*"type"\s*:\s*"Topology"/s,
     load: () => import('./topojson'),
+    loadOutlines: () => import('./topojson'),
   },
   { name: 'KML', extensions: ['kml'], signature: /^[^<\d]{0,8}(?=<).*<kml[\s>]/s, load: () => import('./kml') },
   { name: 'GPX', extensions: ['gpx'], signature: /^[^<\d]{0,8}(?=<).*<gpx[\s>]/s, load: () => import('./gpx') },

@@ -1,13 +1,24 @@
 import { GeoJsonPoints, PointSink, parseError } from '@hull/io/internal';
 import { feature } from 'topojson-client';
-import type { LibraryReader } from './table';
+import type { LibraryReader, OutlineReader } from './reader';
 
 type Topology = Parameters<typeof feature>[0];
 
+function parseTopology(bytes: Uint8Array, encoding?: string): Topology {
+  const topology: Topology = JSON.parse(new TextDecoder(encoding).decode(bytes));
+  if (topology?.type !== 'Topology') throw parseError("The file is not TopoJSON: its type is not 'Topology'.");
+  return topology;
+}
+
+/** The shapes of every object of a topology. */
+export const readOutlines: OutlineReader = (bytes) => {
+  const topology = parseTopology(bytes);
+  return Object.values(topology.objects).map((object) => feature(topology, object));
+};
+
 /** Reads every position of every object of a topology, as it would be read from GeoJSON. */
 export const read: LibraryReader = async function* (file, options) {
-  const topology: Topology = JSON.parse(new TextDecoder(options.encoding).decode(file.bytes()));
-  if (topology?.type !== 'Topology') throw parseError("The file is not TopoJSON: its type is not 'Topology'.");
+  const topology = parseTopology(file.bytes(), options.encoding);
   const sink = new PointSink(options);
   const points = new GeoJsonPoints(sink);
   for (const [name, object] of Object.entries(topology.objects)) {

@@ -1,6 +1,6 @@
 import { PointReader } from '@hull/io/internal';
 import readWorkbook from 'read-excel-file/node';
-import type { LibraryReader } from './table';
+import type { LibraryReader } from './reader';
 
 const ROWS_AT_ONCE = 4096;
 

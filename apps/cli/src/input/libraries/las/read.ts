@@ -1,6 +1,6 @@
 import { chooseColumns, cutShort, numberFields, PointSink, viewOf } from '@hull/io/internal';
 import type { InputFile } from '../input-file';
-import type { LibraryReader } from '../table';
+import type { LibraryReader } from '../reader';
 import { type LasHeader, readLasHeader } from './header';
 
 const FIELDS = ['x', 'y', 'z', 'intensity', 'classification'];

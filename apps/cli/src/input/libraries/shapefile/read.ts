@@ -1,14 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { PointSink, parseError, Shapes } from '@hull/io/internal';
 import { InputFile } from '../input-file';
-import type { LibraryReader } from '../table';
+import type { LibraryReader } from '../reader';
 import { Attributes } from './attributes';
 import { addRecord, recordsOf } from './records';
 
 const BATCH_COORDINATES = 2 ** 16;
 
 /** The file with this extension that belongs to a `.shp`, if there is one. */
-function companionOf(path: string, extension: string): string | undefined {
+export function companionOf(path: string, extension: string): string | undefined {
   const stem = /^(.*\.)shp(?:\.gz)?$/i.exec(path)?.[1];
   return stem && [stem + extension, stem + extension.toUpperCase()].find((name) => existsSync(name));
 }

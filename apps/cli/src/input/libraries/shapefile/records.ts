@@ -14,7 +14,7 @@ const RANGE_BYTES = 16;
 const BLOCK_BYTES = 2 ** 20;
 
 /** The content of each record of a `.shp`, in order. */
-export function* recordsOf(file: InputFile): Generator<DataView> {
+export function* recordsOf(file: Pick<InputFile, 'size' | 'bytes'>): Generator<DataView> {
   const header = viewOf(file.bytes(0, HEADER_BYTES));
   if (header.byteLength < HEADER_BYTES || header.getInt32(0) !== FILE_CODE) {
     throw parseError('The file does not start with the header of a Shapefile.');
@@ -50,20 +50,59 @@ function pairsOf(record: DataView, type: number): [count: number, start: number]
   return [record.getUint32(COUNTS_AT + 4, true), COUNTS_AT + 8 + partBytes];
 }
 
-const position = new Float64Array(3);
+/** An x, a y, and perhaps a height. */
+export type Position = number[];
 
-export function addRecord(record: DataView, shapes: Shapes, place: () => string): void {
+/** Where a record keeps its positions. */
+interface Layout {
+  readonly type: number;
+  readonly count: number;
+  readonly pairsAt: number;
+  readonly heightsAt: number | undefined;
+}
+
+function layoutOf(record: DataView, place: () => string): Layout {
   const type = record.getInt32(0, true);
   const pairs = type >= 0 && type <= MULTIPATCH ? pairsOf(record, type) : undefined;
   if (!pairs) throw parseError(`${place()} has the type ${type}, which no shape has. Give the file that ends in .shp.`);
-  const [count, start] = pairs;
+  const [count, pairsAt] = pairs;
   const hasHeights = type > 10 && (type < 20 || type === MULTIPATCH);
-  const heightsAt = start + 16 * count + (type === POINT + 10 ? 0 : RANGE_BYTES);
-  if (count === 0) shapes.addEmpty();
-  for (let point = 0; point < count; point++) {
-    position[0] = record.getFloat64(start + 16 * point, true);
-    position[1] = record.getFloat64(start + 16 * point + 8, true);
-    if (hasHeights) position[2] = record.getFloat64(heightsAt + 8 * point, true);
-    shapes.add(position, hasHeights ? 3 : 2, place);
+  const heightsAt = pairsAt + 16 * count + (type === POINT + 10 ? 0 : RANGE_BYTES);
+  return { type, count, pairsAt, heightsAt: hasHeights ? heightsAt : undefined };
+}
+
+function readPosition(record: DataView, { pairsAt, heightsAt }: Layout, point: number, position: Position): Position {
+  position[0] = record.getFloat64(pairsAt + 16 * point, true);
+  position[1] = record.getFloat64(pairsAt + 16 * point + 8, true);
+  if (heightsAt !== undefined) position[2] = record.getFloat64(heightsAt + 8 * point, true);
+  return position;
+}
+
+export function addRecord(record: DataView, shapes: Shapes, place: () => string): void {
+  const layout = layoutOf(record, place);
+  const position: Position = [];
+  if (layout.count === 0) shapes.addEmpty();
+  for (let point = 0; point < layout.count; point++) {
+    readPosition(record, layout, point, position);
+    shapes.add(position, position.length, place);
   }
+}
+
+/** The lines of a polyline or the rings of a polygon. Undefined for any other kind of shape. */
+export function partsOf(record: DataView, place: () => string): { parts: Position[][]; areRings: boolean } | undefined {
+  const layout = layoutOf(record, place);
+  const kind = layout.type % 10;
+  if (kind !== POLYLINE && kind !== POLYGON) return undefined;
+  const partCount = record.getUint32(COUNTS_AT, true);
+  const startOf = (part: number): number =>
+    part < partCount ? record.getUint32(COUNTS_AT + 8 + 4 * part, true) : layout.count;
+  const parts: Position[][] = [];
+  for (let part = 0; part < partCount; part++) {
+    const positions: Position[] = [];
+    for (let point = startOf(part); point < startOf(part + 1); point++) {
+      positions.push(readPosition(record, layout, point, []));
+    }
+    if (positions.length > 0) parts.push(positions);
+  }
+  return { parts, areRings: kind === POLYGON };
 }

@@ -1,16 +1,16 @@
 import type { OutputFormat } from '@hull/io';
-import { defineCommand } from '../../arguments/command';
-import { type Flag, section } from '../../arguments/flag';
-import { distance } from '../../arguments/kinds';
-import { INPUT_FLAGS } from '../../input/flags';
-import { OUTPUT_FLAGS, openOutput } from '../../output/result';
-import { COLLIDER_FLAGS, wantsColliders } from '../collider/flags';
-import { LIMIT_FLAGS } from '../limits';
-import { SPHERE_FLAGS } from '../spaces/flags';
-import { TOLERANCE_FLAGS } from '../tolerance';
-import { buildAtOnce, buildStreaming } from './build';
-import { VARIANT_FLAGS, variantOf } from './variants';
-import { writeHull } from './write';
+import { defineCommand } from '../arguments/command';
+import { type Flag, section } from '../arguments/flag';
+import { distance } from '../arguments/kinds';
+import { INPUT_FLAGS } from '../input/flags';
+import { OUTPUT_FLAGS, openOutput } from '../output/result';
+import { COLLIDER_FLAGS, wantsColliders } from './collider/flags';
+import { buildAtOnce, buildStreaming } from './convex/build';
+import { VARIANT_FLAGS, variantOf } from './convex/variants';
+import { writeHull } from './convex/write';
+import { LIMIT_FLAGS } from './limits';
+import { SPHERE_FLAGS } from './spaces/flags';
+import { TOLERANCE_FLAGS } from './tolerance';
 
 const faces: Flag<number | true> = {
   ...distance(
@@ -44,9 +44,9 @@ export const command = defineCommand({
     'hull generate lattice | hull --faces --format facets',
   ],
   async run(flags, paths) {
-    if (wantsColliders(flags)) return (await import('../collider/run')).runColliders(flags, paths);
+    if (wantsColliders(flags)) return (await import('./collider/run')).runColliders(flags, paths);
     const format = flags.format as OutputFormat | undefined;
-    if (flags.sphere) return (await import('../spaces/sphere')).runOnSphere({ ...flags, format }, paths, 'hull');
+    if (flags.sphere) return (await import('./spaces/sphere')).runOnSphere({ ...flags, format }, paths, 'hull');
     const output = openOutput({ ...flags, format });
     const variant = variantOf(flags);
     const request = { paths, flags, wantsLabels: output.wantsLabels };

@@ -2,7 +2,8 @@ import type { ReadOptions } from '@hull/io';
 import { chooseColumns, type Field, JsonDocument, namesAxes, PointSink } from '@hull/io/internal';
 import { parquetMetadataAsync, parquetRead, parquetSchema, type SchemaTree } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
-import type { LibraryReader } from './table';
+import type { LibraryReader } from '../reader';
+import { checkPages } from './check-pages';
 
 type Column = ArrayLike<unknown>;
 
@@ -91,6 +92,7 @@ export const read: LibraryReader = async function* (input, options) {
   const { taker, sink } = takerFor(parquetSchema(metadata).children, options);
   let rowStart = 0;
   for (const group of metadata.row_groups) {
+    checkPages(input, group, taker.names, rowStart);
     const rowEnd = rowStart + Number(group.num_rows);
     const columns = taker.names.map(() => new Array<unknown>(rowEnd - rowStart));
     await parquetRead({
