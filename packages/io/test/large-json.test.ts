@@ -39,6 +39,41 @@ describe('a large JSON object', () => {
       expect(isAll([readPoints(text, { columns: 'all' }).coordinates])).toBe(true);
   });
 
+  describe('with one huge geometry', () => {
+    const POLYGONS = `{"type": "MultiPolygon", "coordinates": [[${ROWS}, ${ROWS}], [], [${ROWS}, ${ROWS}, ${ROWS}]]}`;
+    const feature = (name: string, geometry: string) =>
+      `{"type": "Feature", "properties": {"name": "${name}"}, "geometry": ${geometry}}`;
+    const LATE = `{"type": "Feature", "geometry": ${POLYGONS}, "properties": {"name": "late"}}`;
+    // A quarter of this is less than the geometry.
+    const memoryLimit = 2 ** 24;
+
+    it.each([
+      ['alone', POLYGONS, {}],
+      ['in a feature', feature('a', POLYGONS), {}],
+      ['in a collection', `{"type": "FeatureCollection", "features": [${feature('a', POLYGONS)}]}`, {}],
+      ['before properties that are not wanted', LATE, { labels: false }],
+    ])('is streamed %s', async (_, text, options) => {
+      const batches: Float64Array[] = [];
+      for await (const { coordinates } of readPointBatches(pieces(text), { columns: 'all', memoryLimit, ...options }))
+        batches.push(coordinates);
+      const all = Buffer.concat(batches.map(({ buffer }) => new Uint8Array(buffer)));
+      expect(all.equals(Buffer.concat(Array(5).fill(flat)))).toBe(true);
+    });
+
+    it('labels each position by its own feature, wherever the properties stand', () => {
+      const small = feature('small', '{"type": "Point", "coordinates": [1, 2]}');
+      const features = [small, feature('a', POLYGONS), LATE, small];
+      const { labels = [] } = readPoints(`{"type": "FeatureCollection", "features": [${features}]}`);
+      const changes = labels.flatMap((label, i) => (label === labels[i - 1] ? [] : `${i} ${label}`));
+      expect(changes).toEqual(['0 small', '1 a', '100001 late', '200001 small']);
+    });
+
+    it('names the line of a bad position', () => {
+      const line = `{"type": "LineString", "coordinates": ${ROWS.slice(0, -2)},\n[1, null]]}`;
+      expect(fault(feature('a', line))).toMatch(/Line 20002 .*a position/);
+    });
+  });
+
   it('keeps labels that start late', () => {
     const { labels = [] } = readPoints(`{"type": "FeatureCollection", "features": ${FEATURES}}`);
     expect([labels.length, labels[0], labels.at(-1)]).toEqual([COUNT, '', ']"19999']);

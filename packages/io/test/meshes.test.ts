@@ -17,7 +17,7 @@ const hasAssimp = !spawnSync('assimp', ['version']).error;
 const random = seededRandom(5);
 const cloud = [...corners(3), ...Array.from({ length: 12 }, () => [random(), random(), random()])];
 
-/** The volume that triangles enclose, and how many edges lack a twin that runs the other way. */
+/** The volume that triangles enclose, and how many edges lack an opposite that runs the other way. */
 function measure(geometry) {
   const { position } = (geometry.index ? geometry.toNonIndexed() : geometry).attributes;
   const edges = new Map<string, number>();

@@ -40,6 +40,16 @@ export class JsonDocument {
     for (const [position, item] of (piece.value as unknown[]).entries()) this.#addRecord(item, piece, [position]);
   }
 
+  /**
+   * What takes the coordinates of a large geometry as they come, unless they must wait: for the properties that label
+   * them, or because the file has held other records so far.
+   */
+  startCoordinates(feature: Record<string, unknown> | undefined): GeoJsonPoints | undefined {
+    if (feature && !('properties' in feature) && this.#sink.options.labels !== false) return undefined;
+    this.#source ??= new GeoJsonPoints(this.#sink);
+    return this.#source instanceof GeoJsonPoints ? this.#source : undefined;
+  }
+
   /** Checks, now that all of the object is known, that the list which was streamed is the one to take. */
   endList(piece: Piece, path: readonly string[]): void {
     const parent = path.slice(0, -1);

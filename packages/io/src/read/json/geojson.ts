@@ -19,6 +19,15 @@ const TYPES = new Map<unknown, readonly [member: string, depth: number]>([
 
 type Source = Pick<Piece, 'placeOf'>;
 
+/** Stands in a geometry for coordinates that were streamed, and so have been read already. */
+export const STREAMED: unique symbol = Symbol('streamed');
+
+/** How many arrays lie around each position of a geometry; 0 for any other object. */
+export function depthOfPositions({ type }: Record<string, unknown>): number {
+  const [member, depth = 0] = TYPES.get(type) ?? [];
+  return member === 'coordinates' ? depth : 0;
+}
+
 export function isGeoJson(value: unknown): boolean {
   if (!isObject(value)) return false;
   const [member] = TYPES.get(value.type) ?? [];
@@ -47,6 +56,14 @@ export class GeoJsonPoints {
     this.#addObject(object);
   }
 
+  /** Adds some of the coordinates of a large geometry, whose positions lie within `depth` arrays. */
+  addCoordinates(piece: Piece, depth: number, feature: Record<string, unknown> = {}): void {
+    this.#source = piece;
+    this.#path = [];
+    this.#shapes.setProperties(propertiesOf(feature));
+    this.#descend(piece.value, depth, true);
+  }
+
   #addObject(object: unknown): void {
     const shapes = this.#shapes;
     const type = isObject(object) && TYPES.get(object.type);
@@ -61,7 +78,7 @@ export class GeoJsonPoints {
       if (isFeature && this.#sink.options.labels !== false) shapes.setProperties(propertiesOf(object));
       this.#path.push(member);
       if (member !== 'features' && isEmpty(object[member])) shapes.addEmpty();
-      else this.#descend(object[member], depth, member === 'coordinates');
+      else if (object[member] !== STREAMED) this.#descend(object[member], depth, member === 'coordinates');
       this.#path.pop();
       if (isFeature) shapes.setProperties({});
     }

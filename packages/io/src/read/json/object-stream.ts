@@ -1,18 +1,10 @@
-import { parseError } from '../faults';
-import { HEAD_BYTES } from '../limits';
 import { COMMA, QUOTE } from '../text/ascii';
 import type { JsonDocument } from './document';
-import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT, skipSpacing, valueEnd } from './extent';
-import type { Piece } from './parse';
+import { CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT, skipSpacing, valueEnd } from './extent';
+import { depthOfPositions, STREAMED } from './geojson';
+import { isLargeValue, ListStream, type Nested, type PieceParser, unexpected } from './list-stream';
 
-/** A value larger than this is not held whole, where that can be helped. */
-export const LARGE_BYTES: number = HEAD_BYTES;
-/** The items of a large list are parsed about this many bytes at a time. */
-const RUN_BYTES = 2 ** 16;
 const COLON = 58;
-
-/** Parses bytes that begin on `line`, as a value or as the items of a list. */
-export type PieceParser = (bytes: Uint8Array, line: number, isItems?: boolean) => Piece;
 
 /** An object that is open, with its members so far. */
 interface OpenObject {
@@ -21,25 +13,33 @@ interface OpenObject {
 }
 
 /**
- * Reads an object that is too large to hold. Its list of points or features goes to the document a run of items at a
- * time, and large lists after that one are passed over. All else is kept, for the document to judge at the end.
+ * Reads an object that is too large to hold. Its list of points, features or GeoJSON coordinates goes to the document a
+ * run of items at a time, and large lists after that one are passed over. All else is kept, for the document to judge
+ * at the end.
  */
 export class ObjectStream {
   /** The outermost object, without the content of the lists that were streamed or passed over. */
   readonly members: Record<string, unknown> = Object.create(null);
   /** The keys that lead to the list that was streamed, if one was. */
   listPath: string[] | undefined;
-  /** The bytes of all the values that are kept. */
-  keptBytes = 0;
+  #keptBytes = 0;
   readonly #document: JsonDocument;
   readonly #parse: PieceParser;
   readonly #open: OpenObject[] = [{ members: this.members, key: '' }];
-  #expected: 'key' | 'colon' | 'value' | 'comma' | 'item' = 'key';
-  #list: 'streamed' | 'skipped' | undefined;
+  #expected: 'key' | 'colon' | 'value' | 'comma' = 'key';
+  /** The large list that is being read. */
+  #list: ListStream | undefined;
+  /** False for a feature or a geometry, whose other lists hold no points. */
+  #mayHoldList = true;
 
   constructor(document: JsonDocument, parse: PieceParser) {
     this.#document = document;
     this.#parse = parse;
+  }
+
+  /** The bytes of all the values that are kept. */
+  get keptBytes(): number {
+    return this.#keptBytes + (this.#list?.keptBytes ?? 0);
   }
 
   get isClosed(): boolean {
@@ -48,11 +48,15 @@ export class ObjectStream {
 
   /** Reads one mark, key, value or run of items, and returns its end; -1 if that takes more bytes. */
   step(bytes: Uint8Array, start: number, line: number, last: boolean): number {
+    if (this.#list) {
+      const end = this.#list.step(bytes, start, line, last);
+      if (this.#list.isClosed) this.#list = undefined;
+      return end;
+    }
     const byte = bytes[start];
     const expected = this.#expected;
     const object = this.#open[this.#open.length - 1];
     if (expected === 'value') return this.#readValue(bytes, start, line, last);
-    if (expected === 'item' && byte !== CLOSE_ARRAY) return this.#readItems(bytes, start, line, last);
     if (expected === 'key' && byte === QUOTE) {
       const end = valueEnd(bytes, start, line);
       if (end < 0) return -1;
@@ -63,14 +67,12 @@ export class ObjectStream {
     if (expected === 'colon' && byte === COLON) {
       this.#expected = 'value';
     } else if (expected === 'comma' && byte === COMMA) {
-      this.#expected = this.#list ? 'item' : 'key';
-    } else if (expected !== 'colon' && byte === (this.#list ? CLOSE_ARRAY : CLOSE_OBJECT)) {
-      if (!this.#list) this.#open.pop();
-      this.#list = undefined;
+      this.#expected = 'key';
+    } else if (expected !== 'colon' && byte === CLOSE_OBJECT) {
+      this.#open.pop();
       this.#expected = 'comma';
     } else {
-      const found = String.fromCharCode(byte);
-      throw parseError(`Line ${line} has '${found}' where JSON needs a ${expected}. Correct it, or get a whole copy.`);
+      throw unexpected(byte, expected, line);
     }
     return start + 1;
   }
@@ -86,12 +88,15 @@ export class ObjectStream {
       this.#expected = 'key';
       return start + 1;
     }
-    if (isLarge && bytes[start] === OPEN_ARRAY && this.#openList(bytes[skipSpacing(bytes, start + 1)]))
+    const isLargeList = isLarge && bytes[start] === OPEN_ARRAY;
+    if (isLargeList && (this.#openCoordinates() || this.#openList(bytes[skipSpacing(bytes, start + 1)]))) {
+      this.#expected = 'comma';
       return start + 1;
+    }
     const end = valueEnd(bytes, start, line);
     if (end < 0) return -1;
     members[key] = this.#parse(bytes.subarray(start, end), line).value;
-    this.keptBytes += end - start;
+    this.#keptBytes += end - start;
     this.#expected = 'comma';
     return end;
   }
@@ -100,37 +105,40 @@ export class ObjectStream {
   #openList(first: number): boolean {
     const { members, key } = this.#open[this.#open.length - 1];
     const holdsRecords = first === OPEN_ARRAY || first === OPEN_OBJECT;
-    if (this.listPath) this.#list = 'skipped';
-    else if (holdsRecords && this.#document.startList(members, key)) this.#list = 'streamed';
-    else return false;
+    if (this.listPath) {
+      this.#list = new ListStream(this.#parse, 1);
+    } else if (this.#mayHoldList && holdsRecords && this.#document.startList(members, key)) {
+      const openItem = key === 'features' ? (line: number) => this.#openFeature(line) : undefined;
+      this.#list = new ListStream(this.#parse, 1, (piece) => this.#document.addItems(piece), openItem);
+    } else {
+      return false;
+    }
     this.listPath ??= this.#open.map((object) => object.key);
     // What stands for the list shows whether it could have held points.
     members[key] = holdsRecords ? [[]] : [0];
-    this.#expected = 'item';
     return true;
   }
 
-  #readItems(bytes: Uint8Array, start: number, line: number, last: boolean): number {
-    // Where a run ends must not depend on how much has arrived.
-    if (!last && bytes.length < start + RUN_BYTES) return -1;
-    let end = valueEnd(bytes, start, line);
-    if (end < 0) return -1;
-    const run = bytes.subarray(0, start + RUN_BYTES);
-    for (let comma = skipSpacing(run, end); run[comma] === COMMA; comma = skipSpacing(run, end)) {
-      const next = skipSpacing(run, comma + 1);
-      const nextEnd = run[next] === CLOSE_ARRAY ? -1 : valueEnd(run, next, line);
-      if (nextEnd < 0) break;
-      end = nextEnd;
-    }
-    if (this.#list === 'streamed') this.#document.addItems(this.#parse(bytes.subarray(start, end), line, true));
-    this.#expected = 'comma';
-    return end;
+  /** Starts on the large coordinates of a geometry that is this object or its feature's, if their type is known. */
+  #openCoordinates(): boolean {
+    const [outer, inner, deeper] = this.#open;
+    const isFeature = inner && !deeper && outer.members.type === 'Feature' && outer.key === 'geometry';
+    const { members, key } = isFeature ? inner : outer;
+    const depth = key === 'coordinates' && (isFeature || !inner) && !this.listPath ? depthOfPositions(members) : 0;
+    const feature = isFeature ? outer.members : undefined;
+    const points = depth > 0 && this.#document.startCoordinates(feature);
+    if (!points) return false;
+    members[key] = STREAMED;
+    this.#mayHoldList = false;
+    this.#list = new ListStream(this.#parse, depth, (piece, levels) => points.addCoordinates(piece, levels, feature));
+    return true;
   }
-}
 
-/** Whether the value at `start` is large; `undefined` if that takes more bytes to tell. */
-function isLargeValue(bytes: Uint8Array, start: number, line: number, last: boolean): boolean | undefined {
-  if (valueEnd(bytes.subarray(0, start + LARGE_BYTES), start, line) >= 0) return false;
-  if (bytes.length >= start + LARGE_BYTES) return true;
-  return last ? false : undefined;
+  /** A large item of a list of features is streamed in its turn. */
+  #openFeature(line: number): Nested {
+    const stream = new ObjectStream(this.#document, this.#parse);
+    stream.#mayHoldList = false;
+    const piece = { value: [stream.members], placeOf: () => `The feature at line ${line}` };
+    return { stream, onClose: () => this.#document.addItems(piece) };
+  }
 }

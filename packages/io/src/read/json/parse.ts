@@ -13,33 +13,36 @@ const NUMBER = /^[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|NaN|Infinity)$/i;
 class CarefulParser {
   /** The line of the deepest value that was met on the way along `target`. */
   targetLine: () => number = () => this.#lineAt(0);
-  private position = 0;
-  private start = 0;
+  #position = 0;
+  #start = 0;
+  readonly #text: string;
+  readonly #firstLine: number;
+  readonly #target: Path;
 
-  constructor(
-    private readonly text: string,
-    private readonly firstLine: number,
-    private readonly target: Path = [],
-  ) {}
+  constructor(text: string, firstLine: number, target: Path = []) {
+    this.#text = text;
+    this.#firstLine = firstLine;
+    this.#target = target;
+  }
 
   #lineAt(position: number): number {
-    return this.firstLine + (this.text.slice(0, position).match(/\r\n?|\n/g)?.length ?? 0);
+    return this.#firstLine + (this.#text.slice(0, position).match(/\r\n?|\n/g)?.length ?? 0);
   }
 
   next(): string {
-    SPACING.lastIndex = this.position;
-    while (SPACING.test(this.text)) this.position = SPACING.lastIndex;
-    this.start = this.position;
-    TOKEN.lastIndex = this.position;
-    const token = TOKEN.exec(this.text)?.[0] ?? '';
-    this.position += token.length;
+    SPACING.lastIndex = this.#position;
+    while (SPACING.test(this.#text)) this.#position = SPACING.lastIndex;
+    this.#start = this.#position;
+    TOKEN.lastIndex = this.#position;
+    const token = TOKEN.exec(this.#text)?.[0] ?? '';
+    this.#position += token.length;
     return token;
   }
 
   #fault(token: string, expected: string): Error {
     const found = token === '' ? 'ends' : token === '"' ? 'has a quote that is not closed' : `has ${describe(token)}`;
     return parseError(
-      `Line ${this.#lineAt(this.start)} ${found} where JSON needs ${expected}. Correct it, or get a whole copy.`,
+      `Line ${this.#lineAt(this.#start)} ${found} where JSON needs ${expected}. Correct it, or get a whole copy.`,
     );
   }
 
@@ -56,7 +59,7 @@ class CarefulParser {
 
   /** Parses the value that starts with `token`. `depth` steps of the target lead to it, or it is -1. */
   value(token: string, depth: number): unknown {
-    const { start } = this;
+    const start = this.#start;
     if (depth >= 0) this.targetLine = () => this.#lineAt(start);
     if (token !== '[' && token !== '{') return this.#scalar(token);
     const [close, container] = token === '[' ? [']', []] : ['}', Object.create(null)];
@@ -69,7 +72,7 @@ class CarefulParser {
         if (colon !== ':') throw this.#fault(colon, "':'");
         item = this.next();
       }
-      container[key] = this.value(item, depth >= 0 && this.target[depth] === key ? depth + 1 : -1);
+      container[key] = this.value(item, depth >= 0 && this.#target[depth] === key ? depth + 1 : -1);
       item = this.next();
       if (item === ',') item = this.next();
       else if (item !== close) throw this.#fault(item, `',' or '${close}'`);
@@ -87,12 +90,12 @@ export interface Piece {
 /** One JSON value from a file, which can tell the line of each of its parts. */
 export class JsonPiece implements Piece {
   readonly value: unknown;
-  private readonly text: string;
-  private readonly line: number;
+  readonly #text: string;
+  readonly #line: number;
 
   constructor(text: string, line: number) {
-    this.text = text;
-    this.line = line;
+    this.#text = text;
+    this.#line = line;
     try {
       this.value = JSON.parse(text);
     } catch {
@@ -103,7 +106,7 @@ export class JsonPiece implements Piece {
 
   /** As in "Line 3". It parses the text again, so it is for faults only. */
   placeOf(path: Path): string {
-    const parser = new CarefulParser(this.text, this.line, path);
+    const parser = new CarefulParser(this.#text, this.#line, path);
     parser.value(parser.next(), 0);
     return `Line ${parser.targetLine()}`;
   }

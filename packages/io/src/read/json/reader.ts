@@ -7,7 +7,8 @@ import { COMMA, markLength } from '../text/ascii';
 import { decodeText, LEGACY_WARNING } from '../text/encoding';
 import { JsonDocument } from './document';
 import { CLOSE_ARRAY, containerEnd, countLines, OPEN_ARRAY, OPEN_OBJECT, skipSpacing } from './extent';
-import { LARGE_BYTES, ObjectStream, type PieceParser } from './object-stream';
+import { LARGE_BYTES, type PieceParser } from './list-stream';
+import { ObjectStream } from './object-stream';
 import { JsonPiece, type Piece } from './parse';
 
 const opensContainer = (byte: number): boolean => byte === OPEN_ARRAY || byte === OPEN_OBJECT;

@@ -20,32 +20,32 @@ type Entry = readonly [record: unknown, piece: Piece, path: Path];
 
 /** Reads rows or objects, a point each, as the rows of a table. */
 export class Records {
-  private readonly sink: PointSink;
-  private waiting: Entry[] | undefined = [];
-  private paths: Path[] = [];
-  private choice: Choice = NO_CHOICE;
-  private angles: readonly (Angle | undefined)[] = [];
-  private row = new Float64Array(0);
+  readonly #sink: PointSink;
+  #waiting: Entry[] | undefined = [];
+  #paths: Path[] = [];
+  #choice: Choice = NO_CHOICE;
+  #angles: readonly (Angle | undefined)[] = [];
+  #row = new Float64Array(0);
   /** Where one more coordinate would be, if a later point had more than the first. */
-  private beyond: Path | undefined;
+  #beyond: Path | undefined;
 
   constructor(sink: PointSink) {
-    this.sink = sink;
+    this.#sink = sink;
   }
 
   add(record: unknown, piece: Piece, path: Path): void {
-    if (!this.waiting) this.#addPoint(record, piece, path);
-    else if (this.waiting.push([record, piece, path]) === SAMPLE_RECORDS) this.finish();
+    if (!this.#waiting) this.#addPoint(record, piece, path);
+    else if (this.#waiting.push([record, piece, path]) === SAMPLE_RECORDS) this.finish();
   }
 
   finish(): void {
-    const entries = this.waiting;
+    const entries = this.#waiting;
     if (!entries) return;
-    this.waiting = undefined;
+    this.#waiting = undefined;
     const [[first, piece, path]] = entries;
     const hasHeader =
       Array.isArray(first) && first.length > 0 && first.every((cell) => typeof cell === 'string' && isWord(cell));
-    const body = entries.slice((this.sink.options.header ?? hasHeader) && Array.isArray(first) ? 1 : 0);
+    const body = entries.slice((this.#sink.options.header ?? hasHeader) && Array.isArray(first) ? 1 : 0);
     if (body.length === 0) return;
     this.#settle(
       body.map(([record]) => record),
@@ -71,32 +71,34 @@ export class Records {
         }
       }
     }
-    this.paths = [...found.values()];
+    this.#paths = [...found.values()];
     const fields = [...found].map(([name, path]) => ({
       name: typeof path[0] === 'number' && path.length === 1 ? header && textOf(header[path[0]]) : name,
       kind: kindOf(records.map((record) => textOf(valueAt(record, path)))),
     }));
-    const { options } = this.sink;
+    const { options } = this.#sink;
     const named = options.columns !== undefined || namesAxes(fields.map(({ name }) => name ?? ''));
-    this.choice = chooseColumns(fields, options, named ? undefined : this.#arrayMember(fields, place));
-    this.row = new Float64Array(fields.length);
-    this.sink.select(this.choice);
+    this.#choice = chooseColumns(fields, options, named ? undefined : this.#arrayMember(fields, place));
+    this.#row = new Float64Array(fields.length);
+    this.#sink.select(this.#choice);
     const names = fields.map(({ name }) => name);
-    const { picks } = this.choice;
-    this.angles = findAngles(names, picks, (field) => records.map((each) => textOf(valueAt(each, this.paths[field]))));
-    for (const note of notesOnAngles(this.angles, names, picks)) this.sink.warn(note);
+    const { picks } = this.#choice;
+    this.#angles = findAngles(names, picks, (field) =>
+      records.map((each) => textOf(valueAt(each, this.#paths[field]))),
+    );
+    for (const note of notesOnAngles(this.#angles, names, picks)) this.#sink.warn(note);
 
-    const last = this.paths[this.choice.picks.at(-1) ?? 0];
+    const last = this.#paths[this.#choice.picks.at(-1) ?? 0];
     const key = last.at(-1);
-    if (Array.isArray(first)) this.beyond = [first.length];
+    if (Array.isArray(first)) this.#beyond = [first.length];
     else if (!options.columns)
-      this.beyond = [...last.slice(0, -1), typeof key === 'number' ? key + 1 : key === 'Y' ? 'Z' : 'z'];
-    if (this.beyond && found.has(this.beyond.join('.'))) this.beyond = undefined;
+      this.#beyond = [...last.slice(0, -1), typeof key === 'number' ? key + 1 : key === 'Y' ? 'Z' : 'z'];
+    if (this.#beyond && found.has(this.#beyond.join('.'))) this.#beyond = undefined;
   }
 
   /** The fields of the array that holds the coordinates, in objects such as `{ "id": 7, "position": [1, 2] }`. */
   #arrayMember(fields: readonly Field[], place: () => string): number[] | undefined {
-    const owners = this.paths.map((path, field) =>
+    const owners = this.#paths.map((path, field) =>
       path.length > 1 && typeof path.at(-1) === 'number' && fields[field].kind === 'number'
         ? path.slice(0, -1).join('.')
         : '',
@@ -111,18 +113,21 @@ export class Records {
   }
 
   #coordinateOf(record: unknown, axis: number): number {
-    const { paths } = this;
-    const { options } = this.sink;
-    const value = valueAt(record, paths[this.choice.picks[axis]]);
-    const angle = this.angles[axis];
+    const paths = this.#paths;
+    const { options } = this.#sink;
+    const value = valueAt(record, paths[this.#choice.picks[axis]]);
+    const angle = this.#angles[axis];
     if (!angle || (typeof value !== 'string' && !needsSign(angle))) return numberOf(value, options);
     const marked = angle.marker < 0 ? '' : textOf(valueAt(record, paths[angle.marker]));
     return readAngle(textOf(value), marked, angle, notationOf(typeof value === 'string' ? options : {}));
   }
 
   #addPoint(record: unknown, piece: Piece, path: Path): void {
-    const { sink, row, paths, beyond } = this;
-    const { picks, columns, label } = this.choice;
+    const sink = this.#sink;
+    const row = this.#row;
+    const paths = this.#paths;
+    const beyond = this.#beyond;
+    const { picks, columns, label } = this.#choice;
     for (let axis = 0; axis < picks.length; axis++) row[picks[axis]] = this.#coordinateOf(record, axis);
     const longer = beyond !== undefined && valueAt(record, beyond) !== undefined;
     if (!longer && sink.add(row)) {
