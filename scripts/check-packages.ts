@@ -19,8 +19,8 @@ async function check(title: string, body: () => Promise<unknown>): Promise<void>
 
 async function checkTarballs(): Promise<void> {
   const packages = packagesOf().filter(isPublished);
-  const shelf = scratchFolder();
-  const tarballs = packages.map((_, i) => join(shelf, `${i}.tgz`));
+  const destination = scratchFolder();
+  const tarballs = packages.map((_, i) => join(destination, `${i}.tgz`));
   for (const [i, { folder }] of packages.entries()) await run(folder, ['pnpm', 'pack', '--out', tarballs[i]]);
   const project = scratchProject();
   await run(project, ['npm', 'install', ...tarballs], newcomerEnvironment());

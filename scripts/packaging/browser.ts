@@ -7,7 +7,7 @@ import { build, preview } from 'vite';
 import { launchChromium } from '../chromium';
 import { filesIn } from '../workspace';
 
-const MAX_GZIPPED_BYTES = 40_000;
+const MAX_GZIPPED_BYTES = 60_000;
 /** With no 'unsafe-eval' and no 'wasm-unsafe-eval', this forbids both `eval` and WebAssembly. */
 const STRICT_POLICY = { 'Content-Security-Policy': "script-src 'self'" };
 

@@ -3,30 +3,33 @@ import { PointReader } from '@hull/io/internal';
 
 /** The pieces of a file, of which the first can be read more than once. */
 export class Rewinder {
-  private readonly head: Uint8Array[] = [];
+  readonly #head: Uint8Array[] = [];
+  readonly #rest: AsyncGenerator<Uint8Array>;
 
-  constructor(private readonly rest: AsyncGenerator<Uint8Array>) {}
+  constructor(rest: AsyncGenerator<Uint8Array>) {
+    this.#rest = rest;
+  }
 
   /** The columns that the reader takes under these options. */
   async columnsUnder(options: ReadOptions): Promise<readonly (string | number)[]> {
     const reader = new PointReader(options);
     for (let i = 0; !reader.hasPoints; i++) {
-      if (i === this.head.length) {
-        const { done, value } = await this.rest.next();
+      if (i === this.#head.length) {
+        const { done, value } = await this.#rest.next();
         if (done) {
           reader.end();
           break;
         }
-        this.head.push(value.slice());
+        this.#head.push(value.slice());
       }
-      reader.push(this.head[i]);
+      reader.push(this.#head[i]);
     }
     return reader.take().columns;
   }
 
   async *pieces(): AsyncGenerator<Uint8Array> {
-    yield* this.head.splice(0);
-    yield* this.rest;
+    yield* this.#head.splice(0);
+    yield* this.#rest;
   }
 }
 

@@ -56,48 +56,49 @@ function inherit(descriptor: number, { uid, gid, mode }: Stats): boolean {
  * a name, and a handler, only for the final copy.
  */
 export class Replacement {
-  private readonly temporary: string;
-  private readonly spool: number;
+  readonly #temporary: string;
+  readonly #spool: number;
+  readonly #path: string;
+  readonly #previous: Stats | undefined;
 
-  constructor(
-    private readonly path: string,
-    private readonly previous: Stats | undefined,
-  ) {
+  constructor(path: string, previous: Stats | undefined) {
+    this.#path = path;
+    this.#previous = previous;
     // Renaming would get past the protection of a read-only file.
     if (previous) accessSync(path, constants.W_OK);
-    this.temporary = join(
+    this.#temporary = join(
       realpathSync.native(dirname(path)),
       `.hull-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
     );
-    this.spool = openSync(this.temporary, 'wx+', 0o600);
-    unlinkSync(this.temporary);
+    this.#spool = openSync(this.#temporary, 'wx+', 0o600);
+    unlinkSync(this.#temporary);
   }
 
   write(bytes: Uint8Array): void {
-    writeFully(this.spool, bytes);
+    writeFully(this.#spool, bytes);
   }
 
   close(): Promise<void> {
-    return withTemporary(this.temporary, async () => {
-      const copy = openSync(this.temporary, 'wx');
+    return withTemporary(this.#temporary, async () => {
+      const copy = openSync(this.#temporary, 'wx');
       try {
-        if (this.previous && !inherit(copy, this.previous)) return this.#overwrite();
+        if (this.#previous && !inherit(copy, this.#previous)) return this.#overwrite();
         await this.#copySpool(copy);
       } finally {
         closeSync(copy);
-        closeSync(this.spool);
+        closeSync(this.#spool);
       }
-      renameSync(this.temporary, this.path);
+      renameSync(this.#temporary, this.#path);
     });
   }
 
   /** Writes into the old file, which so keeps its owner. It never yields, so no signal's handler stops it halfway. */
   #overwrite(): void {
-    const file = openSync(this.path, 'r+');
+    const file = openSync(this.#path, 'r+');
     try {
       const buffer = Buffer.allocUnsafe(COPY_BYTES);
       for (let position = 0; ; ) {
-        const count = readSync(this.spool, buffer, 0, COPY_BYTES, position);
+        const count = readSync(this.#spool, buffer, 0, COPY_BYTES, position);
         if (count === 0) {
           ftruncateSync(file, position);
           return;
@@ -113,7 +114,7 @@ export class Replacement {
   async #copySpool(copy: number): Promise<void> {
     const buffer = Buffer.allocUnsafe(COPY_BYTES);
     for (let position = 0; ; ) {
-      const { bytesRead } = await promisify(read)(this.spool, buffer, 0, COPY_BYTES, position);
+      const { bytesRead } = await promisify(read)(this.#spool, buffer, 0, COPY_BYTES, position);
       if (bytesRead === 0) return;
       writeFully(copy, buffer.subarray(0, bytesRead));
       position += bytesRead;

@@ -29,7 +29,8 @@ export const grouped = (count: number): string => String(count).replace(/\B(?=(\
 
 /** Redraws the progress line, if it is time to. A terminal is written synchronously, so this works mid-computation. */
 export function showProgress(activity: string, fraction?: number): void {
-  const now = performance.now();
+  // The first use of `performance` would load a dozen of Node's modules.
+  const now = 1000 * process.uptime();
   if (now < nextDraw) return;
   nextDraw = isTerminal(STANDARD_ERROR) && process.env.TERM !== 'dumb' ? now + REDRAW_MILLISECONDS : Infinity;
   if (nextDraw === Infinity) return;

@@ -48,14 +48,16 @@ export class Facets {
     return open;
   });
   readonly boundarySites = lazy(() => new Set(this.boundary().flatMap(({ vertices }) => vertices)));
-  private readonly outlines = new Map<number, { vertices: number[]; neighbors: number[] }>();
+  readonly #outlines = new Map<number, { vertices: number[]; neighbors: number[] }>();
+  readonly #isCorner: ((vertex: number) => boolean) | undefined;
 
   /** Without `isCorner`, every vertex on the boundary of a merged facet is one of its corners. */
   constructor(
     readonly mesh: Mesh,
     readonly grouping: Grouping,
-    private readonly isCorner?: (vertex: number) => boolean,
+    isCorner?: (vertex: number) => boolean,
   ) {
+    this.#isCorner = isCorner;
     const { groupOf, seeds } = grouping;
     this.count = seeds.length;
     this.members = new Lists(this.count, (add) => {
@@ -117,16 +119,16 @@ export class Facets {
   }
 
   #outline(facet: number): { vertices: number[]; neighbors: number[] } {
-    const known = this.outlines.get(facet);
+    const known = this.#outlines.get(facet);
     if (known) return known;
     const { width } = this.mesh;
     // A merged edge starts at the ridge that omits slot 1.
     const ridges = this.ridges(facet).sort((a, b) => b.slot - a.slot);
     const rim = width === 3 ? walk(ridges) : [...new Set(ridges.flatMap(({ vertices }) => vertices))];
-    const corners = this.isCorner ? rim.filter(this.isCorner) : rim;
+    const corners = this.#isCorner ? rim.filter(this.#isCorner) : rim;
     const neighbors = [...new Set(ridges.map(({ across }) => across))].reverse();
     const outline = { vertices: corners.length < width ? rim : corners, neighbors };
-    this.outlines.set(facet, outline);
+    this.#outlines.set(facet, outline);
     return outline;
   }
 }

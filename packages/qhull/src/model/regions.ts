@@ -6,40 +6,42 @@ import { contentOf, EdgeSolver } from './simplex';
 
 /** The circumsphere of one simplex at a time. */
 class Sphere {
-  private readonly solver: EdgeSolver;
-  private simplex = NONE;
+  readonly #solver: EdgeSolver;
+  #simplex = NONE;
   /** Relative to the first corner, which keeps a far origin out of the arithmetic. */
-  private center: Float64Array = new Float64Array(0);
-  private slack = 0;
+  #center: Float64Array = new Float64Array(0);
+  #slack = 0;
+  readonly #mesh: Mesh;
 
-  constructor(private readonly mesh: Mesh) {
-    this.solver = new EdgeSolver(mesh.sites);
+  constructor(mesh: Mesh) {
+    this.#mesh = mesh;
+    this.#solver = new EdgeSolver(mesh.sites);
   }
 
   /** Whether every vertex of `other` is within round-off of the sphere of `simplex`. */
   holds(simplex: number, other: number): boolean {
-    const { simplices, width, sites, roundOff } = this.mesh;
+    const { simplices, width, sites, roundOff } = this.#mesh;
     const { coordinates, dimension } = sites;
-    const { scale } = this.solver;
-    if (simplex !== this.simplex) {
-      this.simplex = simplex;
-      this.center = this.solver.solve(simplexOf(this.mesh, simplex));
+    const { scale } = this.#solver;
+    if (simplex !== this.#simplex) {
+      this.#simplex = simplex;
+      this.#center = this.#solver.solve(simplexOf(this.#mesh, simplex));
       let square = 0;
-      for (let axis = 0; axis < dimension; axis++) square += (this.center[axis] * scale) ** 2;
+      for (let axis = 0; axis < dimension; axis++) square += (this.#center[axis] * scale) ** 2;
       // A point at δ from a sphere of radius r has a power of about 2rδ.
-      this.slack = 2 * roundOff * Math.sqrt(square);
+      this.#slack = 2 * roundOff * Math.sqrt(square);
     }
     const origin = simplices[simplex * width] * dimension;
     for (let slot = other * width; slot < (other + 1) * width; slot++) {
       let power = 0;
       for (let axis = 0; axis < dimension; axis++) {
         const x = coordinates[simplices[slot] * dimension + axis] - coordinates[origin + axis];
-        power += x * scale * (x - 2 * this.center[axis]);
+        power += x * scale * (x - 2 * this.#center[axis]);
       }
-      if (!(Math.abs(power) <= this.slack)) return false;
+      if (!(Math.abs(power) <= this.#slack)) return false;
     }
     // A flat simplex has no sphere.
-    return this.slack < Infinity;
+    return this.#slack < Infinity;
   }
 }
 

@@ -49,14 +49,16 @@ export const thicknessOf = (points: FlatPoints, corners: Vector, rank = corners.
 export class EdgeSolver {
   /** A power of two that keeps the product of two lengths within the range of doubles. */
   readonly scale: number;
-  private readonly rows: Float64Array[];
-  private readonly solution: Float64Array;
+  readonly #rows: Float64Array[];
+  readonly #solution: Float64Array;
+  readonly #sites: FlatPoints;
 
-  constructor(private readonly sites: FlatPoints) {
+  constructor(sites: FlatPoints) {
+    this.#sites = sites;
     const { min, max } = boundsOf(sites);
     this.scale = scaleByPowerOfTwo(1, -exponentAbove(Math.max(...difference(max, min))));
-    this.rows = Array.from({ length: sites.dimension }, () => new Float64Array(sites.dimension + 1));
-    this.solution = new Float64Array(sites.dimension);
+    this.#rows = Array.from({ length: sites.dimension }, () => new Float64Array(sites.dimension + 1));
+    this.#solution = new Float64Array(sites.dimension);
   }
 
   /**
@@ -64,9 +66,9 @@ export class EdgeSolver {
    * circumsphere less the first corner. It is not finite for a flat simplex, and the next call overwrites it.
    */
   solve(corners: Vector, heights?: Vector): Float64Array {
-    const { coordinates, dimension } = this.sites;
+    const { coordinates, dimension } = this.#sites;
     for (let i = 0; i < dimension; i++) {
-      const row = this.rows[i];
+      const row = this.#rows[i];
       let square = 0;
       for (let k = 0; k < dimension; k++) {
         row[k] = coordinates[corners[i + 1] * dimension + k] - coordinates[corners[0] * dimension + k];
@@ -76,16 +78,16 @@ export class EdgeSolver {
     }
     for (let column = 0; column < dimension; column++) this.#eliminate(column);
     for (let i = dimension - 1; i >= 0; i--) {
-      let rest = this.rows[i][dimension];
-      for (let k = i + 1; k < dimension; k++) rest -= this.rows[i][k] * this.solution[k];
-      this.solution[i] = rest / this.rows[i][i];
+      let rest = this.#rows[i][dimension];
+      for (let k = i + 1; k < dimension; k++) rest -= this.#rows[i][k] * this.#solution[k];
+      this.#solution[i] = rest / this.#rows[i][i];
     }
-    for (let k = 0; !heights && k < dimension; k++) this.solution[k] /= this.scale;
-    return this.solution;
+    for (let k = 0; !heights && k < dimension; k++) this.#solution[k] /= this.scale;
+    return this.#solution;
   }
 
   #eliminate(column: number): void {
-    const { rows } = this;
+    const rows = this.#rows;
     let best = column;
     for (let i = column + 1; i < rows.length; i++) {
       if (Math.abs(rows[i][column]) > Math.abs(rows[best][column])) best = i;

@@ -10,24 +10,29 @@ const MOST_REFUSALS = 16;
 
 /** Shares the pieces of one text file between the pool and the main thread, and gives their points back in order. */
 export class Schedule {
-  private readonly queue: Task[] = [];
-  private refusals = 0;
+  readonly #queue: Task[] = [];
+  #refusals = 0;
+  readonly #reader: PointReader;
+  readonly #layout: Layout;
+  readonly #pool: Pool;
+  readonly #sieve: (() => Sieve | undefined) | undefined;
 
-  constructor(
-    private readonly reader: PointReader,
-    private readonly layout: Layout,
-    private readonly pool: Pool,
-    private readonly sieve: (() => Sieve | undefined) | undefined,
-  ) {}
+  constructor(reader: PointReader, layout: Layout, pool: Pool, sieve: (() => Sieve | undefined) | undefined) {
+    this.#reader = reader;
+    this.#layout = layout;
+    this.#pool = pool;
+    this.#sieve = sieve;
+  }
 
   /** Takes the next piece, and yields the batches whose turn has come. */
   async *add(piece: Uint8Array): AsyncGenerator<Batch> {
-    const { pool, layout } = this;
+    const pool = this.#pool;
+    const layout = this.#layout;
     const task = pool.createTask(piece);
-    this.queue.push(task);
-    if (this.refusals >= MOST_REFUSALS) {
+    this.#queue.push(task);
+    if (this.#refusals >= MOST_REFUSALS) {
       task.isDone = true;
-    } else if (!pool.offer(task, layout, this.sieve?.())) {
+    } else if (!pool.offer(task, layout, this.#sieve?.())) {
       task.run = parseRun(task.bytes, layout, task.room);
       task.isDone = true;
     }
@@ -38,12 +43,14 @@ export class Schedule {
 
   /** Yields what is ready, and waits until at most `limit` pieces are outstanding. */
   async *drain(limit: number): AsyncGenerator<Batch> {
-    const { queue, reader, pool } = this;
+    const queue = this.#queue;
+    const reader = this.#reader;
+    const pool = this.#pool;
     while (queue.length > limit || queue[0]?.isDone) {
       const task = queue.shift() as Task;
       await pool.finish(task);
       const run = task.run && reader.absorb(task.run) ? task.run : undefined;
-      this.refusals = run ? 0 : this.refusals + 1;
+      this.#refusals = run ? 0 : this.#refusals + 1;
       // The reader knows the line numbers, so it is the one to meet a fault.
       if (!run) reader.push(task.bytes);
       // The reader has taken over the run's warnings, less those that it gave before.

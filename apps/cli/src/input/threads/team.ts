@@ -11,28 +11,31 @@ const MOST_FOR_PIPES = 2;
 
 /** Decides when the input is worth worker threads, and keeps them from one file to the next. */
 export class Team {
-  private pool: Pool | undefined;
-  private bytes = 0;
+  #pool: Pool | undefined;
+  #bytes = 0;
+  readonly #threads: number | undefined;
+  readonly #sieve: (() => Sieve | undefined) | undefined;
 
-  constructor(
-    private readonly threads: number | undefined,
-    private readonly sieve: (() => Sieve | undefined) | undefined,
-  ) {}
+  constructor(threads: number | undefined, sieve: (() => Sieve | undefined) | undefined) {
+    this.#threads = threads;
+    this.#sieve = sieve;
+  }
 
   /** Counts a piece that was read in order, and gives a schedule if the rest of the file should be shared out. */
   async plan(reader: PointReader, pieceBytes: number, fileBytes: number | undefined): Promise<Schedule | undefined> {
     const { layout } = reader;
-    this.bytes += pieceBytes;
-    if (!layout || (this.threads === undefined && Math.max(this.bytes, fileBytes ?? 0) < LARGE_BYTES)) return undefined;
+    this.#bytes += pieceBytes;
+    if (!layout || (this.#threads === undefined && Math.max(this.#bytes, fileBytes ?? 0) < LARGE_BYTES))
+      return undefined;
     const most = fileBytes === undefined ? MOST_FOR_PIPES : MOST_FOR_FILES;
-    const threads = this.threads ?? Math.min(most, (await import('node:os')).availableParallelism());
+    const threads = this.#threads ?? Math.min(most, (await import('node:os')).availableParallelism());
     if (threads === 1) return undefined;
     const [{ Pool }, { Schedule }] = await Promise.all([import('./pool'), import('./schedule')]);
-    this.pool ??= new Pool(threads - 1);
-    return new Schedule(reader, layout, this.pool, this.sieve);
+    this.#pool ??= new Pool(threads - 1);
+    return new Schedule(reader, layout, this.#pool, this.#sieve);
   }
 
   close(): void {
-    this.pool?.close();
+    this.#pool?.close();
   }
 }

@@ -32,36 +32,37 @@ export const SURPLUS = 'The file goes on past all that its header declares. Corr
 
 /** Reads the sections of binary records that follow a header. */
 export class RecordReader implements FormatReader {
-  private readonly sink: PointSink;
-  private readonly sections: readonly Section[];
-  private readonly row: Float64Array;
-  private readonly options: RecordOptions;
-  private headerLeft: number;
-  private section = 0;
+  readonly #sink: PointSink;
+  readonly #sections: readonly Section[];
+  readonly #row: Float64Array;
+  readonly #options: RecordOptions;
+  #headerLeft: number;
+  #section = 0;
   /** Records of that section which are read. */
-  private done = 0;
+  #done = 0;
 
   constructor(sink: PointSink, headerLength: number, sections: readonly Section[], options: RecordOptions = {}) {
-    this.sink = sink;
-    this.options = options;
-    this.headerLeft = headerLength;
-    this.sections = sections.filter(({ count, properties }) => count > 0 && properties.length > 0);
-    this.row = new Float64Array(sections.reduce((most, { properties }) => Math.max(most, properties.length), 0));
+    this.#sink = sink;
+    this.#options = options;
+    this.#headerLeft = headerLength;
+    this.#sections = sections.filter(({ count, properties }) => count > 0 && properties.length > 0);
+    this.#row = new Float64Array(sections.reduce((most, { properties }) => Math.max(most, properties.length), 0));
   }
 
   read(bytes: Uint8Array): number {
-    const { sink, row } = this;
-    const { add, ignoresRest } = this.options;
+    const sink = this.#sink;
+    const row = this.#row;
+    const { add, ignoresRest } = this.#options;
     const view = viewOf(bytes);
-    let position = this.headerLeft;
-    this.headerLeft = 0;
-    for (; this.section < this.sections.length; this.section++, this.done = 0) {
-      const section = this.sections[this.section];
-      for (; this.done < section.count; this.done++) {
+    let position = this.#headerLeft;
+    this.#headerLeft = 0;
+    for (; this.#section < this.#sections.length; this.#section++, this.#done = 0) {
+      const section = this.#sections[this.#section];
+      for (; this.#done < section.count; this.#done++) {
         const end = this.#readRecord(view, position, section);
         if (end < 0) return position;
         if (add) add(row, view, position);
-        else if (section.isPoints && !sink.add(row)) sink.rejectRow(row, `Point ${this.done}`);
+        else if (section.isPoints && !sink.add(row)) sink.rejectRow(row, `Point ${this.#done}`);
         position = end;
       }
     }
@@ -79,18 +80,20 @@ export class RecordReader implements FormatReader {
       if (position + first.size > view.byteLength) return -1;
       const number = first.read(view, position);
       position += first.size;
-      this.row[field] = number;
+      this.#row[field] = number;
       if (!length) continue;
       position += number * value.size;
       if (number < 0 || position - start > MAX_LINE_BYTES) {
-        throw limitError(`Record ${this.done} of the ${name} declares a list of ${number} items. The file is damaged.`);
+        throw limitError(
+          `Record ${this.#done} of the ${name} declares a list of ${number} items. The file is damaged.`,
+        );
       }
     }
     return position > view.byteLength ? -1 : position;
   }
 
   finish(): void {
-    const section = this.sections[this.section];
-    if (section) throw cutShort(this.done, section.count, section.name);
+    const section = this.#sections[this.#section];
+    if (section) throw cutShort(this.#done, section.count, section.name);
   }
 }

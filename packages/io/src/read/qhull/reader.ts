@@ -15,37 +15,38 @@ const REMEDY = "Correct the file, or if it has no Qhull header, set the option '
 /** Reads Qhull's text: numbers with free line breaks, where a word starts a comment. */
 export class QhullReader extends RunReader {
   readonly layout: QhullLayout;
-  private readonly row: Float64Array;
-  private readonly count: number;
-  private headerLeft: number;
+  readonly #row: Float64Array;
+  readonly #count: number;
+  #headerLeft: number;
   /** Coordinates of the point in hand. */
-  private filled = 0;
+  #filled = 0;
   /** The first line that ends inside a point: the likely place of the fault, should the count be wrong. */
-  private firstBroken = 0;
+  #firstBroken = 0;
 
   constructor(sink: PointSink, layout: QhullLayout) {
     super(sink);
     this.layout = layout;
-    this.row = new Float64Array(layout.dimension);
-    this.count = layout.declared?.count ?? Infinity;
-    this.headerLeft = layout.headerNumbers;
+    this.#row = new Float64Array(layout.dimension);
+    this.#count = layout.declared?.count ?? Infinity;
+    this.#headerLeft = layout.headerNumbers;
     this.bulk = new BulkRows(layout.dimension, SPACE, POINT);
     sink.format = 'qhull';
     sink.select(layout.choice);
   }
 
   get atRest(): boolean {
-    return this.filled === 0 && this.headerLeft === 0 && this.firstBroken === 0;
+    return this.#filled === 0 && this.#headerLeft === 0 && this.#firstBroken === 0;
   }
 
   protected readLine(): boolean {
-    const { text, row } = this;
+    const { text } = this;
+    const row = this.#row;
     if (text.line < this.layout.firstLine) return true;
     while (!text.atLineEnd()) {
-      if (text.plainNumber(row, this.filled)) this.#advance();
+      if (text.plainNumber(row, this.#filled)) this.#advance();
       else this.#readWords(text.rest());
     }
-    if (this.filled > 0 && this.firstBroken === 0) this.firstBroken = text.line;
+    if (this.#filled > 0 && this.#firstBroken === 0) this.#firstBroken = text.line;
     return true;
   }
 
@@ -53,32 +54,33 @@ export class QhullReader extends RunReader {
     for (const word of COMMENT.test(rest) ? [] : wordsOf(rest)) {
       const value = readSpelled(word, OPEN_NOTATION);
       if (Number.isNaN(value) && !MEANT_AS_NUMBER.test(word)) {
-        if (this.filled === 0 || spellingOf(word) !== 'missing') return;
+        if (this.#filled === 0 || spellingOf(word) !== 'missing') return;
       }
       if (!Number.isFinite(value) && !this.layout.skipInvalid) {
         this.sink.reject(`Line ${this.text.line} has ${describe(word)}, which is not a finite number.`);
       }
-      this.row[this.filled] = value;
+      this.#row[this.#filled] = value;
       this.#advance();
     }
   }
 
   /** Accounts for the number just put in the row. */
   #advance(): void {
-    const { sink, row } = this;
-    if (this.headerLeft > 0) {
-      this.headerLeft--;
+    const { sink } = this;
+    const row = this.#row;
+    if (this.#headerLeft > 0) {
+      this.#headerLeft--;
       return;
     }
-    if (sink.rows >= this.count) throw this.#miscount(`line ${this.text.line} goes on past them`);
-    if (++this.filled < row.length) return;
-    this.filled = 0;
+    if (sink.rows >= this.#count) throw this.#miscount(`line ${this.text.line} goes on past them`);
+    if (++this.#filled < row.length) return;
+    this.#filled = 0;
     if (!sink.add(row)) sink.rejectRow(row, `Line ${this.text.line}`);
   }
 
   finish(): void {
-    if (this.sink.rows === this.count) return;
-    const rest = this.filled > 0 ? ` and ${counted(this.filled, 'coordinate')}` : '';
+    if (this.sink.rows === this.#count) return;
+    const rest = this.#filled > 0 ? ` and ${counted(this.#filled, 'coordinate')}` : '';
     throw this.#miscount(
       `the file ends at line ${this.text.line - 1}, after ${counted(this.sink.rows, 'point')}${rest}`,
     );
@@ -86,9 +88,9 @@ export class QhullReader extends RunReader {
 
   #miscount(finding: string): Error {
     const { declared, dimension } = this.layout;
-    const broken = this.firstBroken > 0 ? ` Line ${this.firstBroken} is the first that ends inside a point.` : '';
+    const broken = this.#firstBroken > 0 ? ` Line ${this.#firstBroken} is the first that ends inside a point.` : '';
     return parseError(
-      `Line ${declared?.line} declares ${counted(this.count, 'point')} of dimension ${dimension}, ` +
+      `Line ${declared?.line} declares ${counted(this.#count, 'point')} of dimension ${dimension}, ` +
         `but ${finding}.${broken} ${REMEDY}`,
     );
   }

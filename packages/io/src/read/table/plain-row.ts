@@ -25,16 +25,16 @@ export class PlainRow {
   /** Where the last row's label lies in the bytes. */
   labelStart = 0;
   labelEnd = 0;
-  private readonly isCoordinate: Uint8Array;
-  private readonly label: number;
+  readonly #isCoordinate: Uint8Array;
+  readonly #label: number;
   readonly delimiter: number;
   readonly mark: number;
 
   constructor({ width, choice, delimiter, notation }: TableLayout) {
     this.values = new Float64Array(width);
-    this.isCoordinate = new Uint8Array(width);
-    for (const pick of choice.picks) this.isCoordinate[pick] = 1;
-    this.label = choice.label;
+    this.#isCoordinate = new Uint8Array(width);
+    for (const pick of choice.picks) this.#isCoordinate[pick] = 1;
+    this.#label = choice.label;
     this.delimiter = delimiter.charCodeAt(0);
     // Outside quotes a delimiter is never a decimal mark, and no byte is -1.
     this.mark = delimiter === notation.mark ? -1 : notation.mark.charCodeAt(0);
@@ -42,7 +42,8 @@ export class PlainRow {
 
   /** Reads the line at the cursor and returns where it ends, or -1 if it is anything but plain. */
   scan({ bytes, words, position: start }: Cursor): number {
-    const { values, isCoordinate, delimiter, mark } = this;
+    const { values, delimiter, mark } = this;
+    const isCoordinate = this.#isCoordinate;
     let position = this.#skipPadding(bytes, start);
     const first = bytes[position];
     if (first === HASH || first === PERCENT || first === SLASH || startsWithTotal(bytes, position)) return -1;
@@ -51,7 +52,7 @@ export class PlainRow {
         ? scanNumber(bytes, words, position, mark, values, column)
         : this.#skipCell(bytes, position);
       if (end < 0) return -1;
-      if (column === this.label) {
+      if (column === this.#label) {
         this.labelStart = position;
         this.labelEnd = end;
       }

@@ -20,44 +20,45 @@ const JOINED_WARNING =
 /** Reads plain columns, CSV and TSV. */
 export class TableReader extends RunReader {
   readonly layout: TableLayout;
-  private readonly plain: PlainRow;
+  readonly #plain: PlainRow;
   /** Whether the line at the cursor opens a quote that the bytes so far do not close. */
-  private open = false;
+  #open = false;
   /** Whether every row needs the slow path. */
-  private readonly isIntricate: boolean;
+  readonly #isIntricate: boolean;
   /** The count above the rows in hand, and how many rows there are by their end. */
-  private block: (Declared & { readonly end: number }) | undefined;
-  private isPastFirstFrame = false;
-  private readonly onLegacy = (): void => {
+  #block: (Declared & { readonly end: number }) | undefined;
+  #isPastFirstFrame = false;
+  readonly #onLegacy = (): void => {
     if (this.sink.labels) this.sink.warn(LEGACY_WARNING);
   };
 
   constructor(sink: PointSink, layout: TableLayout) {
     super(sink);
     this.layout = layout;
-    this.plain = new PlainRow(layout);
+    this.#plain = new PlainRow(layout);
     const { width, choice, declared } = layout;
-    this.isIntricate = layout.angles.some(needsSign) || layout.names[0] === 'kind';
-    this.block = declared && { ...declared, end: declared.count };
-    if (width > 0 && choice.label < 0 && !this.isIntricate)
-      this.bulk = new BulkRows(width, this.plain.delimiter, this.plain.mark);
+    this.#isIntricate = layout.angles.some(needsSign) || layout.names[0] === 'kind';
+    this.#block = declared && { ...declared, end: declared.count };
+    if (width > 0 && choice.label < 0 && !this.#isIntricate)
+      this.bulk = new BulkRows(width, this.#plain.delimiter, this.#plain.mark);
     sink.format = layout.format;
     sink.select(layout.choice);
   }
 
   get atRest(): boolean {
-    return !this.open;
+    return !this.#open;
   }
 
   protected override get declaredRows(): number {
-    return this.block?.end ?? Infinity;
+    return this.#block?.end ?? Infinity;
   }
 
   protected readLine(): boolean {
-    const { text, plain, sink } = this;
-    if (text.line < this.layout.firstLine || plain.values.length === 0 || this.isPastFirstFrame) return true;
-    if (sink.rows === this.block?.end && this.#readCount()) return true;
-    const end = this.isIntricate ? -1 : plain.scan(text);
+    const { text, sink } = this;
+    const plain = this.#plain;
+    if (text.line < this.layout.firstLine || plain.values.length === 0 || this.#isPastFirstFrame) return true;
+    if (sink.rows === this.#block?.end && this.#readCount()) return true;
+    const end = this.#isIntricate ? -1 : plain.scan(text);
     if (end < 0 || !sink.add(plain.values)) return this.#readRecord();
     sink.labels?.push(this.#decode(plain.labelStart, plain.labelEnd).trim());
     text.position = end;
@@ -69,14 +70,14 @@ export class TableReader extends RunReader {
     const { text, sink, layout } = this;
     const line = this.#decode(text.position, text.lineEnd());
     if (layout.width === 1 || !/^\s*\d+\s*$/.test(line)) return false;
-    this.isPastFirstFrame = layout.isMolecule;
+    this.#isPastFirstFrame = layout.isMolecule;
     if (layout.isMolecule) sink.warn(`Took the first frame, and left out those from line ${text.line} on.`);
-    else this.block = { count: Number(line), line: text.line, end: sink.rows + Number(line) };
+    else this.#block = { count: Number(line), line: text.line, end: sink.rows + Number(line) };
     return true;
   }
 
   #decode(start: number, end: number): string {
-    return decodeText(this.text.bytes.subarray(start, end), this.onLegacy);
+    return decodeText(this.text.bytes.subarray(start, end), this.#onLegacy);
   }
 
   /** The slow path: comments, quotes, unusual spellings and faults. */
@@ -90,8 +91,8 @@ export class TableReader extends RunReader {
     if (COMMENT.test(record) && !this.#isMarkedLabel(record, cells)) return true;
     if (cells === 'open') {
       end = this.#closingLineEnd(end);
-      this.open = end < 0;
-      if (this.open) return false;
+      this.#open = end < 0;
+      if (this.#open) return false;
       const lines = this.#decode(text.position, end).split(/\r\n?|\n/);
       if (lines.filter((each) => this.#looksLikeRow(each)).length > 1) this.sink.warn(JOINED_WARNING);
       cells = splitCells(lines.join('\n'), layout.delimiter);
@@ -134,7 +135,7 @@ export class TableReader extends RunReader {
 
   #addCells(cells: readonly string[], line: number): void {
     const { layout, sink } = this;
-    const { values } = this.plain;
+    const { values } = this.#plain;
     const { picks, columns, label } = layout.choice;
     const width = filledWidth(cells);
     if (width === 0 || (width === layout.names.length && layout.names.every((name, column) => name === cells[column])))
@@ -177,9 +178,9 @@ export class TableReader extends RunReader {
   }
 
   finish(): void {
-    if (this.open) throw parseError(`Line ${this.text.line} opens a quote that is never closed. Close or remove it.`);
+    if (this.#open) throw parseError(`Line ${this.text.line} opens a quote that is never closed. Close or remove it.`);
     const { suspect } = this.layout;
-    const declared = this.block;
+    const declared = this.#block;
     if (suspect?.count === this.sink.rows) {
       throw parseError(
         `Line ${suspect.line} may be a point, or start Qhull's header: the count fits. Set the option 'format' to 'qhull' or 'columns'.`,

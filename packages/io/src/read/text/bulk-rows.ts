@@ -48,22 +48,22 @@ function load(): typeof loaded {
 
 /** Reads runs of lines that hold nothing but `width` plain numbers, in WebAssembly. The result is the same without it. */
 export class BulkRows {
-  private readonly width: number;
-  private readonly delimiter: number;
-  private readonly mark: number;
-  private nextLine = 0;
-  private wait = 1;
+  readonly #width: number;
+  readonly #delimiter: number;
+  readonly #mark: number;
+  #nextLine = 0;
+  #wait = 1;
 
   /** `delimiter` and `mark` are bytes; a space stands for any run of blanks. */
   constructor(width: number, delimiter: number, mark: number) {
-    this.width = width;
-    this.delimiter = delimiter;
-    this.mark = mark;
+    this.#width = width;
+    this.#delimiter = delimiter;
+    this.#mark = mark;
   }
 
   /** From the start of a line, adds up to `most` rows to the sink and moves past them. Says whether there were any. */
   read(text: Cursor, sink: PointSink, most: number): boolean {
-    if (text.line < this.nextLine || text.bytes.length < WINDOW) return false;
+    if (text.line < this.#nextLine || text.bytes.length < WINDOW) return false;
     if (loaded === undefined) loaded = load();
     if (!loaded) return false;
     const window = text.bytes.subarray(text.position, text.position + WINDOW);
@@ -71,12 +71,14 @@ export class BulkRows {
     const start = TEXT_AT + (window.byteOffset % 8);
     loaded.bytes.set(window, start);
     loaded.bytes[start + window.length] = 0;
-    const { width, delimiter, mark } = this;
+    const width = this.#width;
+    const delimiter = this.#delimiter;
+    const mark = this.#mark;
     const count = loaded.scanRows(start, Math.min(most, WINDOW), width, delimiter, mark, ONE_AT, REACH, ROWS_AT);
     sink.addRows(loaded.rows.subarray(0, count * width), width);
     text.skipLines(count, loaded.stoppedAt() - start);
-    this.wait = count < FEW_ROWS ? Math.min(2 * this.wait, LONGEST_WAIT) : 1;
-    this.nextLine = text.line + this.wait - 1;
+    this.#wait = count < FEW_ROWS ? Math.min(2 * this.#wait, LONGEST_WAIT) : 1;
+    this.#nextLine = text.line + this.#wait - 1;
     return count > 0;
   }
 }
