@@ -17,15 +17,16 @@ export type Surface = Pick<Boundary, 'dimension' | 'coordinates' | 'vertices' | 
  * into weights of the facet's corners: they are all positive within the cone, and sum to 1 on the facet's plane.
  */
 export class Cones {
-  /** The power of two that each axis is multiplied by. */
+  /** Axis k is multiplied by `scales[k]`, which is 2^-exponents[k]. */
+  readonly exponents: readonly number[];
   readonly scales: Float64Array;
+  /** The center, from vertex 0 and on the scaled axes. */
+  readonly center: Float64Array;
   /** False if the hull is too large for its differences to be doubles. */
   readonly isUsable: boolean;
   /** For each slot, an inverse by rows and then its doubt: a weight is within doubt · (1 + the largest) of the truth. */
   readonly inverses: Float64Array;
   readonly #boundary: Surface;
-  /** The center, from vertex 0. */
-  readonly #center: Float64Array;
   readonly #owners: Int32Array;
   readonly #spokes: Float64Array;
   readonly #swaps: Int32Array;
@@ -35,8 +36,9 @@ export class Cones {
     const { min, max } = boxAround(coordinates, dimension);
     this.#boundary = boundary;
     this.isUsable = min.every((low, k) => max[k] - low < 1e300);
-    this.scales = Float64Array.from(min, (low, k) => powerOfTwo(-Math.min(1000, exponentAbove(max[k] - low))));
-    this.#center = this.scales.map((scale, k) => {
+    this.exponents = min.map((low, k) => Math.min(1000, exponentAbove(max[k] - low)));
+    this.scales = Float64Array.from(this.exponents, (exponent) => powerOfTwo(-exponent));
+    this.center = this.scales.map((scale, k) => {
       let sum = 0;
       let lost = 0;
       for (let i = k; i < coordinates.length; i += dimension) {
@@ -55,11 +57,20 @@ export class Cones {
 
   /** Writes the spoke to the point that starts at `source[from]`. */
   spokeTo(source: Float64Array, from: number, target: Float64Array, to: number): void {
-    const { scales } = this;
+    const { scales, center } = this;
     const { coordinates } = this.#boundary;
-    const center = this.#center;
     for (let k = 0; k < scales.length; k++)
       target[to + k] = (source[from + k] - coordinates[k]) * scales[k] - center[k];
+  }
+
+  /** The spokes to a facet's corners, as new vectors. */
+  spokesOf(facet: number): Float64Array[] {
+    const { coordinates, dimension, corners } = this.#boundary;
+    return Array.from(corners.subarray(facet * dimension, (facet + 1) * dimension), (vertex) => {
+      const spoke = new Float64Array(dimension);
+      this.spokeTo(coordinates, vertex * dimension, spoke, 0);
+      return spoke;
+    });
   }
 
   /** Where the facet's inverse starts in `inverses`, until the next call. */

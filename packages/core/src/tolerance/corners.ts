@@ -1,7 +1,8 @@
 import { seededRandom } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
+import { INSIDE } from './cover';
 import { lowestDuplicates } from './duplicates';
-import { Growth } from './growth';
+import { Growth, without } from './growth';
 import { prune } from './prune';
 import type { Subsets } from './subsets';
 
@@ -10,31 +11,32 @@ const SAMPLE = 1024;
 /** With fewer ties than this in the sample, the exact engine meets too few to be slowed. */
 const FEW_TIES = 8;
 
-function indexesBesides(vertices: Uint32Array, count: number): Uint32Array {
-  const isVertex = new Uint8Array(count);
-  for (const vertex of vertices) isVertex[vertex] = 1;
-  const indexes = new Uint32Array(count - vertices.length);
-  for (let point = 0, to = 0; point < count; point++) if (!isVertex[point]) indexes[to++] = point;
+function allIndexes(count: number): Uint32Array {
+  const indexes = new Uint32Array(count);
+  for (let point = 0; point < count; point++) indexes[point] = point;
   return indexes;
 }
 
-function hasNearTies(subsets: Subsets, tolerance: number, start: Boundary, others: Uint32Array): boolean {
+/** Grows the hull over a sample of the other points, until enough of them prove near it and not surely inside. */
+function hasNearTies(growth: Growth, others: Uint32Array): boolean {
   const random = seededRandom(1);
   const stride = Math.floor(others.length / SAMPLE);
   const sample = new Uint32Array(SAMPLE).map((_, i) => others[i * stride + Math.floor(random() * stride)]);
-  const growth = new Growth(subsets, tolerance, start, sample);
-  while (!growth.isDone && growth.ties < FEW_TIES) growth.advance();
-  return growth.ties >= FEW_TIES;
+  const isEnough = (): boolean => sample.filter((point) => growth.gaps[point] !== INSIDE).length >= FEW_TIES;
+  growth.cover(sample.slice(), isEnough);
+  return isEnough();
 }
 
 function grow(subsets: Subsets, tolerance: number, seeds: readonly number[]): Growth | undefined {
   const { count, dimension } = subsets.points;
   const start = subsets.hullOf(seeds);
   if (start.rank < dimension) return undefined;
-  const others = indexesBesides(start.vertices, count);
-  if (others.length > 4 * SAMPLE && !hasNearTies(subsets, tolerance, start, others)) return undefined;
-  const growth = new Growth(subsets, tolerance, start, others);
-  while (!growth.isDone) growth.advance();
+  const others = without(allIndexes(count), start.vertices);
+  let growth = new Growth(subsets, tolerance, start);
+  if (others.length > 4 * SAMPLE && !hasNearTies(growth, others)) return undefined;
+  // The extreme points of a sample are seldom corners.
+  if (growth.hull !== start) growth = new Growth(subsets, tolerance, start);
+  growth.cover(others);
   return growth;
 }
 
@@ -47,6 +49,7 @@ export function hullOfCorners(subsets: Subsets, tolerance: number, seeds: readon
   const growth = seeds && points.dimension > 1 ? grow(subsets, tolerance, seeds) : undefined;
   if (!growth) return prune(subsets, subsets.hullOf(), tolerance, new Float64Array(points.count));
   const hull = prune(subsets, growth.hull, tolerance, growth.gaps);
-  const lowest = lowestDuplicates(points, hull.vertices);
+  if (hull.vertices.every((vertex) => seeds?.includes(vertex))) return hull;
+  const lowest = lowestDuplicates(points, hull.vertices, growth.gaps);
   return lowest.every((point, i) => point === hull.vertices[i]) ? hull : subsets.hullOf(lowest);
 }

@@ -3,7 +3,7 @@ import type { Boundary } from '../boundary';
 import { ConeWalker } from '../query/cone-walker';
 import { NearestFinder } from '../query/nearest-finder';
 import { SupportFinder } from '../query/support';
-import { boundGap, boundGapQuickly, type Mean } from './gap';
+import { boundGap, type Mean } from './gap';
 
 /** What {@link Cover.gapOf} gives for a point that is surely inside. */
 export const INSIDE = 0;
@@ -43,9 +43,6 @@ export class Cover {
     const side = walker.side(source, from, true);
     if (side < 0) return INSIDE;
     if (side > 0 && this.#leastHeight(walker) > this.tolerance) return Infinity;
-    // Half of the tolerance is kept for when vertices are removed.
-    const quick = boundGapQuickly(this.#boundary, walker.facet * this.outward.length, walker.weights, source, from);
-    if (quick <= this.tolerance / 2) return quick;
     const gap = this.#gapToFacet(walker, source, from);
     return gap <= this.tolerance ? gap : this.#gapToNearest(source, from);
   }
@@ -80,6 +77,7 @@ export class Cover {
       weights[i] = walker.weights[i];
     }
     const first = this.#gapToMean();
+    // Half of the tolerance is kept for when vertices are removed.
     if (first <= this.tolerance / 2) return first;
     this.#leastHeight(walker);
     addMultiple(gap, this.outward, -dot(gap, this.outward));

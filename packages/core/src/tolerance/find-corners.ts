@@ -1,5 +1,5 @@
 import type { Bounds, FlatPoints } from '@hull/geom';
-import { boundsOf, checkFinite, difference, EPSILON, exponentAbove, lengthOf, powerOfTwo } from '@hull/geom/internal';
+import { boundsOf, difference, EPSILON, exponentAbove, lengthOf, powerOfTwo } from '@hull/geom/internal';
 import type { Boundary, HullStats } from '../boundary';
 import type { Task } from '../task';
 import { hullOfCorners } from './corners';
@@ -46,9 +46,7 @@ function cornersInRange(points: FlatPoints, bounds: Bounds, tolerance: number, s
 }
 
 /** The corners of one point or more, or undefined if the tolerance is too fine to make any difference. */
-export function findCorners(points: FlatPoints, tolerance: number, task: Task): Corners | undefined {
-  const bounds = boundsOf(points);
-  if (bounds.min.some(Number.isNaN)) checkFinite(points.coordinates, points.dimension);
+export function findCorners(points: FlatPoints, bounds: Bounds, tolerance: number, task: Task): Corners | undefined {
   const largest = Math.max(...bounds.max, ...bounds.min.map((low) => -low));
   if (!(tolerance > FINEST * largest)) return undefined;
   const isScaled = largest < 1e-50 || largest > 1e50;

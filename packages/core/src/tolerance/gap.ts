@@ -1,5 +1,4 @@
 import { EPSILON, lengthOf, productError, sumError } from '@hull/geom/internal';
-import type { Boundary } from '../boundary';
 
 /** A weighted mean of some points, such as a `Corral`. */
 export interface Mean {
@@ -39,40 +38,4 @@ export function boundGap(coordinates: Float64Array, mean: Mean, target: Float64A
   const roundings = (dimension + 4) * EPSILON;
   // The last term covers products that underflowed.
   return lengthOf(gap) * (1 + roundings) + 16 * roundings * roundings * terms + 1e-300;
-}
-
-/**
- * A looser bound in plain doubles, a few roundings of the facet's size over the truth, for the point at `source[from]`
- * and the corners from `corners[start]` on. There are as many of them as coordinates, and `weights` may be any numbers.
- */
-export function boundGapQuickly(
-  { coordinates, corners }: Pick<Boundary, 'coordinates' | 'corners'>,
-  start: number,
-  weights: Float64Array,
-  source: Float64Array,
-  from: number,
-): number {
-  const dimension = weights.length;
-  let heaviest = 0;
-  let others = 0;
-  for (let i = 1; i < dimension; i++) if (weights[i] > weights[heaviest]) heaviest = i;
-  for (let i = 0; i < dimension; i++) if (i !== heaviest && weights[i] > 0) others += weights[i];
-  if (!(others < 0.99)) return Infinity;
-  const first = corners[start + heaviest] * dimension;
-  let square = 1e-300;
-  for (let k = 0; k < dimension; k++) {
-    const base = coordinates[first + k];
-    let gap = source[from + k] - base;
-    // Each sum is rounded once, and each term twice.
-    let rounded = Math.abs(gap);
-    for (let i = 0; i < dimension; i++) {
-      if (i === heaviest || !(weights[i] > 0)) continue;
-      const term = weights[i] * (coordinates[corners[start + i] * dimension + k] - base);
-      gap -= term;
-      rounded += Math.abs(gap) + 2 * Math.abs(term);
-    }
-    const most = Math.abs(gap) + EPSILON * rounded;
-    square += most * most;
-  }
-  return 1.001 * Math.sqrt(square);
 }

@@ -1,7 +1,8 @@
 import { dot } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
 import type { ConeWalker } from '../query/cone-walker';
-import { Cover, INSIDE } from './cover';
+import { BULK_DIMENSION, BulkCover } from './bulk-cover';
+import { Cover } from './cover';
 import type { Subsets } from './subsets';
 
 /** A hull's vertices multiply in each round, so only points that defy proof can outlast this many. */
@@ -9,14 +10,16 @@ const MOST_ROUNDS = 32;
 /** Among points equally far above a facet, this much of their squared distance from the center picks a corner. */
 const TIE_BREAKER = 1e-4;
 
-/** The ascending indexes of `all` that are not among `some`, which ascend too. */
-function without(all: Uint32Array, some: Uint32Array): Uint32Array {
-  const rest = new Uint32Array(all.length - some.length);
-  for (let i = 0, skipped = 0; i < all.length; i++) {
-    if (skipped < some.length && all[i] === some[skipped]) skipped++;
-    else rest[i - skipped] = all[i];
-  }
-  return rest;
+/** Removes from the ascending `all`, in place, the indexes of `some`, and returns what remains. */
+export function without(all: Uint32Array, some: ArrayLike<number>): Uint32Array {
+  const sorted = new Uint32Array(some).sort();
+  let from = 0;
+  sorted.forEach((index, removed) => {
+    const at = all.indexOf(index, from);
+    all.copyWithin(from - removed, from, at);
+    from = at + 1;
+  });
+  return all.copyWithin(from - sorted.length, from).subarray(0, all.length - sorted.length);
 }
 
 /**
@@ -25,46 +28,58 @@ function without(all: Uint32Array, some: Uint32Array): Uint32Array {
  */
 export class Growth {
   hull: Boundary;
-  /** How many points were let go because they are near the hull, and not surely inside it. */
-  ties = 0;
-  /** For each such point, a bound on its distance from the hull; `INSIDE` for the others. */
+  /** For each point that was let go, a bound on its distance from the hull, or `INSIDE`. */
   readonly gaps: Float64Array;
   readonly #subsets: Subsets;
   readonly #tolerance: number;
-  #pending: Uint32Array;
-  #rounds = 0;
+  /** The proofs for the current hull, once they are needed. */
+  #cover: Cover | undefined;
+  #bulk: BulkCover | undefined;
 
-  /** Starts from a hull of full rank, and will cover the ascending `pending` points. That array is overwritten. */
-  constructor(subsets: Subsets, tolerance: number, hull: Boundary, pending: Uint32Array) {
+  /** Starts from a hull of full rank. */
+  constructor(subsets: Subsets, tolerance: number, hull: Boundary) {
     this.#subsets = subsets;
     this.#tolerance = tolerance;
     this.hull = hull;
-    this.#pending = pending;
     this.gaps = new Float64Array(subsets.points.count);
   }
 
-  get isDone(): boolean {
-    return this.#pending.length === 0;
+  /** Grows until it covers some ascending points that are no vertices, or until it `isEnough`. The array is used up. */
+  cover(points: Uint32Array, isEnough?: () => boolean): void {
+    for (let round = 1, pending = points; pending.length > 0; round++) {
+      const { vertices, corners, dimension } = this.hull;
+      const furthest = new Int32Array(corners.length / dimension).fill(-1);
+      pending = this.#siftInBulk(pending);
+      pending = pending.subarray(0, this.#sift(pending, furthest));
+      if (pending.length === 0 || isEnough?.()) return;
+      const isLast = round === MOST_ROUNDS || pending.length <= vertices.length;
+      const joining = isLast ? pending : furthest.filter((point) => point >= 0);
+      this.hull = this.#subsets.hullOf([...vertices, ...joining]);
+      this.#cover = this.#bulk = undefined;
+      if (isLast) return;
+      pending = without(pending, joining);
+    }
   }
 
-  advance(): void {
-    const { vertices } = this.hull;
-    const furthest = this.#sift();
-    const pending = this.#pending;
-    if (pending.length === 0) return;
-    const isLast = ++this.#rounds === MOST_ROUNDS || pending.length <= vertices.length;
-    const joining = isLast ? pending : furthest.filter((point) => point >= 0);
-    this.#pending = without(pending, new Uint32Array(joining).sort());
-    this.hull = this.#subsets.hullOf([...vertices, ...joining]);
+  #coverFor(expected: number): Cover {
+    this.#cover ??= new Cover(this.hull, this.#tolerance, expected);
+    return this.#cover;
   }
 
-  /** Keeps the pending points that are outside, and returns the furthest over each facet, or -1. */
-  #sift(): Int32Array {
+  #siftInBulk(pending: Uint32Array): Uint32Array {
+    const { hull } = this;
+    // Each facet costs as much to prepare as several points do to sift.
+    if (hull.dimension > BULK_DIMENSION || pending.length < 2 * hull.corners.length) return pending;
+    this.#bulk ??= new BulkCover(hull, this.#coverFor(pending.length / 8).walker as ConeWalker);
+    // Half of the tolerance is kept for when vertices are removed.
+    return pending.subarray(0, this.#bulk.sift(this.#subsets.points, pending, this.#tolerance / 2, this.gaps));
+  }
+
+  /** Moves the pending points that are outside to the front, counts them, and notes the furthest over each facet. */
+  #sift(pending: Uint32Array, furthest: Int32Array): number {
     const { coordinates, dimension } = this.#subsets.points;
-    const pending = this.#pending;
-    const cover = new Cover(this.hull, this.#tolerance, pending.length);
+    const cover = this.#coverFor(pending.length);
     const walker = cover.walker as ConeWalker;
-    const furthest = new Int32Array(this.hull.corners.length / dimension).fill(-1);
     const scores = new Float64Array(furthest.length);
     let kept = 0;
     for (let i = 0; i < pending.length; i++) {
@@ -72,7 +87,6 @@ export class Growth {
       const gap = cover.gapOf(coordinates, point * dimension);
       if (gap <= this.#tolerance) {
         this.gaps[point] = gap;
-        if (gap !== INSIDE) this.ties++;
         continue;
       }
       pending[kept++] = point;
@@ -81,7 +95,6 @@ export class Growth {
       furthest[walker.facet] = point;
       scores[walker.facet] = score;
     }
-    this.#pending = pending.subarray(0, kept);
-    return furthest;
+    return kept;
   }
 }

@@ -38,6 +38,17 @@ function shrink(
   return hull;
 }
 
+/** Adds `retreat` to each gap, and returns the points that are then no longer known to be within the tolerance. */
+function widenGaps(gaps: Float64Array, retreat: number, tolerance: number): number[] {
+  const doubtful: number[] = [];
+  for (let point = 0; point < gaps.length; point++) {
+    if (gaps[point] === INSIDE) continue;
+    gaps[point] = (gaps[point] + retreat) * (1 + 4 * EPSILON);
+    if (gaps[point] > tolerance) doubtful.push(point);
+  }
+  return doubtful;
+}
+
 interface Pruning {
   readonly tolerance: number;
   readonly gaps: Float64Array;
@@ -60,12 +71,7 @@ export function prune(subsets: Subsets, start: Boundary, tolerance: number, gaps
     if (spares.length === 0) break;
     // No point of the hull is further than this from what remains of it.
     const retreat = spares.reduce((most, { gap }) => Math.max(most, gap), 0);
-    const doubtful: number[] = [];
-    for (let point = 0; point < gaps.length; point++) {
-      if (gaps[point] === INSIDE) continue;
-      gaps[point] = (gaps[point] + retreat) * (1 + 4 * EPSILON);
-      if (gaps[point] > tolerance) doubtful.push(point);
-    }
+    const doubtful = widenGaps(gaps, retreat, tolerance);
     for (const { vertex, gap } of spares) gaps[vertices[vertex]] = gap;
     hull = shrink(subsets, hull, new Set(spares.map(({ vertex }) => vertices[vertex])), doubtful, pruning);
   }

@@ -1,5 +1,5 @@
 import type { FlatPoints } from '@hull/geom';
-import { MemoryBudget, pickPoints, toleranceFor } from '@hull/geom/internal';
+import { boundsOf, checkFinite, MemoryBudget, pickPoints, toleranceFor } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
 import { relabel } from '../mesh';
 import { firstSet, STEP_OPTIONS, STOP_OPTIONS } from '../options';
@@ -24,9 +24,14 @@ function lastPass(points: FlatPoints, { hull, frame }: Corners, task: Task): Bou
 /** The hull for the option `tolerance`: the exact hull of the points that count as corners. */
 export function solveWithin(points: FlatPoints, task: Task): Rounding & { boundary: Boundary } {
   const { options, labels, total } = task;
-  const tolerance = toleranceFor(points, options.tolerance);
+  const bounds = boundsOf(points);
+  if (bounds.min.some(Number.isNaN)) checkFinite(points.coordinates, points.dimension);
+  // Two corners of the box have the round-off of all the points, and spare a pass over them.
+  const extremes =
+    points.count > 0 ? { ...points, coordinates: Float64Array.of(...bounds.min, ...bounds.max), count: 2 } : points;
+  const tolerance = toleranceFor(extremes, options.tolerance);
   new MemoryBudget(options.memoryLimit).reserve(points.count * bytesPerPoint(points.dimension), 'the points');
-  const found = points.count > 0 ? findCorners(points, tolerance, task) : undefined;
+  const found = points.count > 0 ? findCorners(points, bounds, tolerance, task) : undefined;
   if (!found) return { boundary: boundaryOf(points, task), tolerance };
 
   const { hull, frame, isScaled } = found;

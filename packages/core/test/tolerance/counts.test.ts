@@ -1,6 +1,7 @@
 import { seededRandom } from '@hull/geom/internal';
-import { describe, expect, it } from 'vitest';
-import { convexHull, type Hull } from '../../src';
+import { describe, expect, it, vi } from 'vitest';
+import { convexHull, type Hull, verifyHull } from '../../src';
+import { Cover } from '../../src/tolerance/cover';
 import { cube, dottedCube, draw, mapCoordinates, type Rows, range, rotate } from '../result/shapes';
 
 const grid = (...sides: number[]): Rows =>
@@ -72,6 +73,27 @@ describe('near ties', () => {
       const hull = convexHull(rotate(points, 1), { tolerance: 'auto' });
       expect(hull.vertices.toSorted()).toEqual(convexHull(points).vertices.toSorted());
       expect(hull.stats.pointsProcessed).toBeLessThan(points.length / 10);
+    }
+  });
+
+  it('are settled in bulk, so that few points need a search of their own', () => {
+    for (const points of [draw('cube-surface', 50_000, 3), grid(9, 9, 9, 9), grid(90, 90)]) {
+      const searches = vi.spyOn(Cover.prototype, 'gapOf');
+      convexHull(rotate(points, 2), { tolerance: 'auto' });
+      expect(searches.mock.calls.length).toBeLessThan(points.length / 5);
+      vi.restoreAllMocks();
+    }
+  });
+
+  it('leave every point within the tolerance, and equal points their lowest index, when settled in bulk', () => {
+    for (const dimension of [2, 3, 4]) {
+      const once = rotate(draw('cube-surface', dimension === 4 ? 300 : 1500, dimension), dimension);
+      const points = [...once, ...once, ...once];
+      for (const tolerance of ['auto', 0.2] as const) {
+        const hull = convexHull(points, { tolerance });
+        expect(Math.max(...hull.vertices)).toBeLessThan(once.length);
+        expect(verifyHull(once, hull)).toEqual([]);
+      }
     }
   });
 
