@@ -1,21 +1,21 @@
 import { EPSILON } from '@hull/geom/internal';
 import type { Chart } from '../measure/chart';
-import type { Gauge, Slab } from './gauge';
+import type { Slab, ToleranceSpace } from './tolerance-space';
 
 /** Tells left turns from right ones on the faces of a hull of rank 3, as seen from outside along a face's normal. */
 export class Turns {
   readonly #chart: Chart;
-  readonly #gauge: Gauge;
+  readonly #space: ToleranceSpace;
 
-  constructor(chart: Chart, gauge: Gauge) {
+  constructor(chart: Chart, space: ToleranceSpace) {
     this.#chart = chart;
-    this.#gauge = gauge;
+    this.#space = space;
   }
 
   /** Whether the way from `a` through `b` to `c` surely turns left. */
   isLeft(a: number, b: number, c: number, { direction }: Slab): boolean {
     const { axes, handedness, boundary } = this.#chart;
-    const { points } = this.#gauge;
+    const { points } = this.#space;
     const { dimension } = boundary;
     let turn = 0;
     let noise = 0;

@@ -3,10 +3,10 @@ import { rowAt } from '@hull/geom/internal';
 import type { Solid } from '../measure/solid';
 import { Turns } from './convexity';
 import { groupCoplanar } from './coplanar';
-import { Gauge } from './gauge';
 import type { Groups } from './groups';
 import { FacetPlanes } from './planes';
 import { boundsOfFaces, soundFaces } from './sound-faces';
+import { ToleranceSpace } from './tolerance-space';
 
 /** Facets that lie in one plane, merged. */
 export interface Face {
@@ -35,15 +35,15 @@ function exactFaces({ boundary, equations, normals }: Solid): Merged {
   return { faces: cells, corners: boundsOfFaces(boundary, cells), equationOf };
 }
 
-function facesWithin(solid: Solid, gauge: Gauge): Merged {
+function facesWithin(solid: Solid, space: ToleranceSpace): Merged {
   const { cells, areas } = groupCoplanar(solid.normals);
   const sizes = new Float64Array(cells.count);
   for (let facet = 0; facet < areas.length; facet++) sizes[cells.owners[facet]] += areas[facet];
   const order = Array.from(sizes.keys()).sort((a, b) => sizes[b] - sizes[a]);
-  const planes = new FacetPlanes(solid, gauge);
-  const turns = new Turns(solid.chart, gauge);
+  const planes = new FacetPlanes(solid, space);
+  const turns = new Turns(solid.chart, space);
   const care = new Uint8Array(cells.count);
-  const { merger, corners } = soundFaces({ boundary: solid.boundary, gauge, planes, turns, cells, areas, order, care });
+  const { merger, corners } = soundFaces({ boundary: solid.boundary, space, planes, turns, cells, areas, order, care });
   return { faces: merger.faces, corners, equationOf: (face) => planes.equationOf(merger.slabOf(face)) };
 }
 
@@ -53,7 +53,7 @@ export function facesOf(solid: Solid, tolerance: number | undefined, precision?:
   const isExact = tolerance === 0 || boundary.rank === 1;
   const { faces, corners, equationOf } = isExact
     ? exactFaces(solid)
-    : facesWithin(solid, new Gauge(boundary, tolerance, precision));
+    : facesWithin(solid, new ToleranceSpace(boundary, tolerance, precision));
   // Faces are views of shared arrays, which costs far less than three buffers each.
   const width = boundary.dimension + 1;
   const planes = new Float64Array(faces.count * width);

@@ -2,10 +2,10 @@ import { addMultiple, dot, normalize } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
 import { BoxTree } from '../query/box-tree';
 import type { Turns } from './convexity';
-import type { Gauge, Slab } from './gauge';
 import { Groups, UNGROUPED } from './groups';
 import type { FacetPlanes } from './planes';
 import { Ring } from './ring';
+import type { Slab, ToleranceSpace } from './tolerance-space';
 
 /** Fitting a plane takes a pass over the face. A face that still grows after this many is curved, and may stop. */
 const MOST_FITS = 16;
@@ -20,7 +20,7 @@ export const CONVEX = 2;
 /** What each attempt at merging starts from. */
 export interface MergeInput {
   readonly boundary: Boundary;
-  readonly gauge: Gauge;
+  readonly space: ToleranceSpace;
   readonly planes: FacetPlanes;
   readonly turns: Turns;
   readonly cells: Groups;
@@ -39,7 +39,7 @@ export class FaceMerger {
   readonly faces: Groups;
   /** The slab of each face that has more than one cell. */
   readonly slabs: Map<number, Slab> = new Map();
-  readonly gauge: Gauge;
+  readonly space: ToleranceSpace;
   readonly #input: MergeInput;
   /** The outline of the open face, at rank 3. */
   readonly #ring: Ring | undefined;
@@ -48,7 +48,7 @@ export class FaceMerger {
   constructor(input: MergeInput) {
     const { boundary, cells } = input;
     this.#input = input;
-    this.gauge = input.gauge;
+    this.space = input.space;
     this.faces = new Groups(input.areas.length);
     this.#ring = boundary.rank === 3 ? new Ring(boundary, cells) : undefined;
     for (const cell of input.order) {
@@ -101,17 +101,17 @@ export class FaceMerger {
   }
 
   #liesIn(cell: number, slab: Slab): boolean {
-    const { cells, gauge, boundary } = this.#input;
+    const { cells, space, boundary } = this.#input;
     const { rank, corners } = boundary;
     for (let i = cells.starts[cell]; i < cells.starts[cell + 1]; i++) {
-      for (let k = 0; k < rank; k++) if (!gauge.holds(slab, corners[cells.members[i] * rank + k])) return false;
+      for (let k = 0; k < rank; k++) if (!space.holds(slab, corners[cells.members[i] * rank + k])) return false;
     }
     return true;
   }
 
   /** The slab of the open face's mean plane, if it holds the face and no vertex of the hull is above it. */
   #fit(care: number): Slab | undefined {
-    const { gauge, areas, planes, turns, boundary } = this.#input;
+    const { space, areas, planes, turns, boundary } = this.#input;
     const { rank, dimension, corners } = boundary;
     const facets = this.faces.facetsOf(this.faces.count);
     // Summing what differs from the first normal keeps the digits of a face of many facets.
@@ -124,12 +124,12 @@ export class FaceMerger {
         planes.normalOf(facet).map((x, k) => x - first[k]),
         areas[facet] / weight,
       );
-    const slab = gauge.slabThrough(corners[facets[0] * rank], normalize(tilt.map((x, k) => x + first[k])));
+    const slab = space.slabThrough(corners[facets[0] * rank], normalize(tilt.map((x, k) => x + first[k])));
     let [low, high, mean] = [0, 0, 0];
     for (const facet of facets) {
       if (care !== FREE && dot(planes.roughNormalOf(facet), slab.normal) <= 0) return undefined;
       for (let k = 0; k < rank; k++) {
-        const height = gauge.heightOf(corners[facet * rank + k], slab);
+        const height = space.heightOf(corners[facet * rank + k], slab);
         low = Math.min(low, height);
         high = Math.max(high, height);
         mean += (height * areas[facet]) / (rank * weight);
@@ -140,7 +140,7 @@ export class FaceMerger {
     if (!(high - low <= 2 * reach)) return undefined;
     slab.level += Math.min(low + reach, Math.max(high - reach, mean));
     if (care === CONVEX && this.#ring && !turns.isConvex(this.#ring.vertices(), slab)) return undefined;
-    this.#tree ??= new BoxTree(gauge.points, dimension);
+    this.#tree ??= new BoxTree(space.points, dimension);
     return this.#tree.search(slab.direction, 0, slab.level + slab.reach).length === 0 ? slab : undefined;
   }
 }

@@ -2,7 +2,7 @@ import { dot, productError, rowAt, sumError } from '@hull/geom/internal';
 import { vertexAt } from '../measure/chart';
 import { roundExactEquation } from '../measure/equations';
 import type { Solid } from '../measure/solid';
-import type { Gauge, Slab } from './gauge';
+import type { Slab, ToleranceSpace } from './tolerance-space';
 
 /** Facets whose normals have a dot product below this bend by far more than the 1e-9 that a normal may be off. */
 const CLEARLY_BENT = 1 - 1e-11;
@@ -13,13 +13,13 @@ const CLEARLY_BENT = 1 - 1e-11;
  */
 export class FacetPlanes {
   readonly #solid: Solid;
-  readonly #gauge: Gauge;
+  readonly #space: ToleranceSpace;
   readonly #equations: Float64Array;
   readonly #isSettled: Uint8Array;
 
-  constructor(solid: Solid, gauge: Gauge) {
+  constructor(solid: Solid, space: ToleranceSpace) {
     this.#solid = solid;
-    this.#gauge = gauge;
+    this.#space = space;
     this.#equations = solid.equations.slice();
     this.#isSettled = new Uint8Array(solid.boundary.corners.length / solid.boundary.rank);
   }
@@ -38,14 +38,14 @@ export class FacetPlanes {
 
   slabOf(facet: number): Slab {
     const { corners, rank } = this.#solid.boundary;
-    return this.#gauge.slabThrough(corners[facet * rank], this.normalOf(facet));
+    return this.#space.slabThrough(corners[facet * rank], this.normalOf(facet));
   }
 
   /** The plane in the middle of a slab. Its offset is rounded once, since the hull may be far from the origin. */
   equationOf({ normal, vertex, direction, level, length, unit }: Slab): number[] {
     const point = vertexAt(this.#solid.boundary, vertex);
     let sum = 0;
-    let lost = (level - dot(direction, this.#gauge.pointAt(vertex))) * length * unit;
+    let lost = (level - dot(direction, this.#space.pointAt(vertex))) * length * unit;
     normal.forEach((x, k) => {
       const term = x * point[k];
       // Splitting a factor overflows near the largest doubles.
@@ -63,9 +63,9 @@ export class FacetPlanes {
   #isGoodEnough(facet: number): boolean {
     const { corners, neighbors, rank } = this.#solid.boundary;
     const normal = this.roughNormalOf(facet);
-    const slab = this.#gauge.slabThrough(corners[facet * rank], normal);
+    const slab = this.#space.slabThrough(corners[facet * rank], normal);
     for (let slot = facet * rank; slot < (facet + 1) * rank; slot++) {
-      if (!(Math.abs(this.#gauge.heightOf(corners[slot], slab)) <= slab.reach / 8)) return false;
+      if (!(Math.abs(this.#space.heightOf(corners[slot], slab)) <= slab.reach / 8)) return false;
       if (!(Math.abs(dot(normal, this.roughNormalOf(neighbors[slot]))) < CLEARLY_BENT)) return false;
     }
     return true;

@@ -1,7 +1,7 @@
 import type { Boundary } from '../boundary';
-import { type Gauge, STRAIGHT } from './gauge';
 import type { Groups } from './groups';
 import type { FaceMerger } from './merge';
+import { STRAIGHT, type ToleranceSpace } from './tolerance-space';
 
 /** The vertices around each face of a hull of rank 3, counter-clockwise from outside. */
 export function outlinesOf({ corners, neighbors, vertices }: Boundary, faces: Groups): number[][] {
@@ -24,13 +24,13 @@ export function outlinesOf({ corners, neighbors, vertices }: Boundary, faces: Gr
 }
 
 /** Marks the corners that one outline needs besides those already marked, by Douglas and Peucker's method. */
-function markBends(outline: readonly number[], isCorner: Uint8Array, gauge: Gauge): void {
+function markBends(outline: readonly number[], isCorner: Uint8Array, space: ToleranceSpace): void {
   const count = outline.length;
   const at = (position: number): number => outline[position % count];
   const furthest = (from: number, to: number): { position: number; distance: number } => {
     const best = { position: from, distance: -1 };
     for (let i = from + 1; i < to; i++) {
-      const distance = gauge.distanceToSegment(at(i), at(from), at(to));
+      const distance = space.distanceToSegment(at(i), at(from), at(to));
       if (distance > best.distance) [best.position, best.distance] = [i, distance];
     }
     return best;
@@ -64,12 +64,12 @@ function markBends(outline: readonly number[], isCorner: Uint8Array, gauge: Gaug
 
 /** Where faces meet at vertices that the tolerance cannot tell apart, lets one of them stand for the others. */
 function weld(polygons: number[][], facesAt: number[][], merger: FaceMerger, isPinned: Uint8Array): void {
-  const { gauge } = merger;
+  const { space } = merger;
   const canMove = (vertex: number, target: number): boolean =>
     !isPinned[vertex] &&
     facesAt[vertex].every((face) => {
       const polygon = polygons[face];
-      if (!polygon.includes(target)) return gauge.holds(merger.slabOf(face), target);
+      if (!polygon.includes(target)) return space.holds(merger.slabOf(face), target);
       const apart = Math.abs(polygon.indexOf(vertex) - polygon.indexOf(target));
       return polygon.length > 3 && (apart === 1 || apart === polygon.length - 1);
     });
@@ -83,7 +83,7 @@ function weld(polygons: number[][], facesAt: number[][], merger: FaceMerger, isP
   for (const polygon of polygons) {
     for (let i = 0; i < polygon.length; i++) {
       const [a, b] = [polygon[i], polygon[(i + 1) % polygon.length]];
-      if (gauge.distanceToSegment(a, b, b) > 1) continue;
+      if (space.distanceToSegment(a, b, b) > 1) continue;
       if (canMove(b, a)) move(b, a);
       else if (canMove(a, b)) move(a, b);
       else continue;
@@ -100,7 +100,7 @@ export function simplifyOutlines(
   isPinned: Uint8Array,
 ): number[][] {
   const isCorner = Uint8Array.from(facesAt, (faces, vertex) => (faces.length > 2 ? 1 : isPinned[vertex]));
-  for (const outline of outlines) markBends(outline, isCorner, merger.gauge);
+  for (const outline of outlines) markBends(outline, isCorner, merger.space);
   const polygons = outlines.map((outline) => outline.filter((vertex) => isCorner[vertex]));
   weld(polygons, facesAt, merger, isPinned);
   return polygons;

@@ -1,8 +1,8 @@
 import type { Boundary } from '../boundary';
 import { ListSupport, NearestFinder } from '../query/nearest-finder';
-import { STRAIGHT } from './gauge';
 import type { Groups } from './groups';
 import type { FaceMerger } from './merge';
+import { STRAIGHT } from './tolerance-space';
 
 /** The vertices of each face, ascending. */
 export function vertexSetsOf({ corners, rank, vertices }: Boundary, faces: Groups): number[][] {
@@ -24,11 +24,11 @@ export function vertexSetsOf({ corners, rank, vertices }: Boundary, faces: Group
 export function simplifyVertexSets(
   sets: number[][],
   facesAt: number[][],
-  { slabs, gauge }: FaceMerger,
+  { slabs, space }: FaceMerger,
   rank: number,
 ): number[][] {
-  const finder = new NearestFinder(gauge.points, gauge.pointAt(0).length);
-  const support = new ListSupport(gauge.points);
+  const finder = new NearestFinder(space.points, space.pointAt(0).length);
+  const support = new ListSupport(space.points);
   const isCorner = facesAt.map((faces) => faces.some((face) => !slabs.has(face)));
   const kept = sets.map((set) => new Set(set.filter((vertex) => isCorner[vertex])));
   const mark = (vertex: number, keep: boolean): void => {
@@ -40,7 +40,7 @@ export function simplifyVertexSets(
     const fewest = around.reduce((best, set) => (set.size < best.size ? set : best));
     const others = [...fewest].filter((other) => other !== vertex && around.every((set) => set.has(other)));
     support.members = others;
-    return others.length === 0 || finder.find(gauge.pointAt(vertex), support, others[0], distance, distance) > distance;
+    return others.length === 0 || finder.find(space.pointAt(vertex), support, others[0], distance, distance) > distance;
   };
   const doubtful = [...facesAt.keys()].filter((vertex) => !isCorner[vertex]);
   // A corner is on more faces than what lies between corners, so it comes first. Among equals, a second look decides.

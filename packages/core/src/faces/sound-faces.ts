@@ -1,9 +1,9 @@
 import type { Boundary } from '../boundary';
-import { STRAIGHT } from './gauge';
 import type { Groups } from './groups';
 import { CONVEX, FaceMerger, type MergeInput } from './merge';
 import { outlinesOf, simplifyOutlines } from './polygons';
 import { simplifyVertexSets, vertexSetsOf } from './polytopes';
+import { STRAIGHT } from './tolerance-space';
 
 /** Care can spread from face to face. After this many attempts it is taken everywhere, which cannot fail. */
 const PATIENT_ATTEMPTS = 8;
@@ -41,7 +41,7 @@ function cornersOf({ boundary, cells, care }: MergeInput, merger: FaceMerger, li
 }
 
 /** Whether the corners make a convex polygon, or a segment, that leaves no vertex of the face's facets far out. */
-function isSound({ boundary, gauge, turns }: MergeInput, merger: FaceMerger, face: number, polygon: number[]): boolean {
+function isSound({ boundary, space, turns }: MergeInput, merger: FaceMerger, face: number, polygon: number[]): boolean {
   const { rank, corners } = boundary;
   const slab = merger.slabOf(face);
   if (rank === 3 && !turns.isConvex(polygon, slab)) return false;
@@ -51,7 +51,7 @@ function isSound({ boundary, gauge, turns }: MergeInput, merger: FaceMerger, fac
   const isNearSide = (vertex: number): boolean =>
     polygon.some((_, step) => {
       const side = (guess + step) % polygon.length;
-      if (gauge.distanceToSegment(vertex, polygon[side], polygon[(side + 1) % polygon.length]) > STRAIGHT) return false;
+      if (space.distanceToSegment(vertex, polygon[side], polygon[(side + 1) % polygon.length]) > STRAIGHT) return false;
       guess = side;
       return true;
     });

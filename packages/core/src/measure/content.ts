@@ -92,7 +92,7 @@ export function contentOf(normals: FacetNormals): Content {
   return { measure: volume.overFactorial(rank, flat?.stretch), boundary: area.overFactorial(rank - 1), shares };
 }
 
-/** The centre of mass: the mean of the cones' centroids, by their volumes. */
+/** The center of mass: the mean of the cones' centroids, by their volumes. */
 export function centroidOf({ boundary, rank }: Chart, { shares }: Content): Float64Array {
   const { coordinates, dimension } = boundary;
   return vertexAt(boundary, 0).map((apex, k) => {

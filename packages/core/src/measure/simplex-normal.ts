@@ -35,46 +35,43 @@ export class SimplexNormal {
   tilt = 0;
   /** A bound on the relative error of the minor that sets the normal's length. */
   #stretch = 0;
-  private readonly width: number;
+  readonly #width: number;
   /** The edges as rows, and then their factors: L below the diagonal, U from it on. */
-  readonly factors: Float64Array;
-  private readonly columns: Int32Array;
+  readonly #factors: Float64Array;
+  readonly #columns: Int32Array;
   // For each row, the size of the terms that elimination took from it, which is what its rounding scales with.
-  private readonly sizes: Float64Array;
-  private readonly solution: Float64Array;
+  readonly #sizes: Float64Array;
+  readonly #solution: Float64Array;
   // For each pivot column, a bound on its entry of |inverse| · sizes.
-  private readonly spreads: Float64Array;
+  readonly #spreads: Float64Array;
 
   constructor(dimension: number) {
-    this.width = dimension;
+    this.#width = dimension;
     this.normal = new Float64Array(dimension);
-    this.factors = new Float64Array(dimension * dimension);
-    this.columns = new Int32Array(dimension);
-    this.sizes = new Float64Array(dimension);
-    this.solution = new Float64Array(dimension);
-    this.spreads = new Float64Array(dimension);
+    this.#factors = new Float64Array(dimension * dimension);
+    this.#columns = new Int32Array(dimension);
+    this.#sizes = new Float64Array(dimension);
+    this.#solution = new Float64Array(dimension);
+    this.#spreads = new Float64Array(dimension);
   }
 
   /** Takes the simplex from `corners[start]` on. A relative error above `wanted` is looked at a second time. */
   compute(coordinates: Float64Array, corners: Uint32Array, start: number, wanted: number): void {
-    const { width, factors } = this;
+    const width = this.#width;
+    const factors = this.#factors;
     const origin = corners[start] * width;
     for (let i = 1, to = 0; i < width; i++) {
       const end = corners[start + i] * width;
       for (let k = 0; k < width; k++) factors[to++] = coordinates[end + k] - coordinates[origin + k];
     }
     if (width === 3) this.#cross();
-    else this.#solve(this.#factor(0));
+    else this.#solve(this.#factor());
     if (width !== 3 && 2 * this.#stretch > wanted) this.#tighten(coordinates, corners, start);
   }
 
-  /** Takes edges that the caller has written to `factors`, each entry to within `noise`. */
-  computeFromEdges(noise: number): void {
-    this.#solve(this.#factor(noise / (this.width * EPSILON)));
-  }
-
   #cross(): void {
-    const { factors: edges, normal } = this;
+    const { normal } = this;
+    const edges = this.#factors;
     let size = 0;
     for (let k = 0, i = 1, j = 2; k < 3; i = j, j = k++) {
       const left = edges[i] * edges[3 + j];
@@ -86,13 +83,16 @@ export class SimplexNormal {
   }
 
   /** Gaussian elimination on the largest entry of each row. Returns the normal's component in the column left over. */
-  #factor(leastSize: number): number {
-    const { width, factors, columns, sizes } = this;
+  #factor(): number {
+    const width = this.#width;
+    const factors = this.#factors;
+    const columns = this.#columns;
+    const sizes = this.#sizes;
     const end = (width - 1) * width;
     let minor = width % 2 === 1 ? 1 : -1;
     for (let k = 0; k < width; k++) {
       columns[k] = k;
-      sizes[k] = leastSize;
+      sizes[k] = 0;
     }
     for (let i = 0, row = 0; row < end; i++, row += width) {
       let best = i;
@@ -112,7 +112,9 @@ export class SimplexNormal {
   }
 
   #swapColumns(a: number, b: number): void {
-    const { width, factors, columns } = this;
+    const width = this.#width;
+    const factors = this.#factors;
+    const columns = this.#columns;
     for (let row = (width - 2) * width; row >= 0; row -= width) {
       const kept = factors[row + a];
       factors[row + a] = factors[row + b];
@@ -129,7 +131,11 @@ export class SimplexNormal {
    * change stretches the normal n by a share of at most g ‖t‖₁, and tilts it by at most g ‖t‖₂ ‖n‖₁.
    */
   #solve(minor: number): void {
-    const { width, factors, columns, solution, normal } = this;
+    const { normal } = this;
+    const width = this.#width;
+    const factors = this.#factors;
+    const columns = this.#columns;
+    const solution = this.#solution;
     const last = width - 1;
     let size = Math.abs(minor);
     solution[last] = normal[columns[last]] = minor;
@@ -145,28 +151,33 @@ export class SimplexNormal {
 
   /** Bounds the tilt by how far the edges are from right angles to the normal, which is far less than they might be. */
   #tighten(coordinates: Float64Array, corners: Uint32Array, start: number): void {
-    const { width, normal, sizes } = this;
+    const { normal } = this;
+    const width = this.#width;
+    const sizes = this.#sizes;
     let residual = 0;
     for (let i = 1; i < width; i++) {
       const rise = boundRise(normal, coordinates, corners[start] * width, corners[start + i] * width);
       residual = Math.max(residual, rise / sizes[i - 1]);
     }
     this.#stretch = roundingOf(width) * this.#measureInverse();
-    this.#setErrors(residual * lengthOf(this.spreads), lengthOf(normal));
+    this.#setErrors(residual * lengthOf(this.#spreads), lengthOf(normal));
   }
 
   /** `length` is at least that of the normal. */
   #setErrors(tilt: number, length: number): void {
     // A product that underflowed in the substitution was then divided by a pivot, which a tiny minor may hide.
-    const underflow = UNDERFLOW / Math.min(1, Math.abs(this.normal[this.columns[this.width - 1]]));
+    const underflow = UNDERFLOW / Math.min(1, Math.abs(this.normal[this.#columns[this.#width - 1]]));
     this.tilt =
-      this.#stretch < FIRST_ORDER ? HIGHER_ORDER * tilt + this.width * EPSILON * length + underflow : Infinity;
+      this.#stretch < FIRST_ORDER ? HIGHER_ORDER * tilt + this.#width * EPSILON * length + underflow : Infinity;
     this.error = this.tilt + HIGHER_ORDER * this.#stretch * length;
   }
 
   /** A bound on the sum of |inverse| · sizes, from substitution in which nothing cancels. */
   #boundInverse(): number {
-    const { width, factors, sizes, solution } = this;
+    const width = this.#width;
+    const factors = this.#factors;
+    const sizes = this.#sizes;
+    const solution = this.#solution;
     const last = width - 1;
     let total = 0;
     for (let i = 0, row = 0; i < last; i++, row += width) {
@@ -188,7 +199,11 @@ export class SimplexNormal {
    * the bound above grows exponentially with the dimension, and would send every large simplex to exact arithmetic.
    */
   #measureInverse(): number {
-    const { width, factors, sizes, solution, spreads } = this;
+    const width = this.#width;
+    const factors = this.#factors;
+    const sizes = this.#sizes;
+    const solution = this.#solution;
+    const spreads = this.#spreads;
     const last = width - 1;
     let total = 0;
     spreads.fill(0);

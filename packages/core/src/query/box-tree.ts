@@ -12,24 +12,24 @@ interface Node {
 export class BoxTree {
   /** After a search, the greatest value of direction · point, or the floor if no point is above it. */
   best = 0;
-  private readonly points: Float64Array;
-  private readonly width: number;
-  private readonly order: Uint32Array;
-  private readonly root: Node;
+  readonly #points: Float64Array;
+  readonly #width: number;
+  readonly #order: Uint32Array;
+  readonly #root: Node;
   #bestPoint = 0;
 
   constructor(points: Float64Array, width: number) {
-    this.points = points;
-    this.width = width;
-    this.order = new Uint32Array(points.length / width).map((_, i) => i);
-    this.root = this.#enclose(0, this.order.length);
+    this.#points = points;
+    this.#width = width;
+    this.#order = new Uint32Array(points.length / width).map((_, i) => i);
+    this.#root = this.#enclose(0, this.#order.length);
   }
 
   /** The furthest point first, and then all others within `slack` of it; none that is not above `floor`. */
   search(direction: Float64Array, slack = 0, floor = -Infinity): number[] {
     const found: number[] = [];
     this.best = floor;
-    this.#descend(this.root, Infinity, direction, slack, found);
+    this.#descend(this.#root, Infinity, direction, slack, found);
     const close = found.filter((point) => this.valueAt(point, direction) >= this.best - slack);
     return close.sort((a, b) => this.valueAt(b, direction) - this.valueAt(a, direction));
   }
@@ -38,7 +38,7 @@ export class BoxTree {
   furthest(direction: Float64Array, slack = 0): number {
     this.best = -Infinity;
     this.#bestPoint = 0;
-    this.#descend(this.root, Infinity, direction, -slack, undefined);
+    this.#descend(this.#root, Infinity, direction, -slack, undefined);
     return this.#bestPoint;
   }
 
@@ -54,16 +54,17 @@ export class BoxTree {
       return;
     }
     for (let i = node.start; i < node.end && bound > this.best - slack; i++) {
-      const value = this.valueAt(this.order[i], direction);
+      const value = this.valueAt(this.#order[i], direction);
       if (value <= this.best - slack) continue;
-      found?.push(this.order[i]);
-      if (value > this.best) this.#bestPoint = this.order[i];
+      found?.push(this.#order[i]);
+      if (value > this.best) this.#bestPoint = this.#order[i];
       this.best = Math.max(this.best, value);
     }
   }
 
   valueAt(point: number, direction: Float64Array): number {
-    const { points, width } = this;
+    const points = this.#points;
+    const width = this.#width;
     let value = 0;
     for (let k = 0; k < width; k++) value += direction[k] * points[point * width + k];
     return value;
@@ -72,12 +73,14 @@ export class BoxTree {
   // Rounding is monotonic, so this bounds the computed values too.
   #boundOf({ box }: Node, direction: Float64Array): number {
     let bound = 0;
-    for (let k = 0; k < this.width; k++) bound += direction[k] * box[direction[k] > 0 ? 2 * k + 1 : 2 * k];
+    for (let k = 0; k < this.#width; k++) bound += direction[k] * box[direction[k] > 0 ? 2 * k + 1 : 2 * k];
     return bound;
   }
 
   #enclose(start: number, end: number): Node {
-    const { points, width, order } = this;
+    const points = this.#points;
+    const width = this.#width;
+    const order = this.#order;
     const box: number[] = [];
     for (let k = 0; k < width; k++) {
       let low = Infinity;
@@ -94,7 +97,9 @@ export class BoxTree {
 
   /** Halves the box across its longest side. Boxes prune less with each dimension, so leaves grow with it. */
   #split({ start, end, box }: Node): Node[] {
-    const { points, width, order } = this;
+    const points = this.#points;
+    const width = this.#width;
+    const order = this.#order;
     if (end - start <= 2 ** Math.max(4, width)) return [];
     let axis = 0;
     for (let k = 1; k < width; k++) if (box[2 * k + 1] - box[2 * k] > box[2 * axis + 1] - box[2 * axis]) axis = k;

@@ -1,9 +1,14 @@
 import { Cones, type Surface } from './cones';
+import { Landmarks } from './landmarks';
 
 /** What {@link ConeWalker.side} gives where floating point cannot tell. */
 const IN_DOUBT = 0;
 /** After this many steps a walk may be going round in circles, and picks its exits at random. */
 const GREEDY_STEPS = 24;
+/** A walk this long is among many narrow cones, which the grid cannot tell apart. It starts again from a landmark. */
+const JUMP_STEP = 64;
+/** On fewer facets, a walk from any of them is short. */
+const FEWEST_FOR_LANDMARKS = 32;
 /** The grid of starting facets spans this many axes at most. */
 const GRID_AXES = 5;
 
@@ -30,6 +35,7 @@ export class ConeWalker {
   /** For grids of 1, 2, 4… cells a side, the facet over the middle of each cell, or -1 until it is needed. */
   readonly #starts: Int32Array[] = [];
   readonly #middle: Float64Array;
+  #landmarks: Landmarks | undefined;
   #random = 1;
 
   /** `expected` is how many points will be asked about. Each cell of the grid costs a walk, and must repay it. */
@@ -57,6 +63,24 @@ export class ConeWalker {
     return this.#walk(this.spoke, this.#startAt(this.#starts.length - 1), true, !goesOn);
   }
 
+  /** A facet from which the walk to a spoke is short, if the hull has landmarks. */
+  landmarkFor(spoke: Float64Array): number | undefined {
+    const facetCount = this.#neighbors.length / spoke.length;
+    if (spoke.length > 3 || facetCount < FEWEST_FOR_LANDMARKS) return undefined;
+    this.#landmarks ??= new Landmarks(facetCount, (facet) => this.cones.spokesOf(facet));
+    return this.#landmarks.nearest(spoke);
+  }
+
+  /** The corner opposite a wall of the facet's cone that `spoke` lies beyond, -1 if none, or undefined if in doubt. */
+  exitFrom(facet: number): number | undefined {
+    if (!this.cones.isUsable) return undefined;
+    this.facet = facet;
+    const lightest = this.#weigh(this.spoke);
+    const weight = this.weights[lightest];
+    if (!(Math.abs(weight) > this.error)) return undefined;
+    return weight < 0 ? lightest : -1;
+  }
+
   #walk(spoke: Float64Array, start: number, endsInside: boolean, endsOutside: boolean): number {
     const { weights } = this;
     this.facet = start;
@@ -67,12 +91,13 @@ export class ConeWalker {
       if (total - weights.length * error > 1) side = 1;
       else if (endsInside && total + error < 1 && this.#isSurelyInside()) return -1;
       if ((side > 0 && endsOutside) || (weights[lightest] >= -error && error < Infinity)) return side;
-      if ((step - 64) * weights.length > this.#neighbors.length) return side;
+      if ((step - JUMP_STEP) * weights.length > this.#neighbors.length) return side;
       const isFlat = !(error < Infinity);
       if (isFlat) this.#faceAwayFrom(previous);
       const exit = isFlat || step >= GREEDY_STEPS ? this.#randomExit() : lightest;
       previous = this.facet;
       this.facet = this.#neighbors[previous * weights.length + exit];
+      if (step === JUMP_STEP) this.facet = this.landmarkFor(spoke) ?? this.facet;
     }
   }
 

@@ -1,4 +1,5 @@
-import { addMultiple, dot, lengthOf } from '@hull/geom/internal';
+import { lengthOf } from '@hull/geom/internal';
+import { removeParts } from './remove-parts';
 
 /** Wolfe's name for a few independent points, with the weights that make the nearest point of their hull to a target. */
 export class Corral {
@@ -79,30 +80,18 @@ export class Corral {
     for (let i = 0; i < edges; i++) {
       const edge = this.#basis[i];
       this.offsetTo(this.#coordinates, corners[i + 1] * edge.length, unit, edge);
-      this.#removeParts(edge, i);
+      removeParts(edge, this.#basis, i, parts[i], 0);
       parts[i][i] = lengthOf(edge);
       for (let k = 0; k < edge.length; k++) edge[k] /= parts[i][i];
     }
     this.offsetTo(target, 0, unit, gap);
-    this.#removeParts(gap, edges);
+    removeParts(gap, this.#basis, edges, parts[edges], 0);
     // Only ratios of lengths are multiplied: a sliver's large weight times a length could overflow.
     for (let i = 0; i < edges; i++) goal[i + 1] = parts[edges][i] / parts[i][i];
     goal[0] = 1;
     for (let i = edges - 1; i >= 0; i--) {
       for (let j = 0; j < i; j++) goal[j + 1] -= goal[i + 1] * (parts[i][j] / parts[j][j]);
       goal[0] -= goal[i + 1];
-    }
-  }
-
-  /** Takes the parts along the first `count` rows of the basis out of `vector`. The second pass removes round-off. */
-  #removeParts(vector: Float64Array, count: number): void {
-    const parts = this.#parts[count];
-    for (let pass = 0; pass < 2; pass++) {
-      for (let i = 0; i < count; i++) {
-        const part = dot(vector, this.#basis[i]);
-        addMultiple(vector, this.#basis[i], -part);
-        parts[i] = pass === 0 ? part : parts[i] + part;
-      }
     }
   }
 }

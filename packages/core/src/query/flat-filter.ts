@@ -2,7 +2,7 @@ import type { Bounds } from '@hull/geom';
 import { lengthOf } from '@hull/geom/internal';
 import { type Chart, vertexAt } from '../measure/chart';
 import { Frame } from '../tolerance/frame';
-import { ConeWalker } from './cone-walker';
+import type { ConeWalker } from './cone-walker';
 
 /** A chart's basis is right to a few roundings, so a point that seems this share of its way off the flat surely is. */
 const SURELY_OFF = 1e-9;
@@ -16,11 +16,10 @@ export class FlatFilter {
   readonly #isAxisAligned: boolean;
   readonly #foot: Float64Array;
 
-  constructor({ boundary, rank, axes, coordinates, flat }: Chart, { min, max }: Bounds) {
-    const { vertices, corners, neighbors } = boundary;
+  constructor({ boundary, rank, axes, flat }: Chart, { min, max }: Bounds, walker: ConeWalker) {
     this.#axes = axes;
     this.#frame = new Frame(vertexAt(boundary, 0), flat?.basis ?? []);
-    this.#walker = new ConeWalker({ dimension: rank, coordinates, vertices, corners, neighbors });
+    this.#walker = walker;
     this.#isAxisAligned = min.filter((low, k) => low < max[k]).length === rank;
     this.#foot = new Float64Array(rank);
   }

@@ -1,6 +1,6 @@
-import { addMultiple, dot, normalize } from '@hull/geom/internal';
+import { addMultiple, cross, dot, normalize } from '@hull/geom/internal';
 
-/** The outward unit normals of planes through the centre that hem in the cone on two or three spokes. */
+/** The outward unit normals of planes through the center that hem in the cone on two or three spokes. */
 function wallsOf(spokes: readonly Float64Array[]): Float64Array[] {
   const sum = (vectors: readonly Float64Array[], sign: number): Float64Array => {
     const total = new Float64Array(spokes.length);
@@ -9,9 +9,7 @@ function wallsOf(spokes: readonly Float64Array[]): Float64Array[] {
   };
   const sides = spokes.map((spoke, k) => {
     const [a, b] = spokes.filter((_, other) => other !== k);
-    const normal = b
-      ? Float64Array.of(a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0])
-      : Float64Array.of(a[1], -a[0]);
+    const normal = b ? cross(a, b) : Float64Array.of(a[1], -a[0]);
     return sum([normal], dot(normal, spoke) > 0 ? -1 : 1);
   });
   // The sides alone pass close by whatever lies opposite a small facet, or past the tip of a narrow one.

@@ -50,10 +50,10 @@ export class Queries {
   /** 1 outside, 0 on the boundary, -1 inside. All of a flat hull is boundary. */
   side(point: Float64Array): number {
     if (this.#isBeyondBounds(point, 0)) return 1;
-    const walker = this.#getWalker();
-    if (walker) return walker.side(point, 0, false) || this.#exactSide(point);
-    if (this.#solid.boundary.rank === 0) return 0;
-    this.#flatFilter ??= new FlatFilter(this.#solid.chart, this.#bounds);
+    const { rank, dimension } = this.#solid.boundary;
+    if (rank === 0) return 0;
+    if (rank === dimension) return this.#getWalker().side(point, 0, false) || this.#exactSide(point);
+    this.#flatFilter ??= new FlatFilter(this.#solid.chart, this.#bounds, this.#getWalker());
     return this.#flatFilter.side(point) ?? this.#exactSide(point);
   }
 
@@ -119,7 +119,7 @@ export class Queries {
       const [row, corner] = toIntegerRows([point, vertexAt(boundary, 0)]).rows;
       if (offFlat(chart, exactDifference(row, corner)).some((gap) => gap !== 0n)) return 1;
     }
-    const side = locator.sideOfDoubles(point, () => this.#exactly(point));
+    const side = locator.side(this.#exactly(point));
     return chart.flat ? Math.max(side, 0) : side;
   }
 
@@ -140,9 +140,10 @@ export class Queries {
    * hull; otherwise 0. This spares the search among the corners of a large face, which all tie.
    */
   #footDistance(target: Float64Array): number {
-    const walker = target.length === 3 && this.#getWalker();
-    if (!walker || !(this.#size > this.#largestCoordinate(target) / FOOT_RANGE)) return 0;
+    const { rank } = this.#solid.boundary;
+    if (rank < 3 || target.length > 3 || !(this.#size > this.#largestCoordinate(target) / FOOT_RANGE)) return 0;
     const { boundary, equations, centroid } = this.#solid;
+    const walker = this.#getWalker();
     walker.side(target, 0, true);
     const normal = 4 * walker.facet;
     const corner = 3 * boundary.corners[3 * walker.facet];
@@ -165,14 +166,18 @@ export class Queries {
     return this.#depths.depthOf(point);
   }
 
-  #getWalker(): ConeWalker | undefined {
-    const { boundary } = this.#solid;
-    if (boundary.rank === boundary.dimension) this.#walker ??= new ConeWalker(boundary);
+  /** From rank 1 up. It walks in the hull's chart. */
+  #getWalker(): ConeWalker {
+    if (this.#walker) return this.#walker;
+    const { rank, coordinates, boundary } = this.#solid.chart;
+    const { vertices, corners, neighbors } = boundary;
+    this.#walker = new ConeWalker({ dimension: rank, coordinates, vertices, corners, neighbors });
     return this.#walker;
   }
 
   #getLocator(): Locator | undefined {
-    if (this.#solid.boundary.rank > 0) this.#locator ??= new Locator(this.#solid);
+    const solid = this.#solid;
+    if (solid.boundary.rank > 0) this.#locator ??= new Locator(solid.chart, solid.normals.exact, this.#getWalker());
     return this.#locator;
   }
 

@@ -15,19 +15,19 @@ type Corners = Pick<Boundary, 'dimension' | 'coordinates' | 'vertices'>;
 
 /** Finds the vertex furthest in a direction. */
 export class SupportFinder {
-  private readonly boundary: Corners;
+  readonly #boundary: Corners;
   // -Infinity for an axis on which all vertices agree.
-  private readonly exponents: readonly number[];
-  private readonly tree: BoxTree;
-  private readonly scaled: Float64Array;
+  readonly #exponents: readonly number[];
+  readonly #tree: BoxTree;
+  readonly #scaled: Float64Array;
 
   constructor(boundary: Corners) {
     const { coordinates, dimension } = boundary;
     const { scaled, exponents } = scaleAxes(coordinates, dimension);
-    this.boundary = boundary;
-    this.exponents = exponents;
-    this.scaled = new Float64Array(dimension);
-    this.tree = new BoxTree(
+    this.#boundary = boundary;
+    this.#exponents = exponents;
+    this.#scaled = new Float64Array(dimension);
+    this.#tree = new BoxTree(
       scaled.map((x, i) => x - scaled[i % dimension]),
       dimension,
     );
@@ -35,15 +35,15 @@ export class SupportFinder {
 
   /** The number of a vertex that is furthest but for round-off. */
   estimate(direction: Float64Array): number {
-    return this.tree.furthest(this.scaled, this.#aim(direction));
+    return this.#tree.furthest(this.#scaled, this.#aim(direction));
   }
 
   /** The number of the furthest vertex; of several, the one with the lowest input index. */
   exact(direction: Float64Array): number {
-    const { vertices } = this.boundary;
+    const { vertices } = this.#boundary;
     // Twice the round-off of one value. A scaled extent is below 8, even where the true one overflows.
     const slack = 16 * (direction.length + 2) * this.#aim(direction) + 1e-300;
-    return this.tree.search(this.scaled, slack).reduce((best, vertex) => {
+    return this.#tree.search(this.#scaled, slack).reduce((best, vertex) => {
       const lead = this.#compare(vertex, best, direction);
       return lead > 0n || (lead === 0n && vertices[vertex] < vertices[best]) ? vertex : best;
     });
@@ -51,7 +51,8 @@ export class SupportFinder {
 
   /** Sets the direction as it reads on the scaled axes, and returns one rounding of a value along it. */
   #aim(direction: Float64Array): number {
-    const { exponents, scaled } = this;
+    const exponents = this.#exponents;
+    const scaled = this.#scaled;
     let top = -Infinity;
     for (let k = 0; k < scaled.length; k++) {
       if (direction[k] !== 0) top = Math.max(top, exponents[k] + exponentAbove(direction[k]));
@@ -66,7 +67,7 @@ export class SupportFinder {
   }
 
   #compare(a: number, b: number, direction: Float64Array): bigint {
-    const ends = [a, b].map((vertex) => rowAt(this.boundary.coordinates, direction.length, vertex));
+    const ends = [a, b].map((vertex) => rowAt(this.#boundary.coordinates, direction.length, vertex));
     if (direction.every((x, k) => x === 0 || ends[0][k] === ends[1][k])) return 0n;
     const [first, second, along] = toIntegerRows([...ends, direction]).rows;
     return exactDot(exactDifference(first, second), along);

@@ -1,5 +1,6 @@
 import type { FlatPoints } from '@hull/geom';
 import { addMultiple, dot, lengthOf } from '@hull/geom/internal';
+import { removeParts } from '../query/remove-parts';
 
 /** Coordinates within a flat that points are only near: an origin, and axes of length 1 at right angles. */
 export class Frame {
@@ -23,15 +24,7 @@ export class Frame {
   project(source: Float64Array, from: number, target: Float64Array, to: number): number {
     const { origin, axes, rest } = this;
     for (let k = 0; k < rest.length; k++) rest[k] = source[from + k] - origin[k];
-    for (let i = 0; i < axes.length; i++) target[to + i] = 0;
-    // The second pass removes what round-off left in the first.
-    for (let pass = 0; pass < 2; pass++) {
-      for (let i = 0; i < axes.length; i++) {
-        const along = dot(rest, axes[i]);
-        addMultiple(rest, axes[i], -along);
-        target[to + i] += along;
-      }
-    }
+    removeParts(rest, axes, axes.length, target, to);
     return lengthOf(rest);
   }
 

@@ -50,7 +50,7 @@ function isSurelySolid(points: FlatPoints, tolerance: number): boolean {
   return true;
 }
 
-/** The same flat with axes that follow those of space, so that an upright flat keeps its coordinates and winding. */
+/** The same flat with axes that follow those of space, so that an axis-aligned flat keeps its coordinates and winding. */
 function alignedWithSpace(frame: Frame): Frame {
   const { rank } = frame;
   const dimension = frame.origin.length;

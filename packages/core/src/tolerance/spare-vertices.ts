@@ -1,7 +1,9 @@
 import { dot, lengthOf, rowAt } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
-import { Solid } from '../measure/solid';
+import { chartOf } from '../measure/chart';
+import { FacetNormals } from '../measure/facet-normals';
 import { ListSupport, NearestFinder } from '../query/nearest-finder';
+import { adjacencyOf } from './adjacency';
 import { boundGap } from './gap';
 
 /** A vertex by its number, and a bound on its distance from the hull of the vertices that stay. */
@@ -10,18 +12,30 @@ export interface Spare {
   readonly gap: number;
 }
 
+/** For each vertex, roughly the sum of its facets' unit normals. Slivers, whose normals are costly, are left out. */
+function vertexNormals(hull: Boundary): Float64Array {
+  const { coordinates, dimension, corners, rank } = hull;
+  const chart = chartOf(hull);
+  const facets = new FacetNormals(chart);
+  const sums = new Float64Array(coordinates.length);
+  for (let facet = 0; facet * rank < corners.length; facet++) {
+    const length = facets.compute(facet, Infinity);
+    if (!(facets.simplex.error < length)) continue;
+    const scale = chart.handedness / length;
+    for (let slot = facet * rank; slot < (facet + 1) * rank; slot++) {
+      for (let k = 0; k < rank; k++) sums[corners[slot] * dimension + chart.axes[k]] += scale * facets.normal[k];
+    }
+  }
+  return sums;
+}
+
 /**
  * The neighbors of each vertex that may be within the tolerance of the others. Most vertices are cleared at once: along
  * the sum of their facets' normals they lead all their neighbors, and so all other vertices, by more.
  */
 function doubtfulVertices(hull: Boundary, tolerance: number): Map<number, Set<number>> {
   const { coordinates, dimension, corners, rank, vertices } = hull;
-  const { equations } = new Solid(hull);
-  const normals = new Float64Array(coordinates.length);
-  for (let slot = 0; slot < corners.length; slot++) {
-    const equation = Math.floor(slot / rank) * (dimension + 1);
-    for (let k = 0; k < dimension; k++) normals[corners[slot] * dimension + k] += equations[equation + k];
-  }
+  const normals = vertexNormals(hull);
   const normal = new Float64Array(dimension);
   const edge = new Float64Array(dimension);
   const isDoubtful = new Uint8Array(vertices.length);
@@ -36,14 +50,7 @@ function doubtfulVertices(hull: Boundary, tolerance: number): Map<number, Set<nu
       if (!(dot(normal, edge) > least)) isDoubtful[vertex] = 1;
     }
   }
-  const neighbors = new Map<number, Set<number>>();
-  for (let slot = 0; slot < corners.length; slot++) {
-    if (!isDoubtful[corners[slot]]) continue;
-    const around = neighbors.get(corners[slot]) ?? new Set();
-    neighbors.set(corners[slot], around);
-    for (let step = 1; step < rank; step++) around.add(corners[slot - (slot % rank) + ((slot + step) % rank)]);
-  }
-  return neighbors;
+  return adjacencyOf(corners, rank, (vertex) => isDoubtful[vertex] === 1);
 }
 
 /**

@@ -2,6 +2,7 @@ import type { Precision } from '@hull/geom';
 import { roundOffOf, rowAt } from '@hull/geom/internal';
 import { ListSupport, NearestFinder } from '../query/nearest-finder';
 import type { Hull } from '../result/hull';
+import { adjacencyOf } from './adjacency';
 import { Frame } from './frame';
 import { nearFlat } from './near-flat';
 
@@ -13,16 +14,13 @@ const TABLE = 2 ** 16;
 
 /** The neighbors of every `stride`th vertex. All go by their positions in `vertices`. */
 function neighborsOf({ vertices, facets, rank }: Hull, stride: number): Map<number, number[]> {
-  const around = new Map<number, Set<number>>();
+  const sample = new Set<number>();
   const mayMatter = new Uint8Array(TABLE);
   for (let position = 0; position < vertices.length; position += stride) {
-    around.set(vertices[position], new Set());
+    sample.add(vertices[position]);
     mayMatter[vertices[position] % TABLE] = 1;
   }
-  for (let slot = 0; slot < facets.length; slot++) {
-    const others = mayMatter[facets[slot] % TABLE] ? around.get(facets[slot]) : undefined;
-    for (let step = 1; others && step < rank; step++) others.add(facets[slot - (slot % rank) + ((slot + step) % rank)]);
-  }
+  const around = adjacencyOf(facets, rank, (vertex) => mayMatter[vertex % TABLE] === 1 && sample.has(vertex));
   for (const others of around.values()) for (const other of others) mayMatter[other % TABLE] = 1;
   const positions = new Map<number, number>();
   for (let position = 0; position < vertices.length; position++) {

@@ -12,6 +12,7 @@ import {
 import { unitFor } from '../measure/scales';
 import { ListSupport, NearestFinder, type Support } from '../query/nearest-finder';
 import { SupportFinder } from '../query/support';
+import { adjacencyOf } from '../tolerance/adjacency';
 import type { Claim } from './claim';
 import type { Faults } from './faults';
 
@@ -57,15 +58,10 @@ export class Nearness {
     const { vertices, facets, rank } = this.#claim;
     if (!(room > 0)) return;
     const numbers = new Map(Array.from(vertices, (vertex, number) => [vertex, number]));
-    const around = Array.from(vertices, () => new Set<number>());
-    facets.forEach((vertex, slot) => {
-      const others = around[numbers.get(vertex) as number];
-      for (let step = 1; step < rank; step++)
-        others.add(numbers.get(facets[slot - (slot % rank) + ((slot + step) % rank)]) as number);
-    });
+    const adjacency = adjacencyOf(facets, rank, () => true);
     const support = new ListSupport(this.#corners.coordinates);
-    vertices.forEach((vertex, number) => {
-      support.members = [...around[number]];
+    vertices.forEach((vertex) => {
+      support.members = Array.from(adjacency.get(vertex) ?? [], (other) => numbers.get(other) as number);
       if (this.#distance(vertex, support, support.members[0]) > room) return;
       faults.add('needless vertices', `Vertex ${vertex} is no corner: it is well within the tolerance of the others.`);
     });

@@ -1,6 +1,5 @@
 import type { FlatPoints } from '@hull/geom';
-import { EPSILON, exactDeterminant, gridExponent, signOf, toInteger } from '@hull/geom/internal';
-import { filteredSign } from './filtered-sign';
+import { BoundedSystem, EPSILON, exactDeterminant, gridExponent, signOf, toInteger } from '@hull/geom/internal';
 
 /**
  * The points as seen on the axes of their flat, with exact orientation. A site is a point's index, or a negative
@@ -8,26 +7,24 @@ import { filteredSign } from './filtered-sign';
  */
 export class Space {
   readonly rank: number;
-  private readonly points: FlatPoints;
-  private readonly axes: readonly number[];
-  private readonly exponents: number[];
-  private readonly means: { exact: bigint[]; values: number[]; errors: number[] }[] = [];
-  private readonly values: Float64Array;
-  private readonly errors: Float64Array;
+  readonly #points: FlatPoints;
+  readonly #axes: readonly number[];
+  readonly #exponents: number[];
+  readonly #means: { exact: bigint[]; values: number[]; errors: number[] }[] = [];
+  readonly #system: BoundedSystem;
 
   constructor(points: FlatPoints, axes: readonly number[]) {
-    this.points = points;
-    this.axes = axes;
+    this.#points = points;
+    this.#axes = axes;
     this.rank = axes.length;
-    this.exponents = axes.map((axis) => gridExponent(points.coordinates, axis, points.dimension));
-    this.values = new Float64Array(this.rank ** 2);
-    this.errors = new Float64Array(this.rank ** 2);
+    this.#exponents = axes.map((axis) => gridExponent(points.coordinates, axis, points.dimension));
+    this.#system = new BoundedSystem(this.rank);
   }
 
   addMean(indexes: readonly number[]): number {
     const sum = (term: (x: number) => number): number[] =>
-      this.axes.map((_, k) => indexes.reduce((total, index) => total + term(this.coordinate(index, k)), 0));
-    return -this.means.push({
+      this.#axes.map((_, k) => indexes.reduce((total, index) => total + term(this.coordinate(index, k)), 0));
+    return -this.#means.push({
       exact: indexes.map((index) => this.exact(index)).reduce((total, row) => total.map((x, k) => x + row[k])),
       values: sum((x) => x / indexes.length),
       errors: sum((x) => 2 * EPSILON * Math.abs(x) + 4 * Number.MIN_VALUE),
@@ -37,33 +34,34 @@ export class Space {
   /** Rounded, if the site is a mean. */
   coordinate(site: number, k: number): number {
     return site < 0
-      ? this.means[~site].values[k]
-      : this.points.coordinates[site * this.points.dimension + this.axes[k]];
+      ? this.#means[~site].values[k]
+      : this.#points.coordinates[site * this.#points.dimension + this.#axes[k]];
   }
 
   /** Homogeneous integer coordinates: the weight comes first. */
   exact(site: number): bigint[] {
-    if (site < 0) return this.means[~site].exact;
-    return [1n, ...this.exponents.map((exponent, k) => toInteger(this.coordinate(site, k), exponent))];
+    if (site < 0) return this.#means[~site].exact;
+    return [1n, ...this.#exponents.map((exponent, k) => toInteger(this.coordinate(site, k), exponent))];
   }
 
   /** The sign of det[v0 - eye, v1 - eye, …] for the `rank` sites v from `start`, with `swap` in place of v[slot]. */
   orientation(eye: number, sites: Uint32Array, start: number, slot = -1, swap = 0): number {
-    const { rank, values, errors } = this;
-    for (let row = 0, cell = 0; row < rank; row++) {
+    const { rank } = this;
+    for (let row = 0; row < rank; row++) {
       const site = row === slot ? swap : sites[start + row];
-      for (let k = 0; k < rank; k++, cell++) {
-        values[cell] = this.coordinate(site, k) - this.coordinate(eye, k);
-        errors[cell] = 2 * EPSILON * Math.abs(values[cell]) + this.#error(site, k) + this.#error(eye, k);
+      for (let k = 0; k < rank; k++) {
+        const value = this.coordinate(site, k) - this.coordinate(eye, k);
+        this.#system.set(row, k, value, 2 * EPSILON * Math.abs(value) + this.#error(site, k) + this.#error(eye, k));
       }
+      this.#system.set(row, rank, 0, 0);
     }
-    const sign = filteredSign(values, errors, rank);
+    const sign = this.#system.eliminate();
     if (sign !== 0) return sign;
-    const rows = this.axes.map((_, row) => this.exact(row === slot ? swap : sites[start + row]));
+    const rows = this.#axes.map((_, row) => this.exact(row === slot ? swap : sites[start + row]));
     return signOf(exactDeterminant([this.exact(eye), ...rows]));
   }
 
   #error(site: number, k: number): number {
-    return site < 0 ? this.means[~site].errors[k] : 0;
+    return site < 0 ? this.#means[~site].errors[k] : 0;
   }
 }

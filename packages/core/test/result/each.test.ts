@@ -45,7 +45,7 @@ describe('containsEach and distanceEach', () => {
 
   it('look at about two facets a point, and never need exact arithmetic away from the boundary', () => {
     const hull = convexHull(draw('sphere', 200, 3));
-    const [looks, doubts] = [vi.spyOn(Cones.prototype, 'inverseOf'), vi.spyOn(Locator.prototype, 'sideOfDoubles')];
+    const [looks, doubts] = [vi.spyOn(Cones.prototype, 'inverseOf'), vi.spyOn(Locator.prototype, 'side')];
     hull.containsEach(draw('cube', 20_000, 3));
     expect(looks.mock.calls.length).toBeLessThan(2.5 * 20_000);
     convexHull(draw('ball', 50, 2).map((point) => [7, ...point])).containsEach(

@@ -1,8 +1,8 @@
 import { exactDot, seededRandom, toIntegerRows } from '@hull/geom/internal';
 import { describe, expect, it, vi } from 'vitest';
 import { convexHull, type Hull } from '../../src';
-import { SimplexNormal } from '../../src/measure/simplex-normal';
 import { BoxTree } from '../../src/query/box-tree';
+import { Cones } from '../../src/query/cones';
 import { distanceToSimplex, facetCorners, heightsOf, rayDistanceOf } from './reference';
 import {
   cone,
@@ -285,7 +285,7 @@ describe('a query', () => {
     const points = make();
     const hull = convexHull(points);
     const targets = targetsFor(points, hull, 28, 1);
-    const steps = vi.spyOn(SimplexNormal.prototype, 'computeFromEdges');
+    const steps = vi.spyOn(Cones.prototype, 'inverseOf');
     const values = vi.spyOn(BoxTree.prototype, 'valueAt');
     targets.forEach((target, i) => {
       hull.distance(target);

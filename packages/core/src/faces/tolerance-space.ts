@@ -12,7 +12,7 @@ export interface Slab {
   readonly normal: Float64Array;
   /** A vertex near the plane. */
   readonly vertex: number;
-  /** The unit normal in a gauge's coordinates, and the plane's height along it. */
+  /** The unit normal in the coordinates of a `ToleranceSpace`, and the plane's height along it. */
   readonly direction: Float64Array;
   level: number;
   /** 1, less the round-off of a height. */
@@ -23,12 +23,12 @@ export interface Slab {
 }
 
 /** The vertices in coordinates that start at vertex 0 and in which the tolerance is 1. */
-export class Gauge {
+export class ToleranceSpace {
   readonly points: Float64Array;
-  private readonly dimension: number;
-  private readonly units: readonly number[];
+  readonly #dimension: number;
+  readonly #units: readonly number[];
   /** For each axis, what rounding may add to a height, here and in the offset of an equation. */
-  private readonly noise: readonly number[];
+  readonly #noise: readonly number[];
 
   /** Without a tolerance, each axis gets its own: the round-off of a few operations on its largest coordinate. */
   constructor({ coordinates, dimension }: Boundary, tolerance: number | undefined, precision: Precision = 'float64') {
@@ -40,31 +40,32 @@ export class Gauge {
     });
     const inUnits = (x: number, from: number, k: number): number =>
       Number.isFinite(x - from) ? (x - from) / units[k] : x / units[k] - from / units[k];
-    this.dimension = dimension;
-    this.units = units;
-    this.noise = max.map((high, k) => EPSILON * (2 * inUnits(high, min[k], k) + Math.max(-min[k], high) / units[k]));
+    this.#dimension = dimension;
+    this.#units = units;
+    this.#noise = max.map((high, k) => EPSILON * (2 * inUnits(high, min[k], k) + Math.max(-min[k], high) / units[k]));
     this.points = coordinates.map((x, i) => inUnits(x, coordinates[i % dimension], i % dimension));
   }
 
   pointAt(vertex: number): Float64Array {
-    return rowAt(this.points, this.dimension, vertex);
+    return rowAt(this.points, this.#dimension, vertex);
   }
 
   slabThrough(vertex: number, normal: Float64Array): Slab {
-    const { units } = this;
+    const units = this.#units;
     const unit = unitFor(normal.reduce((most, x, k) => Math.max(most, Math.abs(x) * units[k]), 0));
     const direction = normal.map((x, k) => (x / unit) * units[k]);
     const length = lengthOf(direction);
     let reach = 1;
     for (let k = 0; k < direction.length; k++) {
       direction[k] /= length;
-      reach -= Math.abs(direction[k]) * this.noise[k];
+      reach -= Math.abs(direction[k]) * this.#noise[k];
     }
     return { normal, vertex, direction, level: dot(direction, this.pointAt(vertex)), reach, length, unit };
   }
 
   heightOf(vertex: number, { direction, level }: Slab): number {
-    const { points, dimension } = this;
+    const { points } = this;
+    const dimension = this.#dimension;
     let height = -level;
     for (let k = 0; k < dimension; k++) height += direction[k] * points[vertex * dimension + k];
     return height;
@@ -76,7 +77,8 @@ export class Gauge {
 
   /** The distance from a vertex to the segment between two others. */
   distanceToSegment(vertex: number, from: number, to: number): number {
-    const { points, dimension } = this;
+    const { points } = this;
+    const dimension = this.#dimension;
     let along = 0;
     let length = 0;
     for (let k = 0; k < dimension; k++) {
