@@ -1,10 +1,9 @@
 import { HullError } from '@hull/geom';
 import { describe } from '@hull/geom/internal';
-import { budgetBeside } from '../budget';
 import { type Polygons, readRings } from '../polygons/rings';
+import type { CellParts } from '../voronoi/cell/cell';
 import { Voronoi } from '../voronoi/diagram';
 import { Region } from '../voronoi/region';
-import type { VoronoiCell } from '../voronoi/types';
 import { type ClippedCell, wholeCell } from './clipped-cell';
 import { cutCells } from './cut-cells';
 import { isStrictlyConvex, Outline } from './outline';
@@ -28,16 +27,18 @@ export function clipCells(diagram: Voronoi, polygons: Polygons): (ClippedCell | 
   const cells = closedCells(diagram, outline.tree.box);
 
   // Few cells need cutting. The others lie in groups, each wholly inside or wholly outside.
-  const toCut: VoronoiCell[] = [];
-  const whole = cells.map((cell) => {
-    if (!cell || (isStrictlyConvex(cell.vertices) && !outline.touches(cell.vertices))) return cell;
-    toCut.push(cell);
-    return null;
-  });
-  for (const first of whole) {
-    if (!first) continue;
-    const isInside = outline.contains(first.vertices[0], first.vertices[1]);
-    for (const cell of takeGroup(whole, first)) if (isInside) clipped[cell.site] = wholeCell(cell);
+  const toCut = new Map<number, Float64Array>();
+  const isWhole = new Uint8Array(cells.length);
+  for (let site = 0; site < cells.length; site++) {
+    const ring = cells[site]?.vertices;
+    if (!ring) continue;
+    if (isStrictlyConvex(ring) && !outline.touches(ring)) isWhole[site] = 1;
+    else toCut.set(site, ring);
+  }
+  for (let first = isWhole.indexOf(1); first >= 0; first = isWhole.indexOf(1, first)) {
+    const [x, y] = (cells[first] as CellParts).vertices;
+    const group = takeGroup(cells, isWhole, first);
+    if (outline.contains(x, y)) for (const site of group) clipped[site] = wholeCell(site, cells[site] as CellParts);
   }
   for (const cell of cutCells(toCut, rings)) clipped[cell.site] = cell;
   return clipped;
@@ -55,27 +56,26 @@ function checkDiagram(diagram: Voronoi): void {
 }
 
 /** The cells, closed exactly by a frame that keeps clear of a box. None if the box has no area. */
-function closedCells(diagram: Voronoi, [left, bottom, right, top]: readonly number[]): (VoronoiCell | null)[] {
+function closedCells(diagram: Voronoi, [left, bottom, right, top]: readonly number[]): (CellParts | null)[] {
   if (left === right || bottom === top) return [];
-  const { triangulation, region } = diagram;
+  const { region } = diagram;
   const [across, up] = [FRAME_MARGIN * (right - left), FRAME_MARGIN * (top - bottom)];
   const min = [left - across, bottom - up].map((x, axis) => Math.max(x, region.min[axis], -Number.MAX_VALUE));
   const max = [right + across, top + up].map((x, axis) => Math.min(x, region.max[axis], Number.MAX_VALUE));
   if (min[0] >= max[0] || min[1] >= max[1]) return [];
-  // The first rows of a region are the sides of its box, which the frame has taken in.
-  const halfspaces = region.rows.slice([...region.min, ...region.max].filter(Number.isFinite).length);
-  return new Voronoi(triangulation, new Region(2, { min, max }, halfspaces), budgetBeside(triangulation)).cells();
+  // The frame has taken in the sides of the region's box.
+  return diagram.cellsWithin(new Region(2, { min, max }, region.rows.slice(region.sideCount)));
 }
 
-/** Takes a cell out of the list, with all that can be reached from it through neighbors in the list. */
-function takeGroup(cells: (VoronoiCell | null)[], first: VoronoiCell): VoronoiCell[] {
+/** The marked sites that can be reached from `first` through marked neighbors. Their marks are cleared. */
+function takeGroup(cells: readonly (CellParts | null)[], marks: Uint8Array, first: number): number[] {
   const group = [first];
-  cells[first.site] = null;
-  for (const { neighbors } of group) {
+  marks[first] = 0;
+  for (let member = 0; member < group.length; member++) {
+    const { neighbors } = cells[group[member]] as CellParts;
     for (let k = 0; k < neighbors.length; k++) {
-      const neighbor = cells[neighbors[k]];
-      if (neighbor) group.push(neighbor);
-      cells[neighbors[k]] = null;
+      if (marks[neighbors[k]]) group.push(neighbors[k]);
+      marks[neighbors[k]] = 0;
     }
   }
   return group;

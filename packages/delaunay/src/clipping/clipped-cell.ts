@@ -1,4 +1,4 @@
-import type { VoronoiCell } from '../voronoi/types';
+import type { CellParts } from '../voronoi/cell/cell';
 
 /** What is left of a Voronoi cell within some polygons. */
 export interface ClippedCell {
@@ -27,7 +27,7 @@ export function closedRing(coordinates: Float64Array, count: number, indexes?: r
 }
 
 /** A closed cell of which nothing is cut away. */
-export function wholeCell({ site, vertices, volume, centroid }: VoronoiCell): ClippedCell {
+export function wholeCell(site: number, { vertices, volume, centroid }: CellParts): ClippedCell {
   const polygons = [[closedRing(vertices, vertices.length / 2)]];
   return { site, polygons, volume, centroid: centroid as Float64Array };
 }

@@ -4,18 +4,19 @@ import { delaunay } from '../delaunay';
 import { labelByCover } from '../polygons/cover';
 import { type Piece, piecesOf } from '../polygons/pieces';
 import type { Rings } from '../polygons/rings';
-import type { VoronoiCell } from '../voronoi/types';
 import { type ClippedCell, closedRing } from './clipped-cell';
 import { massOfPieces } from './mass';
 
 /**
- * Cuts closed cells to the polygons in `rings`, to which it adds the cells' own. All the rings become edges of one
- * triangulation, and each triangle goes to one cell at most. So the pieces, as rounded, are valid and do not overlap.
+ * Cuts closed cells, given as rings by site, to the polygons in `rings`, to which it adds the cells' own. All the rings
+ * become edges of one triangulation, and each triangle goes to one cell at most. So the pieces, as rounded, are valid
+ * and do not overlap.
  */
-export function cutCells(cells: readonly VoronoiCell[], rings: Rings): ClippedCell[] {
-  if (cells.length === 0) return [];
+export function cutCells(cells: ReadonlyMap<number, Float64Array>, rings: Rings): ClippedCell[] {
+  if (cells.size === 0) return [];
+  const sites = [...cells.keys()];
   // The owners of the cells' rings are negative, and the label of a cell is its position plus 1.
-  for (const [position, { vertices }] of cells.entries()) rings.add(vertices, -(position + 1));
+  for (const [position, ring] of [...cells.values()].entries()) rings.add(ring, -(position + 1));
   const plain = delaunay(new Float64Array(rings.coordinates), { dimension: 2 });
   if (plain.rank < 2) return [];
   const overlay = new Overlay(plain, plain, rings.edges(), { budget: new MemoryBudget() });
@@ -30,12 +31,12 @@ export function cutCells(cells: readonly VoronoiCell[], rings: Rings): ClippedCe
   });
 
   const mesh = { ...overlay.sites, ...overlay.connectivity(), simplexCount: labels.length };
-  const piecesByCell = cells.map((): Piece[] => []);
+  const piecesByCell = sites.map((): Piece[] => []);
   for (const piece of piecesOf(mesh, labels)) piecesByCell[piece.label - 1].push(piece);
   return piecesByCell.flatMap((pieces, position) => {
     if (pieces.length === 0) return [];
     const polygons = pieces.map((piece) => piece.rings.map((ring) => closedRing(mesh.points, ring.length, ring)));
     const { volume, centroid } = massOfPieces(mesh, pieces);
-    return [{ site: cells[position].site, polygons, volume, centroid }];
+    return [{ site: sites[position], polygons, volume, centroid }];
   });
 }

@@ -1,9 +1,6 @@
 import { boundsOf } from '@hull/geom/internal';
+import { mortonOrder } from '../morton-order';
 import type { Rings } from '../polygons/rings';
-
-/** Bits for each axis in the key that edges are sorted by. Both axes and an index must fit in a double. */
-const KEY_BITS = 12;
-const INDEX_RANGE = 2 ** 28;
 
 /** Boxes round the edges of rings, nested as a binary tree: node `k` has the children `2k` and `2k + 1`. */
 export class EdgeTree {
@@ -14,8 +11,8 @@ export class EdgeTree {
   readonly #firstLeaf: number;
 
   constructor({ coordinates, successors }: Rings) {
-    this.#order = zOrder(new Float64Array(coordinates));
-    this.#firstLeaf = 2 ** (32 - Math.clz32(successors.length));
+    this.#order = spatialOrder(new Float64Array(coordinates));
+    this.#firstLeaf = 1 << (32 - Math.clz32(successors.length));
     const boxes = new Float64Array(8 * this.#firstLeaf);
     for (let node = 2 * this.#firstLeaf - 1; node > 0; node--) {
       const leaf = node - this.#firstLeaf;
@@ -55,26 +52,20 @@ export class EdgeTree {
       }
       if (meets && holds(this.#order[node - this.#firstLeaf])) return true;
       // On to the next sibling, of this node or of the nearest ancestor that has one.
-      while (node % 2 === 1) node >>= 1;
+      while ((node & 1) === 1) node >>= 1;
       node++;
     } while (node > 1);
     return false;
   }
 }
 
-/** The indexes of 2-d points along Morton's curve, which keeps most neighbors together. */
-function zOrder(coordinates: Float64Array): Uint32Array {
-  const count = coordinates.length / 2;
-  const { min, max } = boundsOf({ coordinates, dimension: 2, count });
-  const stepOf = (point: number, axis: number): number =>
-    ((coordinates[2 * point + axis] - min[axis]) / (max[axis] - min[axis])) * (2 ** KEY_BITS - 1);
-  const keys = new Float64Array(count);
-  for (let point = 0; point < count; point++) {
-    const x = stepOf(point, 0) | 0;
-    const y = stepOf(point, 1) | 0;
-    let key = 0;
-    for (let bit = 0; bit < KEY_BITS; bit++) key |= ((x & (1 << bit)) << bit) | ((y & (1 << bit)) << (bit + 1));
-    keys[point] = key * INDEX_RANGE + point;
+/** The indexes of 2-d points in an order that keeps most neighbors together. */
+function spatialOrder(coordinates: Float64Array): Uint32Array {
+  const { min, max } = boundsOf({ coordinates, dimension: 2, count: coordinates.length / 2 });
+  const fractions = new Float64Array(coordinates.length);
+  for (let at = 0; at < fractions.length; at++) {
+    const axis = at % 2;
+    fractions[at] = (coordinates[at] - min[axis]) / (max[axis] - min[axis]) || 0;
   }
-  return new Uint32Array(keys.sort().map((key) => key % INDEX_RANGE));
+  return mortonOrder(fractions, 2);
 }

@@ -1,18 +1,27 @@
-import { isTame, orientationOfRows } from '@hull/geom/internal';
+import { isTame, orientationOfRows, UNDERFLOW } from '@hull/geom/internal';
 import { orient2d } from 'robust-predicates';
+import { ROUNDING } from '../arithmetic/rounding';
 import { toggle } from '../polygons/cover';
 import type { Rings } from '../polygons/rings';
 import { EdgeTree } from './edge-tree';
 
-/** The exact orientation of the points at offsets `a` and `b` of a list and the point (x, y): positive for a left turn. */
+/** The exact orientation of the points at offsets `a` and `b` of a list and the point (x, y): 1 for a left turn. */
 function turn(list: ArrayLike<number>, a: number, b: number, x: number, y: number): number {
   const ax = list[a];
   const ay = list[a + 1];
   const bx = list[b];
   const by = list[b + 1];
+  const left = (ax - x) * (by - y);
+  const right = (ay - y) * (bx - x);
+  if (Math.abs(left - right) > 2 * ROUNDING * (Math.abs(left) + Math.abs(right)) + UNDERFLOW)
+    return left > right ? 1 : -1;
+  return exactTurn(ax, ay, bx, by, x, y);
+}
+
+function exactTurn(ax: number, ay: number, bx: number, by: number, x: number, y: number): number {
   if (isTame(ax) && isTame(ay) && isTame(bx) && isTame(by) && isTame(x) && isTame(y)) {
     // The library's orientation is for a y axis that points down.
-    return -orient2d(ax, ay, bx, by, x, y);
+    return Math.sign(0 - orient2d(ax, ay, bx, by, x, y));
   }
   return orientationOfRows([
     [ax, ay],
@@ -79,7 +88,7 @@ export class Outline {
     for (let a = ring.length - 2, b = 0; b < ring.length; a = b, b += 2) {
       const isBeyond = turn(ring, a, b, coordinates[from], coordinates[from + 1]) < 0;
       if (isBeyond && turn(ring, a, b, coordinates[to], coordinates[to + 1]) < 0) return true;
-      sides += Math.sign(turn(coordinates, from, to, ring[b], ring[b + 1]));
+      sides += turn(coordinates, from, to, ring[b], ring[b + 1]);
     }
     return Math.abs(sides) === ring.length / 2;
   }

@@ -1,10 +1,14 @@
 import { findFlat, type MemoryBudget, toRows } from '@hull/geom/internal';
 import { checkIndex } from '../arguments';
+import { budgetBeside } from '../budget';
 import { meshOf } from '../mesh';
 import { flatPointsOf } from '../tolerance/scale';
 import { type TolerantMesh, tolerantMeshOf } from '../tolerance/tolerant-mesh';
 import type { Triangulation } from '../triangulation';
+import type { CellParts } from './cell/cell';
+import { CellBuilder } from './cell/cell-builder';
 import { Slab } from './cell/slab';
+import { Dual } from './dual';
 import type { VoronoiJSON } from './json';
 import { tolerantView } from './merged/tolerant-view';
 import type { Region } from './region';
@@ -82,17 +86,18 @@ export class Voronoi {
   /** Computes every cell. Entry `i` is `cell(i)`, so some may be null. */
   cells(): (VoronoiCell | null)[] {
     const view = this.#view;
-    const { pointCount, simplices, rank } = view.dual.mesh;
-    const { start } = view.dual.stars;
     const slab = new Slab();
-    const cells = new Array<VoronoiCell | null>(pointCount).fill(null);
-    // Simplices that are near in space are near in memory, so their order keeps the stars in the cache.
-    for (let simplex = 0, at = 0; at < simplices.length; simplex++) {
-      for (let slot = 0; slot <= rank; slot++, at++) {
-        if (start[simplices[at]] === simplex) cells[simplices[at]] = view.cellOf(simplices[at], slab);
-      }
-    }
-    return cells;
+    return view.dual.stars.mapSites((site) => view.cellOf(site, slab));
+  }
+
+  /** @internal The cells as they are in another region, without their faces. */
+  cellsWithin(region: Region): (CellParts | null)[] {
+    const budget = budgetBeside(this.triangulation);
+    if (this.tolerance > 0) return new Voronoi(this.triangulation, region, budget).cells();
+    const { dual } = this.#view;
+    const builder = new CellBuilder(new Dual(dual.mesh, region, budget, dual));
+    const slab = new Slab();
+    return dual.stars.mapSites((site) => builder.partsOf(site, slab));
   }
 
   /** The same fields and the cells, with nested arrays, for `JSON.stringify`. The triangulation has its own. */

@@ -21,16 +21,16 @@ export class Dual {
   readonly lines: readonly IntegerRow[];
   #unitLines: Float64Array | undefined;
 
-  constructor(mesh: Mesh, region: Region, budget: MemoryBudget) {
+  /** What does not depend on the region is taken from `other`, if that is given: a dual of the same mesh. */
+  constructor(mesh: Mesh, region: Region, budget: MemoryBudget, other?: Dual) {
     this.mesh = mesh;
     this.region = region;
     this.budget = budget;
-    this.centers = new Centers(mesh, budget);
-    this.stars = new Stars(mesh, budget);
+    this.centers = other?.centers ?? new Centers(mesh, budget);
+    this.stars = other?.stars ?? new Stars(mesh, budget);
     this.minors = new Minors(mesh.dimension);
-    this.leaders = leadersOf(this.centers, budget);
+    this.leaders = other?.leaders ?? leadersOf(this.centers, budget);
     this.lines = mesh.rank < mesh.dimension ? this.centers.exact.lines() : [];
-    this.#unitLines = undefined;
   }
 
   /** An orthonormal basis for a cell's lines, flat. */

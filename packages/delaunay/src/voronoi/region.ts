@@ -10,6 +10,10 @@ export class Region {
   readonly rows: number[][] = [];
   readonly min: number[];
   readonly max: number[];
+  /** How many of the rows are sides of the box. */
+  readonly sideCount: number;
+  /** Whether the region is a closed box and nothing else. */
+  readonly isBox: boolean;
   readonly #dimension: number;
 
   constructor(dimension: number, bounds?: VoronoiBounds, clip?: ArrayLike<unknown>) {
@@ -22,15 +26,12 @@ export class Region {
       if (min[axis] > -Infinity) this.rows.push([...along(-1), min[axis]]);
       if (max[axis] < Infinity) this.rows.push([...along(1), -max[axis]]);
     }
+    this.sideCount = this.rows.length;
     for (const row of clip && dimension > 0 ? readClip(clip, dimension) : []) {
       // A row without a normal holds everywhere or nowhere.
       if (row[dimension] > 0 || row.some((x, axis) => x !== 0 && axis < dimension)) this.rows.push(row);
     }
-  }
-
-  /** Whether the region is a closed box and nothing else. */
-  get isBox(): boolean {
-    return this.rows.length === 2 * this.#dimension && [...this.min, ...this.max].every(Number.isFinite);
+    this.isBox = this.sideCount === 2 * dimension && this.rows.length === this.sideCount;
   }
 
   /** Takes back the round-off that may put a coordinate of a point in the region just outside the box. */

@@ -1,6 +1,9 @@
 import type { MemoryBudget } from '@hull/geom/internal';
 import { type Mesh, NONE } from '../mesh';
 
+/** The simplices of this many sites, with their centers, fit in a processor's cache. */
+const CACHED_SITES = 4096;
+
 /** Finds a site's star: the simplices that use it. */
 export class Stars {
   /** One simplex of each site, or `NONE` for a site that the triangulation omits. */
@@ -17,6 +20,24 @@ export class Stars {
     for (let simplex = 0, at = 0; simplex < simplexCount; simplex++) {
       for (let slot = 0; slot <= rank; slot++) this.start[simplices[at++]] = simplex;
     }
+  }
+
+  /** By site, what `make` gives for it, or null if it has no star. The calls come in any order. */
+  mapSites<Result>(make: (site: number) => Result | null): (Result | null)[] {
+    const { start } = this;
+    const { pointCount, simplices, rank } = this.#mesh;
+    const results = new Array<Result | null>(pointCount).fill(null);
+    if (pointCount <= CACHED_SITES) {
+      for (let site = 0; site < pointCount; site++) if (start[site] !== NONE) results[site] = make(site);
+      return results;
+    }
+    // Simplices that are near in space are near in memory, so their order keeps the stars in the cache.
+    for (let simplex = 0, at = 0; at < simplices.length; simplex++) {
+      for (let slot = 0; slot <= rank; slot++, at++) {
+        if (start[simplices[at]] === simplex) results[simplices[at]] = make(simplices[at]);
+      }
+    }
+    return results;
   }
 
   /** The star of a site that has one, beginning with its `start`. */

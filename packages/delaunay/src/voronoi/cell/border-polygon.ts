@@ -92,12 +92,21 @@ export class BorderPolygon {
   /** The position of the corner that the general path starts from: the first Voronoi vertex in the star, or NONE. */
   #firstCorner(site: number): number {
     const { leaders, stars } = this.#dual;
-    const { count, edges } = this.#box;
+    let corner = this.#cornerAt(leaders[stars.start[site]]);
+    if (corner !== NONE) return corner;
     for (const triangle of stars.around(site)) {
-      for (let k = 0, before = count - 1; k < count; before = k++) {
-        const isVertex = edges[k] >= BOX_SIDES && edges[before] >= BOX_SIDES;
-        if (isVertex && this.#triangles[edges[k]] === leaders[triangle]) return k;
-      }
+      corner = this.#cornerAt(leaders[triangle]);
+      if (corner !== NONE) break;
+    }
+    return corner;
+  }
+
+  /** The position of the corner at the center of a leading triangle, or NONE if the box has cut that off. */
+  #cornerAt(leader: number): number {
+    const { count, edges } = this.#box;
+    for (let k = 0, before = count - 1; k < count; before = k++) {
+      const isVertex = edges[k] >= BOX_SIDES && edges[before] >= BOX_SIDES;
+      if (isVertex && this.#triangles[edges[k]] === leader) return k;
     }
     return NONE;
   }

@@ -4,7 +4,7 @@ import { Frame } from '../polyhedron/frame';
 import { clippedShape, type Shape } from '../polyhedron/shape';
 import type { VoronoiCell, VoronoiFace } from '../types';
 import { BorderPolygon } from './border-polygon';
-import { Cell, type FaceSource } from './cell';
+import { Cell, type CellParts, type FaceSource } from './cell';
 import { facesOf, partsOf } from './from-shape';
 import { InnerPolygon } from './inner-polygon';
 import { InnerPolyhedron } from './inner-polyhedron';
@@ -29,6 +29,11 @@ export class CellBuilder implements FaceSource {
   }
 
   cellOf(site: number, slab: Slab): VoronoiCell | null {
+    const parts = this.partsOf(site, slab);
+    return parts && new Cell(this, site, parts);
+  }
+
+  partsOf(site: number, slab: Slab): CellParts | null {
     if (this.#dual.stars.start[site] === NONE) return null;
     let parts = this.#inner?.partsOf(site, slab);
     if (parts === undefined) parts = this.#border?.partsOf(site, slab);
@@ -36,7 +41,7 @@ export class CellBuilder implements FaceSource {
       const shape = this.shapeOf(site);
       parts = shape && partsOf(shape, slab);
     }
-    return parts && new Cell(this, site, parts);
+    return parts;
   }
 
   facesOf(site: number): VoronoiFace[] {

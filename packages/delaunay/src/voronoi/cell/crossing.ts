@@ -1,24 +1,6 @@
-import { EPSILON, productError, sumError, UNDERFLOW } from '@hull/geom/internal';
+import { EPSILON, UNDERFLOW } from '@hull/geom/internal';
+import { PreciseSum, roundSurely, SUM_ERROR } from '../../arithmetic/precise-sum';
 import type { Sites } from '../../mesh';
-
-/** A sum in two doubles, which keeps about 100 bits. */
-class PreciseSum {
-  high = 0;
-  low = 0;
-  /** The sum of the sizes of the terms. */
-  size = 0;
-
-  addProduct(a: number, b: number): void {
-    const product = a * b;
-    const sum = this.high + product;
-    this.low += sumError(this.high, product, sum) + productError(a, b, product);
-    this.high = sum;
-    this.size += Math.abs(product);
-  }
-}
-
-/** Bounds the error of a sum of up to ten products, as a share of its size. */
-const SUM_ERROR = 256 * EPSILON * EPSILON;
 
 /**
  * Where the bisector of two 2-d sites meets the line on which coordinate `axis` is `level`: the other coordinate,
@@ -44,6 +26,5 @@ export function crossingOf({ points, weights }: Sites, a: number, b: number, axi
   sum.addProduct(estimate, from);
   const correction = (sum.high + sum.low) / (to - from);
   const doubt = (SUM_ERROR * sum.size + UNDERFLOW) / Math.abs(to - from) + 8 * EPSILON * Math.abs(correction);
-  const rounded = estimate + (correction - doubt);
-  return rounded === estimate + (correction + doubt) ? rounded : NaN;
+  return roundSurely(estimate, correction, doubt);
 }

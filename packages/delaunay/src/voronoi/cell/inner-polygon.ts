@@ -11,6 +11,8 @@ import { untangle } from './untangle';
 const RECORD_SIZE = 5;
 const LEFT_OVER = 2;
 const ERROR = 4;
+/** The remainders of a division by 3, which are quicker to look up than to compute. */
+const SLOTS = /* @__PURE__ */ Uint8Array.of(0, 1, 2, 0, 1);
 
 /**
  * The short way to the common 2-d cell, which is closed, clear of the region's walls and not too thin for doubles: one
@@ -51,7 +53,7 @@ export class InnerPolygon {
       // The triangle is (site, behind, ahead), and the next one lies opposite `behind`.
       const at = 3 * triangle;
       const own = Number(simplices[at + 1] === site) + 2 * Number(simplices[at + 2] === site);
-      const next = neighbors[at + ((own + 1) % 3)];
+      const next = neighbors[at + SLOTS[own + 1]];
       if (next === NONE || count === MOST_VERTICES) return undefined;
       if (leaders[next] !== leaders[triangle]) {
         const record = RECORD_SIZE * leaders[triangle];
@@ -61,7 +63,7 @@ export class InnerPolygon {
         corners[2 * count + 1] = records[record + 1];
         positions[2 * count] = across;
         positions[2 * count + 1] = up;
-        this.#neighbors[count++] = simplices[at + ((own + 2) % 3)];
+        this.#neighbors[count++] = simplices[at + SLOTS[own + 2]];
         reach = Math.max(reach, Math.abs(across) + Math.abs(up));
         error += records[record + ERROR];
       }
@@ -71,9 +73,7 @@ export class InnerPolygon {
     // The rounding of products and sums is charged to the positions as well.
     error += (count + 8) * ROUNDING * reach;
 
-    const box = this.#safeBox;
-    const margin = reach + error;
-    if (!(x - box[0] > margin && y - box[1] > margin && box[2] - x > margin && box[3] - y > margin)) {
+    if (!this.#isInSafeBox(x, y, count, reach, error)) {
       this.#origin[0] = x;
       this.#origin[1] = y;
       const placement = region.place(this.#origin, positions, count, reach, error);
@@ -85,6 +85,23 @@ export class InnerPolygon {
     centroid[0] = x + this.#centroid[0];
     centroid[1] = y + this.#centroid[1];
     return this.#copy(count, volume, centroid, slab);
+  }
+
+  /** Whether the corners, which are relative to (x, y), are surely inside the safe box. */
+  #isInSafeBox(x: number, y: number, count: number, reach: number, error: number): boolean {
+    const box = this.#safeBox;
+    const positions = this.#positions;
+    // A distance that decides anything is about `reach` at most, so `error` covers its rounding too.
+    const left = x - box[0] - 2 * error;
+    const below = y - box[1] - 2 * error;
+    const right = box[2] - x - 2 * error;
+    const above = box[3] - y - 2 * error;
+    if (left > reach && below > reach && right > reach && above > reach) return true;
+    for (let at = 0; at < 2 * count; at += 2) {
+      const isInside = -positions[at] < left && positions[at] < right;
+      if (!(isInside && -positions[at + 1] < below && positions[at + 1] < above)) return false;
+    }
+    return true;
   }
 
   #copy(count: number, volume: number, centroid: Float64Array, slab: Slab): CellParts {

@@ -27,10 +27,10 @@ export class Slab {
     return new Uint32Array(this.#buffer, start, length);
   }
 
-  /** An array without entries. Even that costs as much as the rest of a cell, so it too is shared where buffers are. */
+  /** An array without entries. Even that is costly, so the users of one buffer share one, which is a view of it. */
   empty(): Float64Array {
     if (this.#size === 0) return new Float64Array(0);
-    this.#empty ??= new Float64Array(0);
+    this.#empty ??= new Float64Array(this.#buffer, 0, 0);
     return this.#empty;
   }
 
@@ -52,6 +52,7 @@ export class Slab {
       this.#buffer = new ArrayBuffer(Math.max(bytes, this.#size));
       this.#bytes = new Uint8Array(this.#buffer);
       this.#used = 0;
+      this.#empty = undefined;
     }
     this.#used += bytes;
     return this.#used - bytes;
