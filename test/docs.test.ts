@@ -4,12 +4,20 @@ import { describe, expect, it } from 'vitest';
 import { anchorOf } from '../scripts/api/reference';
 import { filesIn, packagesOf, ROOT } from '../scripts/workspace';
 import { runBlock } from './printed';
+import { typeErrorsOf } from './type-errors';
 
 const FOLDERS = new Set([ROOT, join(ROOT, 'examples'), ...packagesOf().map(({ folder }) => folder)]);
 const MANUAL = filesIn(join(ROOT, 'docs'), /\.md$/);
 const PAGES = [...Array.from(FOLDERS, (folder) => join(folder, 'README.md')), join(ROOT, 'CONTRIBUTING.md'), ...MANUAL]
   .filter(existsSync)
   .map((path) => ({ path, name: relative(ROOT, path), text: readFileSync(path, 'utf8') }));
+
+/** The `js` blocks of a page, each with the line on which it starts. */
+const blocksOf = (text: string) =>
+  Array.from(text.matchAll(/^ *```(?:js|javascript)\n(.*?)^ *```$/gms), ({ 1: code, index }) => ({
+    code,
+    line: text.slice(0, index).split('\n').length,
+  }));
 
 const withoutBlocks = (text: string) => text.replace(/```.*?```/gs, '');
 
@@ -18,8 +26,7 @@ const anchorsOf = (path: string) =>
   Array.from(withoutBlocks(readFileSync(path, 'utf8')).matchAll(/^#+ (.*)/gm), ([, heading]) => anchorOf(heading));
 
 describe.each(PAGES)('$name', ({ path, text }) => {
-  for (const { 1: code, index } of text.matchAll(/^ *```(?:js|javascript)\n(.*?)^ *```$/gms)) {
-    const line = text.slice(0, index).split('\n').length;
+  for (const { code, line } of blocksOf(text)) {
     it.concurrent(`runs the code at line ${line}, which prints what follows each "// =>"`, async ({ expect }) => {
       const { promised, printed } = await runBlock(code);
       expect(printed).toEqual(promised);
@@ -34,6 +41,14 @@ describe.each(PAGES)('$name', ({ path, text }) => {
     });
     expect(broken.map(([link]) => link)).toEqual([]);
   });
+});
+
+it('the code in the pages passes strict type checks, which would catch a missing check for null', () => {
+  const blocks = PAGES.flatMap(({ name, text }) =>
+    blocksOf(text).map(({ code, line }) => ({ name: `${name}:${line}`, code })),
+  );
+  const faulty = { name: 'faulty', code: "import { voronoi } from '@hull/delaunay'; voronoi([[0]]).cell(0).site;" };
+  expect(typeErrorsOf([...blocks, faulty])).toEqual(["faulty: Object is possibly 'null'."]);
 });
 
 it('the README links to every page of the manual', () => {
