@@ -4,6 +4,8 @@ import { Cell, type FaceSource } from '../voronoi/cell/cell';
 import { Slab } from '../voronoi/cell/slab';
 import type { VoronoiCellJSON } from '../voronoi/json';
 import type { VoronoiCell, VoronoiFace } from '../voronoi/types';
+import { type CellCompleter, MeasuredCell } from './measured-cell';
+import type { Outline } from './outlines';
 import type { Pattern } from './pattern';
 import type { Round } from './round';
 import type { Rounds } from './rounds';
@@ -64,14 +66,16 @@ export class PeriodicVoronoi {
    */
   cell(index: number): VoronoiCell | null {
     checkIndex(index, this.pointCount, 'point');
-    return this.#cellOf(index, new Slab(0));
+    const slab = new Slab(0);
+    return this.#cellOf(index, slab, (cell) => this.#complete(cell, slab));
   }
 
   /** Computes every cell. Entry `i` is `cell(i)`, so some may be null. */
   cells(): (VoronoiCell | null)[] {
     const cells = new Array<VoronoiCell | null>(this.pointCount).fill(null);
     const slab = new Slab();
-    for (const site of this.#proof.order) cells[site] = this.#cellOf(site, slab);
+    const complete: CellCompleter = (cell) => this.#complete(cell, slab);
+    for (let site = 0; site < cells.length; site++) cells[site] = this.#cellOf(site, slab, complete);
     return cells;
   }
 
@@ -92,20 +96,47 @@ export class PeriodicVoronoi {
     return this.#proof.rounds[this.#proof.roundOfSite[site]];
   }
 
-  #cellOf(index: number, slab: Slab): VoronoiCell | null {
-    const round = this.#roundOf(index);
-    const { images } = round;
-    const cell = round.partsOf(images.homes[index], slab);
-    if (!cell) return null;
-    const { vertices, centroid, neighbors } = cell;
-    for (let k = 0; k < neighbors.length; k++) neighbors[k] = images.sites[neighbors[k]];
-    for (let axis = 0; axis < this.dimension; axis++) {
-      const step = this.#returns[index * this.dimension + axis];
-      if (step === 0) continue;
-      for (let at = axis; at < vertices.length; at += this.dimension) vertices[at] += step;
-      if (centroid) centroid[axis] += step;
+  #cellOf(site: number, slab: Slab, complete: CellCompleter): VoronoiCell | null {
+    const round = this.#roundOf(site);
+    const { masses } = round;
+    const image = round.images.homes[site];
+    if (masses?.isEmpty(image)) return null;
+    const volume = masses?.volumeOf(image);
+    if (masses && volume) {
+      const centroid = slab.doubles(3);
+      for (let axis = 0; axis < 3; axis++) centroid[axis] = masses.centroidOf(image, axis);
+      this.#moveBack(site, centroid);
+      return new MeasuredCell(complete, site, volume, centroid, slab.empty());
     }
-    return new Cell(this.#faces, index, cell);
+    const cell = round.cellOf(image);
+    if (!cell) return null;
+    this.#placeOutline(site, cell);
+    if (cell.centroid) this.#moveBack(site, cell.centroid);
+    return new Cell(this.#faces, site, cell);
+  }
+
+  #complete({ site, rays, lines, volume, centroid }: VoronoiCell, slab: Slab): VoronoiCell {
+    const round = this.#roundOf(site);
+    const outline = round.outlineOf(round.images.homes[site], slab);
+    this.#placeOutline(site, outline);
+    const { vertices, neighbors } = outline;
+    return new Cell(this.#faces, site, { vertices, rays, lines, neighbors, volume, centroid });
+  }
+
+  /** Turns the outline of a home image into that of the point, in place. */
+  #placeOutline(site: number, { vertices, neighbors }: Outline): void {
+    const { sites } = this.#roundOf(site).images;
+    for (let k = 0; k < neighbors.length; k++) neighbors[k] = sites[neighbors[k]];
+    this.#moveBack(site, vertices);
+  }
+
+  /** Moves flat coordinates by the way from a site's home image to the point as it was given. */
+  #moveBack(site: number, coordinates: Float64Array): void {
+    const { dimension } = this;
+    for (let axis = 0; axis < dimension; axis++) {
+      const step = this.#returns[site * dimension + axis];
+      if (step !== 0) for (let at = axis; at < coordinates.length; at += dimension) coordinates[at] += step;
+    }
   }
 
   #facesOf(site: number): VoronoiFace[] {

@@ -15,8 +15,8 @@ function shortenAlong(vector: IntegerRow, step: IntegerRow): bigint[] {
 
 /** The same for the plane lattice of a reduced pair. Its best row is one of the two beside the vector's shadow. */
 function shortenAcross(vector: IntegerRow, first: IntegerRow, second: IntegerRow): bigint[] {
-  const upright = combine(square(first), second, -exactDot(first, second), first);
-  const row = floorOfRatio(exactDot(vector, upright), exactDot(second, upright));
+  const across = combine(square(first), second, -exactDot(first, second), first);
+  const row = floorOfRatio(exactDot(vector, across), exactDot(second, across));
   const [below, above] = [row, row + 1n].map((count) => shortenAlong(combine(1n, vector, -count, second), first));
   return square(below) <= square(above) ? below : above;
 }

@@ -4,44 +4,43 @@ import { budgetBeside } from '../budget';
 import { Centers } from '../centers/centers';
 import { delaunay } from '../delaunay';
 import type { Triangulation } from '../triangulation';
-import type { CellParts } from '../voronoi/cell/cell';
 import { Slab } from '../voronoi/cell/slab';
 import { Voronoi } from '../voronoi/diagram';
 import { Region } from '../voronoi/region';
 import type { VoronoiCell, VoronoiFace } from '../voronoi/types';
 import { voronoi } from '../voronoi/voronoi';
 import type { Images } from './images';
-import { SimpleCells } from './simple-cells';
+import { Masses } from './masses';
+import { type Outline, SimpleOutlines } from './outlines';
 
 /** An ordinary diagram of some images, in which the home images of some sites have their true cells. */
 export class Round {
   readonly images: Images;
   readonly triangulation: Triangulation;
-  readonly centers: Centers;
-  readonly #isSimple: boolean;
+  /** In 3-d and without a tolerance, the measures of the cells that this round proves. */
+  readonly masses: Masses | undefined;
   readonly #memoryLimit: number | undefined;
   #diagram: Voronoi | undefined;
-  #simpleCells: SimpleCells | undefined;
+  #outlines: SimpleOutlines | undefined;
 
   constructor(images: Images, tolerance: number, options: JobOptions) {
     const { coordinates, weights } = images;
     this.images = images;
-    this.#isSimple = tolerance === 0 && options.dimension === 3;
     this.#memoryLimit = options.memoryLimit;
     this.#diagram = tolerance > 0 ? voronoi(coordinates, { ...options, weights, tolerance }) : undefined;
     this.triangulation = this.#diagram?.triangulation ?? delaunay(coordinates, { ...options, weights });
-    this.centers = new Centers(this.triangulation, budgetBeside(this.triangulation, options.memoryLimit));
+    this.masses = tolerance === 0 && this.triangulation.rank === 3 ? new Masses(this.triangulation) : undefined;
   }
 
-  /** The cell of a proven image, whose neighbors are images. Each call makes new arrays. */
-  partsOf(image: number, slab: Slab): CellParts | null {
-    return this.#simpleParts(image, slab) ?? this.#generalCell(image);
+  /** The outline of a proven image whose mass is known. Its neighbors are images, and each call makes new arrays. */
+  outlineOf(image: number, slab: Slab): Outline {
+    return this.#simpleOutline(image, slab) ?? (this.cellOf(image) as VoronoiCell);
   }
 
-  /** The faces of a cell that {@link partsOf} gives. */
+  /** The faces of a proven image, on the vertices of its outline if its mass is known. */
   facesOf(image: number): readonly VoronoiFace[] {
-    const { faces, vertices } = this.#generalCell(image) as VoronoiCell;
-    const simple = this.#simpleParts(image, new Slab(0));
+    const { faces, vertices } = this.cellOf(image) as VoronoiCell;
+    const simple = this.masses?.volumeOf(image) ? this.#simpleOutline(image, new Slab(0)) : undefined;
     if (!simple) return faces;
     // The two ways give the same vertices, each in its own order.
     const corners = toRows(simple.vertices, 3);
@@ -54,13 +53,14 @@ export class Round {
     return faces.map((face) => ({ ...face, vertices: face.vertices.map((vertex) => positions[vertex]) }));
   }
 
-  #simpleParts(image: number, slab: Slab): CellParts | undefined {
-    if (!this.#isSimple) return undefined;
-    this.#simpleCells ??= new SimpleCells(this.centers);
-    return this.#simpleCells.partsOf(image, slab);
+  #simpleOutline(image: number, slab: Slab): Outline | undefined {
+    const { triangulation } = this;
+    this.#outlines ??= new SimpleOutlines(new Centers(triangulation, budgetBeside(triangulation, this.#memoryLimit)));
+    return this.#outlines.of(image, slab);
   }
 
-  #generalCell(image: number): VoronoiCell | null {
+  /** The cell of a proven image by the general path, whose neighbors are images. Each call makes new arrays. */
+  cellOf(image: number): VoronoiCell | null {
     const { triangulation } = this;
     this.#diagram ??= new Voronoi(
       triangulation,

@@ -19,8 +19,6 @@ export interface Rounds {
   readonly rounds: readonly Round[];
   /** For each site, the round that holds its cell. */
   readonly roundOfSite: Int16Array;
-  /** Every site once, with those that are near each other close together. */
-  readonly order: Uint32Array;
 }
 
 /**
@@ -60,7 +58,7 @@ export function proveCells(
         onProgress &&
         (({ done, total }) => onProgress({ done: isFirst ? Math.floor((count * done) / total) : count, total: count })),
     });
-    const isUnproven = unprovenImages(pattern, window, round, tolerance);
+    const isUnproven = unprovenImages(pattern, window, round, pending);
     for (const site of pending) if (!isUnproven[images.homes[site]]) roundOfSite[site] = rounds.length;
     const before = pending.length;
     pending = pending.filter((site) => roundOfSite[site] === PENDING);
@@ -74,7 +72,7 @@ export function proveCells(
       if (roundOfSite[contacts[at + 1]] === PENDING) isChosen[contacts[at]] = 1;
     chosen = chosen.filter((site) => isChosen[site] || roundOfSite[site] === PENDING);
   }
-  return { rounds, roundOfSite, order };
+  return { rounds, roundOfSite };
 }
 
 /** Adds to `contacts` the sites that this round proved, each with the pending sites that it is joined to. */
