@@ -1,5 +1,6 @@
 import { bitLength, exactDot, exactNormal, type IntegerRow, toDouble } from '@hull/geom/internal';
 import { MEASURE_TOLERANCE, ROUNDING } from '../arithmetic/rounding';
+import type { Centers } from './centers';
 import type { Directions } from './directions';
 import { Chord, Corner, findCorner, type LocalFrame } from './local-frame';
 import { arctangent } from './small-angles';
@@ -36,7 +37,44 @@ export function preciseArea(inner: IntegerRow, ring: readonly IntegerRow[], bits
   return area;
 }
 
-/** Measures cells in doubles, and in integers where their error bound is too wide. */
+/** A polygon whose sides add up to less than this is nearly flat. */
+const SHORT_PERIMETER = 1;
+
+/**
+ * The area of the polygon on the centers of the first `count` of `triangles`, from their unit vectors alone. NaN if it
+ * is large, or too small for the digits of those.
+ */
+export function areaFromCenters({ vectors, errors }: Centers, triangles: readonly number[], count: number): number {
+  const apex = triangles[count - 1];
+  const x = vectors[3 * apex];
+  const y = vectors[3 * apex + 1];
+  const z = vectors[3 * apex + 2];
+  // From the apex, a leads to the previous corner and b to the present one.
+  let ax = 0;
+  let ay = 0;
+  let az = 0;
+  let area = 0;
+  let perimeter = 0;
+  let worst = 0;
+  for (let k = 0; k < count; k++) {
+    const bx = vectors[3 * triangles[k]] - x;
+    const by = vectors[3 * triangles[k] + 1] - y;
+    const bz = vectors[3 * triangles[k] + 2] - z;
+    const sine = x * (ay * bz - az * by) + y * (az * bx - ax * bz) + z * (ax * by - ay * bx);
+    const cosine = (2 * x + ax) * (2 * x + bx) + (2 * y + ay) * (2 * y + by) + (2 * z + az) * (2 * z + bz);
+    area += 2 * arctangent(sine, cosine);
+    perimeter += Math.abs(bx - ax) + Math.abs(by - ay) + Math.abs(bz - az);
+    if (errors[triangles[k]] > worst) worst = errors[triangles[k]];
+    ax = bx;
+    ay = by;
+    az = bz;
+  }
+  // Moving the corners sweeps no more than a band along the sides.
+  const error = 1.25 * worst * (perimeter + 4 * count * worst) + count * ROUNDING * perimeter * perimeter;
+  return perimeter < SHORT_PERIMETER && error < MEASURE_TOLERANCE * area ? area : Number.NaN;
+}
+
+/** Measures any cell in its site's frame in doubles, and in integers where their error bound is too wide. */
 export class CellAreas {
   /** How many cells needed integers. */
   preciseCount = 0;

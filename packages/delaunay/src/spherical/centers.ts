@@ -1,22 +1,31 @@
 import { unitVector } from '@hull/geom/internal';
+import { next, previous } from '../constraints/sides';
 import { type Connectivity, NONE } from '../mesh';
 import { writePlace } from './degrees';
-import type { Directions } from './directions';
+import { DIRECTION_ERROR, type Directions } from './directions';
 import { Chord, Corner, findCorner, type LocalFrame } from './local-frame';
 
 /** How far a center may be from the truth, in radians: six micrometers on the Earth. Most are far nearer. */
 export const CENTER_ERROR = 1e-12;
 
+/** What a vector loses on its way from a site's frame to that of the whole sphere. */
+const FRAME_ERROR = 4 * DIRECTION_ERROR;
+
 /** The Voronoi vertices: the centers of the empty circles of a closed surface of triangles. */
 export class Centers {
   /** A unit vector for each triangle. */
   readonly vectors: Float64Array;
-  /** The same as longitudes and latitudes. */
+  /** How far each of them may be from the truth. */
+  readonly errors: Float32Array;
+  /** The vectors as longitudes and latitudes. */
   readonly places: Float64Array;
   /** For each triangle, the first that has its center. That one stands for the Voronoi vertex. */
   readonly leaders: Int32Array;
   readonly #directions: Directions;
   readonly #surface: Connectivity;
+  readonly #first = new Chord();
+  readonly #second = new Chord();
+  readonly #corner = new Corner();
 
   /** Centers whose straight distance is at most `tolerance` are one. */
   constructor(directions: Directions, frame: LocalFrame, surface: Connectivity, tolerance: number) {
@@ -24,9 +33,10 @@ export class Centers {
     this.#directions = directions;
     this.#surface = surface;
     this.vectors = new Float64Array(3 * count);
+    this.errors = new Float32Array(count);
     this.places = new Float64Array(2 * count);
     this.leaders = new Int32Array(count).fill(NONE);
-    this.#locate(frame);
+    for (let triangle = 0; triangle < count; triangle++) this.#locate(frame, triangle);
     this.#group(tolerance);
   }
 
@@ -39,48 +49,51 @@ export class Centers {
     return x * x + y * y + z * z;
   }
 
-  #locate(frame: LocalFrame): void {
-    const { vectors, places } = this;
+  #locate(frame: LocalFrame, triangle: number): void {
+    const { vectors } = this;
     const { simplices } = this.#surface;
-    const [first, second, corner] = [new Chord(), new Chord(), new Corner()];
-    for (let triangle = 0, at = 0; at < simplices.length; triangle++, at += 3) {
-      // A thin triangle is seen badly from its sharp corner, so each corner has a try.
-      let isFound = false;
-      for (let k = 0; k < 3 && !isFound; k++) {
-        const site = simplices[at + k];
-        frame.findChord(site, simplices[at + ((k + 1) % 3)], first);
-        frame.findChord(site, simplices[at + ((k + 2) % 3)], second);
-        findCorner(first, second, corner);
-        frame.writeGlobal(site, corner, vectors, at);
-        isFound = corner.error < CENTER_ERROR / 2;
-      }
-      if (!isFound) {
-        vectors.set(unitVector(this.#directions.normal(simplices[at], simplices[at + 1], simplices[at + 2]), 3), at);
-      }
-      writePlace(vectors[at], vectors[at + 1], vectors[at + 2], places, 2 * triangle);
+    const corner = this.#corner;
+    const at = 3 * triangle;
+    // A thin triangle is seen badly from its sharp corner, so each corner has a try.
+    let isFound = false;
+    for (let slot = at; slot < at + 3 && !isFound; slot++) {
+      frame.findChord(simplices[slot], simplices[next(slot)], this.#first);
+      frame.findChord(simplices[slot], simplices[previous(slot)], this.#second);
+      findCorner(this.#first, this.#second, corner);
+      frame.writeGlobal(simplices[slot], corner, vectors, at);
+      isFound = corner.error < CENTER_ERROR / 2;
     }
+    if (!isFound) {
+      vectors.set(unitVector(this.#directions.normal(simplices[at], simplices[at + 1], simplices[at + 2]), 3), at);
+    }
+    this.errors[triangle] = FRAME_ERROR + (isFound ? 2 * corner.error : 0);
+    writePlace(vectors[at], vectors[at + 1], vectors[at + 2], this.places, 2 * triangle);
   }
 
   /** Triangles with one center fill a convex polygon, so a flood from the first reaches them all. */
   #group(tolerance: number): void {
     const { leaders } = this;
-    const { neighbors } = this.#surface;
-    const doubt = (tolerance + 2 * CENTER_ERROR) ** 2;
     const pending: number[] = [];
     for (let leader = 0; leader < leaders.length; leader++) {
       if (leaders[leader] !== NONE) continue;
       leaders[leader] = leader;
-      for (let triangle: number | undefined = leader; triangle !== undefined; triangle = pending.pop()) {
-        for (let k = 0; k < 3; k++) {
-          const next: number = neighbors[3 * triangle + k];
-          if (leaders[next] !== NONE) continue;
-          const square = this.squaredDistance(leader, next);
-          if (square > doubt) continue;
-          if (square >= tolerance * tolerance && !this.#shareCircle(triangle, next)) continue;
-          leaders[next] = leader;
-          pending.push(next);
-        }
-      }
+      this.#spread(leader, tolerance, pending);
+      while (pending.length > 0) this.#spread(pending.pop() as number, tolerance, pending);
+    }
+  }
+
+  /** Passes a triangle's leader on to the neighbors that have its center, and queues them. */
+  #spread(triangle: number, tolerance: number, pending: number[]): void {
+    const { leaders } = this;
+    const doubt = tolerance + 2 * CENTER_ERROR;
+    for (let side = 3 * triangle; side < 3 * triangle + 3; side++) {
+      const neighbor = this.#surface.neighbors[side];
+      if (leaders[neighbor] !== NONE) continue;
+      const square = this.squaredDistance(leaders[triangle], neighbor);
+      if (square > doubt * doubt) continue;
+      if (square >= tolerance * tolerance && !this.#shareCircle(triangle, neighbor)) continue;
+      leaders[neighbor] = leaders[triangle];
+      pending.push(neighbor);
     }
   }
 

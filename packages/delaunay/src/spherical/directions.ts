@@ -13,6 +13,8 @@ import { Trigonometry } from './trigonometry';
 
 /** How far a coordinate in doubles may be from the truth: it takes two conversions, two sines and a product. */
 export const DIRECTION_ERROR = 2 ** -49;
+/** The length of the error of a chord in doubles, with room for the roundings of a determinant of three. */
+const CHORD_ERROR = 6 * DIRECTION_ERROR;
 /** A step in degrees is this many bits smaller in radians, on the smallest parallel that a double can name. */
 const SHRINKING_BITS = 58;
 const SPARE_BITS = 40;
@@ -68,8 +70,28 @@ export class Directions implements ExactPoints {
     return this.#side([0n, 0n, 0n], [a, b, c]);
   }
 
+  /** 1 if site `d` is inside the circle that runs counter-clockwise through three others, -1 if outside, 0 if on it. */
+  inCircle(a: number, b: number, c: number, d: number): number {
+    const xyz = this.coordinates;
+    const bx = xyz[3 * b] - xyz[3 * a];
+    const by = xyz[3 * b + 1] - xyz[3 * a + 1];
+    const bz = xyz[3 * b + 2] - xyz[3 * a + 2];
+    const cx = xyz[3 * c] - xyz[3 * a];
+    const cy = xyz[3 * c + 1] - xyz[3 * a + 1];
+    const cz = xyz[3 * c + 2] - xyz[3 * a + 2];
+    const dx = xyz[3 * d] - xyz[3 * a];
+    const dy = xyz[3 * d + 1] - xyz[3 * a + 1];
+    const dz = xyz[3 * d + 2] - xyz[3 * a + 2];
+    const determinant = dx * (by * cz - bz * cy) + dy * (bz * cx - bx * cz) + dz * (bx * cy - by * cx);
+    const u = Math.abs(bx) + Math.abs(by) + Math.abs(bz) + CHORD_ERROR;
+    const v = Math.abs(cx) + Math.abs(cy) + Math.abs(cz) + CHORD_ERROR;
+    const w = Math.abs(dx) + Math.abs(dy) + Math.abs(dz) + CHORD_ERROR;
+    if (Math.abs(determinant) > CHORD_ERROR * (u * v + v * w + w * u)) return determinant > 0 ? 1 : -1;
+    return this.#side(this.row(a), [b, c, d]);
+  }
+
   areOnOneCircle(a: number, b: number, c: number, d: number): boolean {
-    return this.#side(this.row(a), [b, c, d]) === 0;
+    return this.inCircle(a, b, c, d) === 0;
   }
 
   /** 1 if site `b` is nearer to the row `query` than site `a` is, -1 if it is further, and 0 for a tie. */
