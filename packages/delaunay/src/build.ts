@@ -1,10 +1,11 @@
 import type { FlatPoints } from '@hull/geom';
-import { findFlat, MemoryBudget, toleranceFor } from '@hull/geom/internal';
+import { MemoryBudget, toleranceFor } from '@hull/geom/internal';
 import { connect } from './connect';
 import { constrain } from './constraints/constrain';
 import { readEdges } from './constraints/edges-option';
 import { type Mesh, meshOf, type Sites } from './mesh';
 import { copyWeights, type DelaunayOptions } from './options';
+import { spanningSimplex } from './spanning-simplex';
 import { peel, type TolerantMesh, tolerantMeshOf } from './tolerance/tolerant-mesh';
 import { Triangulation } from './triangulation';
 
@@ -26,7 +27,7 @@ export function build(flat: FlatPoints, options: DelaunayOptions, heights?: Floa
   const budget = new MemoryBudget(options.memoryLimit);
   budget.reserve(points.byteLength + ((weights ?? heights)?.byteLength ?? 0), 'the points');
 
-  const { simplex, axes } = findFlat(flat);
+  const { simplex, axes } = spanningSimplex(flat);
   const rank = simplex.length - 1;
   const sites: Sites = { points, pointCount, dimension, precision, weights, heights, furthest, rank, axes };
   const tolerance = toleranceFor(flat, options.tolerance);

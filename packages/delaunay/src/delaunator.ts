@@ -1,4 +1,5 @@
 import { HullError } from '@hull/geom';
+import { next } from './constraints/sides';
 import { mirrorSlot, NONE, pointAt } from './mesh';
 import { Triangulation } from './triangulation';
 
@@ -64,13 +65,12 @@ export function toDelaunator(triangulation: Triangulation): DelaunatorArrays {
 
 /** The half-edges of one ring of the boundary, in order. A mesh with holes or several pieces has more than one. */
 function ringFrom(first: number, halfedges: Int32Array): number[] {
-  const nextOf = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge + 1);
   const ring: number[] = [];
   let edge = first;
   do {
     ring.push(edge);
-    edge = nextOf(edge);
-    while (halfedges[edge] !== NONE) edge = nextOf(halfedges[edge]);
+    edge = next(edge);
+    while (halfedges[edge] !== NONE) edge = next(halfedges[edge]);
   } while (edge !== first);
   return ring;
 }

@@ -12,13 +12,15 @@ export interface DelaunayOptions extends JobOptions, ToleranceOptions {
   readonly edges?: EdgeList;
 }
 
-export const DELAUNAY_RULES: Readonly<Record<keyof DelaunayOptions, OptionRule>> = {
+/** The rules that `delaunay` and `voronoi` share. */
+export const SITE_RULES: Readonly<Record<Exclude<keyof DelaunayOptions, 'edges'>, OptionRule>> = {
   ...JOB_RULES,
   weights: { expected: 'an array with one number for each point', accepts: isArrayLike },
   furthest: /* @__PURE__ */ oneOf(true, false),
   tolerance: TOLERANCE_RULE,
-  edges: EDGES_RULE,
 };
+
+export const DELAUNAY_RULES: Readonly<Record<keyof DelaunayOptions, OptionRule>> = { ...SITE_RULES, edges: EDGES_RULE };
 
 /** The option of `interpolate`. */
 export interface InterpolateOptions {

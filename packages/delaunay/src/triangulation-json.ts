@@ -24,7 +24,7 @@ export interface TriangulationJSON {
   neighbors: number[][];
   /** The points that are no vertex, ascending. */
   omitted: number[];
-  /** A row of coordinates a simplex: the centre of its sphere, or with weights its power centre. */
+  /** A row of coordinates a simplex: the center of its sphere, or with weights its power center. */
   circumcenters: number[][];
   /** Present in a lower hull. */
   lower?: true;

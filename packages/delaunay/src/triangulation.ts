@@ -7,13 +7,13 @@ import {
   type Points,
   type Precision,
 } from '@hull/geom';
-import { checkOptions, flattenPoint } from '@hull/geom/internal';
+import { checkOptions, flattenPoint, POINT_RULES } from '@hull/geom/internal';
 import { checkIndex, checkValues } from './arguments';
 import { circumcentersOf } from './centers/circumcenters';
 import type { Crossing } from './constraints/constraints';
 import { mergedRepresentativesOf, omittedOf, representativesOf } from './duplicates';
 import { type Connectivity, NONE, type Sites } from './mesh';
-import { INTERPOLATE_RULES, type InterpolateOptions, pointRules } from './options';
+import { INTERPOLATE_RULES, type InterpolateOptions } from './options';
 import { adjacencyOf, type Lists } from './query/adjacency';
 import { Queries } from './query/queries';
 import { dataOf, type TriangulationData } from './storage/data';
@@ -90,7 +90,7 @@ export class Triangulation {
     return this.#representatives;
   }
 
-  /** `dimension` coordinates a simplex: the centre of its sphere, within its flat. With weights, its power centre. */
+  /** `dimension` coordinates a simplex: the center of its sphere, within its flat. With weights, its power center. */
   get circumcenters(): Float64Array {
     const { chart } = this.#traits;
     this.#circumcenters ??= chart
@@ -117,7 +117,7 @@ export class Triangulation {
 
   /** `locate` for each of many points, in any form. A flat array is read in the triangulation's dimension. */
   locateEach(points: Points, options: PointOptions = {}): Int32Array {
-    checkOptions(options, pointRules());
+    checkOptions(options, POINT_RULES);
     const { coordinates, dimension, count } = this.#readEach(points, options);
     const simplices = new Int32Array(count).fill(NONE);
     const queries = this.#ask();
@@ -151,15 +151,11 @@ export class Triangulation {
     points: Points,
     options: PointOptions & InterpolateOptions = {},
   ): Float64Array {
-    checkOptions(options, { ...pointRules(), ...INTERPOLATE_RULES });
+    checkOptions(options, { ...POINT_RULES, ...INTERPOLATE_RULES });
     checkValues(values, this.pointCount, this.crossings.length);
-    const { coordinates, dimension, count } = this.#readEach(points, options);
-    const isExtended = options.outside === 'nearest';
-    const results = new Float64Array(count).fill(Number.NaN);
-    const queries = this.#ask();
-    for (let i = 0; queries && i < count; i++) {
-      results[i] = queries.interpolate(values, coordinates, i * dimension, isExtended);
-    }
+    const queries = this.#readEach(points, options);
+    const results = new Float64Array(queries.count).fill(Number.NaN);
+    this.#ask()?.interpolateEach(values, queries, options.outside === 'nearest', results);
     return results;
   }
 
@@ -174,10 +170,10 @@ export class Triangulation {
 
   /** `nearest` for each of many points, in any form. A flat array is read in the triangulation's dimension. */
   nearestEach(points: Points, options: PointOptions = {}): Int32Array {
-    checkOptions(options, pointRules());
-    const { coordinates, dimension, count } = this.#readEach(points, options);
-    const vertices = new Int32Array(count).fill(NONE);
-    this.#ask()?.nearestEach(coordinates, dimension, vertices);
+    checkOptions(options, POINT_RULES);
+    const queries = this.#readEach(points, options);
+    const vertices = new Int32Array(queries.count).fill(NONE);
+    this.#ask()?.nearestEach(queries, vertices);
     return vertices;
   }
 

@@ -3,12 +3,12 @@ import type { Mesh } from '../mesh';
 import { ExactSites } from './exact-sites';
 import { CenterOffsets } from './offsets';
 
-/** The centre of every simplex, with a bound on its error. */
+/** The center of every simplex, with a bound on its error. */
 export class Centers {
   readonly mesh: Mesh;
   /**
    * A record a simplex: the rounded coordinates, what their rounding left over, and the error of the two's sum. The
-   * left-over keeps a centre accurate relative to its sites when they lie far from the origin.
+   * left-over keeps a center accurate relative to its sites when they lie far from the origin.
    */
   readonly records: Float64Array;
   readonly #stride: number;
@@ -20,8 +20,7 @@ export class Centers {
     this.mesh = mesh;
     this.#dimension = dimension;
     this.#stride = 2 * dimension + 1;
-    this.records = new Float64Array(budget.allocate('the circumcentres', 8 * this.#stride * simplexCount));
-    this.#exactSites = undefined;
+    this.records = new Float64Array(budget.allocate('the circumcenters', 8 * this.#stride * simplexCount));
 
     if (simplexCount === 0) return;
     const offsets = new CenterOffsets(mesh);
@@ -50,7 +49,7 @@ export class Centers {
     return this.records[simplex * this.#stride + 2 * this.#dimension];
   }
 
-  /** Whether the bounds prove that two simplices have different centres. */
+  /** Whether the bounds prove that two simplices have different centers. */
   differ(a: number, b: number): boolean {
     const { records } = this;
     const stride = this.#stride;

@@ -1,4 +1,4 @@
-// Each function writes the vector from a full-rank simplex's first site to its centre, and returns a bound on the error
+// Each function writes the vector from a full-rank simplex's first site to its center, and returns a bound on the error
 // of its coordinates: NaN or Infinity where doubles cannot give one.
 import { EPSILON } from '@hull/geom/internal';
 import type { Mesh } from '../mesh';

@@ -9,7 +9,7 @@ const TOLERANCE = 1e-11;
 const FURTHEST = 1e150;
 
 /**
- * The vector u from a simplex's first site to its centre, in doubles. It lies in the simplex's flat, and solves
+ * The vector u from a simplex's first site to its center, in doubles. It lies in the simplex's flat, and solves
  * 2 e·u = |e|² - Δw for each edge e from that site, with Δw the difference of weights along the edge.
  */
 export class CenterOffsets {

@@ -1,4 +1,4 @@
-import { isTame, orientationOfRows, UNDERFLOW } from '@hull/geom/internal';
+import { isInSafeRange, orientationOfRows, UNDERFLOW } from '@hull/geom/internal';
 import { orient2d } from 'robust-predicates';
 import { ROUNDING } from '../arithmetic/rounding';
 import { toggle } from '../polygons/cover';
@@ -19,7 +19,7 @@ function turn(list: ArrayLike<number>, a: number, b: number, x: number, y: numbe
 }
 
 function exactTurn(ax: number, ay: number, bx: number, by: number, x: number, y: number): number {
-  if (isTame(ax) && isTame(ay) && isTame(bx) && isTame(by) && isTame(x) && isTame(y)) {
+  if ([ax, ay, bx, by, x, y].every(isInSafeRange)) {
     // The library's orientation is for a y axis that points down.
     return Math.sign(0 - orient2d(ax, ay, bx, by, x, y));
   }

@@ -1,8 +1,8 @@
-import { exponentAbove, isTame, scaleByPowerOfTwo } from '@hull/geom/internal';
+import { exponentAbove, isInSafeRange, scaleByPowerOfTwo } from '@hull/geom/internal';
 
 /** Whether the predicates can take these coordinates as they are, without overflow or underflow. */
-export function isInSafeRange(coordinates: Float64Array): boolean {
-  for (let i = 0; i < coordinates.length; i++) if (!isTame(coordinates[i])) return false;
+export function allInSafeRange(coordinates: Float64Array): boolean {
+  for (let i = 0; i < coordinates.length; i++) if (!isInSafeRange(coordinates[i])) return false;
   return true;
 }
 
@@ -19,8 +19,9 @@ export function scaleToSafeRange(coordinates: Float64Array): Float64Array | unde
     if (size > most) most = size;
     if (size < least && size > 0) least = size;
   }
-  if (most === 0 || (isTame(least) && isTame(most))) return coordinates;
+  if (most === 0 || (isInSafeRange(least) && isInSafeRange(most))) return coordinates;
   const shift = -Math.round((exponentAbove(least) + exponentAbove(most)) / 2);
-  if (!isTame(scaleByPowerOfTwo(least, shift)) || !isTame(scaleByPowerOfTwo(most, shift))) return undefined;
+  if (!isInSafeRange(scaleByPowerOfTwo(least, shift)) || !isInSafeRange(scaleByPowerOfTwo(most, shift)))
+    return undefined;
   return coordinates.map((x) => scaleByPowerOfTwo(x, shift));
 }

@@ -1,3 +1,4 @@
+import { next, previous } from '../constraints/sides';
 import { type Mesh, NONE } from '../mesh';
 
 /** A list for each point, end to end: that of point `i` runs from `starts[i]` to `starts[i + 1]`. */
@@ -23,18 +24,22 @@ function incidence({ simplices, simplexCount, pointCount, rank }: Mesh): Lists {
  * of a triangle once in each direction, and only an edge of the rim lacks its way back.
  */
 export function adjacencyOfTriangles({ simplices, neighbors, pointCount }: Mesh): Lists {
-  const endOf = (slot: number, step: number): number => simplices[slot - (slot % 3) + ((slot + step) % 3)];
   const starts = new Uint32Array(pointCount + 1);
-  for (let slot = 0; slot < simplices.length; slot++) {
-    starts[simplices[slot]]++;
-    if (neighbors[slot] === NONE) starts[endOf(slot, 2)]++;
+  // The side opposite a slot runs from the vertex after it to the vertex before it.
+  const rim: [from: number, to: number][] = [];
+  for (let slot = neighbors.indexOf(NONE); slot >= 0; slot = neighbors.indexOf(NONE, slot + 1)) {
+    rim.push([simplices[next(slot)], simplices[previous(slot)]]);
   }
+  for (let slot = 0; slot < simplices.length; slot++) starts[simplices[slot]]++;
+  for (const [, to] of rim) starts[to]++;
   for (let point = 0; point < pointCount; point++) starts[point + 1] += starts[point];
   const items = new Uint32Array(starts[pointCount]);
-  for (let slot = 0; slot < simplices.length; slot++) {
-    items[--starts[simplices[slot]]] = endOf(slot, 1);
-    if (neighbors[slot] === NONE) items[--starts[endOf(slot, 2)]] = endOf(slot, 1);
+  for (let at = 0; at < simplices.length; at += 3) {
+    items[--starts[simplices[at]]] = simplices[at + 1];
+    items[--starts[simplices[at + 1]]] = simplices[at + 2];
+    items[--starts[simplices[at + 2]]] = simplices[at];
   }
+  for (const [from, to] of rim) items[--starts[to]] = from;
   return { starts, items };
 }
 

@@ -1,7 +1,7 @@
 import { BoundedSystem, exactDot, ratioToDouble, signOf } from '@hull/geom/internal';
 import { orient3d } from 'robust-predicates';
 import { type Mesh, verticesOf } from '../mesh';
-import { isInSafeRange } from '../predicates/safe-range';
+import { allInSafeRange } from '../predicates/safe-range';
 import { Edges } from '../simplex/edges';
 import { exactSimplex, gramMatrix, solveExactly } from '../simplex/exact-simplex';
 import { TriangleAreas } from './triangle-areas';
@@ -28,13 +28,14 @@ export class Barycentric {
     this.#errors = new Float64Array(mesh.rank + 1);
     this.#edges = new Edges(mesh);
     this.#system = new BoundedSystem(mesh.rank);
-    this.#isDirect = mesh.rank === mesh.dimension && (mesh.rank === 2 || mesh.rank === 3) && isInSafeRange(mesh.points);
+    this.#isDirect =
+      mesh.rank === mesh.dimension && (mesh.rank === 2 || mesh.rank === 3) && allInSafeRange(mesh.points);
     this.areas = this.#isDirect && mesh.rank === 2 ? new TriangleAreas(mesh, this.coordinates) : undefined;
   }
 
   /** Finds coordinates of which only the signs are sure. If one is negative, others that are in doubt may be given as 0. */
   findSigns(simplex: number, query: Float64Array): void {
-    if (this.#isDirect && isInSafeRange(query)) {
+    if (this.#isDirect && allInSafeRange(query)) {
       if (this.areas) this.areas.find(simplex, query);
       else for (let k = 0; k < 4; k++) this.coordinates[k] = this.#volume(simplex, k, query);
     } else if (!this.#estimate(simplex, query) || !(this.#isSurelyOutside() || this.#isWithin(0.5, simplex, query))) {
@@ -44,7 +45,7 @@ export class Barycentric {
 
   findValues(simplex: number, query: Float64Array): void {
     const { coordinates } = this;
-    const hasAreas = isInSafeRange(query) && this.areas?.find(simplex, query);
+    const hasAreas = allInSafeRange(query) && this.areas?.find(simplex, query);
     // Areas of both signs may cancel.
     if (hasAreas && coordinates[0] >= 0 && coordinates[1] >= 0 && coordinates[2] >= 0) {
       this.normalizeAreas();
@@ -127,7 +128,7 @@ export class Barycentric {
     for (let k = 0; k <= mesh.rank; k++) {
       if (errors[k] < tolerance * Math.abs(coordinates[k])) continue;
       // Queries on a facet are common on grids, and in 3-d they can be confirmed without big integers.
-      if (!this.#isDirect || mesh.rank !== 3 || !isInSafeRange(query) || this.#volume(simplex, k, query) !== 0)
+      if (!this.#isDirect || mesh.rank !== 3 || !allInSafeRange(query) || this.#volume(simplex, k, query) !== 0)
         return false;
       coordinates[k] = 0;
     }

@@ -5,6 +5,7 @@ import { type Mesh, NONE } from '../mesh';
 import { thinRimOf } from '../tolerance/peel';
 import { roundOffByAxis } from '../tolerance/scale';
 import { Thickness } from '../tolerance/thickness';
+import { InterpolatorAlongRows } from './interpolate-rows';
 import type { Locator } from './locate';
 import { Rim } from './rim';
 
@@ -25,6 +26,8 @@ function roundOffRimOf(mesh: Mesh, roundOffs: Float64Array): Uint8Array | undefi
  * the rest of the mesh.
  */
 export class Interpolator {
+  /** The short way for rows of queries, where the mesh has one. */
+  readonly rows: InterpolatorAlongRows | undefined;
   readonly #mesh: Mesh;
   readonly #locator: Locator;
   readonly #query: Float64Array;
@@ -48,6 +51,7 @@ export class Interpolator {
     this.#roundOffs = roundOffByAxis(mesh);
     this.#reach = Math.max(tolerance, lengthOf(this.#roundOffs));
     this.#slivers = roundOffRimOf(mesh, this.#roundOffs);
+    this.rows = locator.barycentric.areas && new InterpolatorAlongRows(mesh, this.#slivers);
     this.#vertices = new Uint32Array(mesh.rank + 1);
     this.#gap = new Float64Array(mesh.dimension);
   }

@@ -1,6 +1,6 @@
 import { ExactSpan } from '@hull/geom/internal';
 import { type Mesh, NONE, verticesOf } from '../mesh';
-import { isInSafeRange } from '../predicates/safe-range';
+import { allInSafeRange } from '../predicates/safe-range';
 import { exactSimplex } from '../simplex/exact-simplex';
 import { Barycentric } from './barycentric';
 import { type BoxSearch, BoxTree } from './box-tree';
@@ -18,7 +18,6 @@ export class Locator implements BoxSearch {
   readonly #query: Float64Array;
   #starts: Starts | undefined;
   #boxes: BoxTree | undefined;
-  /** Where the last walk ended. */
   #latest = 0;
   /** The triangle whose accurate areas the last search left in `barycentric`, or NONE. */
   #measured = NONE;
@@ -35,6 +34,11 @@ export class Locator implements BoxSearch {
     this.#mesh = mesh;
     this.#isConvex = isConvex;
     this.#query = query;
+  }
+
+  /** The simplex at which the last walk ended. */
+  get latest(): number {
+    return this.#latest;
   }
 
   /** The simplex that holds the query, or its projection onto a flat mesh; NONE outside. */
@@ -85,7 +89,7 @@ export class Locator implements BoxSearch {
     let simplex = start === NONE ? this.#latest : start;
     this.#measured = NONE;
     const { areas, coordinates } = this.barycentric;
-    if (!areas || !isInSafeRange(this.#query)) return this.#walkAtRandom(simplex);
+    if (!areas || !allInSafeRange(this.#query)) return this.#walkAtRandom(simplex);
     for (let steps = 0; steps < FIXED_STEPS && simplex !== NONE; steps++) {
       this.#latest = simplex;
       const isAccurate = areas.find(simplex, this.#query);

@@ -1,5 +1,6 @@
-import { EPSILON, exactDot, gridExponent, lowestBit, signOf, UNDERFLOW } from '@hull/geom/internal';
-import { type Mesh, NONE, type Sites } from '../mesh';
+import { EPSILON, exactDot, lowestBit, signOf, UNDERFLOW } from '@hull/geom/internal';
+import { IntegerSites } from '../integer-sites';
+import { type Mesh, NONE } from '../mesh';
 import { exactSimplex } from '../simplex/exact-simplex';
 import { adjacencyOf, adjacencyOfTriangles, type Lists } from './adjacency';
 import { NearestAlongRows, SURE_RATIO, SURE_SHARE } from './nearest-rows';
@@ -141,15 +142,11 @@ export class NearestSite {
     if (Math.abs(difference) > error) return Math.sign(difference);
 
     // On a grid, such as that of pixels, the true difference is a multiple of the square of the spacing.
-    this.#grid ??= gridOf(this.#mesh);
+    this.#grid ??= new IntegerSites(this.#mesh).exponent;
     let grid = this.#grid;
     for (let k = 0; k < dimension; k++) grid = Math.min(grid, lowestBit(point[k]));
     if (4 * error < 4 ** grid) return 0;
     const { edges, lifts, query } = exactSimplex(this.#mesh, [a, b], point);
     return signOf(lifts[0] - 2n * exactDot(edges[0], query));
   }
-}
-
-function gridOf({ points, weights }: Sites): number {
-  return Math.min(gridExponent(points), weights ? Math.floor(gridExponent(weights) / 2) : Infinity);
 }

@@ -1,4 +1,5 @@
 import type { Hull } from '@hull/core';
+import type { FlatPoints } from '@hull/geom';
 import { MemoryBudget } from '@hull/geom/internal';
 import { connectRepresentatives } from '../connect';
 import { type Mesh, meshOf, NONE } from '../mesh';
@@ -56,6 +57,17 @@ export class Queries {
     return isLost ? this.#interpolator.find(values, true) : value;
   }
 
+  /** Writes the value at each point to `results`. */
+  interpolateEach(values: ArrayLike<number>, points: FlatPoints, isExtended: boolean, results: Float64Array): void {
+    const { coordinates, dimension, count } = points;
+    for (let i = 0; i < count; ) {
+      results[i] = this.interpolate(values, coordinates, i * dimension, isExtended);
+      i++;
+      const rows = this.#traits.chart ? undefined : this.#interpolator?.rows;
+      if (rows) i = rows.follow(values, coordinates, i, this.#locator.latest, results);
+    }
+  }
+
   nearest(points: Float64Array, start: number): number {
     this.#load(points, start);
     this.#nearest ??= new NearestSite(this.#delaunayMesh(), this.#query);
@@ -63,12 +75,12 @@ export class Queries {
   }
 
   /** Writes the nearest vertex of each point to `results`. */
-  nearestEach(points: Float64Array, dimension: number, results: Int32Array): void {
-    for (let i = 0; i < results.length; ) {
-      results[i] = this.nearest(points, i * dimension);
+  nearestEach({ coordinates, dimension, count }: FlatPoints, results: Int32Array): void {
+    for (let i = 0; i < count; ) {
+      results[i] = this.nearest(coordinates, i * dimension);
       i++;
       const rows = this.#traits.chart ? undefined : this.#nearest?.rows;
-      if (rows && i < results.length) i = rows.follow(points, i, results);
+      if (rows && i < count) i = rows.follow(coordinates, i, results);
     }
   }
 

@@ -5,7 +5,7 @@ import { scaleToSafeRange } from '../predicates/safe-range';
 import { Edges } from './edges';
 import { exactSimplex } from './exact-simplex';
 
-/** Whether `simplex` and its neighbor opposite vertex `k` have exactly the same centre. False on the boundary. */
+/** Whether `simplex` and its neighbor opposite vertex `k` have exactly the same center. False on the boundary. */
 type CosphericalTest = (simplex: number, k: number) => boolean;
 
 export function cosphericalTest(mesh: Mesh): CosphericalTest {

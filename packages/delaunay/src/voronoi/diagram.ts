@@ -51,7 +51,7 @@ export class Voronoi {
     return this.#region;
   }
 
-  /** Flat coordinates: the centre of each circumsphere, once however many simplices share it. */
+  /** Flat coordinates: the center of each circumsphere, once however many simplices share it. */
   get vertices(): Float64Array {
     return this.#number().vertices;
   }
@@ -61,7 +61,7 @@ export class Voronoi {
     return this.rank < 0 ? 0 : this.vertices.length / this.dimension;
   }
 
-  /** For each simplex of the triangulation, the number of the vertex at its centre. */
+  /** For each simplex of the triangulation, the number of the vertex at its center. */
   get vertexOfSimplex(): Uint32Array {
     return this.#number().vertexOfSimplex;
   }

@@ -15,7 +15,7 @@ export class Dual {
   readonly centers: Centers;
   readonly stars: Stars;
   readonly minors: Minors;
-  /** For each simplex, the first that has exactly its centre. That one's record stands for the Voronoi vertex. */
+  /** For each simplex, the first that has exactly its center. That one's record stands for the Voronoi vertex. */
   readonly leaders: Int32Array;
   /** A basis of the directions at right angles to the sites' flat. */
   readonly lines: readonly IntegerRow[];
@@ -41,7 +41,7 @@ export class Dual {
   }
 }
 
-/** Simplices with one centre fill a convex polytope, so a flood from the first reaches them all. */
+/** Simplices with one center fill a convex polytope, so a flood from the first reaches them all. */
 function leadersOf(centers: Centers, budget: MemoryBudget): Int32Array {
   const { neighbors, rank, simplexCount } = centers.mesh;
   budget.reserve(4 * simplexCount, 'the Voronoi vertices');

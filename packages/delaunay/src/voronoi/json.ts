@@ -30,7 +30,7 @@ export interface VoronoiCellJSON {
   neighbors: number[];
   /** The area in 2-d. It is `Infinity` for an open cell, which JSON text writes as `null`. */
   volume: number;
-  /** The centre of mass; `null` for an open cell. */
+  /** The center of mass; `null` for an open cell. */
   centroid: number[] | null;
 }
 
@@ -56,7 +56,7 @@ export interface VoronoiJSON {
   points: number[][];
   /** The number of vertices. */
   vertexCount: number;
-  /** A row of coordinates for each distinct circumcentre. */
+  /** A row of coordinates for each distinct circumcenter. */
   vertices: number[][];
   /** A row for each of the orthonormal directions at right angles to flat sites; none at full rank. */
   lines: number[][];

@@ -1,6 +1,6 @@
 import { HullError, type Point, type PointObject } from '@hull/geom';
 import { describe, flattenPoint, isArrayLike, type OptionRule } from '@hull/geom/internal';
-import { DELAUNAY_RULES, type DelaunayOptions } from '../options';
+import { type DelaunayOptions, SITE_RULES } from '../options';
 
 /** A box by its least and greatest corner. A side at infinity is open. */
 export interface VoronoiBounds {
@@ -22,9 +22,8 @@ const isObject = (value: unknown): value is Record<string, unknown> => typeof va
 
 /** A function, because a bundler would keep a constant with a spread in it even where `voronoi` is not used. */
 export function voronoiRules(): Record<keyof VoronoiOptions, OptionRule> {
-  const { edges: _, ...shared } = DELAUNAY_RULES;
   return {
-    ...shared,
+    ...SITE_RULES,
     bounds: {
       expected: 'a box such as { min: [0, 0], max: [1, 1] }',
       accepts: (box) => isObject(box) && isObject(box.min) && isObject(box.max),

@@ -35,7 +35,7 @@ export interface VoronoiCell {
   readonly neighbors: Uint32Array;
   /** The area in 2-d; `Infinity` for an open cell. */
   readonly volume: number;
-  /** The centre of mass; `null` for an open cell. */
+  /** The center of mass; `null` for an open cell. */
   readonly centroid: Float64Array | null;
   /** The same fields with nested arrays, for `JSON.stringify`. */
   toJSON(): VoronoiCellJSON;

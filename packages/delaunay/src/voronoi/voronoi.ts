@@ -14,8 +14,7 @@ import { Region } from './region';
  */
 export function voronoi(points: Points, options: VoronoiOptions = {}): Voronoi {
   checkOptions(options, voronoiRules());
-  const { bounds, clip, ...rest } = options;
-  const { triangulation, tolerant } = build(copyPoints(points, rest), rest);
-  const region = new Region(triangulation.dimension, bounds, clip);
+  const { triangulation, tolerant } = build(copyPoints(points, options), options);
+  const region = new Region(triangulation.dimension, options.bounds, options.clip);
   return new Voronoi(triangulation, region, budgetBeside(triangulation, options.memoryLimit), tolerant);
 }

@@ -10,7 +10,7 @@ function find(list: Int32Array, count: number, value: number): number {
 }
 
 /**
- * The common 3-d cell. A triangle at the site, between tetrahedra with different centres, is dual to an edge of the
+ * The common 3-d cell. A triangle at the site, between tetrahedra with different centers, is dual to an edge of the
  * faces of its two other sites. Each face is cut into a fan, and the cell into tetrahedra from its first vertex.
  */
 export class InnerPolyhedron extends InnerCell {

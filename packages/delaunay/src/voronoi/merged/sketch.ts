@@ -2,7 +2,7 @@ import { difference, lengthOf, unitVector } from '@hull/geom/internal';
 import { NONE, pointAt, verticesOf } from '../../mesh';
 import { coordinatesOf } from '../cell/from-shape';
 import type { Dual } from '../dual';
-import { HORIZON } from '../polyhedron/corner';
+import { AT_INFINITY } from '../polyhedron/corner';
 import type { Shape } from '../polyhedron/shape';
 import type { Clusters, Distances } from './clusters';
 import { RegionWalls } from './walls';
@@ -96,7 +96,7 @@ export class Sketcher {
       return this.#vertex(place, [...walls, ...rows.map((row) => pointCount + row)], leader, slack);
     });
     const rays = shape.rays.map((corner) => {
-      const walls = corner.walls.filter((wall) => wall !== HORIZON);
+      const walls = corner.walls.filter((wall) => wall !== AT_INFINITY);
       return ray(frame.direction(corner), walls, 0);
     });
     return [...vertices, ...rays];

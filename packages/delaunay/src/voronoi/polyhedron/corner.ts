@@ -1,7 +1,7 @@
 import type { IntegerRow } from '@hull/geom/internal';
 
 /** The wall at infinity, on which every ray lies. Other walls are numbered as {@link Frame.wall} says. */
-export const HORIZON = -1;
+export const AT_INFINITY = -1;
 
 /** A vertex or a ray of a cell. */
 export interface Corner {

@@ -1,6 +1,6 @@
 // One step of the double description method (Motzkin, Raiffa, Thompson and Thrall, 1953), with every sign exact.
 import { combine, exactDot, exactNormal, type IntegerRow, lowestTerms, negate } from '@hull/geom/internal';
-import { type Corner, cornersByWall, HORIZON, type Polyhedron } from './corner';
+import { AT_INFINITY, type Corner, cornersByWall, type Polyhedron } from './corner';
 import type { Frame } from './frame';
 
 /** The part of a polyhedron inside a wall, or null if that has no interior. The polyhedron is used up. */
@@ -18,7 +18,7 @@ export function cut(frame: Frame, polyhedron: Polyhedron, number: number): Polyh
     const neighborsOf = edgeFinder(corners, frame.dimension - lines.length - 1);
     for (const outer of corners.filter((_, k) => sides[k] > 0)) {
       for (const [inner, walls] of neighborsOf(outer, inside)) {
-        const isPlain = lines.length === 0 && walls.length === frame.dimension - 1 && !walls.includes(HORIZON);
+        const isPlain = lines.length === 0 && walls.length === frame.dimension - 1 && !walls.includes(AT_INFINITY);
         kept.push(isPlain ? meetingOf(frame, [...walls, number]) : crossingOf(frame, inner, outer, walls, number));
       }
     }
@@ -71,7 +71,7 @@ function cutLine(frame: Frame, { corners, lines }: Polyhedron, number: number, l
   const inward = exactDot(row, line) < 0n ? line : negate(line);
   const slide = (point: IntegerRow): bigint[] => combine(-exactDot(row, inward), point, exactDot(row, point), inward);
   const slid = corners.map((old) => frame.exactCorner(slide(frame.exact(old)), [...old.walls, number], old.depth + 1));
-  const everyWall = new Set([HORIZON, ...cornersByWall(corners).keys()]);
+  const everyWall = new Set([AT_INFINITY, ...cornersByWall(corners).keys()]);
   return {
     corners: [...slid, frame.exactCorner(inward, [...everyWall], 0)],
     lines: lines.filter((other) => other !== line).map((other) => lowestTerms(slide(other))),

@@ -48,7 +48,7 @@ export class Frame {
     return wall;
   }
 
-  /** The corner at the centre of a simplex, on no walls yet. */
+  /** The corner at the center of a simplex, on no walls yet. */
   centerCorner(simplex: number): Corner {
     const { centers, mesh } = this.dual;
     const position: number[] = [];

@@ -1,6 +1,6 @@
 import { lowestTerms, negate } from '@hull/geom/internal';
 import { NONE } from '../../mesh';
-import { type Corner, HORIZON, type Polyhedron } from './corner';
+import { AT_INFINITY, type Corner, type Polyhedron } from './corner';
 import type { Frame } from './frame';
 
 /** Puts a corner on the bisectors between the frame's site and the other sites of a simplex, but for one slot. */
@@ -34,7 +34,9 @@ export function openCell(frame: Frame): Polyhedron | null {
     for (let slot = 0, at = simplex * (rank + 1); slot <= rank; slot++, at++) {
       if (neighbors[at] !== NONE || simplices[at] === site) continue;
       const outward = lowestTerms(dual.centers.exact.outward(simplex, slot));
-      const ray = cornerAt(outward.join(), () => frame.exactCorner(furthest ? negate(outward) : outward, [HORIZON], 0));
+      const ray = cornerAt(outward.join(), () =>
+        frame.exactCorner(furthest ? negate(outward) : outward, [AT_INFINITY], 0),
+      );
       addWalls(frame, ray, simplex, slot);
     }
   }

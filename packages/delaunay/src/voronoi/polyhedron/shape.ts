@@ -1,5 +1,5 @@
 import type { IntegerRow } from '@hull/geom/internal';
-import { type Corner, HORIZON, isRay, type Polyhedron } from './corner';
+import { AT_INFINITY, type Corner, isRay, type Polyhedron } from './corner';
 import { cut } from './cut';
 import { type Facets, facetsOf, ringOf } from './facets';
 import type { Frame } from './frame';
@@ -62,6 +62,6 @@ function finish(frame: Frame, polyhedron: Polyhedron): Shape {
   } else {
     facets = new Map([...facets].sort(([a], [b]) => a - b));
   }
-  facets.delete(HORIZON);
+  facets.delete(AT_INFINITY);
   return { frame, vertices: corners.filter((corner) => !isRay(corner)), rays: corners.filter(isRay), lines, facets };
 }
