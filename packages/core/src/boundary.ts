@@ -35,4 +35,9 @@ export interface Boundary {
   readonly stats: HullStats;
   /** The facets visible from the option `visibleFrom`, if it was given. */
   readonly section?: Uint32Array;
+  /**
+   * Set if the fields above, but for the first two, are computed only when they are read. It says whether the hull
+   * contains a point, or nothing if it cannot tell.
+   */
+  readonly shortcut?: (point: Float64Array) => boolean | undefined;
 }

@@ -1,4 +1,4 @@
-import { type FlatPoints, HullError, type Point, type Points } from '@hull/geom';
+import { type FlatPoints, HullError, type Point, type Points, type Precision } from '@hull/geom';
 import { allFinite, checkFinite, describe, packedSource, pickPoints, viewPoints } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
 import { hullOf } from '../convex-hull';
@@ -7,14 +7,17 @@ import { relabel } from '../mesh';
 import { checkHullOptions, type HullOptions } from '../options';
 import { Hull } from '../result/hull';
 import { boundaryOf } from '../solve/solve';
-import { HeldPoints } from './held-points';
+import { Follower } from './follower';
+import { HeldPoints, type Labeled } from './held-points';
 
 /** Points are held until there are this many. With half as many, a million points from a file take 30 ms longer. */
 const BATCH = 2 ** 16;
 /** Each reduction waits for this many times the points that the last one kept, so the total work stays linear. */
 const PATIENCE = 4;
-/** Up to this many new points are tested against the last hull before it is given up. */
-const QUICK_LOOK = 64;
+/** A smaller batch is held unsifted, since the sieve would first have to be copied into the engine. */
+const FEWEST_TO_SIFT = 1024;
+/** A hull with fewer facets than this is computed again in about the time that it takes to follow it. */
+const FEWEST_TO_FOLLOW = 512;
 const MOST_POINTS = 2 ** 32 - 1;
 
 const sieves = /* @__PURE__ */ new WeakMap<HullBuilder, Sieve | undefined>();
@@ -32,8 +35,11 @@ export class HullBuilder {
   #count = 0;
   readonly #held: HeldPoints;
   #due = BATCH;
-  /** The last result, while it may still stand, and how many points were held when it was made. */
-  #last: { hull: Hull; held: number } | undefined;
+  #precision: Precision | undefined;
+  /** Set while the last hull that was handed out can be brought up to date. */
+  #follower: Follower | undefined;
+  /** Set during a computation. What `onProgress` adds meanwhile waits here until that ends. */
+  #waiting: (() => void)[] | undefined;
 
   /** Takes the options of {@link convexHull}. Those that choose a variant apply to the last pass, in `hull()`. */
   constructor(options: HullOptions = {}) {
@@ -77,19 +83,44 @@ export class HullBuilder {
     return this.#take(batch, count, new Uint32Array(offsets));
   }
 
-  /** The hull of all points so far. More may be added afterwards. */
+  /**
+   * The hull of all points so far. More may be added afterwards. If only a few have come since the last call, `contains`
+   * answers without a new hull being computed; anything else that is read computes it then.
+   */
   hull(): Hull {
-    if (this.#last && this.#lastStands(this.#last)) {
-      this.#held.count = this.#last.held;
-      return this.#last.hull;
-    }
+    const follower = this.#follower;
+    this.#follower = undefined;
+    const followed = follower?.catchUp();
+    if (!followed) return this.#computing(() => this.#wholeHull());
+    this.#follower = follower;
+    return new Hull(followed, { precision: this.#precision });
+  }
+
+  #wholeHull(): Hull {
     const exact = this.#reduce();
-    // A second pass over the extreme points alone makes the facets independent of which others were still held.
+    const precision = this.#precision;
     const { dimension, stride, offset, accessor, memoryLimit, onProgress, ...variant } = this.#options;
-    const plain = Object.values(variant).every((value) => value === undefined);
-    const hull = plain && exact ? new Hull(exact) : hullOf(this.#points(), this.#options, this.#held.indexes.slice());
-    if (plain) this.#last = { hull, held: this.#held.count };
+    const isPlain = Object.values(variant).every((value) => value === undefined);
+    const points = { ...this.#points(), precision };
+    // A second pass over the extreme points alone makes the facets independent of which others were still held.
+    const hull =
+      isPlain && exact ? new Hull(exact, { precision }) : hullOf(points, this.#options, points.labels.slice());
+    if (isPlain && hull.rank === hull.dimension && hull.facetCount >= FEWEST_TO_FOLLOW) {
+      this.#follower = new Follower(this.#held, memoryLimit);
+    }
     return hull;
+  }
+
+  #computing<Result>(job: () => Result): Result {
+    if (this.#waiting) return job();
+    const waiting: (() => void)[] = [];
+    this.#waiting = waiting;
+    try {
+      return job();
+    } finally {
+      this.#waiting = undefined;
+      for (const append of waiting) append();
+    }
   }
 
   #read(points: Points | Point): FlatPoints {
@@ -107,32 +138,50 @@ export class HullBuilder {
         `Indexes end at ${MOST_POINTS} points. Combine the hulls of smaller parts.`,
       );
     }
-    if (this.#held.count >= this.#due) this.#reduce();
-    if (batch.count > 0) {
-      this.#hold(batch, offsets);
-      this.#dimension = batch.dimension;
+    if (this.#waiting) {
+      checkFinite(batch.coordinates, batch.dimension, this.#count);
+      const copy = { ...batch, coordinates: batch.coordinates.slice() };
+      this.#waiting.push(() => this.#append(copy, count, offsets));
+      return this;
     }
-    this.#count += count;
+    this.#computing(() => {
+      if (this.#held.count >= this.#due) this.#reduce();
+      const { points, kept } = this.#thin(batch);
+      this.#append(
+        { ...points, precision: batch.precision },
+        count,
+        kept && offsets ? relabel(kept, offsets) : (kept ?? offsets),
+      );
+    });
     return this;
   }
 
-  #hold(batch: FlatPoints, offsets: Uint32Array | undefined): void {
-    const sieve = sieveOf(this);
-    const sifted =
-      sieve && batch.count >= 1024 ? sift(sieve, packedSource(batch.coordinates, batch.dimension)) : undefined;
-    let kept = sifted?.indexes;
-    let taken = sifted?.points ?? batch;
-    if (!allFinite(taken)) checkFinite(batch.coordinates, batch.dimension, this.#count);
-    if (taken.count >= 2 * this.#due) {
-      // A large batch is reduced where it lies, so that only its vertices are copied.
-      kept = this.#exactHull(taken, kept).vertices.sort();
-      taken = pickPoints(batch, kept);
-    }
-    this.#held.append(taken, this.#count, kept && offsets ? relabel(kept, offsets) : (kept ?? offsets));
+  /** The points of a batch that are worth holding, and their positions unless they are all of it. */
+  #thin(batch: FlatPoints): { points: FlatPoints; kept?: Uint32Array } {
+    const { coordinates, dimension, count } = batch;
+    const sieve = count >= FEWEST_TO_SIFT && sieveOf(this);
+    const sifted = sieve ? sift(sieve, packedSource(coordinates, dimension), this.#options.memoryLimit) : undefined;
+    const points = sifted?.points ?? batch;
+    if (!allFinite(points)) checkFinite(coordinates, dimension, this.#count);
+    if (points.count < 2 * this.#due) return { points, kept: sifted?.indexes };
+    // A large batch is reduced where it lies, so that only its vertices are copied.
+    this.#dimension = dimension;
+    const kept = this.#exactHull(points, sifted?.indexes).vertices.sort();
+    return { points: pickPoints(batch, kept), kept };
   }
 
-  #points(): FlatPoints {
-    return this.#held.points(this.#dimension ?? 0);
+  /** Holds some points of a batch of `count`. */
+  #append(points: FlatPoints, count: number, offsets: Uint32Array | undefined): void {
+    if (points.count > 0) {
+      this.#held.append(points, this.#count, offsets);
+      this.#dimension = points.dimension;
+    }
+    if (points.precision === 'float32') this.#precision = 'float32';
+    this.#count += count;
+  }
+
+  #points(): Labeled {
+    return { ...this.#held.view(), dimension: this.#dimension ?? 0 };
   }
 
   #exactHull(points: FlatPoints, labels?: Uint32Array): Boundary {
@@ -143,23 +192,18 @@ export class HullBuilder {
   /** Lets go of all but the extreme points. If there were no others, returns their hull. */
   #reduce(): Boundary | undefined {
     const points = this.#points();
-    const hull = this.#exactHull(points, this.#held.indexes);
+    const hull = this.#exactHull(points, points.labels);
     const kept = hull.vertices.toSorted();
-    this.#held.keep(kept, points.dimension);
+    this.#held.keep(kept);
     this.#due = Math.max(BATCH, PATIENCE * kept.length);
-    this.#last = undefined;
+    this.#follower = undefined;
     const { coordinates, dimension, rank } = hull;
     if (rank === dimension && (rank === 2 || rank === 3) && points.count >= this.#due) {
-      sieves.set(this, sieveFor({ coordinates, dimension, count: kept.length }, 4 * this.#count));
+      sieves.set(
+        this,
+        sieveFor({ coordinates, dimension, count: kept.length }, 4 * this.#count, this.#options.memoryLimit),
+      );
     }
     return kept.length === points.count ? hull : undefined;
-  }
-
-  #lastStands({ hull, held }: { hull: Hull; held: number }): boolean {
-    const { coordinates, dimension, count } = this.#points();
-    if (count - held > QUICK_LOOK || (held === 0 && count > 0)) return false;
-    for (let i = held; i < count; i++)
-      if (!hull.contains(coordinates.subarray(i * dimension, (i + 1) * dimension))) return false;
-    return true;
   }
 }

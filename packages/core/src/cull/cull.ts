@@ -33,7 +33,18 @@ interface Crowd {
   sift(sieve: KernelSieve, kept: PointList): void;
 }
 
-const hasSieves = (dimension: number): boolean => dimension === 2 || dimension === 3;
+const hasColumns = (dimension: number): boolean => dimension === 2 || dimension === 3;
+
+/** Above this dimension, a sample's hull costs more than all the tests that it could save. */
+const LAST_SIEVED = 6;
+
+/** The size of the sample for a sieve, or 0 for none. It balances the cost of its hull against the points let through. */
+function sampleSize(count: number, dimension: number): number {
+  if (hasColumns(dimension)) return Math.min(Math.ceil(1.5 * count ** (2 / 3)), 2 ** 17);
+  const size = Math.floor(Math.min(count / 32, count ** (2 / 3)));
+  // A ball inside the hull of fewer points holds too little.
+  return dimension > 3 && dimension <= LAST_SIEVED && size >= 2 ** (dimension + 4) ? size : 0;
+}
 
 export class Culler {
   readonly #engine: Engine;
@@ -71,7 +82,7 @@ export class Culler {
     const kernel = this.#kernel;
     let cloud = sifted;
     if (kernel.countOf(cloud.list) >= FEWEST) this.#dropRepeats(cloud);
-    if (!hasSieves(cloud.dimension)) return cloud;
+    if (!hasColumns(cloud.dimension)) return cloud;
     if (kernel.countOf(cloud.list) >= FEWEST) this.#thinAxisFaces(cloud);
     // An even sieve leaves fewer than this of evenly spread points, and those are too near the boundary for another.
     const few = Math.max(FEWEST_TO_FIT, 12 * count ** (2 / 3));
@@ -100,14 +111,15 @@ export class Culler {
   #sift({ count, dimension, rows, sample, sift }: Crowd, fitted: boolean): PointList | undefined {
     const engine = this.#engine;
     const kernel = this.#kernel;
-    if (!hasSieves(dimension)) return undefined;
-    const pilot = sample(PILOT);
-    const extreme = countVertices(engine, { list: pilot, dimension, rows });
-    kernel.freePointList(pilot);
-    if (extreme === undefined || extreme > 0.8 * PILOT) return undefined;
+    const size = sampleSize(count, dimension);
+    if (size === 0) return undefined;
+    if (hasColumns(dimension)) {
+      const pilot = sample(PILOT);
+      const extreme = countVertices(engine, { list: pilot, dimension, rows });
+      kernel.freePointList(pilot);
+      if (extreme === undefined || extreme > 0.8 * PILOT) return undefined;
+    }
 
-    // This size balances the cost of the sample's hull against that of the points that it lets through.
-    const size = Math.min(Math.ceil(1.5 * count ** (2 / 3)), 2 ** 17);
     const sieve = newSieve(kernel, dimension, count, fitted);
     kernel.openScope();
     const chosen = sample(size);

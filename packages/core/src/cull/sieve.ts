@@ -28,6 +28,7 @@ function sideFor(dimension: number, count: number): number {
 
 /** An empty sieve, as fine as suits `count` points. */
 export function newSieve(kernel: Kernel, dimension: number, count: number, fitted: boolean): KernelSieve {
+  if (dimension > 3) return kernel.newSieve(dimension, 0, false);
   const side = sideFor(dimension, count);
   const powerOfTwo = 1 << (31 - Math.clz32(side));
   return kernel.newSieve(dimension, fitted ? Math.min(powerOfTwo, MOST_FITTED_SIDE) : side, fitted);

@@ -1,4 +1,4 @@
-import type { PointSource } from '@hull/geom/internal';
+import { gather, type PointSource } from '@hull/geom/internal';
 import type { Engine, PointList } from './engine';
 
 /** Numbers copied in at a time: 32 kB, which stay in the first-level cache until the kernel has read them. */
@@ -39,19 +39,6 @@ export function loadPoints(engine: Engine, source: PointSource): PointList {
     forEachChunk(engine, source, (chunk, taken, first) => kernel.appendPoints(list, chunk, stride, taken, first));
   }
   return list;
-}
-
-/** Writes the coordinates of a source's points at `indexes` to `target`, and returns that. */
-export function gather(
-  { data, offset, stride, dimension }: PointSource,
-  indexes: Uint32Array,
-  target: Float64Array,
-): Float64Array {
-  for (let i = 0, end = 0; i < indexes.length; i++) {
-    const start = offset + indexes[i] * stride;
-    for (let axis = 0; axis < dimension; axis++) target[end++] = data[start + axis];
-  }
-  return target;
 }
 
 /** A run of points from each of `runs` equal stretches of a source. */

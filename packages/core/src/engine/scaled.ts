@@ -65,6 +65,13 @@ export class Scaled implements ExactCalls {
     this.#planes = undefined;
   }
 
+  /** Gives an unsorted point that is no corner the coordinates in one of the kernel's arrays, unless they are out of bounds. */
+  replace(point: number, coordinates: Float64Array): boolean {
+    this.#rows?.delete(point);
+    this.kernel.forgetLattice();
+    return Boolean(this.kernel.overwritePoint(point, coordinates));
+  }
+
   /** Each axis was scaled by 2 to its power here. */
   get powers(): readonly number[] {
     this.#powers ??= this.cloud.rows.errors.map((_, axis) => lowestBit(this.kernel.scaleOf(axis)));

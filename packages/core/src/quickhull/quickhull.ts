@@ -44,7 +44,7 @@ function copyFacets<Rows extends Uint32Array | Int32Array>(
 }
 
 /** Numbers the facets and the marked vertices, and copies them out. */
-function compact(points: Scaled, vertexCount: number, stats: HullStats): Mesh {
+function compact(points: Scaled, vertexCount: number, stats: HullStats, withNeighbors: boolean): Mesh {
   const { engine, kernel, dimension, cloud } = points;
   const length = dimension * kernel.liveFacetCount();
   engine.purpose = 'the result';
@@ -52,13 +52,16 @@ function compact(points: Scaled, vertexCount: number, stats: HullStats): Mesh {
   const vertices = engine.indexes(kernel.listVertices(cloud.list, vertexCount), vertexCount).slice();
   const corners = copyFacets(points, new Uint32Array(length), true);
   const axes = allAxes(dimension);
-  if (dimension === 3) return { axes, vertices, links: new TriangleLinks(corners), stats };
+  if (!withNeighbors) return { axes, vertices, links: new TriangleLinks(corners), stats };
   kernel.numberFacets();
   return { axes, vertices, links: { corners, neighbors: copyFacets(points, new Int32Array(length), false) }, stats };
 }
 
-/** The hull of scaled points of full rank in two dimensions or more, whose first simplex has been chosen. */
-export function quickhull(points: Scaled, build: Builder): Mesh {
+/**
+ * The hull of scaled points of full rank in two dimensions or more, whose first simplex has been chosen. In 3-d,
+ * the neighbors can be left to be found on first use.
+ */
+export function quickhull(points: Scaled, build: Builder, withNeighbors = points.dimension !== 3): Mesh {
   const { engine, kernel } = points;
   engine.purpose = 'the facets';
   kernel.freeCoordinates(points.cloud.list);
@@ -85,7 +88,7 @@ export function quickhull(points: Scaled, build: Builder): Mesh {
     addAllPoints(kernel);
     vertexCount = kernel.finishHull();
   }
-  const mesh = compact(points, vertexCount, stats);
+  const mesh = compact(points, vertexCount, stats, withNeighbors);
   kernel.closeScope();
   return mesh;
 }
@@ -101,7 +104,7 @@ export function surfaceOf(
     const list = loadPoints(engine, packedSource(coordinates, dimension));
     const points = new Scaled(engine, { list, dimension, rows }, outgrowsCache(count, dimension));
     chooseFullSimplex(points);
-    return quickhull(points, ({ kernel }) => addAllPoints(kernel, count, onProgress));
+    return quickhull(points, ({ kernel }) => addAllPoints(kernel, count, onProgress), true);
   });
   return { facets: relabel(links.corners, vertices), neighbors: links.neighbors };
 }

@@ -14,6 +14,21 @@ import { checksumOf, type HullSnapshot } from './snapshot';
 
 export type { Face, HullJSON, HullSnapshot, RayHit };
 
+function facetCountOf(boundary: Boundary): number {
+  if (boundary.rank < 1) return 0;
+  return boundary.rank > 2 ? boundary.corners.length / boundary.rank : boundary.vertices.length;
+}
+
+/** Gives a hull fields that read its boundary only when they are read themselves. */
+function deferFields(hull: Hull, boundary: Boundary): void {
+  Object.defineProperties(hull, {
+    vertices: { enumerable: true, get: () => boundary.vertices },
+    points: { enumerable: true, get: () => boundary.coordinates },
+    facetCount: { enumerable: true, get: () => facetCountOf(boundary) },
+    stats: { enumerable: true, get: () => boundary.stats },
+  });
+}
+
 /** A convex hull. Indexes refer to the input; derived data is computed on first use. Treat the arrays as read-only. */
 export class Hull {
   /** Coordinates per point. */
@@ -21,13 +36,13 @@ export class Hull {
   /** The dimension of the flat that the points span: -1 for none, 0 for one point, 1 for a line. */
   readonly rank: number;
   /** The extreme points: ascending, except around the polygon at rank 2 (counter-clockwise in 2-d, y up). */
-  readonly vertices: Uint32Array;
+  readonly vertices!: Uint32Array;
   /** The coordinates of the vertices, `dimension` for each, in the order of `vertices`. */
-  readonly points: Float64Array;
+  readonly points!: Float64Array;
   /** The number of facets; 0 below rank 1. */
-  readonly facetCount: number;
+  readonly facetCount!: number;
   /** Counts of the work that the hull took. */
-  readonly stats: HullStats;
+  readonly stats!: HullStats;
   /** The facets visible from the option `visibleFrom`, if it was given. */
   readonly section: Uint32Array | undefined;
   /** The distance that the option `tolerance` stood for; 0 for an exact hull. */
@@ -47,12 +62,15 @@ export class Hull {
     this.tolerance = rounding.tolerance ?? 0;
     this.dimension = rounding.flat?.frame.origin.length ?? boundary.dimension;
     this.rank = boundary.rank;
+    this.section = boundary.section;
+    if (boundary.shortcut) {
+      deferFields(this, boundary);
+      return;
+    }
     this.vertices = boundary.vertices;
     this.points = rounding.flat?.points ?? boundary.coordinates;
-    this.facetCount =
-      boundary.rank > 2 ? boundary.corners.length / boundary.rank : boundary.rank > 0 ? boundary.vertices.length : 0;
+    this.facetCount = facetCountOf(boundary);
     this.stats = boundary.stats;
-    this.section = boundary.section;
   }
 
   /** A closed triangulation of the boundary, `rank` indexes for each facet; counter-clockwise from outside in 3-d. */
@@ -120,7 +138,7 @@ export class Hull {
   /** Whether the point is inside the hull or on its boundary, decided exactly; or within its `tolerance`. */
   contains(point: Point): boolean {
     const target = this.#read(point, 'The point');
-    return this.rank >= 0 && this.#getQueries().isWithin(target, this.tolerance);
+    return this.#boundary.shortcut?.(target) ?? (this.rank >= 0 && this.#getQueries().isWithin(target, this.tolerance));
   }
 
   /** For each point, 1 if the hull {@link Hull.contains} it and otherwise 0. A flat array needs no `dimension`. */

@@ -1,8 +1,16 @@
 import type { FlatPoints } from '@hull/geom';
-import { checkFinite, MemoryBudget, type PointSource, packedSource, packPoints, SourceRows } from '@hull/geom/internal';
+import {
+  checkFinite,
+  gather,
+  MemoryBudget,
+  type PointSource,
+  packedSource,
+  packPoints,
+  SourceRows,
+} from '@hull/geom/internal';
 import type { Boundary, HullStats } from '../boundary';
 import { type Cloud, type Engine, withEngine } from '../engine/engine';
-import { gather, loadPoints } from '../engine/load';
+import { loadPoints } from '../engine/load';
 import { NotFinite } from '../engine/scaled';
 import { type Links, type Mesh, relabel } from '../mesh';
 import type { Task } from '../task';

@@ -1,6 +1,7 @@
 import { generatePoints } from '@hull/geom/internal';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { convexHull, HullBuilder, verifyHull } from '../../src';
+import { ENGINES } from '../../src/engine/engine';
 import { draw, KINDS } from './inputs';
 
 it.each(['cube', 'lattice', 'repeats', 'flat'])('is right after every single %s point', (kind) => {
@@ -35,11 +36,71 @@ it('lets go of inner points, so a long stream fits a small memory limit', () => 
   expect(builder.hull().vertices).toEqual(convexHull(batch, { dimension: 3 }).vertices);
 });
 
-it('does not rebuild for a point inside', () => {
-  const builder = new HullBuilder().add(draw('sphere', 100, 3));
-  const before = builder.hull();
-  expect(builder.add({ x: 0, y: 0, z: 0 }).hull()).toBe(before);
-  expect(builder.add({ x: 9, y: 0, z: 0 }).hull().vertices).toContain(101);
+it.each([
+  ['sphere', 2, 600],
+  ['sphere', 3, 300],
+  ['cube faces', 4, 300],
+  ['rotated cube faces', 4, 200],
+  ['sphere', 9, 18],
+])('follows single points on a %s in %i-d, and leaves earlier hulls as they were', (kind, d, count) => {
+  const points = KINDS[kind](count, d, 1);
+  const builder = new HullBuilder().add(points);
+  expect(builder.hull().facetCount).toBeGreaterThanOrEqual(512);
+  // Inside, on the boundary, a repeat, just outside, and at last beyond all reach.
+  const scales = [0.5, 1, 1.001, 1.3];
+  const later = KINDS[kind](d < 9 ? 24 : 4, d, 2).map((point, i) => point.map((x) => x * scales[i % 4]));
+  const probes = [...later, ...points.slice(0, 8), points[0].map((x) => 1e9 * x)];
+  const kept = [...later, points[3], points[0].map((x) => 1e6 * x)].map((point) => {
+    points.push(point);
+    const hull = builder.add(point).hull();
+    const expected = convexHull(points);
+    const some = probes.slice(0, -1);
+    expect(some.map((probe) => hull.contains(probe))).toEqual(some.map((probe) => expected.contains(probe)));
+    return { hull, expected };
+  });
+  for (const { hull, expected } of kept.filter((_, i) => i % 5 === 0)) {
+    expect(probes.map((probe) => hull.contains(probe))).toEqual(probes.map((probe) => expected.contains(probe)));
+    expect({ ...hull }).toMatchObject({ vertices: expected.vertices, points: expected.points, rank: d });
+  }
+  expect(verifyHull(points, builder.hull())).toEqual([]);
+});
+
+it('computes no whole hull to add a point and test it', () => {
+  const onProgress = vi.fn();
+  const builder = new HullBuilder({ onProgress }).add(draw('sphere', 2000, 3));
+  builder.hull();
+  expect(onProgress).toHaveBeenCalled();
+  const runs = vi.spyOn(ENGINES, 'run');
+  for (const point of draw('sphere', 200, 3, 2)) expect(builder.add(point).hull().contains(point)).toBe(true);
+  expect(runs).not.toHaveBeenCalled();
+  expect(builder.hull().vertices.length).toBe(2200);
+  expect(runs).toHaveBeenCalled();
+  runs.mockRestore();
+});
+
+it.each([20, 400])('hands out hulls of %i points that share no buffer', (count) => {
+  const points = draw('sphere', count, 3);
+  const builder = new HullBuilder().add(points);
+  for (let round = 0; round < 3; round++) {
+    const { vertices, points: corners, facets, neighbors } = builder.hull();
+    structuredClone(null, {
+      transfer: [...new Set([vertices, corners, facets, neighbors].map((array) => array.buffer))],
+    });
+  }
+  expect(verifyHull(points, builder.hull())).toEqual([]);
+});
+
+it('keeps a point that its own onProgress adds', () => {
+  const onProgress = vi.fn().mockImplementationOnce(() => builder.add([9, 9, 9]));
+  const builder = new HullBuilder({ onProgress }).add(draw('ball', 100, 3));
+  builder.hull();
+  expect(builder.count).toBe(101);
+  expect(builder.hull().vertices).toContain(100);
+});
+
+it('takes the round-off of float32 batches for a tolerance', () => {
+  const points = Float32Array.from(KINDS['rotated lattice'](300, 3, 1).flat());
+  expect(new HullBuilder({ dimension: 3, tolerance: 'auto' }).add(points).hull().vertices.length).toBe(8);
 });
 
 it('combines the hulls of parts under their true indexes', () => {

@@ -80,3 +80,18 @@ it.each([2, 3])('keeps the vertices of a slab that is only some round-offs thick
     expect(convexHull(points).vertices).toEqual(unculled(points));
   }
 });
+
+describe.each([4, 5])('in %i-d', (d) => {
+  const count = d === 4 ? 9000 : 17_000;
+  const kinds = ['cube', 'gaussian', 'lattice', 'needle', 'log-normal', 'far off', 'largest', 'subnormal'];
+  it.each(kinds)('loses no vertex to the inner ball of: %s', (kind) => {
+    const points = KINDS[kind](count, d, 1);
+    expect(convexHull(points).vertices).toEqual(unculled(points));
+  });
+
+  it('spares Quickhull most of the work on a Gaussian cloud', () => {
+    const points = draw('gaussian', 60_000, d);
+    const plain = convexHull(points, { order: 'depth-first' });
+    expect(convexHull(points).stats.distanceTests).toBeLessThan(plain.stats.distanceTests / 2);
+  });
+});

@@ -187,3 +187,13 @@ it.each([
   const fault = expect.objectContaining({ code: 'INVALID_OPTION', message: expect.stringMatching(message) });
   expect(() => convexHull(draw('cube', 20, 3), options)).toThrow(fault);
 });
+
+it('leaves out of a flat section an edge that the eye sees exactly edge-on', () => {
+  const points = [
+    [10, -8, 4],
+    [9, -6, 6],
+    [-5, 4, -2],
+    [0, -2, -4],
+  ];
+  expect(convexHull(points, { visibleFrom: [-2, 3, -1] }).section).toEqual(new Uint32Array(0));
+});

@@ -1,3 +1,5 @@
+import { gather, packedSource } from './point-source';
+
 /** A floating-point number type. */
 export type Precision = 'float32' | 'float64';
 
@@ -13,21 +15,9 @@ export interface FlatPoints {
   readonly precision?: Precision;
 }
 
-/**
- * Points are copied in blocks of this many, an axis at a time. So short a loop has many reads under way at once, and
- * the block stays in the cache for the next axis.
- */
-const BLOCK = 512;
-
 /** A copy of the points at `indexes`, in that order. */
 export function pickPoints({ coordinates, dimension }: FlatPoints, indexes: Uint32Array | Int32Array): FlatPoints {
-  const picked = new Float64Array(indexes.length * dimension);
-  for (let start = 0; start < indexes.length; start += BLOCK) {
-    const end = Math.min(start + BLOCK, indexes.length);
-    for (let axis = 0; axis < dimension; axis++) {
-      for (let i = start; i < end; i++) picked[i * dimension + axis] = coordinates[indexes[i] * dimension + axis];
-    }
-  }
+  const picked = gather(packedSource(coordinates, dimension), indexes, new Float64Array(indexes.length * dimension));
   return { coordinates: picked, dimension, count: indexes.length };
 }
 

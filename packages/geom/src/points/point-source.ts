@@ -72,3 +72,21 @@ export function packPoints({ data, offset, stride, count, dimension, precision }
   }
   return precision === 'float32' ? { coordinates, dimension, count, precision } : { coordinates, dimension, count };
 }
+
+/**
+ * Points are gathered in blocks of this many, an axis at a time. So short a loop has many reads under way at once, and
+ * the block stays in the cache for the next axis.
+ */
+const BLOCK = 512;
+
+/** Writes the coordinates of the points at `indexes` to `target`, and returns that. */
+export function gather(source: PointSource, indexes: Uint32Array | Int32Array, target: Float64Array): Float64Array {
+  const { data, offset, stride, dimension } = source;
+  for (let start = 0; start < indexes.length; start += BLOCK) {
+    const end = Math.min(start + BLOCK, indexes.length);
+    for (let axis = 0; axis < dimension; axis++) {
+      for (let i = start; i < end; i++) target[i * dimension + axis] = data[indexes[i] * stride + offset + axis];
+    }
+  }
+  return target;
+}

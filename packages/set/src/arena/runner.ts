@@ -26,42 +26,50 @@ export class KernelRunner<Kernel extends { resetMemory(): void }, Calls> {
    * memory ends well before the budget does, a job that is `repeatable` starts again as JavaScript.
    */
   run<Result>(budget: Budget, job: (space: Workspace<Kernel, Calls>) => Result, repeatable = true): Result {
-    const space = this.take();
+    const space = this.#takeIdle() ?? this.#create();
     const { available } = budget;
     try {
-      return this.#runIn(space, budget, job);
+      return job(space.begin(budget));
     } catch (error) {
       if (!(error instanceof FullMemory)) throw error;
-      if (!repeatable || available < 1.125 * space.claimed) throw budget.runtimeRefusal(space.purpose);
-      budget.release(available - budget.available);
-      return this.#runIn(new Workspace(this.#compiled, null), budget, job);
+      if (!repeatable || !space.isCompiled || available < 1.125 * space.claimed)
+        throw budget.runtimeRefusal(space.purpose);
+    } finally {
+      budget.release(space.claimed);
+      this.#putAside(space);
+    }
+    budget.release(available - budget.available);
+    const roomy = new Workspace<Kernel, Calls>(this.#compiled, null);
+    try {
+      return job(roomy.begin(budget));
+    } catch (error) {
+      throw error instanceof FullMemory ? budget.runtimeRefusal(roomy.purpose) : error;
+    } finally {
+      budget.release(roomy.claimed);
     }
   }
 
-  /** A workspace for the caller to keep. */
-  take(): Workspace<Kernel, Calls> {
+  /** A new workspace for the caller to keep. It is ready for a job with this budget. */
+  take(budget: Budget): Workspace<Kernel, Calls> {
+    return this.#create().begin(budget);
+  }
+
+  #create(): Workspace<Kernel, Calls> {
+    if (this.#module === undefined) this.#module = compile(this.#compiled.hex);
+    return new Workspace(this.#compiled, this.#module);
+  }
+
+  #takeIdle(): Workspace<Kernel, Calls> | undefined {
     const idle = this.#large?.deref() ?? this.#small;
     if (idle === this.#small) this.#small = undefined;
     this.#large = undefined;
-    if (this.#module === undefined) this.#module = compile(this.#compiled.hex);
-    return idle ?? new Workspace(this.#compiled, this.#module);
+    return idle;
   }
 
-  #runIn<Result>(
-    space: Workspace<Kernel, Calls>,
-    budget: Budget,
-    job: (space: Workspace<Kernel, Calls>) => Result,
-  ): Result {
-    space.budget = budget;
-    space.purpose = 'the points';
-    space.claimed = 0;
-    space.kernel.resetMemory();
-    const result = job(space);
-    budget.release(space.claimed);
+  #putAside(space: Workspace<Kernel, Calls>): void {
     space.calls = undefined;
-    if (!space.isCompiled && this.#module) return result;
+    if (!space.isCompiled && this.#module) return;
     if (space.peak <= SMALL) this.#small = space;
     else if (space.peak <= LARGE) this.#large = new WeakRef(space);
-    return result;
   }
 }

@@ -13,11 +13,11 @@ export interface CompiledKernel<Kernel> {
   readonly callNames: readonly string[];
 }
 
-/** Thrown through a kernel when WebAssembly can have no more memory. */
+/** Thrown through a kernel when the runtime gives it no more memory. */
 export class FullMemory extends Error {}
 
 /** One instance of a kernel, with its memory. */
-export class Workspace<Kernel, Calls> {
+export class Workspace<Kernel extends { resetMemory(): void }, Calls> {
   readonly kernel: Kernel;
   /** The job in hand sets these three. */
   budget: Budget | undefined;
@@ -48,6 +48,15 @@ export class Workspace<Kernel, Calls> {
     const instance = module && instantiate<Kernel>(module, { calls });
     this.#memory = instance?.memory;
     this.kernel = instance ?? compiled.create(calls);
+  }
+
+  /** Forgets the last job, and charges the next one's memory to a budget. */
+  begin(budget: Budget): this {
+    this.budget = budget;
+    this.purpose = 'the points';
+    this.claimed = 0;
+    this.kernel.resetMemory();
+    return this;
   }
 
   get isCompiled(): boolean {

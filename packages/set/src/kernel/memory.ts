@@ -1,6 +1,6 @@
 // A kernel's memory when it runs as JavaScript. There are arrays, and there are records, which refer to each other by
 // address. New memory holds leftovers in WebAssembly, so a kernel must write before it reads.
-import { claimMemory } from './calls';
+import { claimMemory, reportFullMemory } from './calls';
 
 export type Words = Int32Array;
 export type Doubles = Float64Array;
@@ -10,6 +10,8 @@ export type Address = i32;
 
 /** No record starts here, so the first words can take writes that go nowhere. */
 const FIRST_ADDRESS = 16;
+/** An address must fit in a word. */
+const MOST_RECORD_WORDS = 2 ** 31 - 16;
 
 let recordWords = new Int32Array(1024);
 let recordDoubles = new Float64Array(recordWords.buffer);
@@ -26,9 +28,17 @@ function claim(bytes: number): { bytes: number } {
   return scope;
 }
 
+function create<View>(Type: new (length: number) => View, length: i32): View {
+  try {
+    return new Type(length);
+  } catch {
+    return reportFullMemory() as never;
+  }
+}
+
 function allocate<View extends Words | Doubles>(Type: new (length: number) => View, length: i32, size: i32): View {
   const scope = claim(length * size);
-  const array = new Type(length);
+  const array = create(Type, length);
   owners.set(array, scope);
   return array;
 }
@@ -62,18 +72,24 @@ export function copyDoubles(to: Doubles, from: Doubles, length: i32): void {
   to.set(from.subarray(0, length));
 }
 
+/** Pages that are never written cost nothing, so generous growth saves copies for free. Both count during the copy. */
+function growRecords(): void {
+  if (recordsEnd > MOST_RECORD_WORDS) reportFullMemory();
+  const bytes = recordWords.byteLength;
+  claimMemory(bytes);
+  const larger = create(Int32Array, Math.min(8 * recordsEnd, MOST_RECORD_WORDS));
+  larger.set(recordWords);
+  recordWords = larger;
+  recordDoubles = new Float64Array(larger.buffer);
+  claimMemory(-bytes);
+}
+
 /** Room for records of this many words in all. It starts on a cache line, and lasts until its scope closes. */
 export function newRecords(words: i32): Address {
   const start = recordsEnd;
   claim(4 * words);
   recordsEnd += 16 * Math.ceil(words / 16);
-  if (recordsEnd > recordWords.length) {
-    if (recordsEnd >= 2 ** 31) throw new RangeError('Addresses end at 8 GiB of records.');
-    const larger = new Int32Array(Math.min(2 * recordsEnd, 2 ** 31));
-    larger.set(recordWords);
-    recordWords = larger;
-    recordDoubles = new Float64Array(larger.buffer);
-  }
+  if (recordsEnd > recordWords.length) growRecords();
   return start;
 }
 

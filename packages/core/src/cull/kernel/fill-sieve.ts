@@ -1,16 +1,15 @@
 // Lays a sieve strictly inside the hull that the engine has just built.
-import { coordinates, dimension, type PointList, scales, sharpen, shifts } from '@hull/geom/kernel';
+import { coordinates, dimension, type PointList, scales, shifts } from '@hull/geom/kernel';
 import { type Doubles, doubleAt, isFree, recordIn, slabCount, slabSize } from '@hull/set/kernel';
 import { marks } from '../../quickhull/kernel/compact';
-import { cornerOf, cornersOf, type Facet, planeOf } from '../../quickhull/kernel/facet';
+import { cornerOf, type Facet, planeOf, sharpenIfSliver } from '../../quickhull/kernel/facet';
+import { fillBall } from './ball';
 import { type Cells, evenCells, fitCells, writeTree } from './cells';
 import { type Shear, shearOf } from './shear';
 import { ACROSS, HEIGHT, limitCount, ORIGIN, ROW, type Sieve, TREES } from './sieve';
 
 /** Round-off in finding a point's cell is far below this share of the largest coordinate. */
 const PADDING: f64 = 2 ** -44;
-/** A normal shorter than this many error bounds is a sliver's, and would block all the rows that it spans. */
-const TRUSTED: f64 = 2 ** 38;
 /** Beyond this scale, either way, the terms of a sieve could overflow or underflow. */
 const MOST_SCALE: f64 = 2 ** 900;
 
@@ -53,14 +52,12 @@ function applyFacet(sieve: Sieve, facet: Facet, shear: Shear, rows: Cells, acros
   const plane = planeOf(facet);
   let least: f64 = Infinity;
   let most: f64 = -Infinity;
-  let length: f64 = 0;
   for (let k = 0; k < d; k++) {
     const x = coordinates[cornerOf(facet, k, d) * d];
     if (x < least) least = x;
     if (x > most) most = x;
-    length += Math.abs(doubleAt(plane, k));
   }
-  if (length < TRUSTED) sharpen(plane, cornersOf(facet, d));
+  sharpenIfSliver(facet);
 
   const nz = doubleAt(plane, d - 1);
   const ny = d === 3 ? doubleAt(plane, 1) + shear.c * nz : 0;
@@ -107,13 +104,14 @@ function writeTerms(sieve: Sieve, shear: Shear, rows: Cells, across: Cells): voi
 }
 
 /**
- * Fills a sieve from a finished 2-d or 3-d hull with `vertexCount` marked vertices. The columns of a fitted one are narrow
+ * Fills a sieve from a finished hull with `vertexCount` marked vertices. The columns of a fitted one are narrow
  * where the `crowd` is dense. Returns false if the hull is too thin or too extreme in scale.
  */
 export function fillSieve(sieve: Sieve, vertexCount: i32, crowd: PointList): bool {
   for (let axis = 0; axis < dimension; axis++) {
     if (scales[axis] > MOST_SCALE || scales[axis] * MOST_SCALE < 1) return false;
   }
+  if (dimension > 3) return fillBall(sieve.terms, crowd);
   const isSolid = dimension === 3;
   const count = sieve.side - 2;
   const shear = shearOf(marks, vertexCount);

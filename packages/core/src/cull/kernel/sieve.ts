@@ -15,7 +15,10 @@ export const HEIGHT: i32 = 8;
  */
 export const TREES: i32 = 11;
 
-/** A region of the plane or of space, as a grid of columns that each hold an open interval of heights. */
+/**
+ * A region of the plane or of space, as a grid of columns that each hold an open interval of heights.
+ * Above 3-d it is a ball, which has only terms.
+ */
 export class Sieve {
   dimension: i32 = 0;
   /** Columns along each side of the grid. */
@@ -28,6 +31,7 @@ export class Sieve {
 }
 
 export function termCount(sieve: Sieve): i32 {
+  if (sieve.dimension > 3) return 2 * sieve.dimension + 1;
   return sieve.isFitted ? TREES + 2 * sieve.side : TREES;
 }
 

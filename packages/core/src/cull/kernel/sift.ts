@@ -19,10 +19,12 @@ import {
   times,
   type Words,
 } from '@hull/set/kernel';
+import { siftByBall } from './ball';
 import { ACROSS, HEIGHT, ORIGIN, ROW, type Sieve, TREES } from './sieve';
 
 /** Points are sifted this many at a time, so that those that pass are still in the cache when they are copied. */
 const RUN = 1024;
+const ALL_LANES = (1 << LANE_COUNT) - 1;
 
 /** The cells of some positions, by the search tree that begins at `tree`. */
 function searchCells(terms: Doubles, tree: i32, side: i32, positions: Lanes): Lanes {
@@ -82,18 +84,18 @@ function siftIn(
       column = plus(times(column, width), cell);
       height = plus(height, times(y, heightByY));
     }
-    const outside = ~maskWithin(height, limits, column);
+    const outside = ALL_LANES - maskWithin(height, limits, column);
+    if (outside === 0) continue;
     passed[count] = point;
     count += outside & 1;
-    if (LANE_COUNT > 1) {
-      passed[count] = point + 1;
-      count += (outside >> 1) & bit(hasNext);
-    }
+    passed[count] = point + 1;
+    count += (outside >> 1) & bit(hasNext);
   }
   return count;
 }
 
 function siftRun(sieve: Sieve, points: Doubles, stride: i32, first: i32, end: i32, passed: Words): i32 {
+  if (sieve.dimension > 3) return siftByBall(sieve.terms, sieve.dimension, points, stride, first, end, passed);
   if (sieve.isFitted) return siftIn(sieve, points, stride, first, end, passed, sieve.dimension, true);
   if (sieve.dimension === 2) return siftIn(sieve, points, stride, first, end, passed, 2, false);
   return siftIn(sieve, points, stride, first, end, passed, 3, false);

@@ -9,12 +9,14 @@ export {
   exactTestCount,
   extremeOf,
   finishScaling,
+  forgetLattice,
   freeCoordinates,
   freePointList,
   heightAboveCorners,
   indexesOf,
   newPointList,
   numberPoints,
+  overwritePoint,
   positionOf,
   resetPredicates,
   scaledCount,
@@ -22,6 +24,7 @@ export {
   varies,
 } from '@hull/geom/kernel';
 export { closeScope, freeDoubles, freeWords, newDoubles, newWords, openScope, resetMemory } from '@hull/set/kernel';
+export { facetToward } from '../../builder/kernel/walk';
 export { fillSieve } from '../../cull/kernel/fill-sieve';
 export { countOnLevel, outermostLevel, pointsOnLevel, projectList, thinLevel } from '../../cull/kernel/levels';
 export { keepFirsts } from '../../cull/kernel/repeats';

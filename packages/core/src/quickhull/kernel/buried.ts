@@ -2,7 +2,7 @@
 import { dimension, pointCount } from '@hull/geom/kernel';
 import { fillWords, List, newWords, noWords, type Words } from '@hull/set/kernel';
 import { COPLANAR, cornerOf, type Facet, heightOf, neighborOf, setState, stateOf, VISIBLE, VISITED } from './facet';
-import { beyondRidge, coplanar, horizon, unmark } from './horizon';
+import { beyondRidge, coplanar, horizon } from './horizon';
 
 const BURIED = -1;
 
@@ -80,5 +80,4 @@ export function noteBuried(apex: i32): void {
       verdicts[vertex] = isBelowSomeFacetAt(vertex, facet, apex) ? apex + 1 : BURIED;
     }
   }
-  unmark(coplanar);
 }

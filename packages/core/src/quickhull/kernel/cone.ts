@@ -6,12 +6,24 @@ import {
   LAST_BY_MINORS,
   NO_FIT,
   noteMargin,
+  noteSamePlane,
   pointCount,
   slack,
 } from '@hull/geom/kernel';
 import { bit, choose, freeWords, List, newWords, noWords, type Words } from '@hull/set/kernel';
-import { cornerOf, cornersOf, createFacets, type Facet, neighborOf, planeOf, setCorner, setNeighbor } from './facet';
-import { horizon } from './horizon';
+import {
+  COPLANAR,
+  cornerOf,
+  cornersOf,
+  createFacets,
+  type Facet,
+  neighborOf,
+  planeOf,
+  setCorner,
+  setNeighbor,
+  stateOf,
+} from './facet';
+import { beyondRidge, coplanar, horizon, unmark } from './horizon';
 import { linkRidges, resetRidges } from './ridges';
 
 /** The new facets: one for each pair of `horizon`, in the same order. */
@@ -105,4 +117,14 @@ export function buildCone(apex: i32): void {
   createFacets(cone, horizon.length >> 1);
   if (dimension === 3) buildTriangles(apex);
   else buildSimplices(apex);
+}
+
+/** A new facet lies in the plane of a coplanar neighbor, so it needs no exact plane of its own. This ends their marks. */
+export function shareCoplanarPlanes(): void {
+  for (let ridge = 0; ridge < cone.length; ridge++) {
+    const beyond = beyondRidge(ridge);
+    if (stateOf(beyond) === COPLANAR)
+      noteSamePlane(cornersOf(beyond, dimension), cornersOf(cone.items[ridge], dimension));
+  }
+  unmark(coplanar);
 }

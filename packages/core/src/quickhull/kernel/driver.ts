@@ -3,7 +3,7 @@ import { dimension } from '@hull/geom/kernel';
 import { nextFacet, resetAgenda, scheduleFilled } from './agenda';
 import { noteBuried, resetBuried } from './buried';
 import { ANY_FACET, DEPTH_FIRST, EITHER_ORDER } from './choices';
-import { buildCone, resetCone } from './cone';
+import { buildCone, resetCone, shareCoplanarPlanes } from './cone';
 import { deleteFacets, distanceTests, type Facet, facetsCreated, NO_FACET, resetFacets } from './facet';
 import { buildSimplex } from './first-simplex';
 import { furthestOfAll, resetFurthestOfAll } from './furthest-of-all';
@@ -50,6 +50,7 @@ export function addPoint(facet: Facet, apex: i32): void {
   findHorizon(facet, apex);
   if (coplanar.length > 0) noteBuried(apex);
   buildCone(apex);
+  if (coplanar.length > 0) shareCoplanarPlanes();
   repartition(apex);
   pointsProcessed++;
 }

@@ -2,10 +2,11 @@
 // in 3-d. Neighbor k is the facet across the ridge that omits corner k. No other file knows this layout.
 //
 // The accessors take the dimension `d`, so that a caller who knows it gets constant offsets.
-import { coordinates, dimension, heightAbove, planeWords, settleHeight } from '@hull/geom/kernel';
+import { coordinates, dimension, heightAbove, planeWords, settleHeight, sharpen } from '@hull/geom/kernel';
 import {
   type Address,
   advance,
+  doubleAt,
   EMPTY_SET,
   freeRecord,
   isFree,
@@ -161,4 +162,11 @@ export function heightOf(facet: Facet, point: i32): f64 {
   distanceTests++;
   const height = roughHeight(facet, point);
   return Math.abs(height) > 1 ? height : settle(facet, point);
+}
+
+/** Tightens the error bound of a sliver's plane, whose normal is too few error bounds long to be of use to a sieve. */
+export function sharpenIfSliver(facet: Facet): void {
+  let length: f64 = 0;
+  for (let k = 0; k < dimension; k++) length += Math.abs(doubleAt(planeOf(facet), k));
+  if (length < 2 ** 38) sharpen(planeOf(facet), cornersOf(facet, dimension));
 }

@@ -1,7 +1,7 @@
 // Picks the furthest of all points above a facet, whatever set it is in. That point is extreme, so no facet is built on a
 // point that is covered later, which is most of the waste in high dimension. The search is made only as often as the
 // other work pays for, and not while nearly all points seem to be extreme anyway.
-import { coordinates, dimension, heightAbove, NONE, pointCount } from '@hull/geom/kernel';
+import { coordinates, dimension, heightAbove, isFurtherOut, NONE, pointCount } from '@hull/geom/kernel';
 import { bit, newWords, noWords, type Words } from '@hull/set/kernel';
 import { distanceTests, type Facet, facetsCreated, NO_FACET, planeOf } from './facet';
 import { furthestOf, owners, remaining, seemsConvex, trackOwners } from './outside-sets';
@@ -47,7 +47,7 @@ function highestIn(facet: Facet, d: i32): i32 {
   let top: f64 = 1;
   for (let i = 0; i < end; i++) {
     const height = heightAbove(plane, points, among[i], d);
-    if (height > top) {
+    if (height >= top && (height > top || (highest !== NONE && isFurtherOut(among[i], highest)))) {
       top = height;
       highest = among[i];
     }

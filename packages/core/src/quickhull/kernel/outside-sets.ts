@@ -1,6 +1,6 @@
 // Each point that may yet become a vertex is in the outside set of one facet that it is above, and the furthest of a set
 // comes first. Points move between sets by way of `pending`.
-import { dimension, mergeIfEqual, pointCount } from '@hull/geom/kernel';
+import { coordinates, dimension, mergeIfEqual, pointCount } from '@hull/geom/kernel';
 import {
   bit,
   type Doubles,
@@ -108,7 +108,12 @@ export function emptySet(facet: Facet, apex: i32): void {
 
 /** Whether a point in the plane of a facet equals one of its corners, which then stands for it. */
 export function repeatsCorner(facet: Facet, point: i32): bool {
-  for (let k = 0; k < dimension; k++) if (mergeIfEqual(cornerOf(facet, k, dimension), point)) return true;
+  const d = dimension;
+  const last = coordinates[point * d + d - 1];
+  for (let k = 0; k < d; k++) {
+    const corner = cornerOf(facet, k, d);
+    if (coordinates[corner * d + d - 1] === last && mergeIfEqual(corner, point)) return true;
+  }
   return false;
 }
 

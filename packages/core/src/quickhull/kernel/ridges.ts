@@ -31,6 +31,7 @@ const ENTRY_WORDS = 1 << ENTRY_BITS;
 
 /** With more sides than this, two keys of 32 bits are likely to be equal. */
 const MOST_SIDES_UNCHECKED = 65536;
+const MOST_SIDES_SPARSE = 4096;
 
 let table: Words = noWords();
 let tableWords: i32 = 0;
@@ -126,9 +127,8 @@ function pairByKeys(cone: List, horizon: Words, bits: i32): i32 {
 /** Sets every neighbor of the cone's facets but the one opposite the apex, whose slot `horizon` has. */
 export function linkRidges(cone: List, horizon: Words): void {
   const sides = cone.length * (dimension - 1);
-  // A small table is at most an eighth full, so that few sides look twice. A large one must save memory.
-  const isSmall = sides <= MOST_SIDES_UNCHECKED;
-  const bits = 32 - leadingZeros(isSmall ? 4 * sides : sides);
-  if (isSmall && 2 * pairByKeys(cone, horizon, bits) === sides) return;
+  // A small table is at most a quarter full, so that few sides look twice. A large one must stay in the cache.
+  const bits = 32 - leadingZeros(sides <= MOST_SIDES_SPARSE ? 2 * sides : sides);
+  if (sides <= MOST_SIDES_UNCHECKED && 2 * pairByKeys(cone, horizon, bits) === sides) return;
   pairSides(cone, horizon, bits, dimension, true);
 }

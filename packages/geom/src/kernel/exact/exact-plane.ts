@@ -1,32 +1,22 @@
 // Exact planes and heights in long numbers. A plane is its cofactors, found by Laplace expansion with each minor
-// computed once. Doubts come in clusters, so the latest planes are kept in a small cache.
-import {
-  type Address,
-  advance,
-  leadingZeros,
-  newRecords,
-  setDouble,
-  setWord,
-  wordAt,
-  wrappingProduct,
-} from '@hull/set/kernel';
-import { EPSILON, NONE } from '../arithmetic';
+// computed once.
+import { type Address, advance, leadingZeros, newRecords, setDouble, setWord, wordAt } from '@hull/set/kernel';
+import { EPSILON } from '../arithmetic';
 import { LAST_BY_MINORS } from '../planes/plane';
-import { coordinates, dimension, isExact, pointCount, slack } from '../points/scaled';
+import { coordinates, dimension, isExact, slack } from '../points/scaled';
 import { MOST_DIGITS, resetDifferences, SHRINK, writeDifference } from './differences';
 import { addProduct, carry, copyNumber, numberWords, roundNumber, setLength, signOfNumber } from './long-number';
+import { findEntry, NO_PLANE, newEntry, resetPlaneCache, shareEntry } from './plane-cache';
 
 /** Above this dimension, elimination in BigInt is as quick as the 2^d minors. */
 const LAST_DIMENSION = 8;
-/** A cache entry has room for this many corners, and then the cofactors. */
-const CORNER_WORDS = LAST_DIMENSION;
+// The words of an exact plane: a point of it, and then its cofactors.
+const ORIGIN = 0;
+const COFACTORS = 2;
 /** A normal shorter than this may have lost bits to underflow. */
 const SHORTEST_NORMAL: f64 = 2 ** -900;
 /** Stands for a height that is too small for a double. */
 const TINY: f64 = 2 ** -1074;
-
-/** Stands for a plane that long numbers cannot hold. */
-export const NO_PLANE: Address = 0;
 
 let isReady: bool = false;
 /** The words of one number, which has room for a determinant. */
@@ -35,8 +25,6 @@ let width: i32 = 0;
 let minors: Address = 0;
 /** d numbers: an edge, or the way to a point. */
 let edge: Address = 0;
-let cache: Address = 0;
-let cacheBits: i32 = 0;
 
 /** Whether the last call of {@link exactPlaneOf} had to compute the plane. */
 export let isFresh: bool = false;
@@ -57,21 +45,14 @@ function numberAt(first: Address, index: i32): Address {
 
 /** @inline */
 function cofactorOf(entry: Address, axis: i32): Address {
-  return numberAt(advance(entry, CORNER_WORDS), axis);
-}
-
-/** @inline */
-function entryAt(slot: i32): Address {
-  return advance(cache, slot * (CORNER_WORDS + dimension * width));
+  return numberAt(advance(entry, COFACTORS), axis);
 }
 
 function prepare(): void {
   width = numberWords(dimension * MOST_DIGITS);
   minors = newRecords(width << dimension);
   edge = newRecords(width * dimension);
-  cacheBits = dimension <= 3 || pointCount < 32 ? 4 : 9;
-  cache = newRecords((CORNER_WORDS + dimension * width) << cacheBits);
-  for (let slot = 0; slot < 1 << cacheBits; slot++) setWord(entryAt(slot), 0, NONE);
+  resetPlaneCache(COFACTORS + dimension * width);
   resetDifferences();
   isReady = true;
 }
@@ -116,20 +97,24 @@ function computeMinors(corners: Address): bool {
 export function exactPlaneOf(corners: Address): Address {
   if (!hasExactPlanes()) return NO_PLANE;
   if (!isReady) prepare();
-  let hash = 0;
-  for (let k = 0; k < dimension; k++) hash = wrappingProduct(hash ^ (hash >>> 16) ^ wordAt(corners, k), 0x2c1b3c6d);
-  const entry = entryAt(hash >>> (32 - cacheBits));
-  let same = 0;
-  while (same < dimension && wordAt(entry, same) === wordAt(corners, same)) same++;
-  isFresh = same < dimension;
-  if (!isFresh) return entry;
-  if (!computeMinors(corners)) return NO_PLANE;
+  const known = findEntry(corners);
+  isFresh = known === NO_PLANE;
+  if (!isFresh || !computeMinors(corners)) return known;
+  const entry = newEntry(corners);
+  setWord(entry, ORIGIN, wordAt(corners, 0));
   for (let k = 0; k < dimension; k++) {
-    setWord(entry, k, wordAt(corners, k));
     copyNumber(cofactorOf(entry, k), numberAt(minors, (1 << dimension) - 1 - (1 << k)));
     if (dimension === 2) carry(cofactorOf(entry, k));
   }
   return entry;
+}
+
+/**
+ * Notes that other corners have the same plane as some, facing the same way. Their exact heights may then be those of the
+ * first, which differ only by a positive factor.
+ */
+export function noteSamePlane(corners: Address, others: Address): void {
+  if (isReady) shareEntry(corners, others);
 }
 
 /** What a number that is the product of `factors` shrunken ones must be multiplied by. */
@@ -141,7 +126,7 @@ function unshrink(factors: i32): f64 {
 
 /** The determinant of a point against an exact plane, rounded but with its true sign; or NaN if it does not fit. */
 export function exactHeightAbove(entry: Address, point: i32): f64 {
-  if (!loadEdge(point, wordAt(entry, 0))) return NaN;
+  if (!loadEdge(point, wordAt(entry, ORIGIN))) return NaN;
   // The minor of no columns is never used, so its room is free.
   const sum = minors;
   setLength(sum, 0);
@@ -161,7 +146,7 @@ export function sharpenPlane(plane: Address, entry: Address): f64 {
   for (let k = 0; k < d; k++) norm += Math.abs(roundNumber(cofactorOf(entry, k)));
   if (!(norm > SHORTEST_NORMAL)) return 0;
   const margin = norm * ((3 * d + 16) * EPSILON + 1.01 * slack);
-  const origin = wordAt(entry, 0) * d;
+  const origin = wordAt(entry, ORIGIN) * d;
   let offset: f64 = 0;
   for (let k = 0; k < d; k++) {
     const term = roundNumber(cofactorOf(entry, k)) / ((k & 1) === 0 ? margin : -margin);

@@ -48,21 +48,41 @@ export function addProduct(sum: Address, sign: f64, a: Address, b: Address): voi
   if (aLength === 0 || bLength === 0) return;
   for (let place = lengthOf(sum); place < aLength + bLength; place++) setDigit(sum, place, 0);
   if (lengthOf(sum) < aLength + bLength) setLength(sum, aLength + bLength);
-  for (let i = 0; i < aLength; i++) {
-    const factor = sign * digitOf(a, i);
+  // Three digits of `a` at a time, which is usually all of them, so that each digit of the sum is written once.
+  for (let i = 0; i < aLength; i += 3) {
+    const first = sign * digitOf(a, i);
+    const second = i + 1 < aLength ? sign * digitOf(a, i + 1) : 0;
+    const third = i + 2 < aLength ? sign * digitOf(a, i + 2) : 0;
     const shifted = advance(sum, 2 * (i + 1));
-    for (let j = 0; j < bLength; j++) setDigit(shifted, j, digitOf(shifted, j) + factor * digitOf(b, j));
+    let next: f64 = 0;
+    let afterNext: f64 = 0;
+    for (let j = 0; j < bLength; j++) {
+      const digit = digitOf(b, j);
+      setDigit(shifted, j, digitOf(shifted, j) + first * digit + next);
+      next = afterNext + second * digit;
+      afterNext = third * digit;
+    }
+    if (i + 1 < aLength) setDigit(shifted, bLength, digitOf(shifted, bLength) + next);
+    if (i + 2 < aLength) setDigit(shifted, bLength + 1, digitOf(shifted, bLength + 1) + afterNext);
   }
 }
 
-/** Brings each digit within half the base, and drops the zeros at the end. The value must be below 1/2. */
+/**
+ * Brings each digit within 2^23 + 2^6, and drops the zeros at the end. The value must be at most 1/4. Each digit sheds its
+ * excess twice, and neither step waits for the same step of the digit before, as an ordinary carry would.
+ */
 export function carry(number: Address): void {
   let length = lengthOf(number);
-  let excess: f64 = 0;
+  let firstExcess: f64 = 0;
+  let secondExcess: f64 = 0;
   for (let place = length - 1; place >= 0; place--) {
-    const total = digitOf(number, place) + excess;
-    excess = nearestWhole(total * PER_BASE);
-    setDigit(number, place, total - excess * BASE);
+    const digit = digitOf(number, place);
+    const excess = nearestWhole(digit * PER_BASE);
+    const rest = digit - excess * BASE + firstExcess;
+    const more = nearestWhole(rest * PER_BASE);
+    setDigit(number, place, rest - more * BASE + secondExcess);
+    firstExcess = excess;
+    secondExcess = more;
   }
   while (length > 0 && digitOf(number, length - 1) === 0) length--;
   setLength(number, length);

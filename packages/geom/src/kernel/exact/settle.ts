@@ -4,15 +4,8 @@ import { heightInIntegers } from '../calls';
 import { fitPlane, noteMargin, resetPlanes, widestMargin } from '../planes/fit';
 import { heightAbove, planeWords } from '../planes/plane';
 import { areEqual, compareOn, coordinates, dimension, isExact, pointCount, slack } from '../points/scaled';
-import {
-  exactHeightAbove,
-  exactPlaneOf,
-  hasExactPlanes,
-  isFresh,
-  NO_PLANE,
-  resetExactPlanes,
-  sharpenPlane,
-} from './exact-plane';
+import { exactHeightAbove, exactPlaneOf, hasExactPlanes, isFresh, resetExactPlanes, sharpenPlane } from './exact-plane';
+import { NO_PLANE } from './plane-cache';
 
 /** A lattice finer than this is below every error bound but those of tiny facets, so the search for it ends there. */
 const FINEST_LATTICE: f64 = 2 ** -200;
@@ -38,6 +31,11 @@ export function resetPredicates(): void {
   corners = newWords(dimension);
   sparePlane = newRecords(planeWords(dimension));
   spareCorners = newRecords(dimension);
+}
+
+/** Call when a point has been overwritten, since it may be off the lattice. */
+export function forgetLattice(): void {
+  quantum = 0;
 }
 
 export function exactCorners(): Words {
@@ -76,17 +74,21 @@ function isPlainlyCoplanar(ofPlane: Address, point: i32): bool {
     if (same < d) continue;
     // With slack, confirming takes longer than an exact plane does.
     if (slack > 0 && hasExactPlanes()) break;
+    if (isExact) return true;
     while (same > 0 && compareOn(wordAt(ofPlane, same - 1), point, axis) === 0) same--;
     if (same === 0) return true;
   }
-  for (let k = 0; k < d; k++) if (areEqual(wordAt(ofPlane, k), point)) return true;
+  const last = coordinates[point * d + d - 1];
+  for (let k = 0; k < d; k++) {
+    if (coordinates[wordAt(ofPlane, k) * d + d - 1] === last && areEqual(wordAt(ofPlane, k), point)) return true;
+  }
   return false;
 }
 
 /** Gives a plane the tightest error bound that doubles allow, if long numbers can hold it. */
 export function sharpen(plane: Address, ofPlane: Address): void {
   const entry = exactPlaneOf(ofPlane);
-  if (entry !== NO_PLANE) noteMargin(sharpenPlane(plane, entry));
+  if (entry !== NO_PLANE && isFresh) noteMargin(sharpenPlane(plane, entry));
 }
 
 /** Whether a height that is within the widest error bound of 0 is plainly 0. */

@@ -10,6 +10,7 @@ import {
   powerOfTwoBelow,
   type Words,
 } from '@hull/set/kernel';
+import { dotRows } from '../arithmetic';
 import { compareInIntegers } from '../calls';
 import type { PointList } from './list';
 import { spatialPlaces } from './spatial-order';
@@ -156,9 +157,24 @@ export function keepMarkedPoints(marks: Words): void {
   for (let axis = 0; axis < dimension; axis++) measureAxis(coordinates, axis);
 }
 
+/** Writes new coordinates for a point that no plane has as a corner. It refuses any beyond the bounds. */
+export function overwritePoint(point: i32, from: Doubles): bool {
+  for (let axis = 0; axis < dimension; axis++) {
+    if (!(from[axis] >= bounds[2 * axis] && from[axis] <= bounds[2 * axis + 1])) return false;
+  }
+  copyPoint(from, 0, point, dimension);
+  positions[point] = point;
+  return true;
+}
+
 /** Whether the points may differ on an axis. */
 export function varies(axis: i32): bool {
   return bounds[2 * axis] < bounds[2 * axis + 1] || errors[axis] > 0;
+}
+
+/** Whether a point is further from the origin than another. Of some points that tie in a direction, the furthest is extreme. */
+export function isFurtherOut(a: i32, b: i32): bool {
+  return dotRows(coordinates, dimension, a, a) > dotRows(coordinates, dimension, b, b);
 }
 
 /** The exact sign of the coordinate of `a` on an axis, less that of `b`, for points with no slack. */

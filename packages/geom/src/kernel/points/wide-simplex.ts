@@ -1,6 +1,6 @@
 import { type Doubles, freeDoubles, newDoubles, type Words } from '@hull/set/kernel';
 import { dotRows, NONE, orthonormalizeRow, projectOut } from '../arithmetic';
-import { coordinates, dimension, extremes, pointCount, varies } from './scaled';
+import { coordinates, dimension, extremes, isFurtherOut, pointCount, varies } from './scaled';
 
 /** An extreme point this far from the flat so far is good enough; otherwise every point is looked at. */
 const WIDE_ENOUGH = 0.1;
@@ -32,11 +32,24 @@ function furthestFromFlat(basis: Doubles, rank: i32, origin: i32, amongAll: bool
   return furthest;
 }
 
+/** Replaces each of the extremes by the furthest out of the points that tie with it, so that none is buried later. */
+function breakTies(): void {
+  for (let end = 0; end < 2 * dimension; end++) {
+    const axis = end >> 1;
+    const level = coordinates[extremes[end] * dimension + axis];
+    for (let point = 0; point < pointCount; point++) {
+      if (coordinates[point * dimension + axis] === level && isFurtherOut(point, extremes[end])) extremes[end] = point;
+    }
+  }
+}
+
 /**
  * Fills `simplex` with points that seem independent and far apart, with extreme coordinates where those will do, and
  * returns how many. Nothing is proven.
  */
 export function guessSimplex(simplex: Words): i32 {
+  // Above 3-d, a second run for the sake of one buried vertex costs far more than this.
+  if (dimension > 3) breakTies();
   let mostRank = 0;
   simplex[0] = 0;
   for (let axis = dimension - 1; axis >= 0; axis--) {
