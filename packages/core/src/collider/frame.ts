@@ -39,6 +39,15 @@ export function axesFrom(first: Float64Array, hint?: ArrayLike<number>): Axes {
   return [first, second, cross(first, second)];
 }
 
+/** Turns two axes in their plane, in place, by the angle of this cosine and sine. */
+export function turn(a: Float64Array, b: Float64Array, cosine: number, sine: number): void {
+  for (let k = 0; k < 3; k++) {
+    const turned = cosine * a[k] + sine * b[k];
+    b[k] = cosine * b[k] - sine * a[k];
+    a[k] = turned;
+  }
+}
+
 /** From `start` to the 3-d point that is furthest from it, measured across the unit or zero vector `along`. */
 function furthestFrom(points: Float64Array, start: Float64Array, along: ArrayLike<number>): Float64Array {
   let furthest = 0;

@@ -1,27 +1,11 @@
 import { cross, difference, dot, lengthOf, normalize, rowAt } from '@hull/geom/internal';
-import { rangeOf } from '../corners';
 import { type Axes, axesFrom } from '../frame';
-import { turnAboutFirst } from './rectangle';
-
-/** The axes of a box, and its volume round the points. */
-export interface Candidate {
-  readonly axes: Axes;
-  readonly volume: number;
-}
-
-/** A closed surface, as in `Hull`, whose corners are rows of `points`. */
-export interface Surface {
-  readonly points: Float64Array;
-  readonly corners: Uint32Array;
-  readonly neighbors: Int32Array;
-}
+import { Outliner } from './outline';
+import { turnAboutFirst, turnToShadow } from './rectangle';
+import type { Surface } from './surface';
 
 /** Radians between the directions tried along an edge. The polishing afterward covers the gaps. */
 const ARC_STEP = 0.12;
-/** A facet this near to edge-on faces both ways. */
-const EDGE_ON = 1e-9;
-const FRONT = 1;
-const BACK = 2;
 
 function normalsOf({ points, corners }: Surface): Float64Array {
   const normals = new Float64Array(corners.length);
@@ -57,39 +41,14 @@ function* restingNormals({ points, corners, neighbors }: Surface, normals: Float
   }
 }
 
-/** The points on the outline seen along a direction, written to the start of `outline`. `facing` is scratch space. */
-function outlineOf(
-  { points, corners }: Surface,
-  normals: Float64Array,
-  direction: Float64Array,
-  facing: Uint8Array,
-  outline: Float64Array,
-): Float64Array {
-  facing.fill(0);
-  for (let slot = 0; slot < corners.length; slot += 3) {
-    const lean = direction[0] * normals[slot] + direction[1] * normals[slot + 1] + direction[2] * normals[slot + 2];
-    const side = lean > EDGE_ON ? FRONT : lean < -EDGE_ON ? BACK : FRONT | BACK;
-    for (let k = 0; k < 3; k++) facing[corners[slot + k]] |= side;
-  }
-  let length = 0;
-  for (let vertex = 0; vertex < facing.length; vertex++) {
-    if (facing[vertex] !== (FRONT | BACK)) continue;
-    for (let axis = 0; axis < 3; axis++) outline[length++] = points[3 * vertex + axis];
-  }
-  return outline.subarray(0, length);
-}
-
-/** For each side that the surface can rest on, the least box with that side; the smallest first. */
-export function candidatesOf(surface: Surface): Candidate[] {
-  const { points } = surface;
+/** For each side that the surface can rest on, the axes of the least box with that side. */
+export function candidatesOf(surface: Surface, isThin: boolean): Axes[] {
   const normals = normalsOf(surface);
-  const facing = new Uint8Array(points.length / 3);
-  const outline = new Float64Array(points.length);
-  const candidates: Candidate[] = [];
-  for (const normal of restingNormals(surface, normals)) {
-    const { axes, area } = turnAboutFirst(outlineOf(surface, normals, normal, facing, outline), axesFrom(normal));
-    const [low, high] = rangeOf(points, normal);
-    candidates.push({ axes, volume: area * (high - low) });
-  }
-  return candidates.sort((a, b) => a.volume - b.volume);
+  const outliner = new Outliner(surface, normals);
+  return Array.from(restingNormals(surface, normals), (normal) => {
+    const axes = axesFrom(normal);
+    // The normals of a very thin shape are too alike, or too noisy, to show its outline.
+    const shadow = isThin ? undefined : outliner.shadow(axes);
+    return shadow ? turnToShadow(shadow, axes) : turnAboutFirst(surface.points, axes);
+  });
 }

@@ -22,7 +22,7 @@ export interface OrientedBox {
 function searchAxes(points: Float64Array, { dimension, rank }: Hull): Float64Array[] {
   const [x, y, z] = standardAxes();
   if (rank === 0 || dimension === 1) return [x, y, z].slice(0, dimension);
-  if (dimension === 2) return turnAboutFirst(points, [z, x, y]).axes.slice(1);
+  if (dimension === 2) return turnAboutFirst(points, [z, x, y]).slice(1);
   return [...(rank === 3 ? solidAxes(points) : flatAxes(points))];
 }
 

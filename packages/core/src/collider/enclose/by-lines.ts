@@ -95,7 +95,7 @@ function tiltLines(lines: Line[], touching: (angle: number) => Line, sweeps: num
   return lines;
 }
 
-/** The corners of a polygon of at most `budget` sides round a plump, counter-clockwise one about the origin. */
+/** The corners of a polygon of at most `budget` sides round a counter-clockwise one in the `Workspace`. */
 export function cornersByLines(ring: Float64Array, budget: number): Float64Array {
   const { edges, touching } = linesOf(ring);
   const kept = dropLines(edges, budget);

@@ -2,7 +2,8 @@ import type { Hull } from '../../result/hull';
 import { splitPoints } from '../corners';
 import { axesFrom } from '../frame';
 import { dropPlanes, polarHull } from './drop-planes';
-import { moveToCorner, type Plane } from './lowest-point';
+import { moveToCorner } from './lowest-point';
+import type { Plane } from './plane';
 import { volumeInside } from './side';
 import { type Body, tiltPlanes, touchingPlane } from './tilt-planes';
 
@@ -46,7 +47,7 @@ function cornersOf(planes: readonly Plane[]): Float64Array {
 
 /**
  * The corners of a polytope of at most `budget` faces that holds the points, but for round-off. `sample` is the hull of
- * some of them. It is plump, and the origin is its centroid.
+ * some of them. Both are in the `Workspace`.
  */
 export function cornersByPlanes(points: Float64Array, sample: Hull, budget: number): Float64Array {
   const facets = splitPoints(sample.equations, 4).map((row) => ({ x: row[0], y: row[1], z: row[2], height: -row[3] }));

@@ -3,7 +3,7 @@ import type { Hull } from '../../result/hull';
 import { lowestPoint } from './lowest-point';
 import { cornerAfter, Shell, type Triangle, type Vertex } from './shell';
 
-/** An edge, and the volume that its collapse would have added when it was last looked at. */
+/** An edge, and the volume that its collapse would have added when it was last looked at, or a guess at that. */
 interface Offer {
   readonly a: Vertex;
   readonly b: Vertex;
@@ -15,6 +15,9 @@ interface Collapse {
   readonly triangles: readonly Triangle[];
   readonly cost: number;
 }
+
+/** A new edge is guessed to cost this many times the collapse that made it. Many are gone before their turn comes. */
+const NEW_EDGE_FACTOR = 2;
 
 /** The point that covers both ends of an edge and adds the least volume over their triangles. */
 function planCollapse(shell: Shell, a: Vertex, b: Vertex): Collapse | undefined {
@@ -34,16 +37,15 @@ function planCollapse(shell: Shell, a: Vertex, b: Vertex): Collapse | undefined 
 /** Collapses the cheapest edge again and again. Costs mostly rise, so an offer is checked only when it comes first. */
 function collapseEdges(shell: Shell, budget: number): void {
   const queue = new TinyQueue<Offer>([], (first, second) => first.cost - second.cost);
-  const offerEdges = (a: Vertex, done?: Set<Vertex>): void => {
+  const done = new Set<Vertex>();
+  for (const a of shell.vertices) {
     for (const triangle of a.triangles) {
       const b = cornerAfter(triangle, a);
-      const plan = done?.has(b) ? undefined : planCollapse(shell, a, b);
+      const plan = done.has(b) ? undefined : planCollapse(shell, a, b);
       if (plan) queue.push({ a, b, cost: plan.cost });
     }
-    done?.add(a);
-  };
-  const done = new Set<Vertex>();
-  for (const vertex of shell.vertices) offerEdges(vertex, done);
+    done.add(a);
+  }
   while (shell.vertices.size > budget && queue.length > 0) {
     const { a, b, cost } = queue.pop() as Offer;
     const plan = a.triangles.some((triangle) => cornerAfter(triangle, a) === b) && planCollapse(shell, a, b);
@@ -52,13 +54,15 @@ function collapseEdges(shell: Shell, budget: number): void {
       queue.push({ a, b, cost: plan.cost });
     } else {
       const apex = shell.cover(plan.triangles, plan.point);
-      if (apex) offerEdges(apex);
+      if (!apex) continue;
+      const guess = NEW_EDGE_FACTOR * plan.cost;
+      for (const triangle of apex.triangles) queue.push({ a: apex, b: cornerAfter(triangle, apex), cost: guess });
     }
   }
 }
 
 /**
- * At most `budget` points whose hull holds a plump 3-d hull, but for round-off. These are the progressive hulls of
+ * At most `budget` points whose hull holds a 3-d hull in the `Workspace`, but for round-off. These are the progressive hulls of
  * Sander, Gu, Gortler, Hoppe and Snyder (2000). Undefined if they get stuck, as on a cube, where no edge can collapse.
  */
 export function cornersByCollapse(hull: Hull, budget: number): Float64Array | undefined {

@@ -1,7 +1,7 @@
 import TinyQueue from 'tinyqueue';
 import { convexHull } from '../../convex-hull';
 import type { Hull } from '../../result/hull';
-import type { Plane } from './lowest-point';
+import type { Plane } from './plane';
 import { coneVolume, type Side, sideOf } from './side';
 
 /**

@@ -20,6 +20,10 @@ type Budget = Required<EncloseOptions>;
 
 /** Up to this many vertices, a shape with few large faces may beat one made of triangles. */
 const FEW_VERTICES = 12;
+/** The sample has at least this many vertices, and so many for each unit of the budget. A polygon's cost less. */
+const LEAST_SAMPLE = 240;
+const SOLID_SAMPLE = 3;
+const POLYGON_SAMPLE = 7;
 
 function budgetOf(options: EncloseOptions, { rank }: Hull): Budget {
   const least = Math.max(1, rank + 1);
@@ -87,7 +91,11 @@ export function enclose(hull: Hull, options: EncloseOptions): Hull {
   if (same && (hull.rank < 2 || fits(same, budget))) return same;
 
   // The work is done on a sample that is fine enough beside the budget, so the size of the hull matters little.
-  const workspace = new Workspace(hull, 200 + 4 * Math.min(budget.maxVertices, budget.maxFaces));
+  const limit = Math.min(budget.maxVertices, budget.maxFaces);
+  const workspace = new Workspace(
+    hull,
+    Math.max(LEAST_SAMPLE, (hull.rank === 3 ? SOLID_SAMPLE : POLYGON_SAMPLE) * limit),
+  );
   const result = (workspace.rank === 3 ? encloseSolid : enclosePolygon)(hull, workspace, budget);
   if (result) return result;
   throw new HullError(

@@ -1,15 +1,7 @@
-/** The plane `x·X + y·Y + z·Z = height`, whose normal (x, y, z) is a unit vector that points outward. */
-export interface Plane {
-  readonly x: number;
-  readonly y: number;
-  readonly z: number;
-  readonly height: number;
-}
+import { heightOver, ON_PLANE, type Plane } from './plane';
 
 /** The shapes are about 1 across, and no useful corner lies this far out. */
 const FAR = 16;
-/** A point this near a plane is on it. */
-export const ON_PLANE = 1e-11;
 const MOST_PIVOTS = 40;
 
 const FENCES: readonly Plane[] = [
@@ -21,30 +13,24 @@ const FENCES: readonly Plane[] = [
   { x: 0, y: 0, z: -1, height: -FAR },
 ];
 
-export const heightOver = (plane: Plane, point: readonly number[]): number =>
-  plane.x * point[0] + plane.y * point[1] + plane.z * point[2] - plane.height;
-
-/** Inverts the matrix of three normals. Row k of `steps` is the step that rises 1 over plane k and 0 over the rest. */
-function invert(planes: readonly Plane[], steps: Float64Array): void {
-  for (let k = 0; k < 3; k++) {
-    const a = planes[(k + 1) % 3];
-    const b = planes[(k + 2) % 3];
-    const x = a.y * b.z - a.z * b.y;
-    const y = a.z * b.x - a.x * b.z;
-    const z = a.x * b.y - a.y * b.x;
-    const scale = 1 / (x * planes[k].x + y * planes[k].y + z * planes[k].z);
-    steps[3 * k] = x * scale;
-    steps[3 * k + 1] = y * scale;
-    steps[3 * k + 2] = z * scale;
-  }
-}
-
+/** For the three planes of the last corner: row k is the step that rises 1 over plane k, and 0 over the other two. */
 const steps = /* @__PURE__ */ new Float64Array(9);
+
+function writeCrossProduct(a: Plane, b: Plane, at: number): void {
+  steps[at] = a.y * b.z - a.z * b.y;
+  steps[at + 1] = a.z * b.x - a.x * b.z;
+  steps[at + 2] = a.x * b.y - a.y * b.x;
+}
 
 /** Moves a point, in place, to where three planes meet. A second call removes most of the first one's round-off. */
 export function moveToCorner(planes: readonly Plane[], point: number[]): void {
-  invert(planes, steps);
-  const a = heightOver(planes[0], point);
+  const first = planes[0];
+  writeCrossProduct(planes[1], planes[2], 0);
+  writeCrossProduct(planes[2], first, 3);
+  writeCrossProduct(first, planes[1], 6);
+  const scale = 1 / (first.x * steps[0] + first.y * steps[1] + first.z * steps[2]);
+  for (let at = 0; at < steps.length; at++) steps[at] *= scale;
+  const a = heightOver(first, point);
   const b = heightOver(planes[1], point);
   const c = heightOver(planes[2], point);
   for (let axis = 0; axis < 3; axis++) point[axis] -= a * steps[axis] + b * steps[3 + axis] + c * steps[6 + axis];

@@ -1,6 +1,6 @@
 import type { Hull } from '../../result/hull';
 import { rowsOf, splitPoints } from '../corners';
-import { heightOver, ON_PLANE, type Plane } from './lowest-point';
+import { heightOver, ON_PLANE, type Plane } from './plane';
 
 export interface Vertex {
   readonly point: readonly number[];

@@ -1,4 +1,4 @@
-import type { Plane } from './lowest-point';
+import type { Plane } from './plane';
 
 /** The part of a plane that is on the boundary of a polytope round the origin. */
 export interface Side {

@@ -1,5 +1,5 @@
 import { reachOf } from '../corners';
-import type { Plane } from './lowest-point';
+import type { Plane } from './plane';
 import { coneVolume, type Side, sideOf } from './side';
 
 /** A convex body round the origin, by its vertices and by the planes of its facets. */

@@ -8,7 +8,7 @@ import { type Axes, axesFrom, roughAxes, type Stretched, standardAxes, stretchPo
 const DETAIL = 1e-6;
 /** A side thinner than this share of the longest has too few digits to be stretched. */
 const THINNEST = 1e-10;
-/** How near the origin a face of a plump shape may be. */
+/** How near the origin a face of a shape in the workspace may be. */
 const LEAST_HEIGHT = 0.1;
 
 /** If the points all share a coordinate, its axis comes last, even where they are too thin to show their plane. */
@@ -19,7 +19,7 @@ function axesFor({ stretched, halfSizes }: Stretched): Axes {
 }
 
 /**
- * A hull after the affine map that makes it plump: about 1 across in each direction in which it has any breadth, with
+ * A hull after the affine map that makes it about 1 across in each direction in which it has any breadth, with
  * its centroid at the origin. Such a map keeps ratios of volumes, so the best shape here is the best one there too.
  */
 export class Workspace {
@@ -67,7 +67,7 @@ export class Workspace {
     this.roundOff = axes.map((axis, k) => axis.reduce((sum, x, i) => sum + Math.abs(x) * errors[i], 0) / units[k]);
   }
 
-  /** The share by which a plump shape must grow about the origin to make up for the rounding of its corners. */
+  /** The share by which a shape here must grow about the origin to make up for the rounding of its corners. */
   get margin(): number {
     return Math.max(...this.roundOff.slice(0, this.rank)) / LEAST_HEIGHT;
   }
