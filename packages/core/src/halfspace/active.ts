@@ -56,7 +56,7 @@ export function findActiveRows(region: Region, incidence: Incidence): ActiveRows
 export function boundingRows({ rowsAt, touched, rowCount, generatorCount, vertexCount }: Incidence): number[] {
   const bounding: number[] = [];
   const sizes = new Int32Array(generatorCount).map((_, generator) => rowsAt(generator).length);
-  for (let row = FIRST_ROW; row < rowCount; row++) {
+  for (let row = 0; row < rowCount; row++) {
     const own = touched.view(row);
     if (own.length === 0 || own.length === generatorCount || own[0] >= vertexCount) continue;
     const plainest = own.reduce((a, b) => (sizes[b] < sizes[a] ? b : a));

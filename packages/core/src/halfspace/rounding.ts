@@ -70,7 +70,7 @@ export class Rounder {
     const { width } = this.#rays;
     const vectors = this.#rays.vectors.numbers;
     const scratch = this.#scratch;
-    const first = ray * width * PRECISE;
+    const first = this.#rays.vectors.start(ray);
     const last = first + (width - 1) * PRECISE;
     if (isVertex) copyPrecise(scratch, DIVISOR, vectors, last);
     else {
@@ -98,7 +98,7 @@ export class Rounder {
     const rays = this.#rays;
     const { width } = rays;
     const vectors = rays.vectors.numbers;
-    const at = (ray * width + axis) * PRECISE;
+    const at = rays.vectors.start(ray) + axis * PRECISE;
     const most = Math.abs(vectors[at]) + vectors[at + ERROR];
     if (most === 0 || most < rays.gap.share * rays.vectors.sizeOf(ray)) return true;
     const { entries } = rays.system.rows;

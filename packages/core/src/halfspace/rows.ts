@@ -6,8 +6,8 @@ import {
   isArrayLike,
   MAX_DIMENSION,
   type MemoryBudget,
+  powerOfTwo,
   rowAt,
-  scaleByPowerOfTwo,
   toInteger,
 } from '@hull/geom/internal';
 
@@ -87,17 +87,20 @@ export function readRows(rows: HalfspaceRows, dimension: number | undefined, bud
   return copy;
 }
 
+/** Two to this power and its inverse are both normal doubles. */
+const MOST_EXPONENT = 1022;
+
 /** Rows of like size keep the hull's floating-point filter sharp. A row that scaling would round is left alone. */
 function balance(entries: Float64Array, start: number, end: number): void {
   let largest = 0;
   for (let at = start; at < end - 1; at++) largest = Math.max(largest, Math.abs(entries[at]));
   // Unit normals stay as they are, so that rows which share an offset still do.
   if (largest === 0 || (largest >= 1 / 8 && largest <= 2)) return;
-  const exponent = exponentAbove(largest);
-  for (let at = start; at < end; at++) {
-    if (scaleByPowerOfTwo(scaleByPowerOfTwo(entries[at], -exponent), exponent) !== entries[at]) return;
-  }
-  for (let at = start; at < end; at++) entries[at] = scaleByPowerOfTwo(entries[at], -exponent);
+  const exponent = Math.max(-MOST_EXPONENT, Math.min(MOST_EXPONENT, exponentAbove(largest)));
+  const factor = powerOfTwo(-exponent);
+  const inverse = powerOfTwo(exponent);
+  for (let at = start; at < end; at++) if (entries[at] * factor * inverse !== entries[at]) return;
+  for (let at = start; at < end; at++) entries[at] *= factor;
 }
 
 /** A positive multiple of a row, in integers. */

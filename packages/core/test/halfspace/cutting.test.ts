@@ -4,6 +4,7 @@ import { convexHull, intersectHalfspaces } from '../../src';
 import { raysByCutting } from '../../src/halfspace/cone/double-description';
 import { raysFromDualHull } from '../../src/halfspace/cone/dual-hull';
 import { Rays } from '../../src/halfspace/cone/rays';
+import { candidateRows } from '../../src/halfspace/cone/redundant-rows';
 import { ConeSystem } from '../../src/halfspace/cone/system';
 import { readRows } from '../../src/halfspace/rows';
 import { Terms } from '../../src/halfspace/volume/terms';
@@ -11,6 +12,8 @@ import { box } from './brute-force';
 import { crossPolytope, fixture, tangents } from './systems';
 
 afterEach(() => vi.restoreAllMocks());
+
+const byDualHull = (rays, budget) => raysFromDualHull(rays, candidateRows(rays.system, budget), budget, undefined);
 
 /** Each exact ray, scaled to a common form, with its neighbors. */
 function graphBy(engine, rows: number[][]) {
@@ -47,7 +50,7 @@ describe('cutting and the dual hull', () => {
         -Math.abs(draw()),
       ]);
       const graph = graphBy(raysByCutting, rows);
-      expect(graphBy(raysFromDualHull, rows)).toEqual(graph);
+      expect(graphBy(byDualHull, rows)).toEqual(graph);
       rayCount += graph.length;
     }
     expect(rayCount).toBeGreaterThan(100);

@@ -4,6 +4,7 @@ import type { Rows } from '../rows';
 import { raysByCutting } from './double-description';
 import { raysFromDualHull } from './dual-hull';
 import { Rays } from './rays';
+import { candidateRows } from './redundant-rows';
 import { ConeSystem } from './system';
 
 /**
@@ -16,7 +17,10 @@ const suitsDualHull = ({ width, count }: Rows): boolean => count > 64 && (width 
 export function extremeRays(rows: Rows, budget: MemoryBudget, onProgress?: JobOptions['onProgress']): Rays {
   const rays = new Rays(new ConeSystem(rows, budget), budget);
   const { pointed } = rays.system;
-  if (pointed.width > 1 && suitsDualHull(pointed)) raysFromDualHull(rays, budget, onProgress);
-  else raysByCutting(rays, budget, onProgress);
+  if (pointed.width > 1 && suitsDualHull(pointed)) {
+    raysFromDualHull(rays, candidateRows(rays.system, budget), budget, onProgress);
+  } else {
+    raysByCutting(rays, budget, onProgress);
+  }
   return rays;
 }

@@ -15,14 +15,14 @@ export interface Gap {
 }
 
 /** The greatest common divisor of a row's entries, or 0 if it is tiny. The remainder of two doubles is exact. */
-function unitOf(row: Float64Array): number {
+function unitOf(entries: Float64Array, start: number, end: number): number {
   let largest = 0;
-  for (const entry of row) largest = Math.max(largest, Math.abs(entry));
+  for (let at = start; at < end; at++) largest = Math.max(largest, Math.abs(entries[at]));
   let unit = 0;
-  for (const entry of row) {
-    for (let rest = Math.abs(entry); rest !== 0; ) {
+  for (let at = start; at < end; at++) {
+    for (let rest = Math.abs(entries[at]); rest !== 0 && rest !== unit; ) {
       if (rest * LARGEST_INTEGER < largest) return 0;
-      const remainder = unit % rest;
+      const remainder = unit === 0 ? 0 : unit % rest;
       unit = rest;
       rest = remainder;
     }
@@ -32,13 +32,18 @@ function unitOf(row: Float64Array): number {
 
 export function gapOf({ entries, width, count }: Rows): Gap {
   const units = new Float64Array(count);
-  const lengths = new Float64Array(count);
-  for (let index = 0; index < count; index++) {
-    const row = entries.subarray(index * width, (index + 1) * width);
-    units[index] = unitOf(row);
-    if (units[index] === 0) return { share: 0, units };
-    lengths[index] = Math.sqrt(row.reduce((sum, entry) => sum + (entry / units[index]) ** 2, 0));
+  // The squared lengths of the longest integer rows, ascending.
+  const longest = new Float64Array(width - 1).fill(1);
+  for (let row = 0; row < count; row++) {
+    const unit = unitOf(entries, row * width, (row + 1) * width);
+    if (unit === 0) return { share: 0, units };
+    units[row] = unit;
+    let square = 0;
+    for (let k = 0; k < width; k++) square += (entries[row * width + k] / unit) ** 2;
+    if (square > longest[0]) {
+      longest[0] = square;
+      longest.sort();
+    }
   }
-  const longest = lengths.sort().subarray(count - (width - 1));
-  return { share: longest.reduce((share, length) => share / Math.max(1, length), 0.5), units };
+  return { share: longest.reduce((share, square) => share / Math.sqrt(square), 0.5), units };
 }
