@@ -1,10 +1,9 @@
 import { type FlatPoints, flattenPoints, HullError, type PointOptions, type Points } from '@hull/geom';
-import { checkOptions, JOB_RULES } from '@hull/geom/internal';
+import { checkOptions, POINT_RULES } from '@hull/geom/internal';
 
 /** The points of a query on a hull. One of dimension 0 has no points, and welcomes any. */
 export function readTargets(points: Points, options: PointOptions = {}, dimension = 0): FlatPoints {
-  const { memoryLimit, onProgress, ...pointRules } = JOB_RULES;
-  checkOptions(options, pointRules);
+  checkOptions(options, POINT_RULES);
   const targets = flattenPoints(points, { ...options, dimension: options.dimension ?? (dimension || undefined) });
   if (dimension === 0 || targets.dimension === dimension) return targets;
   const counts = `${targets.dimension} coordinates, but the hull has ${dimension}`;

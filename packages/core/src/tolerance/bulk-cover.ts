@@ -71,7 +71,8 @@ export class BulkCover {
     const zAxis = Math.min(2, dimension - 1);
     const wAxis = Math.min(3, dimension - 1);
     const bits = Math.floor(CELL_BITS / dimension);
-    const cellsPerUnit = 1 << (bits - 1);
+    // The hull is at most one unit across. A spoke that runs off the grid still falls in some cell.
+    const cellsPerUnit = 1 << bits;
     let facet = 0;
     let kept = 0;
     for (let i = 0; i < pending.length; i++) {
