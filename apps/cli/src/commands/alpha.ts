@@ -1,9 +1,10 @@
-import { alphaShape } from '@hull/delaunay';
+import { alphaShape, type DelaunayOptions } from '@hull/delaunay';
 import { defineCommand } from '../arguments/command';
 import type { Flag } from '../arguments/flag';
 import { distance } from '../arguments/kinds';
+import type { Cloud } from '../input/read-all';
 import { note } from '../system/terminal';
-import { COMMON_FLAGS, runOnSites } from './sites';
+import { COMMON_FLAGS, type Computed, runOnSites } from './sites';
 
 const finite = distance(
   'DISTANCE',
@@ -27,11 +28,12 @@ export const command = defineCommand({
   examples: ['hull alpha places.csv -o outline.geojson', 'hull alpha scan.ply --radius 0.5 -o surface.stl'],
   run(flags, paths) {
     const { radius = 'auto' } = flags;
-    return runOnSites(flags, paths, ({ coordinates }, options) => {
+    const compute = ({ coordinates }: Cloud, options: DelaunayOptions): Computed => {
       const result = alphaShape(coordinates, { ...options, radius });
       // With every digit, since any smaller radius gives another shape.
       if (radius === 'auto') note(`Chose --radius ${result.radius}, the least that gives one piece with every point.`);
       return { result };
-    });
+    };
+    return runOnSites(flags, paths, compute, false);
   },
 });

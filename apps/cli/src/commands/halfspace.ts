@@ -58,8 +58,10 @@ export const command = defineCommand({
     if (maximize && maximize.length !== dimension) {
       throw usageError(`--maximize has ${maximize.length} numbers for halfspaces in ${dimension}-d.`);
     }
-    // The type of the array tells the library how finely the file's numbers were rounded.
-    const entries = rows.precision === 'float32' ? Float32Array.from(rows.coordinates) : rows.coordinates;
+    // The type of the array tells the library how finely the file's numbers were rounded. Of several files, only
+    // some may be float32, and the numbers of the others must not be rounded.
+    const isSingle = rows.precision === 'float32' && rows.coordinates.every((value) => Math.fround(value) === value);
+    const entries = isSingle ? Float32Array.from(rows.coordinates) : rows.coordinates;
     const region = intersectHalfspaces(entries, { dimension, tolerance, memoryLimit, onProgress });
     const options = { inputCount: rows.count, halfspaces: rows.coordinates };
     if (!maximize) return output.write(output.render(region, options));

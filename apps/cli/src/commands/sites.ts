@@ -49,9 +49,10 @@ export async function runOnSites(
   flags: SiteFlags,
   paths: readonly string[],
   compute: (sites: Cloud, options: DelaunayOptions, output: Output) => Computed,
+  hasSphere = !flags.weights && !flags.furthest,
 ): Promise<void> {
   const output = openOutput(flags);
   const sites = await readAll({ paths, flags, wantsLabels: output.wantsLabels, weights: flags.weights });
-  warnOfAntimeridian(sites.columns, sites.coordinates);
+  warnOfAntimeridian(sites.columns, sites.coordinates, hasSphere);
   await writeComputed(output, sites, compute(sites, optionsFor(flags, sites), output));
 }

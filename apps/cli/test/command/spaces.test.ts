@@ -14,6 +14,10 @@ describe('--sphere', () => {
     },
   );
 
+  test('is not named by a command that lacks it', () => {
+    expect(hull('alpha strait.csv').stderr).toMatch(/antimeridian.*Add 360 to the negative longitudes/);
+  });
+
   test('is not named for other numbers, or for places that span less than half the world', () => {
     expect(hull('', 'x,y\n178,50\n-178,50\n0,0\n').stderr).not.toMatch(/sphere/);
     expect(hull('', 'lon,lat\n80,50\n-80,50\n0,0\n').stderr).not.toMatch(/sphere/);

@@ -28,6 +28,11 @@ describe('hull --tolerance', () => {
     expect(output('', table(lattice)) + output('--tolerance auto', table(box))).not.toMatch(/thinner/);
   });
 
+  it('lets hull box measure a rounded plane as flat', () => {
+    const plane = table(lattice.map(([x, y]) => turn(turn([x, y, 0], 0.7), 0.4)));
+    expect([json('box', plane).rank, json('box --tolerance auto', plane).rank]).toEqual([3, 2]);
+  });
+
   it('refuses what is no distance', () => {
     const { status, stderr } = hull('--tolerance=-1', table(box));
     expect([status, stderr]).toEqual([2, expect.stringMatching(/--tolerance must be a number of at least 0, or auto/)]);

@@ -8,10 +8,10 @@ import { INPUT_FLAGS } from '../../input/flags';
 import { openDestination } from '../../output/destination';
 import { OUTPUT_FLAGS } from '../../output/result';
 import { note } from '../../system/terminal';
-import { buildStreaming } from '../convex/build';
 import { LIMIT_FLAGS } from '../limits';
+import { TOLERANCE_FLAGS } from '../tolerance';
 import { COLLIDER_FLAGS } from './flags';
-import { hullOfEach, oneLine, type Part } from './parts';
+import { oneLine, type Part, partsOf } from './parts';
 
 const SHOWN_DIGITS = 10;
 
@@ -62,6 +62,7 @@ export const command = defineCommand({
   ],
   flags: {
     ...INPUT_FLAGS,
+    ...TOLERANCE_FLAGS,
     ...section('Output', {
       output: OUTPUT_FLAGS.output,
       format: { ...choice(['summary', 'json'], 'The format, summary by default'), short: 'f' },
@@ -77,8 +78,7 @@ export const command = defineCommand({
       throw usageError(`The extension of ${output} names no format of hull box. Add --format with summary or json.`);
     }
     const destination = openDestination(output);
-    const request = { paths, flags, wantsLabels: false };
-    const parts = each ? await hullOfEach(request, flags) : [{ ...(await buildStreaming(request)), name: '' }];
+    const parts = await partsOf({ paths, flags, wantsLabels: false }, flags);
     if (parts.some(({ hull }) => hull.dimension > 3)) note('The box and the inertia are left out above 3 dimensions.');
     if ((flags.format ?? extension) === 'json') {
       const data = each ? parts.map(({ name, hull }) => ({ name, ...measure(hull) })) : measure(parts[0].hull);

@@ -6,12 +6,18 @@ import type { Batch } from '../../input/batch';
 import type { MeshBatch } from '../../input/libraries/gltf/read';
 import { type Request, readFiles } from '../../input/read-files';
 import { sourceName } from '../../input/source';
-import type { Built } from '../convex/build';
+import { type Built, buildAtOnce, buildStreaming } from '../convex/build';
 import { toleranceOf } from '../tolerance';
 
 /** The hull of one mesh, or of all the input. */
 export interface Part extends Built {
   readonly name: string;
+}
+
+interface PartFlags {
+  readonly each?: boolean;
+  readonly tolerance?: Tolerance;
+  readonly memoryLimit?: number;
 }
 
 /** A name comes from a file, and must not break a line or steer the terminal. */
@@ -42,11 +48,7 @@ async function* meshesOf(request: Request): AsyncGenerator<MeshBatch> {
 }
 
 /** The hull of each mesh, under its name. */
-export async function hullOfEach(
-  request: Request,
-  flags: { readonly tolerance?: Tolerance; readonly memoryLimit?: number },
-  variant?: HullOptions,
-): Promise<Part[]> {
+async function hullOfEach(request: Request, flags: PartFlags, variant?: HullOptions): Promise<Part[]> {
   const parts: Part[] = [];
   for await (const { mesh, coordinates, dimension, precision } of meshesOf(request)) {
     const count = coordinates.length / dimension;
@@ -55,4 +57,11 @@ export async function hullOfEach(
     parts.push({ name: mesh, hull, precision, inputCount: count });
   }
   return parts;
+}
+
+/** One hull of all the input, or under `--each` one for each mesh. */
+export async function partsOf(request: Request, flags: PartFlags, variant?: HullOptions): Promise<Part[]> {
+  if (flags.each) return hullOfEach(request, flags, variant);
+  const built = variant || flags.tolerance ? buildAtOnce(request, variant, flags) : buildStreaming(request);
+  return [{ ...(await built), name: 'hull' }];
 }

@@ -2,17 +2,15 @@ import { enclose } from '@hull/core';
 import type { OutputFormat } from '@hull/io';
 import { type FlagValues, usageError } from '../../arguments/flag';
 import type { InputFlags } from '../../input/flags';
-import type { Request } from '../../input/read-files';
 import { openDestination } from '../../output/destination';
 import { type OUTPUT_FLAGS, openOutput } from '../../output/result';
 import { loadLibrary } from '../../system/load-library';
 import { isTerminal, note } from '../../system/terminal';
-import { buildAtOnce, buildStreaming } from '../convex/build';
 import { type VARIANT_FLAGS, variantOf } from '../convex/variants';
 import { noteLimits, writeHull } from '../convex/write';
 import type { TOLERANCE_FLAGS } from '../tolerance';
 import { type ColliderFlags, modelFormatOf } from './flags';
-import { hullOfEach, oneLine, type Part } from './parts';
+import { oneLine, type Part, partsOf } from './parts';
 import { eachWriter } from './write-each';
 
 type Flags = InputFlags &
@@ -38,13 +36,6 @@ function openWriter(flags: Flags): (parts: readonly Part[]) => Promise<void> {
     const { writeModel } = await loadLibrary(() => import('./write-model'));
     await destination.write(await writeModel(parts, format, thickness));
   };
-}
-
-async function partsOf(request: Request, flags: Flags): Promise<Part[]> {
-  const variant = variantOf(flags);
-  if (flags.each) return hullOfEach(request, flags, variant);
-  const built = variant || flags.tolerance ? buildAtOnce(request, variant, flags) : buildStreaming(request);
-  return [{ ...(await built), name: 'hull' }];
 }
 
 function enclosed(part: Part, flags: Flags): Part {
@@ -74,7 +65,7 @@ export async function runColliders(flags: Flags, paths: readonly string[]): Prom
     );
   }
   const write = openWriter(flags);
-  const parts = await partsOf({ paths, flags, wantsLabels: false }, flags);
+  const parts = await partsOf({ paths, flags, wantsLabels: false }, flags, variantOf(flags));
   const wide = parts.find(({ hull }) => hull.dimension > 3);
   if (wide && (encloses || modelFormatOf(flags))) {
     const fault = `--enclose and glTF take up to 3 dimensions, and the points have ${wide.hull.dimension}.`;

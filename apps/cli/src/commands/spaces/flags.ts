@@ -25,8 +25,16 @@ function straddles(lonLat: Float64Array): boolean {
   return span > 180 && degrees.some((degree, k) => degree - degrees[k - 1] >= 360 - span);
 }
 
-/** Warns of longitudes and latitudes that a flat result would join the long way round the Earth. */
-export function warnOfAntimeridian(columns: readonly (string | number)[] | undefined, lonLat: Float64Array): void {
+/**
+ * Warns of longitudes and latitudes that a flat result would join the long way round the Earth.
+ * `hasSphere` is whether this run could take `--sphere`.
+ */
+export function warnOfAntimeridian(
+  columns: readonly (string | number)[] | undefined,
+  lonLat: Float64Array,
+  hasSphere = true,
+): void {
   if (columns?.length !== 2 || !namesPlaces(columns) || !straddles(lonLat)) return;
-  note('The points lie on both sides of the antimeridian, and a flat map joins them the long way round. Add --sphere.');
+  const remedy = hasSphere ? 'Add --sphere.' : 'Add 360 to the negative longitudes.';
+  note(`The points lie on both sides of the antimeridian, and a flat map joins them the long way round. ${remedy}`);
 }
