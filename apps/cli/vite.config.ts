@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import manifest from './package.json' with { type: 'json' };
@@ -13,6 +14,11 @@ const viewerPage: Plugin = {
     const source = readFileSync(pathOf('node_modules/@hull/viewer/dist/index.html'));
     this.emitFile({ type: 'asset', fileName: 'viewer.html', source });
   },
+};
+
+const executable: Plugin = {
+  name: 'executable',
+  writeBundle: ({ dir = 'dist' }) => chmodSync(join(dir, 'hull.js'), 0o755),
 };
 
 /** To import one of its own modules, Node reads every export, which for these loads all of its streams and more. */
@@ -34,7 +40,7 @@ const lazyBuiltins: Plugin = {
 // A short run is mostly start-up, and Node pays for every module that it loads. So the libraries are bundled from their
 // source: what a plain hull needs becomes one module, and the rest is loaded by the command or format that uses it.
 export default defineConfig({
-  plugins: [viewerPage, lazyBuiltins],
+  plugins: [viewerPage, executable, lazyBuiltins],
   logLevel: 'warn',
   resolve: {
     alias: [

@@ -1,5 +1,4 @@
-import { endianness } from 'node:os';
-import { axisNames } from '@hull/io/internal';
+import { axisNames, npyHeader } from '@hull/io/internal';
 
 /** Points that are drawn as they are written. */
 export interface Sample {
@@ -17,28 +16,18 @@ function* rows(header: string, { points }: Sample, separator: string): Generator
   for (const point of points) yield `${point.join(separator)}\n`;
 }
 
-/** Version 1.0 of NumPy's format: a magic string, the header's length, and a header padded to 64 bytes. */
-function npyHeader({ count, dimension }: Sample): Uint8Array {
-  const order = endianness() === 'LE' ? '<' : '>';
-  const fields = `{'descr': '${order}f8', 'fortran_order': False, 'shape': (${count}, ${dimension}), }`;
-  const start = `\x93NUMPY\x01\x00..${fields}`;
-  const header = Buffer.from(`${start.padEnd(64 * Math.ceil((start.length + 1) / 64) - 1)}\n`, 'latin1');
-  header.writeUInt16LE(header.length - 10, 8);
-  return header;
-}
-
 /** Each block overwrites the one before. */
-function* npy(sample: Sample): Generator<Uint8Array> {
-  yield npyHeader(sample);
-  const block = new Float64Array(POINTS_A_BLOCK * sample.dimension);
+function* npy({ points, count, dimension }: Sample): Generator<Uint8Array> {
+  yield npyHeader(count, dimension);
+  const block = new DataView(new ArrayBuffer(8 * POINTS_A_BLOCK * dimension));
   let length = 0;
-  for (const point of sample.points) {
-    for (let axis = 0; axis < point.length; axis++) block[length++] = point[axis];
-    if (length < block.length) continue;
+  for (const point of points) {
+    for (let axis = 0; axis < dimension; axis++, length += 8) block.setFloat64(length, point[axis], true);
+    if (length < block.byteLength) continue;
     yield new Uint8Array(block.buffer);
     length = 0;
   }
-  yield new Uint8Array(block.buffer, 0, 8 * length);
+  yield new Uint8Array(block.buffer, 0, length);
 }
 
 export const SAMPLE_WRITERS = {

@@ -7,7 +7,7 @@ const PREFIX_BYTES = 10;
 const ALIGNMENT = 64;
 
 /** Version 1.0 of NumPy's format: a magic string, the header's length, and a header that is padded with blanks. */
-function headerOf(count: number, dimension: number): Uint8Array {
+export function npyHeader(count: number, dimension: number): Uint8Array {
   const fields = `{'descr': '<f8', 'fortran_order': False, 'shape': (${count}, ${dimension}), }`;
   const length = ALIGNMENT * Math.ceil((PREFIX_BYTES + fields.length + 1) / ALIGNMENT) - PREFIX_BYTES;
   const header = `\x93NUMPY\x01\x00${String.fromCharCode(length, 0)}${fields.padEnd(length - 1)}\n`;
@@ -15,7 +15,7 @@ function headerOf(count: number, dimension: number): Uint8Array {
 }
 
 function* bytes(points: ArrayLike<number>, dimension: number): Generator<Uint8Array> {
-  yield headerOf(dimension > 0 ? points.length / dimension : 0, dimension);
+  yield npyHeader(dimension > 0 ? points.length / dimension : 0, dimension);
   const chunks = new ByteChunks();
   for (let first = 0; first < points.length; first += dimension) {
     const start = yield* chunks.reserve(8 * dimension);

@@ -23,7 +23,7 @@ export const eastward = (from: number, to: number): number => to - from - 360 * 
 export const isPole = ([, latitude]: Place): boolean => Math.abs(latitude) === 90;
 
 /** The latitude at which the arc from one place east to another crosses a meridian. */
-export function latitudeOnArc(west: Place, east: Place, longitude: number): number {
+function latitudeOnArc(west: Place, east: Place, longitude: number): number {
   const sine = (from: number, to: number): number => Math.sin(eastward(from, to) * RADIANS_PER_DEGREE);
   const slope = ([, latitude]: Place): number => Math.tan(latitude * RADIANS_PER_DEGREE);
   const rise = slope(west) * sine(longitude, east[0]) + slope(east) * sine(west[0], longitude);
