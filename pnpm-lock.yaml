@@ -264,6 +264,12 @@ importers:
       '@kninnug/constrainautor':
         specifier: ^4.0.1
         version: 4.1.0
+      '@types/three':
+        specifier: ~0.187.0
+        version: 0.187.0
+      '@types/topojson-client':
+        specifier: ^3.1.5
+        version: 3.1.5
       delaunator:
         specifier: ^5.0.1
         version: 5.1.0
