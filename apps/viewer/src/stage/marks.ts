@@ -122,7 +122,7 @@ function markOf(layer: Layer, spacings: Float32Array): Mark {
   return new Mesh(geometry, material);
 }
 
-/** An invisible twin of a solid that hides what is behind it, its own far side included. */
+/** An invisible copy of a solid that hides what is behind it, its own far side included. */
 function screenOf({ geometry }: Mark): Mark {
   const look = { ...PUSHED_BACK, colorWrite: false, transparent: true, side: DoubleSide, forceSinglePass: true };
   return new Mesh(

@@ -15,7 +15,9 @@ export function boundaryOf(mesh: Mesh, kept: Uint8Array): Uint32Array {
       if (!isExposed(mesh, kept, start + slot)) continue;
       for (let k = 0; k <= rank; k++) if (k !== slot) boundary.push(simplices[start + k]);
       // Moving the vertex in `slot` to the front of a positive simplex takes `slot` swaps.
-      if (slot % 2 === 1 && rank > 1) boundary.push(...boundary.splice(-2).reverse());
+      if (slot % 2 === 0 || rank === 1) continue;
+      const last = boundary.length - 1;
+      [boundary[last - 1], boundary[last]] = [boundary[last], boundary[last - 1]];
     }
   }
   return Uint32Array.from(boundary);

@@ -1,6 +1,6 @@
 import type { MemoryBudget } from '@hull/geom/internal';
 import { type Connectivity, NONE } from '../mesh';
-import { next, previous, triangleOf } from './sides';
+import { next, oppositeSide, previous, triangleOf } from './sides';
 
 const PURPOSE = 'the constrained triangles';
 /** A vertex has six neighbors on average. */
@@ -41,11 +41,7 @@ export class EditableMesh {
 
   /** The same side as its other triangle has it, or NONE on the boundary. */
   opposite(side: number): number {
-    const { neighbors } = this;
-    if (neighbors[side] === NONE) return NONE;
-    const first = 3 * neighbors[side];
-    const triangle = triangleOf(side);
-    return neighbors[first] === triangle ? first : neighbors[first + 1] === triangle ? first + 1 : first + 2;
+    return this.neighbors[side] === NONE ? NONE : oppositeSide(this.neighbors, side);
   }
 
   /** The next corner of the same point, counter-clockwise. At the boundary it starts again from the other end. */

@@ -2,7 +2,7 @@ import {
   exactDeterminant,
   exactDifference,
   exactDot,
-  isTame,
+  isInSafeRange,
   orientationOfRows,
   signOf,
   toIntegerRows,
@@ -10,6 +10,13 @@ import {
 } from '@hull/geom/internal';
 import { incircle, orient2d } from 'robust-predicates';
 import { ROUNDING } from '../arithmetic/rounding';
+
+/** Not finite if a difference or the length of the line overflows. */
+function distanceToLine(px: number, py: number, ax: number, ay: number, bx: number, by: number): number {
+  const length = Math.hypot(bx - ax, by - ay);
+  if (length === Infinity) return length;
+  return Math.abs(((bx - ax) / length) * (py - ay) - ((by - ay) / length) * (px - ax));
+}
 
 /** A list of 2-d points that can grow, with exact signs at any scale. Points are named by index. */
 export class PlanePoints {
@@ -19,13 +26,13 @@ export class PlanePoints {
   /** Points from this index on were added. */
   readonly inputCount: number;
   /** Whether adaptive floating point is safe from overflow and underflow. Big integers take over where it is not. */
-  #isTame = true;
+  #isInSafeRange = true;
 
   constructor(coordinates: Float64Array) {
     this.coordinates = coordinates;
     this.count = coordinates.length / 2;
     this.inputCount = this.count;
-    for (let i = 0; i < coordinates.length; i++) if (!isTame(coordinates[i])) this.#isTame = false;
+    for (let i = 0; i < coordinates.length; i++) if (!isInSafeRange(coordinates[i])) this.#isInSafeRange = false;
   }
 
   at(point: number): number[] {
@@ -41,7 +48,7 @@ export class PlanePoints {
     }
     this.coordinates[2 * this.count] = x;
     this.coordinates[2 * this.count + 1] = y;
-    this.#isTame &&= isTame(x) && isTame(y);
+    this.#isInSafeRange &&= isInSafeRange(x) && isInSafeRange(y);
     return this.count++;
   }
 
@@ -51,7 +58,7 @@ export class PlanePoints {
 
   /** Positive when c is left of the line from a to b, negative when it is right of it, and 0 when on it. */
   orientation(a: number, b: number, c: number): number {
-    if (!this.#isTame) return orientationOfRows([this.at(a), this.at(b), this.at(c)]);
+    if (!this.#isInSafeRange) return orientationOfRows([this.at(a), this.at(b), this.at(c)]);
     const xy = this.coordinates;
     // The library's orientation is for a y axis that points down.
     return -orient2d(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1]);
@@ -59,7 +66,7 @@ export class PlanePoints {
 
   /** Whether p is strictly inside the circle through the counter-clockwise a, b and c. */
   isInCircle(a: number, b: number, c: number, p: number): boolean {
-    if (!this.#isTame) {
+    if (!this.#isInSafeRange) {
       const lifted = this.#exactOffsets(p, [a, b, c]).map((offset) => [...offset, exactDot(offset, offset)]);
       return exactDeterminant(lifted) > 0n;
     }
@@ -83,10 +90,11 @@ export class PlanePoints {
   /** The distance from p to the line through a and b, in floating point. */
   distanceToLine(p: number, a: number, b: number): number {
     const xy = this.coordinates;
-    const dx = xy[2 * b] - xy[2 * a];
-    const dy = xy[2 * b + 1] - xy[2 * a + 1];
-    const length = Math.hypot(dx, dy);
-    return Math.abs((dx / length) * (xy[2 * p + 1] - xy[2 * a + 1]) - (dy / length) * (xy[2 * p] - xy[2 * a]));
+    const distance = distanceToLine(xy[2 * p], xy[2 * p + 1], xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1]);
+    if (Number.isFinite(distance)) return distance;
+    // The differences of quarters, and their lengths, cannot overflow.
+    const [px, py, ax, ay, bx, by] = [p, a, b].flatMap((point) => this.at(point)).map((x) => x / 4);
+    return 4 * distanceToLine(px, py, ax, ay, bx, by);
   }
 
   #exactOffsets(origin: number, points: readonly number[]): bigint[][] {

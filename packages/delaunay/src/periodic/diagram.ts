@@ -42,9 +42,12 @@ export class PeriodicVoronoi {
   readonly weights: Float64Array | undefined;
   /** The distance that was used; 0 if there is no tolerance. */
   readonly tolerance: number;
+  /** Points are rounded to a grid, so two that are nearer than this may be one, and only one of them has a cell. */
+  readonly resolution: number;
   readonly #returns: Float64Array;
   readonly #proof: Rounds;
   readonly #faces: FaceSource;
+  readonly #completer: CellCompleter = (cell) => this.#complete(cell);
 
   /** @internal */
   constructor(points: Float64Array, lattice: Float64Array, tolerance: number, pattern: Pattern, proof: Rounds) {
@@ -55,6 +58,7 @@ export class PeriodicVoronoi {
     this.pointCount = pattern.count;
     this.weights = pattern.weights;
     this.tolerance = tolerance;
+    this.resolution = 2 * pattern.gridStep;
     this.#returns = pattern.returns;
     this.#proof = proof;
     this.#faces = { dimension: this.dimension, facesOf: (site) => this.#facesOf(site) };
@@ -66,16 +70,14 @@ export class PeriodicVoronoi {
    */
   cell(index: number): VoronoiCell | null {
     checkIndex(index, this.pointCount, 'point');
-    const slab = new Slab(0);
-    return this.#cellOf(index, slab, (cell) => this.#complete(cell, slab));
+    return this.#cellOf(index, new Slab(0));
   }
 
   /** Computes every cell. Entry `i` is `cell(i)`, so some may be null. */
   cells(): (VoronoiCell | null)[] {
     const cells = new Array<VoronoiCell | null>(this.pointCount).fill(null);
     const slab = new Slab();
-    const complete: CellCompleter = (cell) => this.#complete(cell, slab);
-    for (let site = 0; site < cells.length; site++) cells[site] = this.#cellOf(site, slab, complete);
+    for (let site = 0; site < cells.length; site++) cells[site] = this.#cellOf(site, slab);
     return cells;
   }
 
@@ -96,7 +98,7 @@ export class PeriodicVoronoi {
     return this.#proof.rounds[this.#proof.roundOfSite[site]];
   }
 
-  #cellOf(site: number, slab: Slab, complete: CellCompleter): VoronoiCell | null {
+  #cellOf(site: number, slab: Slab): VoronoiCell | null {
     const round = this.#roundOf(site);
     const { masses } = round;
     const image = round.images.homes[site];
@@ -106,7 +108,7 @@ export class PeriodicVoronoi {
       const centroid = slab.doubles(3);
       for (let axis = 0; axis < 3; axis++) centroid[axis] = masses.centroidOf(image, axis);
       this.#moveBack(site, centroid);
-      return new MeasuredCell(complete, site, volume, centroid, slab.empty());
+      return new MeasuredCell(this.#completer, site, volume, centroid, slab.empty());
     }
     const cell = round.cellOf(image);
     if (!cell) return null;
@@ -115,9 +117,9 @@ export class PeriodicVoronoi {
     return new Cell(this.#faces, site, cell);
   }
 
-  #complete({ site, rays, lines, volume, centroid }: VoronoiCell, slab: Slab): VoronoiCell {
+  #complete({ site, rays, lines, volume, centroid }: VoronoiCell): VoronoiCell {
     const round = this.#roundOf(site);
-    const outline = round.outlineOf(round.images.homes[site], slab);
+    const outline = round.outlineOf(round.images.homes[site]);
     this.#placeOutline(site, outline);
     const { vertices, neighbors } = outline;
     return new Cell(this.#faces, site, { vertices, rays, lines, neighbors, volume, centroid });

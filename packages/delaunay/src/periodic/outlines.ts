@@ -2,7 +2,6 @@ import type { Centers } from '../centers/centers';
 import type { Mesh } from '../mesh';
 import type { Lists } from '../query/adjacency';
 import type { CellParts } from '../voronoi/cell/cell';
-import type { Slab } from '../voronoi/cell/slab';
 
 /** The parts of a closed cell that are not measures. */
 export type Outline = Pick<CellParts, 'vertices' | 'neighbors'>;
@@ -50,21 +49,24 @@ export class SimpleOutlines {
     this.#isListed = new Uint8Array(centers.mesh.pointCount);
   }
 
-  /** For a site whose cell is closed. Undefined if it may have a tie, or has very many vertices. */
-  of(site: number, slab: Slab): Outline | undefined {
+  /**
+   * For a site whose cell is closed. Undefined if it may have a tie, or has very many vertices. The arrays share no
+   * buffer: `structuredClone` copies a buffer once, and would miss what later cells wrote to it on first use.
+   */
+  of(site: number): Outline | undefined {
     const start = this.#stars.starts[site];
     const end = this.#stars.starts[site + 1];
     if (this.#isTied[site] || end - start > MOST_VERTICES) return undefined;
-    const vertices = slab.doubles(3 * (end - start));
+    const vertices = new Float64Array(3 * (end - start));
     for (let k = start, at = 0; k < end; k++) {
       const simplex = this.#stars.items[k] >>> 2;
       for (let axis = 0; axis < 3; axis++) vertices[at++] = this.#centers.coordinate(simplex, axis);
     }
-    return { vertices, neighbors: this.#neighborsIn(start, end, slab) };
+    return { vertices, neighbors: this.#neighborsIn(start, end) };
   }
 
   /** Ascending, as the faces of the general path are. */
-  #neighborsIn(start: number, end: number, slab: Slab): Uint32Array {
+  #neighborsIn(start: number, end: number): Uint32Array {
     const { simplices } = this.#centers.mesh;
     const listed = this.#listed;
     const isListed = this.#isListed;
@@ -78,7 +80,7 @@ export class SimpleOutlines {
         isListed[other] = 1;
       }
     }
-    const sorted = slab.indexes(count);
+    const sorted = new Uint32Array(count);
     for (let k = 0; k < count; k++) {
       isListed[listed[k]] = 0;
       let at = k;

@@ -1,5 +1,5 @@
 import { HullError } from '@hull/geom';
-import { exponentAbove, scaleByPowerOfTwo } from '@hull/geom/internal';
+import { exponentAbove, lengthOf, scaleByPowerOfTwo } from '@hull/geom/internal';
 import type { Lattice } from './lattice';
 
 /** The lattice is rounded to this many grid steps, so that sites at its halves and quarters stay exactly there. */
@@ -23,6 +23,8 @@ export interface Pattern {
   /** Flat vectors from each site back to the point as it was given; zero if that is in the home cell. */
   readonly returns: Float64Array;
   readonly weights: Float64Array | undefined;
+  /** The length of the diagonal of one box of the grid. */
+  readonly gridStep: number;
 }
 
 /** Halves round away from zero, so that opposite numbers stay opposite. */
@@ -68,5 +70,14 @@ export function patternOf(lattice: Lattice, points: Float64Array, weights: Float
       sites[at + axis] = onGrid + roundTo(sites[at + axis] - onGrid + drift, grid[axis]);
     }
   }
-  return { lattice, count: points.length / dimension, basis, sites, fractions, returns, weights };
+  return {
+    lattice,
+    count: points.length / dimension,
+    basis,
+    sites,
+    fractions,
+    returns,
+    weights,
+    gridStep: lengthOf(grid),
+  };
 }

@@ -4,7 +4,6 @@ import { budgetBeside } from '../budget';
 import { Centers } from '../centers/centers';
 import { delaunay } from '../delaunay';
 import type { Triangulation } from '../triangulation';
-import { Slab } from '../voronoi/cell/slab';
 import { Voronoi } from '../voronoi/diagram';
 import { Region } from '../voronoi/region';
 import type { VoronoiCell, VoronoiFace } from '../voronoi/types';
@@ -33,14 +32,14 @@ export class Round {
   }
 
   /** The outline of a proven image whose mass is known. Its neighbors are images, and each call makes new arrays. */
-  outlineOf(image: number, slab: Slab): Outline {
-    return this.#simpleOutline(image, slab) ?? (this.cellOf(image) as VoronoiCell);
+  outlineOf(image: number): Outline {
+    return this.#simpleOutline(image) ?? (this.cellOf(image) as VoronoiCell);
   }
 
   /** The faces of a proven image, on the vertices of its outline if its mass is known. */
   facesOf(image: number): readonly VoronoiFace[] {
     const { faces, vertices } = this.cellOf(image) as VoronoiCell;
-    const simple = this.masses?.volumeOf(image) ? this.#simpleOutline(image, new Slab(0)) : undefined;
+    const simple = this.masses?.volumeOf(image) ? this.#simpleOutline(image) : undefined;
     if (!simple) return faces;
     // The two ways give the same vertices, each in its own order.
     const corners = toRows(simple.vertices, 3);
@@ -53,10 +52,10 @@ export class Round {
     return faces.map((face) => ({ ...face, vertices: face.vertices.map((vertex) => positions[vertex]) }));
   }
 
-  #simpleOutline(image: number, slab: Slab): Outline | undefined {
+  #simpleOutline(image: number): Outline | undefined {
     const { triangulation } = this;
     this.#outlines ??= new SimpleOutlines(new Centers(triangulation, budgetBeside(triangulation, this.#memoryLimit)));
-    return this.#outlines.of(image, slab);
+    return this.#outlines.of(image);
   }
 
   /** The cell of a proven image by the general path, whose neighbors are images. Each call makes new arrays. */

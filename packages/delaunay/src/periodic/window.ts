@@ -20,8 +20,9 @@ export function windowAround({ lattice, fractions }: Pattern, sites: Uint32Array
     let low = Infinity;
     let high = -Infinity;
     for (let i = 0; i < sites.length; i++) {
-      low = Math.min(low, fractions[sites[i] * dimension + k]);
-      high = Math.max(high, fractions[sites[i] * dimension + k]);
+      const fraction = fractions[sites[i] * dimension + k];
+      if (fraction < low) low = fraction;
+      if (fraction > high) high = fraction;
     }
     const reach = Math.min(margin * lengthOf(lattice.duals[k]), most);
     window.low.push(low - reach - 2 * SLACK);

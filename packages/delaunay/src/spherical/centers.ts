@@ -1,5 +1,5 @@
 import { unitVector } from '@hull/geom/internal';
-import { next, previous } from '../constraints/sides';
+import { next, oppositeSide, previous } from '../constraints/sides';
 import { type Connectivity, NONE } from '../mesh';
 import { writePlace } from './degrees';
 import { DIRECTION_ERROR, type Directions } from './directions';
@@ -91,16 +91,15 @@ export class Centers {
       if (leaders[neighbor] !== NONE) continue;
       const square = this.squaredDistance(leaders[triangle], neighbor);
       if (square > doubt * doubt) continue;
-      if (square >= tolerance * tolerance && !this.#shareCircle(triangle, neighbor)) continue;
+      if (square >= tolerance * tolerance && !this.#sharesCircle(side)) continue;
       leaders[neighbor] = leaders[triangle];
       pending.push(neighbor);
     }
   }
 
-  #shareCircle(triangle: number, neighbor: number): boolean {
+  #sharesCircle(side: number): boolean {
     const { simplices, neighbors } = this.#surface;
-    const opposite = simplices[neighbors.indexOf(triangle, 3 * neighbor)];
-    const at = 3 * triangle;
-    return this.#directions.areOnOneCircle(simplices[at], simplices[at + 1], simplices[at + 2], opposite);
+    const opposite = simplices[oppositeSide(neighbors, side)];
+    return this.#directions.areOnOneCircle(simplices[side], simplices[next(side)], simplices[previous(side)], opposite);
   }
 }

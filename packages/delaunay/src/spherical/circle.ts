@@ -28,7 +28,10 @@ export interface Circle {
 function bestSite(count: number, taken: readonly number[], score: (site: number) => number): number {
   let best = 0;
   for (let site = 0, most = -1; site < count; site++) {
-    if (score(site) > most && !taken.includes(site)) [best, most] = [site, score(site)];
+    const value = score(site);
+    if (value <= most || taken.includes(site)) continue;
+    best = site;
+    most = value;
   }
   return best;
 }
@@ -36,9 +39,10 @@ function bestSite(count: number, taken: readonly number[], score: (site: number)
 /** Three sites that are far from being in line. */
 function wideTriangle({ coordinates, count }: Directions): [number, number, number] {
   const squaredDistance = (a: number, b: number): number => {
-    let sum = 0;
-    for (let axis = 0; axis < 3; axis++) sum += (coordinates[3 * a + axis] - coordinates[3 * b + axis]) ** 2;
-    return sum;
+    const x = coordinates[3 * a] - coordinates[3 * b];
+    const y = coordinates[3 * a + 1] - coordinates[3 * b + 1];
+    const z = coordinates[3 * a + 2] - coordinates[3 * b + 2];
+    return x * x + y * y + z * z;
   };
   const first = bestSite(count, [0], (site) => squaredDistance(0, site));
   const second = bestSite(count, [first], (site) => squaredDistance(first, site));

@@ -1,47 +1,32 @@
 import { surfaceOf } from '@hull/core/internal';
 import type { JobOptions } from '@hull/geom';
 import type { MemoryBudget } from '@hull/geom/internal';
-import { next, previous, triangleOf } from '../constraints/sides';
+import { EditableMesh } from '../constraints/editable-mesh';
+import { next, oppositeSide, previous } from '../constraints/sides';
 import type { Connectivity } from '../mesh';
 import type { Directions } from './directions';
 import { surfaceByProjection } from './projection';
 
-/** The side of `triangle` that it shares with `neighbor`. */
-export function sideToward(neighbors: Int32Array, triangle: number, neighbor: number): number {
-  const at = 3 * triangle;
-  return neighbors[at] === neighbor ? at : neighbors[at + 1] === neighbor ? at + 1 : at + 2;
+/** Whether the site beyond a side is inside the circle of its triangle. */
+function needsFlip(directions: Directions, { simplices, neighbors }: Connectivity, side: number): boolean {
+  const beyond = simplices[oppositeSide(neighbors, side)];
+  return directions.inCircle(simplices[side], simplices[next(side)], simplices[previous(side)], beyond) > 0;
 }
 
-/** If the site beyond a side is inside the circle of its triangle, flips that side and queues the four round it. */
-function mendSide(directions: Directions, surface: Connectivity, side: number, pending: number[]): void {
-  const { simplices, neighbors } = surface;
-  const here = triangleOf(side);
-  const there = neighbors[side];
-  const opposite = sideToward(neighbors, there, here);
-  const apex = simplices[side];
-  const beyond = simplices[opposite];
-  if (directions.inCircle(apex, simplices[next(side)], simplices[previous(side)], beyond) <= 0) return;
-
-  // Each triangle gives up one end of the side for the other's apex, and takes over one of the other's neighbors.
-  const fromThere = neighbors[next(opposite)];
-  const fromHere = neighbors[next(side)];
-  neighbors[sideToward(neighbors, fromThere, there)] = here;
-  neighbors[sideToward(neighbors, fromHere, here)] = there;
-  simplices[previous(side)] = beyond;
-  simplices[previous(opposite)] = apex;
-  neighbors[side] = fromThere;
-  neighbors[opposite] = fromHere;
-  neighbors[next(side)] = there;
-  neighbors[next(opposite)] = here;
-  pending.push(side, previous(side), opposite, previous(opposite));
-}
-
-/** Flips sides until all are Delaunay (Lawson, 1977). */
-export function flipToDelaunay(directions: Directions, surface: Connectivity): void {
+/** Flips sides in place until all are Delaunay (Lawson, 1977). */
+export function flipToDelaunay(directions: Directions, surface: Connectivity, budget: MemoryBudget): void {
+  const { neighbors } = surface;
   const pending: number[] = [];
-  for (let side = 0; side < surface.neighbors.length; side++) {
-    if (3 * surface.neighbors[side] > side) mendSide(directions, surface, side, pending);
-    while (pending.length > 0) mendSide(directions, surface, pending.pop() as number, pending);
+  for (let side = 0; side < neighbors.length; side++) {
+    if (3 * neighbors[side] > side && needsFlip(directions, surface, side)) pending.push(side);
+  }
+  if (pending.length === 0) return;
+  const mesh = new EditableMesh(surface, directions.count, budget);
+  for (let side = pending.pop(); side !== undefined; side = pending.pop()) {
+    if (!needsFlip(directions, surface, side)) continue;
+    const opposite = mesh.opposite(side);
+    mesh.flip(side);
+    pending.push(side, previous(side), opposite, previous(opposite));
   }
 }
 
@@ -63,7 +48,7 @@ export function delaunaySurface(
     });
   const surface = surfaceByProjection(directions, budget, report);
   if (surface) {
-    flipToDelaunay(directions, surface);
+    flipToDelaunay(directions, surface, budget);
     return surface;
   }
   const { facets, neighbors } = surfaceOf(directions, budget, report);

@@ -11,8 +11,8 @@ export interface Tile {
 /** The least convex region of the sphere that holds the sites. */
 export interface SphericalHull {
   /**
-   * The corners, counter-clockwise from the lowest index. There are none if the sites fit in no hemisphere, and all the sites of its edge if
-   * that has too few corners to be drawn by them. Sites on a part of a great circle give its two ends.
+   * The corners, counter-clockwise from the lowest index. There are none if the sites fit in no hemisphere. A hull with
+   * too few corners to be drawn by them lists all the sites of its edge. Sites on an arc of a great circle give its ends.
    */
   readonly vertices: Uint32Array;
   /** In steradians: 4π if the sites fit in no hemisphere, and 0 if they are on one great circle. */

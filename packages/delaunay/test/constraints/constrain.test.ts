@@ -108,6 +108,13 @@ describe('forcing edges into a triangulation', () => {
     expect(faults).toEqual([]);
   });
 
+  it.each([5e-322, 1e-310, 1.7e308])('accepts its own crossings at the scale %d', (scale) => {
+    const points = Array.from({ length: 12 }, (_, k) => [scale * Math.sin(k * k), scale * Math.cos(5 * k)]);
+    const { constraints, faults } = build(points, [...points.keys()]);
+    expect(constraints.crossings.length).toBeGreaterThan(0);
+    expect(faults).toEqual([]);
+  });
+
   it('notices an edge that is missing, or is said to be there and is not', () => {
     const { mesh, constraints, plain } = build(
       [

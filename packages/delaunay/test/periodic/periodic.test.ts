@@ -211,6 +211,30 @@ describe('periodicVoronoi', () => {
     expect(imagesPerSite(scattered(1e4, box(1, 1, 1)), box(1, 1, 3))).toBeLessThan(8);
   });
 
+  test('gives a cell to every point that is further than its resolution from the others', () => {
+    const lattice = box(1, 1, 1);
+    const { resolution } = periodicVoronoi([], { lattice });
+    expect(resolution).toBeLessThan(4e-15);
+    const pairs = (gap: number): Rows =>
+      scattered(4, lattice).flatMap(([x, y, z]) => [
+        [x, y, z],
+        [x + gap, y, z],
+      ]);
+    expect(tiling(pairs(1.1 * resolution), { lattice })).not.toContain(null);
+    expect(tiling(pairs(resolution / 30), { lattice })).toContain(null);
+  });
+
+  test('refuses a box too small for its images, and does not search for ever', () => {
+    expect(() => periodicVoronoi([[0, 0]], { lattice: box(2e-323, 2e-323) })).toThrow(/range of doubles/);
+  });
+
+  test('shows the parts that a cell lists on first use to spreading and cloning', () => {
+    const diagram = periodicVoronoi(scattered(30, SKEWED_3D), { lattice: SKEWED_3D });
+    const cell = diagram.cells()[7];
+    expect(structuredClone(diagram.cells())[7]).toEqual({ ...diagram.cell(7) });
+    expect({ ...cell }.vertices).toHaveLength(3 * (2 * (cell?.neighbors.length ?? 0) - 4));
+  });
+
   test('answers no points, and survives JSON', () => {
     expect(periodicVoronoi([], { lattice: box(1, 1) }).cells()).toEqual([]);
     const json = JSON.parse(JSON.stringify(periodicVoronoi([0, 0], { lattice: [2, 0, 0, 3] })));
