@@ -15,7 +15,7 @@ export function boxOf({ coordinates, dimension }: Dataset): { center: number[]; 
   return { center: low.map((x, axis) => x + high[axis]), reach: low.map((x, axis) => high[axis] - x) };
 }
 
-/** Centres and scales in doubles, since the single precision of the stage would blur points far from the origin. */
+/** Centers and scales in doubles, since the single precision of the stage would blur points far from the origin. */
 export function projectionOf(dataset: Dataset): Projection {
   const { dimension } = dataset;
   const { center, reach } = boxOf(dataset);
