@@ -14,7 +14,7 @@ export function spanningSimplex(points: FlatPoints): { simplex: number[]; axes: 
   const { coordinates, dimension, count } = points;
   if (count >= FEWEST_POINTS && (dimension === 2 || dimension === 3)) {
     const simplex = PLACES.slice(0, dimension + 1).map((share) => Math.floor(share * count));
-    const rows = simplex.map((point) => rowAt(coordinates, dimension, point));
+    const rows = simplex.map((point) => Array.from(rowAt(coordinates, dimension, point)));
     if (orientationOfRows(rows) !== 0) return { simplex, axes: dimension === 2 ? [0, 1] : [0, 1, 2] };
   }
   return findFlat(points);
