@@ -54,7 +54,8 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     sourcemap: true,
-    license: { fileName: 'bundled-licenses.md' },
+    // pnpm packs the workspace's LICENSE only if no other file has that word in its name.
+    license: { fileName: 'third-party-notices.md' },
     rolldownOptions: {
       input: ENTRIES,
       output: {

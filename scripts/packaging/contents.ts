@@ -5,11 +5,15 @@ import { join } from 'node:path';
 import { filesIn, importsOf, type Package, packageNameOf } from '../workspace';
 import { newcomerEnvironment, run } from './shell';
 
+/** The bundler adds such files, which have no source of their own. */
+const ONLY_REEXPORTS = /^(?:export \{[^}]*\} from "[^"]+";\s*)+$/;
+
 /** Checks that an installed package has its README, licence, `engines` and source maps. */
 export function checkContents({ folder, name, engines }: Package): void {
   for (const file of ['README.md', 'LICENSE']) assert.ok(existsSync(join(folder, file)), `${name} has no ${file}.`);
   assert.ok(engines?.node, `${name} does not say which Node it needs.`);
   for (const file of filesIn(join(folder, 'dist'), /\.js$/)) {
+    if (ONLY_REEXPORTS.test(readFileSync(file, 'utf8'))) continue;
     assert.ok(existsSync(`${file}.map`), `${file} has no source map.`);
     assert.doesNotMatch(
       readFileSync(`${file}.map`, 'utf8'),
