@@ -23,6 +23,7 @@ function buildCommand() {
   try {
     cpSync('.', copy, { recursive: true, filter: (path) => !LEFT_BEHIND.has(basename(path)) });
     pnpm('--filter . --filter @hull/cli... install --no-frozen-lockfile --prod=false');
+    pnpm('run generate');
     // The command needs no declarations, and they take most of a library's build.
     pnpm('--filter "./packages/*" run build --no-dts');
     pnpm('--filter @hull/viewer --filter @hull/cli run build');
