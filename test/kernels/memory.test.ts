@@ -50,7 +50,7 @@ describe('under a memoryLimit of 128 MiB, the process grows by at most 1.3 times
   })`;
 
   it.each([
-    ['a 10-d hull that is refused', points('sphere', 400, 10), hull(10), 'LIMIT_EXCEEDED', 0.5],
+    ['a 24-d hull that is refused', points('sphere', 80, 24), hull(24), 'LIMIT_EXCEEDED', 0.5],
     ['a 3-d hull that is refused', points('sphere', 600_000, 3), hull(3), 'LIMIT_EXCEEDED', 0.5],
     ['a large hull that is culled', manyPoints, hull(2), 'finished', 0],
     ['a triangulation that fits', points('cube', 220_000, 3), triangulation(3), 'finished', 0.5],
