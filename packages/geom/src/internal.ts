@@ -21,7 +21,7 @@ export { checkFinite, MAX_DIMENSION, sourceOf, viewPoints } from './points/input
 export { flattenPoint, isArrayLike } from './points/point';
 export * from './points/point-source';
 export * from './points/tolerance';
-export { isInSafeRange, isInSafeRange as isTame, orientationOfRows } from './predicates/orientation';
+export { isInSafeRange, orientationOfRows } from './predicates/orientation';
 export { type AffineSpan, exactSpan, findFlat } from './rank/flat';
 export * from './vectors/doubles';
 export * from './vectors/integers';
