@@ -21,6 +21,7 @@ export { convexHull } from './convex-hull';
 export { type HalfspaceOptions, intersectHalfspaces } from './halfspace/intersect-halfspaces';
 export type { Optimum } from './halfspace/maximize';
 export { Polyhedron, type PolyhedronJSON } from './halfspace/polyhedron';
+export { type PolytopeOptions, polytopeFaces } from './halfspace/polytope-faces';
 export type { HalfspaceRows } from './halfspace/rows';
 export type { HullOptions, Start, Step } from './options';
 export { type Face, Hull, type HullJSON, type HullSnapshot, type RayHit } from './result/hull';

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { convexHull, intersectHalfspaces } from '@hull/core';
+import { convexHull, intersectHalfspaces, polytopeFaces } from '@hull/core';
 import { generatePoints, seededRandom, toRows } from '@hull/geom/internal';
 import { shrunk } from '../workloads/shapes';
 import { type Contest, type Runs, timed } from './contest';
@@ -45,14 +45,14 @@ function crossPolytope(dimension: number): Runs {
 }
 
 /** For each way to split some nodes in two, which pairs it parts. */
-function cutPolytope(nodes: number): Runs {
+function cutPolytope(nodes: number, facesOf: (points: number[][]) => unknown): Runs {
   const points = Array.from({ length: 2 ** (nodes - 1) }, (_, side) => {
     const parted: number[] = [];
     for (let i = 0; i < nodes; i++) for (let j = 0; j < i; j++) parted.push(((side >> i) ^ (side >> j)) & 1);
     return parted;
   });
   return {
-    ours: () => timed(() => convexHull(points).faces(0)),
+    ours: () => timed(() => facesOf(points)),
     theirs: cddRun(
       'V',
       points.map((point) => [1, ...point]),
@@ -80,5 +80,13 @@ export const POLYTOPE_CONTESTS: readonly Contest[] = [
       crossPolytope(shrunk(dimension, scale)),
     ),
   ),
-  againstCddlib('cut-polytope', 'the faces of the cut polytope on 6 nodes', (scale) => cutPolytope(shrunk(6, scale))),
+  againstCddlib('cut-polytope', 'the cut polytope on 6 nodes, by `polytopeFaces`', (scale) =>
+    cutPolytope(shrunk(6, scale), polytopeFaces),
+  ),
+  {
+    ...againstCddlib('cut-polytope-hull', 'the cut polytope on 6 nodes, by `convexHull` and `faces(0)`', (scale) =>
+      cutPolytope(shrunk(6, scale), (points) => convexHull(points).faces(0)),
+    ),
+    floor: undefined,
+  },
 ];
