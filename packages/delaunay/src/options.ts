@@ -32,12 +32,6 @@ export const INTERPOLATE_RULES: Readonly<Record<keyof InterpolateOptions, Option
   outside: /* @__PURE__ */ oneOf('nan', 'nearest'),
 };
 
-/** The rules of a function that only reads points. */
-export function pointRules(): Record<string, OptionRule> {
-  const { dimension, stride, offset, accessor } = JOB_RULES;
-  return { dimension, stride, offset, accessor };
-}
-
 export const copyWeights = (weights: ArrayLike<number>, pointCount: number): Float64Array =>
   copyPerPoint(weights, pointCount, 'weight');
 

@@ -1,4 +1,5 @@
 import { gridExponent, ratioToDouble, toInteger, toIntegerRows, UNDERFLOW } from '@hull/geom/internal';
+import { roundedCrossing } from '../arithmetic/line-crossing';
 import { ROUNDING } from '../arithmetic/rounding';
 import type { PlanePoints } from './plane-points';
 
@@ -13,6 +14,8 @@ const magnitude = (integer: bigint): bigint => (integer < 0n ? -integer : intege
 /** Where the lines of two segments meet, computed exactly and then rounded. Undefined if no double is there. */
 export function intersectionOf(points: PlanePoints, [a, b]: Segment, [c, d]: Segment): number[] | undefined {
   const xy = points.coordinates;
+  const rounded = roundedCrossing(xy, a, b, c, d);
+  if (rounded) return rounded;
   const doubles = [
     xy[2 * a],
     xy[2 * a + 1],

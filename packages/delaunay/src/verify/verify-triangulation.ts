@@ -1,9 +1,8 @@
 import { type FlatPoints, flattenPoints, HullError, type PointOptions, type Points } from '@hull/geom';
-import { checkOptions, describe, isArrayLike, MemoryBudget } from '@hull/geom/internal';
+import { checkOptions, describe, isArrayLike, MemoryBudget, POINT_RULES } from '@hull/geom/internal';
 import { connectRepresentatives } from '../connect';
 import { omittedOf } from '../duplicates';
 import { NONE, verticesOf } from '../mesh';
-import { pointRules } from '../options';
 import { Barycentric } from '../query/barycentric';
 import { Locator } from '../query/locate';
 import { type Claim, readClaim } from '../storage/claim';
@@ -34,7 +33,7 @@ export function verifyTriangulation(
   mesh: Triangulation | TriangulationData | TriangulationJSON,
   options: PointOptions = {},
 ): string[] {
-  checkOptions(options, pointRules());
+  checkOptions(options, POINT_RULES);
   if (typeof mesh !== 'object' || mesh === null) return [`The triangulation is ${describe(mesh)}, not an object.`];
   const isFlatArray = isArrayLike(points) && typeof points[0] === 'number' && !options.accessor;
   const input = flattenPoints(
