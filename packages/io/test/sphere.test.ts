@@ -132,7 +132,12 @@ describe('GeoJSON of the sphere', () => {
   });
 
   test.skipIf(spawnSync(PYTHON, ['-c', 'import shapely']).status !== 0)('is valid in GEOS, by shapely', () => {
-    const all = Object.entries(INPUTS).flatMap(([name, sites]) =>
+    const slivers = [1e-7, 1e-12, 1e-13].flatMap((size): [string, Rows][] => [
+      [`${size} degrees round a pole`, scattered(5).map(([x, y]) => [x, 90 - (size * Math.abs(y)) / 90])],
+      [`${size} degrees along the antimeridian`, scattered(5).map(([x, y]) => [180 + (size * x) / 180, y / 9])],
+      [`${size} degrees across`, scattered(5).map(([x, y]) => [180 + (size * x) / 180, 10 + (size * y) / 90])],
+    ]);
+    const all = [...Object.entries(INPUTS), ...slivers].flatMap(([name, sites]) =>
       (['cells', 'triangles', 'hull'] as const).map((part) => [`${part} of ${name}`, geometries(sites, part)]),
     );
     const script = `import json, sys

@@ -1,5 +1,6 @@
 import { toRows } from '@hull/geom/internal';
 import { eastward, isPole, NEGLIGIBLE, type Place, placesBetween, principal, untangle } from './arcs';
+import { simpleRing } from './simple-ring';
 
 const WHOLE_MAP = [-180, -90, 180, -90, 180, 90, -180, 90];
 
@@ -52,7 +53,10 @@ function traceRing(corners: readonly Place[]): readonly Place[] {
  * corners, counter-clockwise; with none it is the whole sphere. Rings are flat, and do not repeat their first place.
  */
 export function mapPolygons(lonLat: ArrayLike<number>): number[][][] {
-  if (lonLat.length === 0) return [[WHOLE_MAP]];
+  return lonLat.length === 0 ? [[WHOLE_MAP]] : cutRing(lonLat).map(([ring]) => [simpleRing(ring)]);
+}
+
+function cutRing(lonLat: ArrayLike<number>): number[][][] {
   const ring = traceRing(placesOf(lonLat));
   /** How many times the ring has passed the antimeridian eastward, at each place and on its return to the first. */
   const turns = [0];
@@ -62,7 +66,7 @@ export function mapPolygons(lonLat: ArrayLike<number>): number[][][] {
   const winding = turns[ring.length];
   const cut = ring.findIndex(([longitude]) => longitude === 180);
   // A region may be too small for its degrees to show.
-  if (ring.length < 3 || (winding !== 0 && cut < 0)) return [[Array.from(lonLat)]];
+  if (ring.length < 3 || (winding !== 0 && cut < 0)) return [[placesOf(lonLat).flat()]];
   if (winding !== 0) {
     // The ring goes round a pole, so it runs from one side of the map to the other and is closed along that pole.
     const [side, pole, latitude] = [180 * winding, 90 * winding, ring[cut][1]];
