@@ -80,6 +80,13 @@ describe('when WebAssembly memory cannot grow', () => {
     expect(runAlone(body, SMALL_MEMORY)).toEqual({ results, canGrow: false });
   });
 
+  it('finishes a triangulation that has no memoryLimit at all', () => {
+    const body = `
+      const { neighbors } = delaunay(${points('cube', 900, 4)}, { dimension: 4, memoryLimit: Infinity });
+      return neighbors.reduce((sum, neighbor) => sum + neighbor, 0);`;
+    expect(runAlone(body, SMALL_MEMORY)).toBe(runAlone(body));
+  });
+
   it('refuses a hull whose steps are watched, and does not show them twice', () => {
     const body = `
       let starts = 0;

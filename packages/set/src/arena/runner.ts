@@ -38,7 +38,8 @@ export class KernelRunner<Kernel extends { resetMemory(): void }, Calls> {
       budget.release(space.claimed);
       this.#putAside(space);
     }
-    budget.release(available - budget.available);
+    // With no limit there is nothing to give back, and the difference would be NaN.
+    if (available < Infinity) budget.release(available - budget.available);
     const roomy = new Workspace<Kernel, Calls>(this.#compiled, null);
     try {
       return job(roomy.begin(budget));
