@@ -132,21 +132,6 @@ importers:
       '@gltf-transform/extensions':
         specifier: ^4.5.1
         version: 4.5.1
-      '@hull/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@hull/delaunay':
-        specifier: workspace:*
-        version: link:../../packages/delaunay
-      '@hull/geom':
-        specifier: workspace:*
-        version: link:../../packages/geom
-      '@hull/io':
-        specifier: workspace:*
-        version: link:../../packages/io
-      '@hull/qhull':
-        specifier: workspace:*
-        version: link:../../packages/qhull
       draco3dgltf:
         specifier: ^1.5.9
         version: 1.5.9
@@ -172,6 +157,21 @@ importers:
         specifier: ^3.1.0
         version: 3.1.0
     devDependencies:
+      '@hull/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hull/delaunay':
+        specifier: workspace:*
+        version: link:../../packages/delaunay
+      '@hull/geom':
+        specifier: workspace:*
+        version: link:../../packages/geom
+      '@hull/io':
+        specifier: workspace:*
+        version: link:../../packages/io
+      '@hull/qhull':
+        specifier: workspace:*
+        version: link:../../packages/qhull
       '@hull/viewer':
         specifier: workspace:*
         version: link:../viewer

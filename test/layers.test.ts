@@ -38,7 +38,8 @@ describe.each(packagesOf())('$name', (pack) => {
   });
 
   it('declares every package that it imports', () => {
-    const declared = { ...pack.dependencies, ...(pack.private && pack.devDependencies) };
+    // The apps bundle what they import, so they may declare it either way.
+    const declared = { ...pack.dependencies, ...(!isLibrary(pack) && pack.devDependencies) };
     const isPackage = (specifier: string) => !specifier.startsWith('.') && !isBuiltin(specifier);
     expect(offenders((specifier) => isPackage(specifier) && !(packageNameOf(specifier) in declared))).toEqual([]);
   });

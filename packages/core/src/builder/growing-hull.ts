@@ -46,7 +46,8 @@ export class GrowingHull {
     return hull.#build(count) ? hull : undefined;
   }
 
-  private constructor({ coordinates, dimension, count }: FlatPoints, vertexCount: number, budget: MemoryBudget) {
+  /** Only {@link GrowingHull.of} knows how to lay out these points. */
+  constructor({ coordinates, dimension, count }: FlatPoints, vertexCount: number, budget: MemoryBudget) {
     const engine = ENGINES.take(budget);
     const { kernel } = engine;
     const rows: ExactRows = {

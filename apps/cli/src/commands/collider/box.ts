@@ -57,7 +57,7 @@ function summaryOf({ hull, inputCount }: Part): string {
 export const command = defineCommand({
   usage: 'hull box [FLAGS] [FILE...]',
   description: [
-    'The smallest box in any orientation round the points, their smallest ball, and the inertia of their hull. ' +
+    'The smallest box in any orientation around the points, their smallest ball, and the inertia of their hull. ' +
       'In 3-d the box is within 1% of the least.',
   ],
   flags: {
