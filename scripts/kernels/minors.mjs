@@ -24,7 +24,7 @@ function cofactors(d) {
 function edge(d, i) {
   const size = range(d).map((k) => `Math.abs(e${i}_${k})`);
   return `const p${i} = wordAt(corners, ${i}) * ${d};
-${lines(d, (k) => `const e${i}_${k} = points[p${i} + ${k}] - a${k};`)}
+${lines(d, (k) => `const e${i}_${k} = doubleAfter(points, p${i}, ${k}) - a${k};`)}
 const size${i} = ${size.join(' + ')} + gap;
 ${i === 1 ? 'let product = size1;\nlet slope: f64 = 1;' : `slope = slope * size${i} + product;\nproduct *= size${i};`}`;
 }
@@ -36,7 +36,7 @@ function fit(d) {
 const points = coordinates;
 const gap = slack;
 const p0 = wordAt(corners, 0) * ${d};
-${lines(d, (k) => `const a${k} = points[p0 + ${k}];`)}
+${lines(d, (k) => `const a${k} = doubleAfter(points, p0, ${k});`)}
 ${lines(d - 1, (i) => edge(d, i + 1))}
 const margin = (${d * d + 4 * d + 4} * EPSILON + 1.01 * gap) * product + 2.01 * gap * slope + UNDERFLOW_FLOOR;
 const scale = 1 / margin;
@@ -49,7 +49,7 @@ return margin;
 
 /** A module with `fitIn2` to `fitIn6`. Each writes a plane and returns its error bound. */
 export function minorsModule() {
-  return `import { type Address, setDouble, wordAt } from '@hull/set/kernel';
+  return `import { type Address, doubleAfter, setDouble, wordAt } from '@hull/set/kernel';
 import { EPSILON, UNDERFLOW_FLOOR } from '../kernel/arithmetic';
 import { coordinates, slack } from '../kernel/points/scaled';
 ${[2, 3, 4, 5, 6].map(fit).join('\n')}

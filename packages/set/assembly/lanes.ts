@@ -5,8 +5,8 @@ export type Lanes = v128;
 export const LANE_COUNT: i32 = 2;
 
 /** @inline */
-export function spread(x: f64): Lanes {
-  return f64x2.splat(x);
+export function spread(doubles: Doubles, index: i32): Lanes {
+  return v128.load64_splat(changetype<usize>(doubles) + ((<usize>index) << 3));
 }
 
 /** @inline */

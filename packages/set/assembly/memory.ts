@@ -58,6 +58,11 @@ export function noDoubles(): Doubles {
   return changetype<Doubles>(0);
 }
 
+/** @inline */
+export function doubleAfter(doubles: Doubles, start: i32, offset: i32): f64 {
+  return load<f64>(changetype<usize>(doubles) + ((<usize>start) << 3) + ((<usize>offset) << 3));
+}
+
 /** Only 0 and -1, whose bytes are all alike, are filled in bulk. */
 export function fillWords(words: Words, value: i32, length: i32): void {
   if (value === 0 || value === -1) memory.fill(changetype<usize>(words), <u8>value, (<usize>length) << 2);

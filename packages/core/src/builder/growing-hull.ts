@@ -1,5 +1,5 @@
 import type { FlatPoints } from '@hull/geom';
-import { allFinite, boundsOf, type ExactRows, MemoryBudget, packedSource, rowAt, toInteger } from '@hull/geom/internal';
+import { boundsOf, type ExactRows, MemoryBudget, packedSource, rowAt, toInteger } from '@hull/geom/internal';
 import { ENGINES, type Engine } from '../engine/engine';
 import { loadPoints } from '../engine/load';
 import { Scaled } from '../engine/scaled';
@@ -34,14 +34,16 @@ export class GrowingHull {
     const { min, max } = boundsOf(vertices);
     const coordinates = new Float64Array(dimension * (count + LEAST_ROOM + (count >> 1)));
     coordinates.set(vertices.coordinates);
-    for (let start = count * dimension; start < coordinates.length; start += dimension)
-      coordinates.copyWithin(start, 0, dimension);
+    // The unused points must lie within the bounds too. Any run of vertices will do.
+    for (let start = count * dimension; start < coordinates.length; start += count * dimension) {
+      coordinates.copyWithin(start, 0, count * dimension);
+    }
     for (let axis = 0; axis < dimension; axis++) {
       coordinates[(count + 1) * dimension + axis] = min[axis] - REACH * (max[axis] - min[axis]);
       coordinates[(count + 2) * dimension + axis] = max[axis] + REACH * (max[axis] - min[axis]);
     }
     const all = { coordinates, dimension, count: coordinates.length / dimension };
-    if (!allFinite(all)) return undefined;
+    if (!coordinates.subarray((count + 1) * dimension, (count + 3) * dimension).every(Number.isFinite)) return undefined;
     const hull = new GrowingHull(all, count, new MemoryBudget(memoryLimit));
     return hull.#build(count) ? hull : undefined;
   }

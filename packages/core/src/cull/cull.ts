@@ -40,8 +40,8 @@ const LAST_SIEVED = 6;
 
 /** The size of the sample for a sieve, or 0 for none. It balances the cost of its hull against the points let through. */
 function sampleSize(count: number, dimension: number): number {
-  if (hasColumns(dimension)) return Math.min(Math.ceil(1.5 * count ** (2 / 3)), 2 ** 17);
-  const size = Math.floor(Math.min(count / 32, count ** (2 / 3)));
+  if (hasColumns(dimension)) return Math.min(Math.ceil((dimension === 2 ? 1 / 3 : 1.5) * count ** (2 / 3)), 2 ** 17);
+  const size = Math.floor(Math.min(count / 32, 2 * count ** (2 / 3)));
   // A ball inside the hull of fewer points holds too little.
   return dimension > 3 && dimension <= LAST_SIEVED && size >= 2 ** (dimension + 4) ? size : 0;
 }

@@ -29,6 +29,7 @@ export class Workspace<Kernel extends { resetMemory(): void }, Calls> {
   /** The most that it has held in any job. Its memory does not shrink. */
   peak = 0;
   readonly #memory: WebAssembly.Memory | undefined;
+  #buffer: ArrayBuffer | undefined = undefined;
 
   /** Runs as WebAssembly if there is a `module` and the runtime has room for it. */
   constructor(compiled: CompiledKernel<Kernel>, module: WebAssembly.Module | null) {
@@ -68,19 +69,25 @@ export class Workspace<Kernel extends { resetMemory(): void }, Calls> {
    * way, since in WebAssembly it is only an address. The view is void after any call that may allocate.
    */
   words(array: Int32Array, length: number): Int32Array {
-    return this.#memory ? new Int32Array(this.#memory.buffer, Number(array) >>> 0, length) : array.subarray(0, length);
+    return this.#memory ? new Int32Array(this.#bufferOf(this.#memory), Number(array) >>> 0, length) : array.subarray(0, length);
   }
 
   /** Like {@link words}, for words that are not negative. */
   indexes(array: Int32Array, length: number): Uint32Array {
-    if (this.#memory) return new Uint32Array(this.#memory.buffer, Number(array) >>> 0, length);
+    if (this.#memory) return new Uint32Array(this.#bufferOf(this.#memory), Number(array) >>> 0, length);
     return new Uint32Array(array.buffer, array.byteOffset, length);
   }
 
   /** Like {@link words}, for doubles. */
   doubles(array: Float64Array, length: number): Float64Array {
     return this.#memory
-      ? new Float64Array(this.#memory.buffer, Number(array) >>> 0, length)
+      ? new Float64Array(this.#bufferOf(this.#memory), Number(array) >>> 0, length)
       : array.subarray(0, length);
+  }
+
+  /** Asking the memory for its buffer is slow, so the answer is kept until growth empties it. */
+  #bufferOf(memory: WebAssembly.Memory): ArrayBuffer {
+    if (!this.#buffer?.byteLength) this.#buffer = memory.buffer;
+    return this.#buffer;
   }
 }

@@ -5,8 +5,8 @@ import type { Doubles } from './memory';
 export type Lanes = number;
 export const LANE_COUNT: i32 = 1;
 
-/** The same number in every lane. */
-export const spread = (x: f64): Lanes => x;
+/** `doubles[index]` in every lane. It is read from memory because the runtime would repeat any other way in each loop. */
+export const spread = (doubles: Doubles, index: i32): Lanes => doubles[index];
 
 /** The doubles from `start` on, `step` apart. */
 export const loadLanes = (doubles: Doubles, start: i32, _step: i32): Lanes => doubles[start];

@@ -59,6 +59,9 @@ export const freeDoubles: (doubles: Doubles) => void = free;
 export const noWords = (): Words => new Int32Array(0);
 export const noDoubles = (): Doubles => new Float64Array(0);
 
+/** `doubles[start + offset]`. In WebAssembly, a constant offset then costs nothing. */
+export const doubleAfter = (doubles: Doubles, start: i32, offset: i32): f64 => doubles[(start + offset) | 0];
+
 export function fillWords(words: Words, value: i32, length: i32): void {
   words.fill(value, 0, length);
 }

@@ -14,9 +14,13 @@ import {
   type Words,
 } from '@hull/set/kernel';
 import { type Facet, planeOf, sharpenIfSliver } from '../../quickhull/kernel/facet';
+import { outermostLevel } from './levels';
 
 /** p is 2 squared up to this many times. */
 const MOST_SQUARINGS = 4;
+/** A point this many mean distances from the center is left out of the next mean. */
+const FAR_OFF = 8;
+const TRIMMING_ROUNDS = 5;
 /** In units of a plane's error bound, this covers the plane and the rounding of the center's height. */
 const CLEARANCE = 4;
 /** Covers the relative round-off of the radius and of the test. */
@@ -87,33 +91,61 @@ function writeBall(terms: Doubles, shape: Doubles, squarings: i32): bool {
   return radius > 0;
 }
 
-/** Writes the crowd's mean to `terms`, and returns it scaled, followed by the crowd's mean distance from it on each axis. */
-function measureShape(terms: Doubles, crowd: PointList): Doubles {
-  const d = dimension;
-  const shape = newDoubles(2 * d);
-  for (let k = 0; k < d; k++) {
-    let total: f64 = 0;
-    for (let i = 0; i < crowd.count; i++) total += crowd.coordinates[i * d + k] - shifts[k];
-    terms[k] = shifts[k] + total / crowd.count;
-    total = 0;
-    for (let i = 0; i < crowd.count; i++) total += Math.abs(crowd.coordinates[i * d + k] - terms[k]);
-    shape[k] = (terms[k] - shifts[k]) * scales[k];
-    shape[d + k] = (total / crowd.count) * scales[k];
+/** Sets the center and the width on one axis, both unscaled. */
+function setAxis(terms: Doubles, shape: Doubles, axis: i32, center: f64, width: f64): void {
+  terms[axis] = center;
+  shape[axis] = (center - shifts[axis]) * scales[axis];
+  shape[dimension + axis] = width * scales[axis];
+}
+
+/** Centers an axis on the middle of the crowd's range, which suits a box. */
+function fitToRange(terms: Doubles, shape: Doubles, crowd: PointList, axis: i32): void {
+  const least = outermostLevel(crowd, axis, true);
+  const halfWidth = outermostLevel(crowd, axis, false) / 2 - least / 2;
+  setAxis(terms, shape, axis, least + halfWidth, halfWidth);
+}
+
+/** Centers an axis on the crowd's mean, which suits a cloud. Each round leaves out what the last one showed to be far off. */
+function fitToMean(terms: Doubles, shape: Doubles, crowd: PointList, axis: i32): void {
+  let center = shifts[axis];
+  let width: f64 = Infinity;
+  for (let round = 0; round < TRIMMING_ROUNDS; round++) {
+    let count: f64 = 0;
+    let offsets: f64 = 0;
+    let distances: f64 = 0;
+    for (let i = 0; i < crowd.count; i++) {
+      const offset = crowd.coordinates[i * dimension + axis] - center;
+      if (Math.abs(offset) > FAR_OFF * width) continue;
+      count++;
+      offsets += offset;
+      distances += Math.abs(offset);
+    }
+    center += offsets / count;
+    width = distances / count;
   }
-  return shape;
+  setAxis(terms, shape, axis, center, width);
+}
+
+function fitBall(terms: Doubles, shape: Doubles, crowd: PointList, squarings: i32): bool {
+  for (let axis = 0; axis < dimension; axis++) {
+    if (squarings > 2) fitToRange(terms, shape, crowd, axis);
+    else fitToMean(terms, shape, crowd, axis);
+  }
+  return writeBall(terms, shape, squarings);
 }
 
 /** Writes the ball inside the finished hull of a crowd that holds the most of that crowd, and says whether there is any. */
 export function fillBall(terms: Doubles, crowd: PointList): bool {
-  const shape = measureShape(terms, crowd);
+  const shape = newDoubles(2 * dimension);
   const passed = newWords(crowd.count);
-  let best = 1;
+  let best = 0;
   let fewest = crowd.count;
   for (let squarings = 1; squarings <= MOST_SQUARINGS; squarings++) {
-    if (!writeBall(terms, shape, squarings)) return false;
+    if (!fitBall(terms, shape, crowd, squarings)) continue;
     const count = siftByBall(terms, dimension, crowd.coordinates, dimension, 0, crowd.count, passed);
-    if (count < fewest) best = squarings;
-    if (count < fewest) fewest = count;
+    if (count >= fewest) continue;
+    best = squarings;
+    fewest = count;
   }
-  return writeBall(terms, shape, best);
+  return best > 0 && fitBall(terms, shape, crowd, best);
 }

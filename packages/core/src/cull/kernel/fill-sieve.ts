@@ -6,7 +6,7 @@ import { cornerOf, type Facet, planeOf, sharpenIfSliver } from '../../quickhull/
 import { fillBall } from './ball';
 import { type Cells, evenCells, fitCells, writeTree } from './cells';
 import { type Shear, shearOf } from './shear';
-import { ACROSS, HEIGHT, limitCount, ORIGIN, ROW, type Sieve, TREES } from './sieve';
+import { ACROSS, HEIGHT, limitCount, ORIGIN, ROW, type Sieve, SIDE, TREES } from './sieve';
 
 /** Round-off in finding a point's cell is far below this share of the largest coordinate. */
 const PADDING: f64 = 2 ** -44;
@@ -98,6 +98,8 @@ function writeTerms(sieve: Sieve, shear: Shear, rows: Cells, across: Cells): voi
   terms[HEIGHT] = -shear.b * scales[0];
   terms[HEIGHT + 1] = -shear.c * scales[1];
   terms[HEIGHT + 2] = scales[dimension - 1];
+  terms[SIDE] = sieve.side;
+  terms[SIDE + 1] = sieve.side - 1;
   if (!sieve.isFitted) return;
   writeTree(rows, terms, TREES);
   writeTree(dimension === 3 ? across : rows, terms, TREES + sieve.side);

@@ -9,11 +9,13 @@ export const ROW: i32 = 3;
 export const ACROSS: i32 = 5;
 /** Factors for x, y and z, which give the height. */
 export const HEIGHT: i32 = 8;
+/** The number of columns along a side, and 1 less. */
+export const SIDE: i32 = 11;
 /**
  * In a fitted sieve, two search trees of `side` nodes each, for the row and for the cell within it. Node n holds the
  * position at which node 2n + 1 takes over from node 2n, and node `side` + k stands for cell k.
  */
-export const TREES: i32 = 11;
+export const TREES: i32 = 13;
 
 /**
  * A region of the plane or of space, as a grid of columns that each hold an open interval of heights.

@@ -20,7 +20,7 @@ import {
   type Words,
 } from '@hull/set/kernel';
 import { siftByBall } from './ball';
-import { ACROSS, HEIGHT, ORIGIN, ROW, type Sieve, TREES } from './sieve';
+import { ACROSS, HEIGHT, ORIGIN, ROW, type Sieve, SIDE, TREES } from './sieve';
 
 /** Points are sifted this many at a time, so that those that pass are still in the cache when they are copied. */
 const RUN = 1024;
@@ -55,19 +55,19 @@ function siftIn(
   const terms = sieve.terms;
   const limits = sieve.limits;
   const side = sieve.side;
-  const lastCell = spread(side - 1);
-  const width = spread(side);
-  const originX = spread(terms[ORIGIN]);
-  const originY = spread(terms[ORIGIN + 1]);
-  const originZ = spread(terms[ORIGIN + 2]);
-  const rowByX = spread(terms[ROW]);
-  const rowStart = spread(terms[ROW + 1]);
-  const acrossByX = spread(terms[ACROSS]);
-  const acrossByY = spread(terms[ACROSS + 1]);
-  const acrossStart = spread(terms[ACROSS + 2]);
-  const heightByX = spread(terms[HEIGHT]);
-  const heightByY = spread(terms[HEIGHT + 1]);
-  const heightByZ = spread(terms[HEIGHT + 2]);
+  const lastCell = spread(terms, SIDE + 1);
+  const width = spread(terms, SIDE);
+  const originX = spread(terms, ORIGIN);
+  const originY = spread(terms, ORIGIN + 1);
+  const originZ = spread(terms, ORIGIN + 2);
+  const rowByX = spread(terms, ROW);
+  const rowStart = spread(terms, ROW + 1);
+  const acrossByX = spread(terms, ACROSS);
+  const acrossByY = spread(terms, ACROSS + 1);
+  const acrossStart = spread(terms, ACROSS + 2);
+  const heightByX = spread(terms, HEIGHT);
+  const heightByY = spread(terms, HEIGHT + 1);
+  const heightByZ = spread(terms, HEIGHT + 2);
   let count = 0;
   for (let point = first; point < end; point += LANE_COUNT) {
     const hasNext = point + 1 < end;

@@ -1,17 +1,6 @@
 import { coordinates, dimension, heightAbove } from '@hull/geom/kernel';
 import { bit, List } from '@hull/set/kernel';
-import {
-  COPLANAR,
-  countTests,
-  type Facet,
-  LIVE,
-  neighborOf,
-  planeOf,
-  setState,
-  settle,
-  stateOf,
-  VISIBLE,
-} from './facet';
+import { COPLANAR, countTests, type Facet, LIVE, neighborOf, planeOf, setState, settle, stateOf, VISIBLE, roughHeight } from './facet';
 
 /** The facets that the apex sees. */
 export const visible = new List();
@@ -20,43 +9,40 @@ export const horizon = new List();
 /** The facets just beyond the horizon that the apex lies in the plane of. */
 export const coplanar = new List();
 
+/** Whether a plane has left the apex in doubt since this was cleared. */
+let hasDoubts: bool = false;
+
 export function resetHorizon(): void {
   visible.reset();
   horizon.reset();
   coplanar.reset();
 }
 
-/** Decides a facet whose plane leaves the apex in doubt, and marks it if the two are coplanar. */
-function isBarelyVisible(facet: Facet, apex: i32): bool {
-  if (stateOf(facet) === COPLANAR) return false;
-  const height = settle(facet, apex);
-  if (height === 0) {
-    setState(facet, COPLANAR);
-    coplanar.push(facet);
-  }
-  return height > 0;
-}
-
-/** @inline */
-function findHorizonIn(start: Facet, apex: i32, d: i32): void {
+/**
+ * Looks at the neighbors of the visible facets from position `first` on, as far as the lists have room, and returns where
+ * it stopped. It calls nothing, which keeps its variables in registers, so doubts are only noted.
+ * @inline
+ */
+function spreadIn(first: i32, apex: i32, d: i32): i32 {
   const points = coordinates;
-  let seen = 1;
-  let ends = 0;
-  setState(start, VISIBLE);
-  visible.reserve(1)[0] = start;
-  coplanar.length = 0;
-  for (let i = 0; i < seen; i++) {
-    const facets = visible.reserve(seen + d);
-    const pairs = horizon.reserve(ends + 2 * d);
+  const facets = visible.items;
+  const pairs = horizon.items;
+  const mostSeen = visible.capacity - d;
+  const mostEnds = horizon.capacity - 2 * d;
+  let seen = visible.length;
+  let ends = horizon.length;
+  let i = first;
+  for (; i < seen && seen <= mostSeen && ends <= mostEnds; i++) {
     const facet = facets[i];
     for (let slot = 0; slot < d; slot++) {
       const neighbor = neighborOf(facet, slot, d);
-      if (stateOf(neighbor) === VISIBLE) continue;
+      const state = stateOf(neighbor);
+      if (state === VISIBLE) continue;
       const height = heightAbove(planeOf(neighbor), points, apex, d);
-      let isSeen = bit(height > 0);
-      if (Math.abs(height) <= 1) isSeen = bit(isBarelyVisible(neighbor, apex));
+      if (Math.abs(height) <= 1) hasDoubts = true;
       // Whether a neighbor is visible is a coin toss. So it is written to both lists, and only one of them grows.
-      setState(neighbor, stateOf(neighbor) + VISIBLE * isSeen);
+      const isSeen = bit(height > 1);
+      setState(neighbor, state + VISIBLE * isSeen);
       facets[seen] = neighbor;
       pairs[ends] = facet;
       pairs[ends + 1] = slot;
@@ -66,20 +52,67 @@ function findHorizonIn(start: Facet, apex: i32, d: i32): void {
   }
   visible.length = seen;
   horizon.length = ends;
-  countTests((ends >> 1) + seen - 1);
+  return i;
+}
+
+function spreadIn3(first: i32, apex: i32): i32 {
+  return spreadIn(first, apex, 3);
+}
+
+/** A function of its own, so that a 3-d hull does not wait for it to be compiled. */
+function spreadInAny(first: i32, apex: i32): i32 {
+  if (dimension === 4) return spreadIn(first, apex, 4);
+  if (dimension === 5) return spreadIn(first, apex, 5);
+  if (dimension === 6) return spreadIn(first, apex, 6);
+  return spreadIn(first, apex, dimension);
+}
+
+/** Decides the facets in doubt beyond the ridges from position `start` on. Those that are visible join that list. */
+function settleRidges(start: i32, apex: i32): void {
+  for (let ridge = start >> 1; 2 * ridge < horizon.length; ridge++) {
+    const beyond = beyondRidge(ridge);
+    if (stateOf(beyond) !== LIVE) continue;
+    // Settling may have sharpened this plane since the ridge was listed.
+    const rough = roughHeight(beyond, apex);
+    const height = Math.abs(rough) > 1 ? rough : settle(beyond, apex);
+    if (height < 0) continue;
+    setState(beyond, height > 0 ? VISIBLE : COPLANAR);
+    if (height > 0) visible.push(beyond);
+    else coplanar.push(beyond);
+  }
+}
+
+/** Drops the ridges whose far side turned out to be visible after all. */
+function dropInnerRidges(): void {
+  const pairs = horizon.items;
+  let ends = 0;
+  for (let ridge = 0; 2 * ridge < horizon.length; ridge++) {
+    if (stateOf(beyondRidge(ridge)) === VISIBLE) continue;
+    pairs[ends++] = pairs[2 * ridge];
+    pairs[ends++] = pairs[2 * ridge + 1];
+  }
+  horizon.length = ends;
 }
 
 /** Spreads from one facet that is visible from the apex to all of them, and marks them. */
 export function findHorizon(start: Facet, apex: i32): void {
-  if (dimension === 3) findHorizonIn(start, apex, 3);
-  else findHorizonAbove3(start, apex);
-}
-
-/** A function of its own, so that a 3-d hull does not wait for it to be compiled. */
-function findHorizonAbove3(start: Facet, apex: i32): void {
-  if (dimension === 4) findHorizonIn(start, apex, 4);
-  else if (dimension === 5) findHorizonIn(start, apex, 5);
-  else findHorizonIn(start, apex, dimension);
+  setState(start, VISIBLE);
+  visible.length = 0;
+  visible.push(start);
+  horizon.length = 0;
+  coplanar.length = 0;
+  let hadDoubts = false;
+  for (let next = 0; next < visible.length; ) {
+    const listed = horizon.length;
+    visible.reserve(visible.length + dimension);
+    horizon.reserve(listed + 2 * dimension);
+    hasDoubts = false;
+    next = dimension === 3 ? spreadIn3(next, apex) : spreadInAny(next, apex);
+    if (hasDoubts) settleRidges(listed, apex);
+    hadDoubts = hadDoubts || hasDoubts;
+  }
+  countTests((horizon.length >> 1) + visible.length - 1);
+  if (hadDoubts) dropInnerRidges();
 }
 
 /** The facet beyond horizon ridge number `ridge`. */

@@ -22,7 +22,7 @@ import {
   sizeOf,
   type Words,
 } from '@hull/set/kernel';
-import { cornerOf, type Facet, NO_FACET, outsideOf, setOutside, settle } from './facet';
+import { cornerOf, type Facet, NO_FACET, outsideOf, setOutside, settle, roughHeight } from './facet';
 
 /** Fewer points than this are cheap to search, and their facets stay in the cache in any order. */
 const MANY = 1024;
@@ -122,7 +122,9 @@ export function settleDoubts(facet: Facet, count: i32): i32 {
   let kept = 0;
   for (let i = 0; i < count; i++) {
     const point = above[i];
-    const height = heights[i] > 1 ? heights[i] : settle(facet, point);
+    // An earlier point's doubt may have sharpened the plane.
+    const rough = heights[i] > 1 ? heights[i] : roughHeight(facet, point);
+    const height = Math.abs(rough) > 1 ? rough : settle(facet, point);
     if (height > 0) {
       above[kept] = point;
       heights[kept++] = height;

@@ -1,3 +1,4 @@
+import { doubleAfter } from '@hull/set/kernel';
 // Exact signs on sites in the plane. Each is given as a number whose size means nothing.
 import { EPSILON } from '@hull/geom/kernel';
 import { adaptiveInSphere, adaptiveOrientation } from './calls';
@@ -20,9 +21,9 @@ function settleOrientation(p: i32, a: i32, b: i32, bound: f64): i32 {
 export function turn(p: i32, a: i32, b: i32): f64 {
   const xy = coordinates;
   const px = xy[2 * p];
-  const py = xy[2 * p + 1];
-  const left = (xy[2 * a] - px) * (xy[2 * b + 1] - py);
-  const right = (xy[2 * a + 1] - py) * (xy[2 * b] - px);
+  const py = doubleAfter(xy, 2 * p, 1);
+  const left = (xy[2 * a] - px) * (doubleAfter(xy, 2 * b, 1) - py);
+  const right = (doubleAfter(xy, 2 * a, 1) - py) * (xy[2 * b] - px);
   const determinant = left - right;
   const bound = ORIENTATION_ERROR * (Math.abs(left) + Math.abs(right));
   return Math.abs(determinant) > bound ? determinant : settleOrientation(p, a, b, bound);
@@ -39,13 +40,13 @@ function settleCircle(a: i32, b: i32, c: i32, p: i32, bound: f64): i32 {
 export function inCircle(a: i32, b: i32, c: i32, p: i32): f64 {
   const xy = coordinates;
   const px = xy[2 * p];
-  const py = xy[2 * p + 1];
+  const py = doubleAfter(xy, 2 * p, 1);
   const ax = xy[2 * a] - px;
-  const ay = xy[2 * a + 1] - py;
+  const ay = doubleAfter(xy, 2 * a, 1) - py;
   const bx = xy[2 * b] - px;
-  const by = xy[2 * b + 1] - py;
+  const by = doubleAfter(xy, 2 * b, 1) - py;
   const cx = xy[2 * c] - px;
-  const cy = xy[2 * c + 1] - py;
+  const cy = doubleAfter(xy, 2 * c, 1) - py;
   const aLift = ax * ax + ay * ay;
   const bLift = bx * bx + by * by;
   const cLift = cx * cx + cy * cy;

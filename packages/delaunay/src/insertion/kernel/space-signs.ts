@@ -1,3 +1,4 @@
+import { doubleAfter } from '@hull/set/kernel';
 // Exact signs on sites in space. Each is given as a number whose size means nothing.
 import { EPSILON } from '@hull/geom/kernel';
 import { adaptiveInSphere, adaptiveOrientation } from './calls';
@@ -18,17 +19,17 @@ function settleOrientation(p: i32, a: i32, b: i32, c: i32, bound: f64): i32 {
 export function orientation(p: i32, a: i32, b: i32, c: i32): f64 {
   const xyz = coordinates;
   const px = xyz[3 * p];
-  const py = xyz[3 * p + 1];
-  const pz = xyz[3 * p + 2];
+  const py = doubleAfter(xyz, 3 * p, 1);
+  const pz = doubleAfter(xyz, 3 * p, 2);
   const ax = xyz[3 * a] - px;
-  const ay = xyz[3 * a + 1] - py;
-  const az = xyz[3 * a + 2] - pz;
+  const ay = doubleAfter(xyz, 3 * a, 1) - py;
+  const az = doubleAfter(xyz, 3 * a, 2) - pz;
   const bx = xyz[3 * b] - px;
-  const by = xyz[3 * b + 1] - py;
-  const bz = xyz[3 * b + 2] - pz;
+  const by = doubleAfter(xyz, 3 * b, 1) - py;
+  const bz = doubleAfter(xyz, 3 * b, 2) - pz;
   const cx = xyz[3 * c] - px;
-  const cy = xyz[3 * c + 1] - py;
-  const cz = xyz[3 * c + 2] - pz;
+  const cy = doubleAfter(xyz, 3 * c, 1) - py;
+  const cz = doubleAfter(xyz, 3 * c, 2) - pz;
   const determinant = az * (bx * cy - cx * by) + bz * (cx * ay - ax * cy) + cz * (ax * by - bx * ay);
   const bound =
     ORIENTATION_ERROR *
@@ -49,20 +50,20 @@ function settleSphere(a: i32, b: i32, c: i32, d: i32, p: i32, bound: f64): i32 {
 export function inSphere(a: i32, b: i32, c: i32, d: i32, p: i32): f64 {
   const xyz = coordinates;
   const px = xyz[3 * p];
-  const py = xyz[3 * p + 1];
-  const pz = xyz[3 * p + 2];
+  const py = doubleAfter(xyz, 3 * p, 1);
+  const pz = doubleAfter(xyz, 3 * p, 2);
   const ax = xyz[3 * a] - px;
-  const ay = xyz[3 * a + 1] - py;
-  const az = xyz[3 * a + 2] - pz;
+  const ay = doubleAfter(xyz, 3 * a, 1) - py;
+  const az = doubleAfter(xyz, 3 * a, 2) - pz;
   const bx = xyz[3 * b] - px;
-  const by = xyz[3 * b + 1] - py;
-  const bz = xyz[3 * b + 2] - pz;
+  const by = doubleAfter(xyz, 3 * b, 1) - py;
+  const bz = doubleAfter(xyz, 3 * b, 2) - pz;
   const cx = xyz[3 * c] - px;
-  const cy = xyz[3 * c + 1] - py;
-  const cz = xyz[3 * c + 2] - pz;
+  const cy = doubleAfter(xyz, 3 * c, 1) - py;
+  const cz = doubleAfter(xyz, 3 * c, 2) - pz;
   const dx = xyz[3 * d] - px;
-  const dy = xyz[3 * d + 1] - py;
-  const dz = xyz[3 * d + 2] - pz;
+  const dy = doubleAfter(xyz, 3 * d, 1) - py;
+  const dz = doubleAfter(xyz, 3 * d, 2) - pz;
 
   const ab = ax * by - bx * ay;
   const bc = bx * cy - cx * by;

@@ -5,7 +5,7 @@ import { EPSILON } from '../arithmetic';
 import { LAST_BY_MINORS } from '../planes/plane';
 import { coordinates, dimension, isExact, slack } from '../points/scaled';
 import { MOST_DIGITS, resetDifferences, SHRINK, writeDifference } from './differences';
-import { addProduct, carry, copyNumber, numberWords, roundNumber, setLength, signOfNumber } from './long-number';
+import { addProduct, carry, copyNumber, numberWords, roundNumber, setLength, signOfNumber, lengthOf } from './long-number';
 import { findEntry, NO_PLANE, newEntry, resetPlaneCache, shareEntry } from './plane-cache';
 
 /** Above this dimension, elimination in BigInt is as quick as the 2^d minors. */
@@ -68,7 +68,8 @@ function expandMinor(minor: Address, columns: i32): void {
   let sign: f64 = 1;
   for (let rest = columns; rest !== 0; rest &= rest - 1) {
     const lowest = rest & -rest;
-    addProduct(minor, sign, numberAt(edge, 31 - leadingZeros(lowest)), numberAt(minors, columns - lowest));
+    const entry = numberAt(edge, 31 - leadingZeros(lowest));
+    if (lengthOf(entry) > 0) addProduct(minor, sign, entry, numberAt(minors, columns - lowest));
     sign = -sign;
   }
   carry(minor);
