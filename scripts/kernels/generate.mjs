@@ -45,5 +45,6 @@ const JOBS = {
   },
 };
 
-write('geom', 'minors.ts', minorsModule());
+write('geom', 'minors.ts', minorsModule({ simd: false }));
+write('geom', 'minors.ts.simd', minorsModule({ simd: true }));
 for (const name of chosen.length > 0 ? chosen : Object.keys(JOBS)) await JOBS[name]();

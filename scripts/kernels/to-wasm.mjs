@@ -41,7 +41,9 @@ export async function toWasm(entry, { arena, names }) {
     {
       readFile(name, base) {
         const file = resolve(base, name);
-        return file.endsWith('.ts') && existsSync(file) ? rewrite(readFileSync(file, 'utf8'), file) : null;
+        // A generated file may have a form with SIMD beside it.
+        const found = [`${file}.simd`, file].find((path) => file.endsWith('.ts') && existsSync(path));
+        return found ? rewrite(readFileSync(found, 'utf8'), file) : null;
       },
       writeFile(name, contents) {
         if (name === 'out.wasm') binary = contents;

@@ -43,7 +43,8 @@ export class GrowingHull {
       coordinates[(count + 2) * dimension + axis] = max[axis] + REACH * (max[axis] - min[axis]);
     }
     const all = { coordinates, dimension, count: coordinates.length / dimension };
-    if (!coordinates.subarray((count + 1) * dimension, (count + 3) * dimension).every(Number.isFinite)) return undefined;
+    if (!coordinates.subarray((count + 1) * dimension, (count + 3) * dimension).every(Number.isFinite))
+      return undefined;
     const hull = new GrowingHull(all, count, new MemoryBudget(memoryLimit));
     return hull.#build(count) ? hull : undefined;
   }

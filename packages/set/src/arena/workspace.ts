@@ -69,7 +69,9 @@ export class Workspace<Kernel extends { resetMemory(): void }, Calls> {
    * way, since in WebAssembly it is only an address. The view is void after any call that may allocate.
    */
   words(array: Int32Array, length: number): Int32Array {
-    return this.#memory ? new Int32Array(this.#bufferOf(this.#memory), Number(array) >>> 0, length) : array.subarray(0, length);
+    return this.#memory
+      ? new Int32Array(this.#bufferOf(this.#memory), Number(array) >>> 0, length)
+      : array.subarray(0, length);
   }
 
   /** Like {@link words}, for words that are not negative. */

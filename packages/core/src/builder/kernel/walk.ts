@@ -1,6 +1,6 @@
 // The cones from a point inside a hull over its facets fill space. Another point is in the hull exactly if it is not above
 // the facet whose cone holds it.
-import { dimension, exactCorners, heightAboveCorners, coordinates } from '@hull/geom/kernel';
+import { coordinates, dimension, exactCorners, heightAboveCorners } from '@hull/geom/kernel';
 import { isFree, recordIn, slabCount } from '@hull/set/kernel';
 import { cornerOf, type Facet, NO_FACET, neighborOf } from '../../quickhull/kernel/facet';
 

@@ -6,7 +6,7 @@ import { cornerOf, type Facet, planeOf, sharpenIfSliver } from '../../quickhull/
 import { fillBall } from './ball';
 import { type Cells, evenCells, fitCells, writeTree } from './cells';
 import { type Shear, shearOf } from './shear';
-import { ACROSS, HEIGHT, limitCount, ORIGIN, ROW, type Sieve, SIDE, TREES } from './sieve';
+import { ACROSS, HEIGHT, limitCount, ORIGIN, ROW, SIDE, type Sieve, TREES } from './sieve';
 
 /** Round-off in finding a point's cell is far below this share of the largest coordinate. */
 const PADDING: f64 = 2 ** -44;

@@ -20,7 +20,7 @@ import {
   type Words,
 } from '@hull/set/kernel';
 import { siftByBall } from './ball';
-import { ACROSS, HEIGHT, ORIGIN, ROW, type Sieve, SIDE, TREES } from './sieve';
+import { ACROSS, HEIGHT, ORIGIN, ROW, SIDE, type Sieve, TREES } from './sieve';
 
 /** Points are sifted this many at a time, so that those that pass are still in the cache when they are copied. */
 const RUN = 1024;

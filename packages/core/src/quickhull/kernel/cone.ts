@@ -2,7 +2,8 @@ import {
   dimension,
   fitByPencil,
   fitPlane,
-  fitPlaneIn,
+  fitTriangle,
+  fitTwoPlanes,
   LAST_BY_MINORS,
   NO_FIT,
   noteMargin,
@@ -10,7 +11,7 @@ import {
   pointCount,
   slack,
 } from '@hull/geom/kernel';
-import { bit, choose, freeWords, List, newWords, noWords, type Words } from '@hull/set/kernel';
+import { bit, choose, freeWords, List, newWords, noWords, smaller, type Words } from '@hull/set/kernel';
 import {
   COPLANAR,
   cornerOf,
@@ -75,7 +76,7 @@ function buildTriangles(apex: i32): void {
     const next = starts[cornerOf(facet, 1, 3)];
     setNeighbor(facet, 0, 3, next);
     setNeighbor(next, 1, 3, facet);
-    fitPlaneIn(planeOf(facet), cornersOf(facet, 3), 3);
+    fitTriangle(planeOf(facet), cornersOf(facet, 3));
   }
 }
 
@@ -86,6 +87,16 @@ function fitFromNeighbors(facet: Facet, old: Facet, slot: i32): bool {
   const margin = fitByPencil(planeOf(facet), cornersOf(facet, d), slot, cornerOf(old, slot, d), planeOf(old), beyond);
   noteMargin(margin);
   return margin !== NO_FIT;
+}
+
+/** With an odd count, the last facet is paired with itself. */
+function fitInPairs(): void {
+  const d = dimension;
+  for (let i = 0; i < cone.length; i += 2) {
+    const first = cone.items[i];
+    const second = cone.items[smaller(i + 1, cone.length - 1)];
+    fitTwoPlanes(planeOf(first), cornersOf(first, d), planeOf(second), cornersOf(second, d));
+  }
 }
 
 /** A new facet is its visible facet with the apex in place of the omitted corner, which keeps the orientation. */
@@ -105,10 +116,11 @@ function buildSimplices(apex: i32): void {
     setCorner(facet, slot, d, apex);
     setNeighbor(facet, slot, d, beyond);
     setNeighbor(beyond, backSlot, d, facet);
-    if (d <= LAST_BY_MINORS || slack > 0 || !fitFromNeighbors(facet, old, slot)) {
+    if (d > LAST_BY_MINORS && (slack > 0 || !fitFromNeighbors(facet, old, slot))) {
       fitPlane(planeOf(facet), cornersOf(facet, d));
     }
   }
+  if (d <= LAST_BY_MINORS) fitInPairs();
   linkRidges(cone, pairs);
 }
 

@@ -1,6 +1,18 @@
 import { coordinates, dimension, heightAbove } from '@hull/geom/kernel';
 import { bit, List } from '@hull/set/kernel';
-import { COPLANAR, countTests, type Facet, LIVE, neighborOf, planeOf, setState, settle, stateOf, VISIBLE, roughHeight } from './facet';
+import {
+  COPLANAR,
+  countTests,
+  type Facet,
+  LIVE,
+  neighborOf,
+  planeOf,
+  roughHeight,
+  setState,
+  settle,
+  stateOf,
+  VISIBLE,
+} from './facet';
 
 /** The facets that the apex sees. */
 export const visible = new List();

@@ -22,7 +22,7 @@ import {
   sizeOf,
   type Words,
 } from '@hull/set/kernel';
-import { cornerOf, type Facet, NO_FACET, outsideOf, setOutside, settle, roughHeight } from './facet';
+import { cornerOf, type Facet, NO_FACET, outsideOf, roughHeight, setOutside, settle } from './facet';
 
 /** Fewer points than this are cheap to search, and their facets stay in the cache in any order. */
 const MANY = 1024;

@@ -1,6 +1,6 @@
-import { doubleAfter } from '@hull/set/kernel';
 // Exact signs on sites in the plane. Each is given as a number whose size means nothing.
 import { EPSILON } from '@hull/geom/kernel';
+import { doubleAfter } from '@hull/set/kernel';
 import { adaptiveInSphere, adaptiveOrientation } from './calls';
 import { coordinates } from './sites';
 import { areBoxCorners, latticeProvesZero } from './ties';

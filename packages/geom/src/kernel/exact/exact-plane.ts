@@ -5,7 +5,16 @@ import { EPSILON } from '../arithmetic';
 import { LAST_BY_MINORS } from '../planes/plane';
 import { coordinates, dimension, isExact, slack } from '../points/scaled';
 import { MOST_DIGITS, resetDifferences, SHRINK, writeDifference } from './differences';
-import { addProduct, carry, copyNumber, numberWords, roundNumber, setLength, signOfNumber, lengthOf } from './long-number';
+import {
+  addProduct,
+  carry,
+  copyNumber,
+  lengthOf,
+  numberWords,
+  roundNumber,
+  setLength,
+  signOfNumber,
+} from './long-number';
 import { findEntry, NO_PLANE, newEntry, resetPlaneCache, shareEntry } from './plane-cache';
 
 /** Above this dimension, elimination in BigInt is as quick as the 2^d minors. */

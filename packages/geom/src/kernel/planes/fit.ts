@@ -1,5 +1,5 @@
 import type { Address } from '@hull/set/kernel';
-import { fitIn2, fitIn3, fitIn4, fitIn5, fitIn6 } from '../../generated/minors';
+import { fitIn2, fitIn3, fitTwoIn4, fitTwoIn5, fitTwoIn6 } from '../../generated/minors';
 import { dimension } from '../points/scaled';
 import { fitByElimination, resetElimination } from './elimination';
 import { LAST_BY_MINORS } from './plane';
@@ -19,18 +19,28 @@ export function noteMargin(margin: f64): void {
 }
 
 /**
- * Writes the plane through some corners: by minors up to 6-d, and beyond that by elimination.
+ * {@link fitPlane} in 3-d.
  * @inline
  */
-export function fitPlaneIn(plane: Address, corners: Address, d: i32): void {
-  if (d === 3) noteMargin(fitIn3(plane, corners));
-  else if (d === 4) noteMargin(fitIn4(plane, corners));
-  else if (d === 5) noteMargin(fitIn5(plane, corners));
-  else if (d === 6) noteMargin(fitIn6(plane, corners));
-  else if (d === 2) noteMargin(fitIn2(plane, corners));
-  else noteMargin(fitByElimination(plane, corners));
+export function fitTriangle(plane: Address, corners: Address): void {
+  noteMargin(fitIn3(plane, corners));
 }
 
+/** Writes two planes, which from 4-d to 6-d takes little longer than one. */
+export function fitTwoPlanes(plane: Address, corners: Address, otherPlane: Address, otherCorners: Address): void {
+  if (dimension === 4) noteMargin(fitTwoIn4(plane, corners, otherPlane, otherCorners));
+  else if (dimension === 5) noteMargin(fitTwoIn5(plane, corners, otherPlane, otherCorners));
+  else if (dimension === 6) noteMargin(fitTwoIn6(plane, corners, otherPlane, otherCorners));
+  else {
+    fitPlane(plane, corners);
+    fitPlane(otherPlane, otherCorners);
+  }
+}
+
+/** Writes the plane through some corners: by minors up to 6-d, and beyond that by elimination. */
 export function fitPlane(plane: Address, corners: Address): void {
-  fitPlaneIn(plane, corners, dimension);
+  if (dimension === 2) noteMargin(fitIn2(plane, corners));
+  else if (dimension === 3) fitTriangle(plane, corners);
+  else if (dimension <= LAST_BY_MINORS) fitTwoPlanes(plane, corners, plane, corners);
+  else noteMargin(fitByElimination(plane, corners));
 }

@@ -22,7 +22,8 @@ export function planeWords(d: i32): i32 {
  */
 export function heightAbove(plane: Address, coordinates: Doubles, point: i32, d: i32): f64 {
   const start = point * d;
-  let height = doubleAt(plane, 0) * doubleAfter(coordinates, start, 0) + doubleAt(plane, 1) * doubleAfter(coordinates, start, 1);
+  let height =
+    doubleAt(plane, 0) * doubleAfter(coordinates, start, 0) + doubleAt(plane, 1) * doubleAfter(coordinates, start, 1);
   let rest = doubleAt(plane, d);
   if (d > 2) rest += doubleAt(plane, 2) * doubleAfter(coordinates, start, 2);
   if (d > 3) height += doubleAt(plane, 3) * doubleAfter(coordinates, start, 3);
