@@ -73,7 +73,7 @@ ${i === 1 ? first : `${slope}\nproduct = ${multiply('product', `size${i}`)};`}`;
 }
 
 /** A function that writes its planes and returns their greatest error bound, which docs/proofs.md derives. */
-function fit(name, d, language) {
+function fitter(name, d, language) {
   const { parameters, constant, add, multiply, divide, negate, findCorner, load, store, greatest } = language;
   const relative = multiply(constant(`${d * d + 4 * d + 4} * EPSILON + 1.01 * slack`), 'product');
   const tilt = d === 2 ? constant('2.01 * slack') : multiply(constant('2.01 * slack'), 'slope');
@@ -95,7 +95,7 @@ return ${greatest('margin')};
 }`;
 }
 
-const fitInTurn = (d) => `${fit(`fitIn${d}`, d, SCALAR)}
+const fitInTurn = (d) => `${fitter(`fitIn${d}`, d, SCALAR)}
 export function fitTwoIn${d}(${SIMD.parameters}): f64 {
 return Math.max(fitIn${d}(plane, corners), fitIn${d}(otherPlane, otherCorners));
 }`;
@@ -105,7 +105,7 @@ export function minorsModule({ simd }) {
   return `import { type Address, doubleAfter, setDouble, wordAt } from '@hull/set/kernel';
 import { EPSILON, UNDERFLOW_FLOOR } from '../kernel/arithmetic';
 import { coordinates, slack } from '../kernel/points/scaled';
-${[2, 3].map((d) => fit(`fitIn${d}`, d, SCALAR)).join('\n')}
-${[4, 5, 6].map((d) => (simd ? fit(`fitTwoIn${d}`, d, SIMD) : fitInTurn(d))).join('\n')}
+${[2, 3].map((d) => fitter(`fitIn${d}`, d, SCALAR)).join('\n')}
+${[4, 5, 6].map((d) => (simd ? fitter(`fitTwoIn${d}`, d, SIMD) : fitInTurn(d))).join('\n')}
 `;
 }
