@@ -1,9 +1,10 @@
 // Thins out a large input by cheaper means than Quickhull's own, the cheapest first. Of equal points the first stays.
 // Points with NaN or an infinity stay too, to be reported later.
-import { type ExactRows, type PointSource, rowsOnAxes } from '@hull/geom/internal';
-import { type Cloud, type Engine, type Kernel, type PointList, wordsIn } from '../engine/engine';
+import type { ExactRows, PointSource } from '@hull/geom/internal';
+import type { Cloud, Engine, Kernel, PointList } from '../engine/engine';
 import { forEachChunk, loadPoints, loadSample } from '../engine/load';
-import { allAxes } from '../mesh';
+import { PILOT, type Solver, thinAxisFaces } from './axis-faces';
+import { dropRepeats } from './repeats';
 import { countVertices, type KernelSieve, newSieve, sieveInside } from './sieve';
 
 /** Below this many points, sampling costs more than it saves. */
@@ -12,17 +13,6 @@ const FEWEST = 4000;
 const FEWEST_TO_FIT = 50_000;
 /** Another round follows one that keeps less than this share, so all rounds together take linear time. */
 const PROGRESS = 0.75;
-/** A sample of this size shows what most points are like. */
-const PILOT = 192;
-/** Copies of a point often lie side by side, as in a list of triangles, so they are sought in runs this long. */
-const RUN = 8;
-/** The sample for repeats has about 8 of them for each time over that the input has its points. */
-const TELLING_REPEATS = 6;
-/** A plane is worth a hull of its own if it holds this share of the points. */
-const CROWDED = 1 / 16;
-
-/** The input indexes of the vertices of a cloud's hull. It may use the cloud up. */
-export type Solver = (cloud: Cloud) => Uint32Array;
 
 /** Points that can be sampled and sifted, whether or not they are in the engine's memory. */
 interface Crowd {
@@ -46,6 +36,7 @@ function sampleSize(count: number, dimension: number): number {
   return dimension > 3 && dimension <= LAST_SIEVED && size >= 2 ** (dimension + 4) ? size : 0;
 }
 
+/** The filters in their order. Sieves cull their own samples, so this is recursive. */
 export class Culler {
   readonly #engine: Engine;
   readonly #kernel: Kernel;
@@ -81,9 +72,9 @@ export class Culler {
   #thinFurther(sifted: Cloud, count: number): Cloud {
     const kernel = this.#kernel;
     let cloud = sifted;
-    if (kernel.countOf(cloud.list) >= FEWEST) this.#dropRepeats(cloud);
+    if (kernel.countOf(cloud.list) >= FEWEST) dropRepeats(kernel, cloud.list);
     if (!hasColumns(cloud.dimension)) return cloud;
-    if (kernel.countOf(cloud.list) >= FEWEST) this.#thinAxisFaces(cloud);
+    if (kernel.countOf(cloud.list) >= FEWEST) thinAxisFaces(this.#engine, cloud, this.#solve);
     // An even sieve leaves fewer than this of evenly spread points, and those are too near the boundary for another.
     const few = Math.max(FEWEST_TO_FIT, 12 * count ** (2 / 3));
     for (let before = Infinity; kernel.countOf(cloud.list) < PROGRESS * before; ) {
@@ -133,40 +124,5 @@ export class Culler {
     const kept = kernel.newPointList(dimension, Math.ceil(1.2 * share * count) + PILOT);
     sift(sieve, kept);
     return kept;
-  }
-
-  #dropRepeats({ list }: Cloud): void {
-    const kernel = this.#kernel;
-    const runs = Math.ceil((4 * Math.sqrt(kernel.countOf(list))) / RUN);
-    const chosen = kernel.sampleList(list, runs, RUN);
-    kernel.keepFirsts(chosen);
-    if (runs * RUN - kernel.countOf(chosen) >= TELLING_REPEATS) kernel.keepFirsts(list);
-    kernel.freePointList(chosen);
-  }
-
-  /**
-   * Thins out the faces that are square to an axis, as those of boxes and lattices are. A point that is not extreme among
-   * those in its plane is not extreme at all, and a hull of one dimension less finds them without a tie for each.
-   */
-  #thinAxisFaces({ list, dimension, rows }: Cloud): void {
-    const kernel = this.#kernel;
-    const pilot = kernel.sampleList(list, PILOT, 1);
-    for (let axis = 0; axis < dimension; axis++) {
-      for (const level of new Set([
-        kernel.outermostLevel(pilot, axis, true),
-        kernel.outermostLevel(pilot, axis, false),
-      ])) {
-        if (kernel.countOnLevel(pilot, axis, level) < CROWDED * PILOT) continue;
-        kernel.openScope();
-        const face = kernel.pointsOnLevel(list, axis, level);
-        if (kernel.countOf(face) > 0) {
-          const faceRows = rowsOnAxes(rows, allAxes(dimension).toSpliced(axis, 1));
-          const extreme = this.#solve({ list: face, dimension: dimension - 1, rows: faceRows }).sort();
-          kernel.thinLevel(list, axis, level, wordsIn(this.#engine, extreme), extreme.length);
-        }
-        kernel.closeScope();
-      }
-    }
-    kernel.freePointList(pilot);
   }
 }

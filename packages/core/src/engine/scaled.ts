@@ -41,6 +41,8 @@ export class Scaled implements ExactCalls {
   readonly dimension: number;
   #rows: Map<number, IntegerRow> | undefined = undefined;
   #planes: Map<string, ExactPlane> | undefined = undefined;
+  /** The plane that was asked for last. Doubts about one facet come in a row. */
+  #latest: { corners: number[]; plane: ExactPlane } | undefined = undefined;
   #powers: number[] | undefined = undefined;
 
   /** The cloud must have points. Sorting pays once they outgrow the cache. */
@@ -63,6 +65,7 @@ export class Scaled implements ExactCalls {
     this.kernel.resetPredicates();
     this.#rows = undefined;
     this.#planes = undefined;
+    this.#latest = undefined;
   }
 
   /** Gives an unsorted point that is no corner the coordinates in one of the kernel's arrays, unless they are out of bounds. */
@@ -89,8 +92,12 @@ export class Scaled implements ExactCalls {
   }
 
   planeThrough(corners: readonly number[] | Int32Array): ExactPlane {
+    if (this.#latest?.corners.every((corner, k) => corner === corners[k])) return this.#latest.plane;
+    const own = Array.from(corners);
     this.#planes ??= new Map();
-    return cached(this.#planes, corners.join(), () => exactPlane(Array.from(corners, (corner) => this.row(corner))));
+    const plane = cached(this.#planes, own.join(), () => exactPlane(own.map((corner) => this.row(corner))));
+    this.#latest = { corners: own, plane };
+    return plane;
   }
 
   heightInIntegers(point: number): number {

@@ -150,3 +150,12 @@ it('may be called again from its own callback', () => {
   const outer = convexHull(points, { onStep: () => checked(draw('ball', 20, 3, 2)) });
   expect(verifyHull(points, outer)).toEqual([]);
 });
+
+it('finds every buried vertex in one run, whatever the order of the points', () => {
+  for (let seed = 1; seed <= 150; seed++) {
+    const points = draw('cube-surface', 120, 3, seed);
+    const hull = convexHull(points, { select: 'random', seed });
+    expect(hull.vertices).toEqual(convexHull(points).vertices);
+    expect(hull.facetCount).toBe(2 * hull.vertices.length - 4);
+  }
+});

@@ -80,7 +80,7 @@ function growRecords(): void {
   if (recordsEnd > MOST_RECORD_WORDS) reportFullMemory();
   const bytes = recordWords.byteLength;
   claimMemory(bytes);
-  const larger = create(Int32Array, Math.min(8 * recordsEnd, MOST_RECORD_WORDS));
+  const larger = create(Int32Array, Math.min(4 * recordsEnd, MOST_RECORD_WORDS));
   larger.set(recordWords);
   recordWords = larger;
   recordDoubles = new Float64Array(larger.buffer);

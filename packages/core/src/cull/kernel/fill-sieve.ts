@@ -41,7 +41,7 @@ function narrow(limits: Doubles, first: i32, across: Cells, base: f64, slope: f6
       if (floor > limits[2 * (first + i)]) limits[2 * (first + i)] = floor;
     }
   } else {
-    // A facet so steep that the scale overflows is upright, as far as the clearance can tell.
+    // A facet so steep that the scale overflows is vertical, as far as the clearance can tell.
     for (let i = 0; i < count; i++) if (base + slope * edges[worst + i] >= 0) limits[2 * (first + i)] = Infinity;
   }
 }

@@ -1,7 +1,7 @@
 import { coordinates, dimension, pointCount } from '@hull/geom/kernel';
 import { type Doubles, newDoubles, noDoubles, type Words } from '@hull/set/kernel';
 
-/** A shear is made only if it leaves less than this share of the variance. A slight one would only tilt upright walls. */
+/** A shear is made only if it leaves less than this share of the variance. A slight one would only tilt vertical walls. */
 const WORTHWHILE = 0.25;
 
 /**
