@@ -37,9 +37,10 @@ export function newSieve(kernel: Kernel, dimension: number, count: number, fitte
 /** Builds a cloud's hull and leaves it in the kernel. Returns how many vertices it has, unless it seems to be flat. */
 function buildInKernel(engine: Engine, cloud: Cloud): number | undefined {
   const { kernel } = engine;
-  if (!guessSimplex(new Scaled(engine, cloud))) return undefined;
+  const points = new Scaled(engine, cloud);
+  if (!guessSimplex(points)) return undefined;
   kernel.resetQuickhull();
-  addAllPoints(kernel);
+  addAllPoints(points);
   return kernel.finishHull();
 }
 

@@ -1,10 +1,11 @@
 import type { Progress } from '@hull/geom';
 import { type ExactPoints, type MemoryBudget, packedSource } from '@hull/geom/internal';
 import type { HullStats } from '../boundary';
-import { type Kernel, withEngine } from '../engine/engine';
+import { withEngine } from '../engine/engine';
 import { loadPoints } from '../engine/load';
 import { Scaled } from '../engine/scaled';
 import { allAxes, type Mesh, relabel } from '../mesh';
+import { refuseIfHopeless } from './forecast';
 import { chooseFullSimplex } from './span';
 import { TriangleLinks } from './triangle-links';
 
@@ -19,12 +20,15 @@ export const outgrowsCache = (count: number, dimension: number): boolean =>
   dimension > 2 && 8 * count * dimension > 2 ** 20;
 
 /** Adds all points in the fastest way. Progress is out of `total`, and counts those that culling took as done. */
-export function addAllPoints(kernel: Kernel, total = 0, onProgress?: (progress: Progress) => void): number {
+export function addAllPoints(points: Scaled, total = 0, onProgress?: (progress: Progress) => void): number {
+  const { kernel } = points;
   kernel.resetFastestChoice();
   kernel.startHull(kernel.scaledCount());
   // Coming back here now and then also lets the runtime switch to the code that it has optimized meanwhile.
-  do onProgress?.({ done: total - kernel.remainingCount(), total });
-  while (!kernel.addPoints(WORK_PER_REPORT));
+  do {
+    onProgress?.({ done: total - kernel.remainingCount(), total });
+    refuseIfHopeless(points);
+  } while (!kernel.addPoints(WORK_PER_REPORT));
   return 0;
 }
 
@@ -85,7 +89,7 @@ export function quickhull(points: Scaled, build: Builder, withNeighbors = points
     points.restart();
     chooseFullSimplex(points);
     kernel.resetQuickhull();
-    addAllPoints(kernel);
+    addAllPoints(points);
     vertexCount = kernel.finishHull();
   }
   const mesh = compact(points, vertexCount, stats, withNeighbors);
@@ -104,7 +108,7 @@ export function surfaceOf(
     const list = loadPoints(engine, packedSource(coordinates, dimension));
     const points = new Scaled(engine, { list, dimension, rows }, outgrowsCache(count, dimension));
     chooseFullSimplex(points);
-    return quickhull(points, ({ kernel }) => addAllPoints(kernel, count, onProgress), true);
+    return quickhull(points, () => addAllPoints(points, count, onProgress), true);
   });
   return { facets: relabel(links.corners, vertices), neighbors: links.neighbors };
 }

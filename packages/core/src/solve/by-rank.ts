@@ -60,7 +60,7 @@ function solveFullRank(points: Scaled, task: Task): Mesh {
   if (mayCull(options) && !firstSet(options, STOP_OPTIONS)) {
     return dimension === 2
       ? planarHull(points)
-      : quickhull(points, () => addAllPoints(kernel, total, options.onProgress));
+      : quickhull(points, () => addAllPoints(points, total, options.onProgress));
   }
   const count = kernel.scaledCount();
   const mesh =
