@@ -44,6 +44,8 @@ export class Scaled implements ExactCalls {
   /** The plane that was asked for last. Doubts about one facet come in a row. */
   #latest: { corners: number[]; plane: ExactPlane } | undefined = undefined;
   #powers: number[] | undefined = undefined;
+  /** An integer determinant times 2 to this power is the determinant of the scaled points. */
+  #unit: number | undefined = undefined;
 
   /** The cloud must have points. Sorting pays once they outgrow the cache. */
   constructor(engine: Engine, cloud: Cloud, sort = false) {
@@ -104,9 +106,8 @@ export class Scaled implements ExactCalls {
     const plane = this.planeThrough(this.engine.words(this.kernel.exactCorners(), this.dimension));
     const height = exactHeight(plane, this.row(point));
     if (height === 0n) return 0;
-    const { exponents } = this.cloud.rows;
-    const unit = this.powers.reduce((sum, power, axis) => sum + power + exponents[axis], 0);
-    return toDouble(height, unit) || signOf(height) * Number.MIN_VALUE;
+    this.#unit ??= this.powers.reduce((sum, power, axis) => sum + power + this.cloud.rows.exponents[axis], 0);
+    return toDouble(height, this.#unit) || signOf(height) * Number.MIN_VALUE;
   }
 
   compareInIntegers(a: number, b: number, axis: number): number {
