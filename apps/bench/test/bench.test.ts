@@ -48,7 +48,8 @@ it.skipIf(!hasQhull)('races Qhull as a library and as a command (needs cc, libqh
 });
 
 it('reports a peer that is missing or too slow, and a sweep that is too slow, and goes on', () => {
-  const args = `cold circle sweep-hull-grid-8d ${TINY} --limit 0.001 --peers qconvex,convex-hull`;
+  // At this scale, both first calls take many times the limit of a millisecond.
+  const args = 'cold circle sweep-hull-grid-8d --scale 0.2 --turns 1 --limit 0.001 --peers qconvex,convex-hull';
   const { stdout, status } = bench(args, { PATH: '/nowhere' });
   expect(figuresOf(stdout, 'circle')).toContain('convex-hull: cut off');
   expect(figuresOf(stdout, 'sweep-hull-grid-8d')).toContain('Hull was cut off');

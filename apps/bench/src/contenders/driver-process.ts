@@ -42,10 +42,13 @@ export async function startDriver([command, ...args]: readonly string[], nested 
 
   await nextReply();
   return {
-    run(calls, limit) {
+    async run(calls, limit) {
       const timer = setTimeout(kill, limit);
       child.stdin.write(`${calls}\n`);
-      return nextReply().finally(() => clearTimeout(timer));
+      const reply = await nextReply().finally(() => clearTimeout(timer));
+      // A busy machine may deliver a late reply before the timer.
+      if (reply.milliseconds > limit) throw new CutOff();
+      return reply;
     },
     // Not getrusage, whose figure starts from the size of the parent process.
     peakBytes() {
