@@ -1,7 +1,7 @@
 import type { FlatPoints } from '@hull/geom';
-import { boundsOf, type ExactRows, MemoryBudget, packedSource, rowAt, toInteger } from '@hull/geom/internal';
+import { boundsOf, type ExactRows, MemoryBudget, rowAt, toInteger } from '@hull/geom/internal';
 import { ENGINES, type Engine } from '../engine/engine';
-import { loadPoints } from '../engine/load';
+import { loadCloud } from '../engine/load';
 import { Scaled } from '../engine/scaled';
 import { WORK_PER_REPORT } from '../quickhull/quickhull';
 import { chooseFullSimplex, setSimplex, simplexOf } from '../quickhull/span';
@@ -58,7 +58,7 @@ export class GrowingHull {
       exponents: new Array(dimension).fill(FINEST_EXPONENT),
       row: (index) => Array.from(rowAt(coordinates, dimension, index), (x) => toInteger(x, FINEST_EXPONENT)),
     };
-    const cloud = { list: loadPoints(engine, packedSource(coordinates, dimension)), dimension, rows };
+    const cloud = loadCloud(engine, { ...rows, coordinates, dimension, count });
     kernel.numberPoints(cloud.list, vertexCount);
     const vertices = new Scaled(engine, cloud);
     chooseFullSimplex(vertices);

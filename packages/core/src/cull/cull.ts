@@ -53,7 +53,7 @@ export class Culler {
     const engine = this.#engine;
     const { count, dimension, stride } = source;
     if (count < FEWEST) return { list: loadPoints(engine, source), dimension, rows };
-    const sample = (size: number): PointList => loadSample(engine, source, size, 1);
+    const sample = (size: number): PointList => loadSample(engine, source, size);
     const sift = (sieve: KernelSieve, kept: PointList): void =>
       forEachChunk(engine, source, (chunk, taken, first) =>
         engine.kernel.siftPoints(sieve, chunk, stride, taken, first, kept),

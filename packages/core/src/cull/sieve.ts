@@ -1,7 +1,7 @@
 import type { FlatPoints } from '@hull/geom';
-import { DoublePoints, MemoryBudget, type PointSource, packedSource } from '@hull/geom/internal';
+import { DoublePoints, MemoryBudget, type PointSource } from '@hull/geom/internal';
 import { type Cloud, type Engine, type Kernel, type PointList, withEngine } from '../engine/engine';
-import { forEachChunk, loadPoints } from '../engine/load';
+import { forEachChunk, loadCloud } from '../engine/load';
 import { Scaled } from '../engine/scaled';
 import { addAllPoints } from '../quickhull/quickhull';
 import { guessSimplex } from '../quickhull/span';
@@ -60,12 +60,12 @@ export function sieveInside(engine: Engine, cloud: Cloud, sieve: KernelSieve, cr
 
 /** An even sieve inside the hull of some 2-d or 3-d points, as fine as suits `count` more; unless it is too thin. */
 export function sieveFor(points: FlatPoints, count: number, memoryLimit?: number): Sieve | undefined {
-  const { coordinates, dimension } = points;
+  const { dimension } = points;
   return withEngine(new MemoryBudget(memoryLimit), (engine) => {
     const { kernel } = engine;
-    const list = loadPoints(engine, packedSource(coordinates, dimension));
+    const cloud = loadCloud(engine, new DoublePoints(points));
     const sieve = newSieve(kernel, dimension, count, false);
-    if (!sieveInside(engine, { list, dimension, rows: new DoublePoints(points) }, sieve, list)) return undefined;
+    if (!sieveInside(engine, cloud, sieve, cloud.list)) return undefined;
     const terms = engine.doubles(kernel.termsOf(sieve), kernel.termCount(sieve)).slice();
     const limits = engine.doubles(kernel.limitsOf(sieve), kernel.limitCount(sieve)).slice();
     return { dimension, side: sideFor(dimension, count), terms, limits };

@@ -1,5 +1,5 @@
-import { gather, type PointSource } from '@hull/geom/internal';
-import type { Engine, PointList } from './engine';
+import { type ExactPoints, gather, type PointSource, packedSource } from '@hull/geom/internal';
+import type { Cloud, Engine, PointList } from './engine';
 
 /** Numbers copied in at a time: 32 kB, which stay in the first-level cache until the kernel has read them. */
 const CHUNK = 4096;
@@ -41,12 +41,17 @@ export function loadPoints(engine: Engine, source: PointSource): PointList {
   return list;
 }
 
-/** A run of points from each of `runs` equal stretches of a source. */
-export function loadSample(engine: Engine, source: PointSource, runs: number, run: number): PointList {
+/** All of some points, with the truth behind them. */
+export function loadCloud(engine: Engine, points: ExactPoints): Cloud {
+  const { coordinates, dimension } = points;
+  return { list: loadPoints(engine, packedSource(coordinates, dimension)), dimension, rows: points };
+}
+
+/** One point from each of `count` equal stretches of a source. */
+export function loadSample(engine: Engine, source: PointSource, count: number): PointList {
   const { kernel } = engine;
-  const count = runs * run;
   const list = kernel.newPointList(source.dimension, count);
-  const positions = kernel.samplePositions(source.count, runs, run);
+  const positions = kernel.samplePositions(source.count, count, 1);
   kernel.numberPoints(list, count);
   const indexes = engine.indexes(kernel.indexesOf(list), count);
   indexes.set(engine.indexes(positions, count));

@@ -1,8 +1,8 @@
 import type { Progress } from '@hull/geom';
-import { type ExactPoints, type MemoryBudget, packedSource } from '@hull/geom/internal';
+import type { ExactPoints, MemoryBudget } from '@hull/geom/internal';
 import type { HullStats } from '../boundary';
 import { withEngine } from '../engine/engine';
-import { loadPoints } from '../engine/load';
+import { loadCloud } from '../engine/load';
 import { Scaled } from '../engine/scaled';
 import { allAxes, type Mesh, relabel } from '../mesh';
 import { refuseIfHopeless } from './forecast';
@@ -103,10 +103,9 @@ export function surfaceOf(
   budget: MemoryBudget,
   onProgress?: (progress: Progress) => void,
 ): { facets: Uint32Array; neighbors: Int32Array } {
-  const { coordinates, dimension, count } = rows;
+  const { dimension, count } = rows;
   const { vertices, links } = withEngine(budget, (engine) => {
-    const list = loadPoints(engine, packedSource(coordinates, dimension));
-    const points = new Scaled(engine, { list, dimension, rows }, outgrowsCache(count, dimension));
+    const points = new Scaled(engine, loadCloud(engine, rows), outgrowsCache(count, dimension));
     chooseFullSimplex(points);
     return quickhull(points, () => addAllPoints(points, count, onProgress), true);
   });

@@ -9,19 +9,20 @@ export function guessSimplex({ kernel, dimension }: Scaled): boolean {
 
 /** Makes d + 1 independent points the first simplex. */
 export function setSimplex({ engine, kernel }: Scaled, simplex: readonly number[]): void {
-  kernel.chooseSimplex();
-  engine.words(kernel.simplexPoints(), simplex.length).set(simplex);
+  engine.words(kernel.newSimplex(), simplex.length).set(simplex);
 }
 
 export function simplexOf({ engine, kernel, dimension }: Scaled): number[] {
   return Array.from(engine.words(kernel.simplexPoints(), dimension + 1));
 }
 
-/** The exact flat of points that differ only on the axes `varying`. If it has full rank, its simplex is the first. */
+/**
+ * After {@link guessSimplex}, the exact flat of points that differ only on the axes `varying`. If it has full rank, its
+ * simplex is the first.
+ */
 export function settleSpan(points: Scaled, varying: readonly number[]): AffineSpan {
   const { engine, kernel, dimension, cloud } = points;
-  const size = kernel.chooseSimplex();
-  const guess = Array.from(engine.words(kernel.simplexPoints(), size));
+  const guess = Array.from(engine.words(kernel.simplexPoints(), kernel.guessedCount()));
   const span = exactSpan((point) => cloud.rows.row(points.inputIndex(point)), kernel.scaledCount(), varying, guess);
   if (span.axes.length === dimension) engine.words(kernel.simplexPoints(), dimension + 1).set(span.simplex);
   return span;

@@ -5,12 +5,11 @@ import {
   exactPlane,
   findFlat,
   type MemoryBudget,
-  packedSource,
   toIntegerRows,
   toRows,
 } from '@hull/geom/internal';
 import { withEngine } from '../engine/engine';
-import { loadPoints } from '../engine/load';
+import { loadCloud } from '../engine/load';
 import { Scaled } from '../engine/scaled';
 import type { Mesh } from '../mesh';
 import { footOf } from './flat-basis';
@@ -28,10 +27,8 @@ const facetNumbers = ({ axes, links }: Mesh): Uint32Array =>
 
 function solidSection(vertices: FlatPoints, mesh: Mesh, eye: Float64Array, budget: MemoryBudget): Uint32Array {
   const { dimension, count } = vertices;
-  const rows = withEye(vertices, eye);
   return withEngine(budget, (engine) => {
-    const list = loadPoints(engine, packedSource(rows.coordinates, dimension));
-    const { kernel } = new Scaled(engine, { list, dimension, rows });
+    const { kernel } = new Scaled(engine, loadCloud(engine, withEye(vertices, eye)));
     return facetNumbers(mesh).filter((facet) => {
       const corners = mesh.links.corners.subarray(facet * dimension, (facet + 1) * dimension);
       engine.words(kernel.exactCorners(), dimension).set(corners);

@@ -10,7 +10,7 @@ import {
 } from '@hull/geom/internal';
 import type { Boundary, HullStats } from '../boundary';
 import { type Cloud, type Engine, withEngine } from '../engine/engine';
-import { loadPoints } from '../engine/load';
+import { loadCloud, loadPoints } from '../engine/load';
 import { NotFinite } from '../engine/scaled';
 import { type Links, type Mesh, relabel } from '../mesh';
 import type { Task } from '../task';
@@ -53,10 +53,9 @@ function load(engine: Engine, source: PointSource, { options, eye }: Task): Clou
   const { dimension, count } = source;
   if (mayCull(options)) return cullerOf(engine).load(source, new SourceRows(source));
   if (!eye) return { list: loadPoints(engine, source), dimension, rows: new SourceRows(source) };
-  const rows = withEye(packPoints(source), eye);
-  const list = loadPoints(engine, packedSource(rows.coordinates, dimension));
-  engine.kernel.numberPoints(list, count);
-  return { list, dimension, rows };
+  const cloud = loadCloud(engine, withEye(packPoints(source), eye));
+  engine.kernel.numberPoints(cloud.list, count);
+  return cloud;
 }
 
 function meshOf(source: PointSource, task: Task, budget: MemoryBudget): Mesh {

@@ -54,7 +54,13 @@ export {
   workDone,
 } from '../../quickhull/kernel/driver';
 export { hasOutside, heightOf, roughHeight } from '../../quickhull/kernel/facet';
-export { chooseSimplex, isSimplexSolid, simplexPoints } from '../../quickhull/kernel/first-simplex';
+export {
+  chooseSimplex,
+  guessedCount,
+  isSimplexSolid,
+  newSimplex,
+  simplexPoints,
+} from '../../quickhull/kernel/first-simplex';
 export { newMetric, slopeOf } from '../../quickhull/kernel/furthest-rules';
 export { findVisible } from '../../quickhull/kernel/horizon';
 export * from '../../quickhull/kernel/inspect';

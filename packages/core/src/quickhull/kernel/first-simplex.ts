@@ -6,10 +6,23 @@ import { cornersOf, createFacets, heightOf, planeOf, setCorner, setNeighbor } fr
 /** The d + 1 points that the hull starts from. */
 export let simplex: Words = noWords();
 
+let guessed: i32 = 0;
+
+/** Room for the simplex, for the caller to fill. */
+export function newSimplex(): Words {
+  simplex = newWords(dimension + 1);
+  return simplex;
+}
+
 /** Guesses up to d + 1 independent points, and returns how many. The caller may overwrite them. */
 export function chooseSimplex(): i32 {
-  simplex = newWords(dimension + 1);
-  return guessSimplex(simplex);
+  guessed = guessSimplex(newSimplex());
+  return guessed;
+}
+
+/** How many points the last guess had. */
+export function guessedCount(): i32 {
+  return guessed;
 }
 
 export function simplexPoints(): Words {
