@@ -5,6 +5,7 @@ import { type Connectivity, NONE, type Sites } from '../mesh';
 import { LiftedPoints } from './lifted-points';
 import { lowerSignOf, numberLowerFacets } from './lower-facets';
 import { raisedPoints } from './raised-points';
+import { sheared } from './sheared-points';
 
 /** The triangulation of sites of rank 1 or more as the lower hull of their lifted points (Brown, 1979). */
 export function triangulateByLifting(
@@ -14,7 +15,9 @@ export function triangulateByLifting(
 ): Connectivity {
   const { rank, pointCount: total } = sites;
   const report: typeof onProgress = onProgress && (({ done }) => onProgress({ done: Math.min(done, total), total }));
-  const lifted = sites.heights ? raisedPoints(sites, sites.heights, budget) : new LiftedPoints(sites, budget);
+  const lifted = sites.heights
+    ? raisedPoints(sites, sites.heights, budget)
+    : sheared(new LiftedPoints(sites, budget), budget);
   const { facets, neighbors } = surfaceOf(lifted, budget, report);
   const surface = { simplices: facets, neighbors };
 
