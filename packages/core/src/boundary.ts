@@ -1,3 +1,5 @@
+import type { Face } from './faces/faces';
+
 /** Counts of the work that a hull took. */
 export interface HullStats {
   /** Points that became vertices at some time, those of the first simplex included. */
@@ -40,4 +42,9 @@ export interface Boundary {
    * contains a point, or nothing if it cannot tell.
    */
   readonly shortcut?: (point: Float64Array) => boolean | undefined;
+  /**
+   * Set if the triangulation is computed only when it is read. It gives the exact faces without that, or nothing if it
+   * cannot. Their `facets` come from the faces of the `triangulated` hull.
+   */
+  exactFaces?(triangulated: () => Face[]): Face[] | undefined;
 }

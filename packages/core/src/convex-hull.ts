@@ -1,9 +1,13 @@
 import { type FlatPoints, HullError, type Points } from '@hull/geom';
 import { flattenPoint, type PointSource, packPoints, sourceOf } from '@hull/geom/internal';
-import { checkHullOptions, type HullOptions } from './options';
+import { checkHullOptions, firstSet, type HullOptions, STEP_OPTIONS, STOP_OPTIONS } from './options';
 import { Hull } from './result/hull';
 import { boundaryOf } from './solve/solve';
 import { solveWithin } from './tolerance/solve-within';
+import { zeroOneBoundary } from './zero-one/zero-one-boundary';
+
+/** Options that watch, steer or limit the work, which must then be done within the call. */
+const WORK_OPTIONS = [...STEP_OPTIONS, ...STOP_OPTIONS, 'algorithm', 'memoryLimit', 'onProgress'] as const;
 
 function eyeOf({ visibleFrom }: HullOptions, dimension: number): Float64Array | undefined {
   // Without points there may be no dimension to hold the eye to.
@@ -33,5 +37,7 @@ export function hullOf(points: PointSource | FlatPoints, options: HullOptions, l
  */
 export function convexHull(points: Points, options: HullOptions = {}): Hull {
   checkHullOptions(options);
-  return hullOf(sourceOf(points, options), options);
+  const source = sourceOf(points, options);
+  const deferred = !firstSet(options, WORK_OPTIONS) && !options.tolerance && zeroOneBoundary(source);
+  return deferred ? new Hull(deferred, { precision: source.precision }) : hullOf(source, options);
 }

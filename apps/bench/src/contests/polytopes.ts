@@ -83,10 +83,7 @@ export const POLYTOPE_CONTESTS: readonly Contest[] = [
   againstCddlib('cut-polytope', 'the cut polytope on 6 nodes, by `polytopeFaces`', (scale) =>
     cutPolytope(shrunk(6, scale), polytopeFaces),
   ),
-  {
-    ...againstCddlib('cut-polytope-hull', 'the cut polytope on 6 nodes, by `convexHull` and `faces(0)`', (scale) =>
-      cutPolytope(shrunk(6, scale), (points) => convexHull(points).faces(0)),
-    ),
-    floor: undefined,
-  },
+  againstCddlib('cut-polytope-hull', 'the cut polytope on 6 nodes, by `convexHull` and `faces(0)`', (scale) =>
+    cutPolytope(shrunk(6, scale), (points) => convexHull(points).faces(0)),
+  ),
 ];

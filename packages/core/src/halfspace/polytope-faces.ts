@@ -4,6 +4,7 @@ import { type FlatPoints, flattenPoints, type JobOptions, type Points } from '@h
 import { checkOptions, findFlat, JOB_RULES, MemoryBudget, rowAt } from '@hull/geom/internal';
 import { hullOf } from '../convex-hull';
 import type { Face } from '../faces/faces';
+import { facetFinder } from '../faces/facet-finder';
 import { boundingRows } from './active';
 import { raysByCutting } from './cone/double-description';
 import { doublesFrom, transpose } from './cone/lists';
@@ -24,16 +25,16 @@ const BYTES_PER_FACE = 512;
 class UntriangulatedFace implements Face {
   readonly vertices: Uint32Array;
   readonly equation: Float64Array;
-  readonly #facetsOf: (face: Face) => Uint32Array;
+  readonly #facetsOf: (key: string) => Uint32Array;
 
-  constructor(vertices: Uint32Array, equation: Float64Array, facetsOf: (face: Face) => Uint32Array) {
+  constructor(vertices: Uint32Array, equation: Float64Array, facetsOf: (key: string) => Uint32Array) {
     this.vertices = vertices;
     this.equation = equation;
     this.#facetsOf = facetsOf;
   }
 
   get facets(): Uint32Array {
-    return this.#facetsOf(this);
+    return this.#facetsOf(this.vertices.toSorted().join());
   }
 }
 
@@ -58,18 +59,6 @@ function vertexRows(rays: Rays, faces: Int32Array, budget: MemoryBudget): Set<nu
   const touched = transpose(rays.tight, faces, rowCount, budget);
   const rowsAt = (face: number): Int32Array => rays.tight.view(faces[face]);
   return new Set(boundingRows({ rowsAt, touched, rowCount, generatorCount: faces.length, vertexCount: faces.length }));
-}
-
-function facetFinder(points: FlatPoints, { memoryLimit }: JobOptions): (face: Face) => Uint32Array {
-  const copy = { ...points, coordinates: points.coordinates.slice() };
-  let byVertices: Map<string, Uint32Array> | undefined;
-  return ({ vertices }) => {
-    if (!byVertices) {
-      const faces = hullOf(copy, { memoryLimit }).faces(0);
-      byVertices = new Map(faces.map((face) => [face.vertices.join(), face.facets]));
-    }
-    return byVertices.get(vertices.toSorted().join()) as Uint32Array;
-  };
 }
 
 function compareVertices(a: Face, b: Face): number {
@@ -99,7 +88,8 @@ export function polytopeFaces(points: Points, options: PolytopeOptions = {}): Fa
   raysByCutting(rays, budget, onProgress);
   const faces = rays.list();
   const corners = vertexRows(rays, faces, budget);
-  const facetsOf = facetFinder(flat, options);
+  const copy = { ...flat, coordinates: flat.coordinates.slice() };
+  const facetsOf = facetFinder(() => hullOf(copy, { memoryLimit }).faces(0));
   return Array.from(faces, (ray) => {
     const rows = rays.tight.view(ray).filter((row) => corners.has(row));
     budget.reserve(BYTES_PER_FACE + rows.byteLength + 8 * rays.system.rows.width, 'the faces');

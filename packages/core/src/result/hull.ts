@@ -63,7 +63,7 @@ export class Hull {
     this.dimension = rounding.flat?.frame.origin.length ?? boundary.dimension;
     this.rank = boundary.rank;
     this.section = boundary.section;
-    if (boundary.shortcut) {
+    if (boundary.shortcut || boundary.exactFaces) {
       deferFields(this, boundary);
       return;
     }
@@ -131,7 +131,11 @@ export class Hull {
     }
     if (this.rank < 1) return [];
     const { precision, flat } = this.#rounding;
-    const faces = facesOf(this.#getSolid(), tolerance ?? (this.tolerance || undefined), precision);
+    // No two faces of a boundary that has `exactFaces` are within the round-off of doubles of one plane.
+    const isExact = tolerance === 0 || (tolerance === undefined && precision !== 'float32');
+    const faces =
+      (isExact && this.#boundary.exactFaces?.(() => facesOf(this.#getSolid(), 0))) ||
+      facesOf(this.#getSolid(), tolerance ?? (this.tolerance || undefined), precision);
     return flat ? faces.map((face) => ({ ...face, equation: flat.frame.liftEquations(face.equation) })) : faces;
   }
 

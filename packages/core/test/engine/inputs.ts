@@ -55,3 +55,11 @@ export const KINDS = {
   'every scale': (n, d, seed) =>
     each(draw('cube', n, d, seed), (x) => Math.sign(x) * 10 ** (((x * 1e6) % 1) * 300 * Math.sign(Math.sin(x * 1e9)))),
 };
+
+/** For each way to split some nodes in two, which pairs it parts. */
+export const cutPolytope = (nodes) =>
+  Array.from({ length: 2 ** (nodes - 1) }, (_, side) => {
+    const parted = [];
+    for (let i = 0; i < nodes; i++) for (let j = 0; j < i; j++) parted.push(((side >> i) ^ (side >> j)) & 1);
+    return parted;
+  });

@@ -2,19 +2,12 @@ import { generatePoints, toRows } from '@hull/geom/internal';
 import { expect, it } from 'vitest';
 import { convexHull } from '../../src';
 import { polytopeFaces } from '../../src/halfspace/polytope-faces';
+import { cutPolytope } from '../engine/inputs';
 import { motion } from './systems';
 
 const drawn = (name, count, dimension, seed = 1) => toRows(generatePoints(name, count, dimension, seed), dimension);
 const rounded = (points, steps) => points.map((point) => point.map((x) => Math.round(x * steps)));
 const scaled = (points, factor) => points.map((point) => point.map((x) => x * factor));
-
-/** For each way to split some nodes in two, which pairs it parts. */
-const cutPolytope = (nodes) =>
-  Array.from({ length: 2 ** (nodes - 1) }, (_, side) => {
-    const parted = [];
-    for (let i = 0; i < nodes; i++) for (let j = 0; j < i; j++) parted.push(((side >> i) ^ (side >> j)) & 1);
-    return parted;
-  });
 
 function expectFacesOfHull(points) {
   const expected = new Map(

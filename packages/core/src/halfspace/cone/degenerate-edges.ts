@@ -2,14 +2,9 @@
 // went through, so its rows are among those of the rays that were cut off. Only those rows are compared, as sets of bits.
 
 import type { MemoryBudget } from '@hull/geom/internal';
+import { countBits } from '../../zero-one/integer-planes';
 import { grown, NONE, wordsFrom } from './lists';
 import type { Rays } from './rays';
-
-function countBits(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
 
 /** Finds the new edges at the degenerate rays of a new facet. Here a ray goes by its position in the facet. */
 export class DegenerateEdges {
