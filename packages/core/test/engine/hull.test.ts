@@ -159,3 +159,15 @@ it('finds every buried vertex in one run, whatever the order of the points', () 
     expect(hull.facetCount).toBe(2 * hull.vertices.length - 4);
   }
 });
+
+it.each([5, 6])('adds only true vertices of a phase diagram of %i elements, where most heights all but tie', (d) => {
+  const random = seededRandom(d);
+  const compound = () => {
+    const atoms = times(d, () => (random() < 0.5 ? 0 : 1 + Math.floor(8 * random())));
+    const total = atoms.reduce((sum, number) => sum + number) || 1;
+    return [...atoms.slice(1).map((number) => number / total), -random()];
+  };
+  const elements = times(d, (i) => times(d, (k) => Number(k === i - 1)));
+  const { stats, vertices } = checked([...elements, ...times(300, compound)]);
+  expect(stats.pointsProcessed).toBe(vertices.length);
+});

@@ -1,7 +1,7 @@
 // For kernels alone, which import it as `@hull/geom/kernel` when they are compiled. It is not published.
 export * from './arithmetic';
 export { digitTable } from './exact/differences';
-export { noteSamePlane } from './exact/exact-plane';
+export { hasExactPlanes, noteSamePlane } from './exact/exact-plane';
 export * from './exact/settle';
 export * from './planes/fit';
 export * from './planes/pencil';

@@ -123,11 +123,16 @@ export function settleHeight(plane: Address, ofPlane: Address, point: i32): f64 
   return exactDeterminant(entry, ofPlane, point);
 }
 
+/** The determinant of a point against the plane through some corners, rounded. Unlike heights, these can be compared. */
+export function determinantOf(ofPlane: Address, point: i32): f64 {
+  return exactDeterminant(exactPlaneOf(ofPlane), ofPlane, point);
+}
+
 /** The determinant of a point against an edge in the plane, given that it is within the widest error bound of 0. */
 export function settleTurn(from: i32, to: i32, point: i32): f64 {
   setWord(spareCorners, 0, from);
   setWord(spareCorners, 1, to);
-  return isPlainlyZero(spareCorners, point) ? 0 : exactDeterminant(exactPlaneOf(spareCorners), spareCorners, point);
+  return isPlainlyZero(spareCorners, point) ? 0 : determinantOf(spareCorners, point);
 }
 
 /** The height of a point above the plane through the points in {@link exactCorners}. Only its sign has a meaning. */

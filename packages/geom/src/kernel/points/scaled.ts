@@ -172,6 +172,9 @@ export function varies(axis: i32): bool {
   return bounds[2 * axis] < bounds[2 * axis + 1] || errors[axis] > 0;
 }
 
+/** Distances that differ by a smaller share than this are equal but for rounding. */
+export const TIE: f64 = 2 ** -48;
+
 /** Whether a point is further from the origin than another. Of some points that tie in a direction, the furthest is extreme. */
 export function isFurtherOut(a: i32, b: i32): bool {
   return dotRows(coordinates, dimension, a, a) > dotRows(coordinates, dimension, b, b);

@@ -1,6 +1,6 @@
 import { type Doubles, freeDoubles, newDoubles, type Words } from '@hull/set/kernel';
 import { dotRows, NONE, orthonormalizeRow, projectOut } from '../arithmetic';
-import { coordinates, dimension, extremes, isFurtherOut, pointCount, varies } from './scaled';
+import { coordinates, dimension, extremes, isFurtherOut, pointCount, TIE, varies } from './scaled';
 
 /** An extreme point this far from the flat so far is good enough; otherwise every point is looked at. */
 const WIDE_ENOUGH = 0.1;
@@ -24,7 +24,8 @@ function furthestFromFlat(basis: Doubles, rank: i32, origin: i32, amongAll: bool
   for (let i = 0; i < count; i++) {
     const point = amongAll ? i : extremes[i];
     const distance = squaredDistance(basis, rank, origin, point);
-    if (distance > top) {
+    const isTie = furthest !== NONE && distance > top * (1 - TIE) && distance < top * (1 + TIE);
+    if (isTie ? isFurtherOut(point, furthest) : distance > top) {
       top = distance;
       furthest = point;
     }
