@@ -3,7 +3,7 @@ import { HullError } from '@hull/geom';
 import type { ReadOptions } from '@hull/io';
 import { PointReader } from '@hull/io/internal';
 import { usageError } from '../arguments/flag';
-import { fileError } from '../system/file-error';
+import { readFault } from '../system/file-error';
 import { grouped, isTerminal, note, showProgress } from '../system/terminal';
 import { type Batch, countOf } from './batch';
 import { type InputFlags, readOptions } from './flags';
@@ -76,11 +76,6 @@ function checkContent({ format }: Batch, { flags, wantsHalfspaces }: Request): v
   }
 }
 
-function withFileName(error: unknown, name: string): unknown {
-  if (!(error instanceof HullError)) return fileError(error, 'read', name);
-  return error.code === 'INVALID_OPTION' ? error : new HullError(error.code, `${name}: ${error.message}`);
-}
-
 /** The points of each file in turn, in batches of one dimension. What the reader assumed goes to standard error. */
 export async function* readFiles(request: Request): AsyncGenerator<Batch> {
   const { paths, flags, wantsLabels, weights, weightsName = 'weights', sieve } = request;
@@ -116,7 +111,7 @@ export async function* readFiles(request: Request): AsyncGenerator<Batch> {
       }
     }
   } catch (error) {
-    throw withFileName(error, name);
+    throw readFault(error, name);
   } finally {
     team.close();
   }

@@ -19,3 +19,9 @@ export function fileError(error: unknown, action: 'read' | 'write', name: string
   const reason = REASONS[errorCode(error) ?? ''] ?? error.message;
   return new HullError('INVALID_INPUT', `Cannot ${action} ${name}: ${reason}.`, { cause: error });
 }
+
+/** An error met while reading a file, with the name of that file. A fault in the flags is not the file's. */
+export function readFault(error: unknown, name: string): unknown {
+  if (!(error instanceof HullError)) return fileError(error, 'read', name);
+  return error.code === 'INVALID_OPTION' ? error : new HullError(error.code, `${name}: ${error.message}`);
+}

@@ -34,6 +34,13 @@ describe('hull voronoi --clip', () => {
     ['bare coordinates', JSON.stringify([raised])],
     ['WKT in a table', `id,shape\n1,"${wkt}"\n`],
     ['KML', `<kml><Polygon><LinearRing><coordinates>${raised.join(' ')}</coordinates></LinearRing></Polygon></kml>`],
+    ['a piece of KML', `<Polygon><coordinates>${raised.join(' ')}</coordinates></Polygon>`],
+    [
+      'KML with another in a comment',
+      `<kml><!-- <Polygon><coordinates>0,0 9,0 0,9</coordinates></Polygon> -->
+      <Polygon><coordinates><![CDATA[${raised.join(' ')}]]></coordinates></Polygon></kml>`,
+    ],
+    ['WKT in big-endian UTF-16', Buffer.from(`\ufeff${wkt}`, 'utf16le').swap16()],
   ])('cuts the cells to a polygon in %s', (_, content) => {
     write('outline', content);
     expect(json('voronoi --clip outline', SITES).cells.map((cell) => cell.volume)).toEqual([4, 4, 4]);

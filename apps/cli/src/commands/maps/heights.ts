@@ -1,8 +1,8 @@
 import { delaunay, type Triangulation, valuesAtPoints } from '@hull/delaunay';
 import { HullError } from '@hull/geom';
+import type { Position } from '@hull/io/internal';
 import type { Cloud } from '../../input/read-all';
 import { grouped, note } from '../../system/terminal';
-import type { Position } from './shapes';
 import { indexByPosition, keyOf, type Terrain } from './terrain';
 
 /**

@@ -1,22 +1,16 @@
-import { HullError } from '@hull/geom';
+import { type FlatPoints, HullError } from '@hull/geom';
 import { readPoints } from '@hull/io';
+import { type Outlines, type Polygon, textOutlines } from '@hull/io/internal';
 import { usageError } from '../../arguments/flag';
 import { outlinesThroughLibrary } from '../../input/libraries/read';
-import { libraryFormatOf } from '../../input/libraries/table';
+import { KML, libraryFormatOf } from '../../input/libraries/table';
 import { readAll } from '../../input/read-all';
 import { Source, sourceName } from '../../input/source';
-import { fileError } from '../../system/file-error';
-import { parseShapes, type Shapes, shapesOf } from './shapes';
-
-/** A table of numbers. */
-export interface Rows {
-  readonly coordinates: Float64Array;
-  readonly dimension: number;
-  readonly count: number;
-}
+import { textOf } from '../../input/text';
+import { readFault } from '../../system/file-error';
 
 /** Formats that hold places. Their rows are never halfspaces or pairs of indexes. */
-const MAP_FORMATS = /^ext$|geojson|topojson|wkt|wkb|kml|kmz|gpx|shape|shp|gpkg|geopackage|flatgeobuf/i;
+const MAP_FORMATS = ['ext', 'geojson', 'wkt', 'GPX'];
 
 /** Throws if more than one of the flags' files and the points, where those are read, would be standard input. */
 export function checkStandardInput(files: Record<string, string | undefined>, pointPaths?: readonly string[]): void {
@@ -25,39 +19,46 @@ export function checkStandardInput(files: Record<string, string | undefined>, po
   if (readers.length > 1) throw usageError(`${readers[0]} and ${readers[1]} cannot both come from standard input.`);
 }
 
-/** Reads the file that a flag names, as lines and polygons if it has such, and otherwise as a table. */
-export async function readSideFile(path: string): Promise<Shapes | Rows> {
-  const name = sourceName(path);
+async function contentOf(path: string): Promise<Uint8Array> {
+  const pieces: Uint8Array[] = [];
+  for await (const piece of new Source(path).pieces()) pieces.push(piece.slice());
+  return Buffer.concat(pieces);
+}
+
+function refuseMapFormat(format: string): void {
+  if (!MAP_FORMATS.includes(format)) return;
+  throw new HullError('INVALID_INPUT', `Lines and polygons are not read from ${format}. Convert it to GeoJSON.`);
+}
+
+/** Undefined for a table that only a library reads, such as Parquet. */
+async function parseSideFile(bytes: Uint8Array, path: string): Promise<Outlines | FlatPoints | undefined> {
+  const library = libraryFormatOf(bytes, path);
+  if (library) {
+    refuseMapFormat(library.name);
+    return outlinesThroughLibrary(library, bytes, path);
+  }
+  const text = textOf(bytes);
+  // A piece that was copied out of a KML file has no signature, and no other XML holds polygons that can be read.
+  const outlines = /^\s*</.test(text) ? await outlinesThroughLibrary(KML, bytes, path) : textOutlines(text);
+  if (outlines) return outlines;
+  const { format, coordinates, dimension } = readPoints(bytes, { columns: 'all', labels: false, fileName: path });
+  refuseMapFormat(format);
+  return { coordinates, dimension, count: dimension > 0 ? coordinates.length / dimension : 0 };
+}
+
+/** Reads the file that a flag names, as lines and polygons if it has such, and otherwise as a table of numbers. */
+export async function readSideFile(path: string): Promise<Outlines | FlatPoints> {
   try {
-    const source = new Source(path);
-    const pieces: Uint8Array[] = [];
-    for await (const piece of source.pieces()) pieces.push(piece.slice());
-    const bytes = Buffer.concat(pieces);
-    const library = libraryFormatOf(bytes, path);
-    const outlines = library && (await outlinesThroughLibrary(library, bytes, path));
-    const shapes = outlines ? shapesOf(outlines) : parseShapes(decode(bytes));
-    if (shapes) return shapes;
-    const table = library ? undefined : readPoints(bytes, { columns: 'all', labels: false, fileName: path });
-    const format = library?.name ?? table?.format ?? '';
-    if (MAP_FORMATS.test(format)) {
-      throw new HullError('INVALID_INPUT', `Lines and polygons are not read from ${format}. Convert it to GeoJSON.`);
-    }
-    if (table) return { ...table, count: table.coordinates.length / table.dimension || 0 };
+    const content = await parseSideFile(await contentOf(path), path);
+    if (content) return content;
   } catch (error) {
-    throw error instanceof HullError
-      ? new HullError(error.code, `${name}: ${error.message}`)
-      : fileError(error, 'read', name);
+    throw readFault(error, sourceName(path));
   }
   return readAll({ paths: [path], flags: { columns: 'all' }, wantsLabels: false, wantsHalfspaces: true });
 }
 
-/** Windows tools write UTF-16, with a mark that tells so. */
-function decode(bytes: Uint8Array): string {
-  return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
-}
-
 /** The polygons of a file, which must have some. */
-export function polygonsIn({ polygons, lines }: Shapes, flag: string, path: string): Shapes['polygons'] {
+export function polygonsIn({ polygons, lines }: Outlines, flag: string, path: string): Polygon[] {
   if (polygons.length > 0) return polygons;
   const found = lines.length > 0 ? 'lines but no polygon' : 'no polygon';
   throw new HullError('INVALID_INPUT', `${sourceName(path)} has ${found}. Give ${flag} a Polygon or a MultiPolygon.`);

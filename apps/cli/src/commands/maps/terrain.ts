@@ -1,14 +1,14 @@
 import { type DelaunayOptions, delaunay, type Triangulation, triangulatePolygon } from '@hull/delaunay';
-import { HullError } from '@hull/geom';
+import { type FlatPoints, HullError } from '@hull/geom';
 import { toRows } from '@hull/geom/internal';
+import type { Line, Polygon, Position } from '@hull/io/internal';
 import type { Cloud } from '../../input/read-all';
 import { sourceName } from '../../input/source';
-import type { Line, Position, Shapes } from './shapes';
-import { polygonsIn, type Rows, readSideFile } from './side-file';
+import { polygonsIn, readSideFile } from './side-file';
 
 /** What --polygon and --edges lay over the points. */
-export interface Outlines {
-  readonly polygons: Shapes['polygons'] | undefined;
+export interface Constraints {
+  readonly polygons: Polygon[] | undefined;
   readonly lines: readonly Line[];
   /** Flat pairs of indexes into the points. */
   readonly pairs: ArrayLike<number>;
@@ -26,7 +26,7 @@ export interface Terrain {
 const invalid = (path: string, message: string): HullError =>
   new HullError('INVALID_INPUT', `${sourceName(path)}: ${message}`);
 
-async function readPolygons(path: string): Promise<Shapes['polygons']> {
+async function readPolygons(path: string): Promise<Polygon[]> {
   const file = await readSideFile(path);
   if ('polygons' in file) return polygonsIn(file, '--polygon', path);
   if (file.dimension === 2 || file.dimension === 3) return [[toRows(file.coordinates, file.dimension)]];
@@ -36,7 +36,7 @@ async function readPolygons(path: string): Promise<Shapes['polygons']> {
   );
 }
 
-function pairsIn({ coordinates, dimension, count }: Rows, path: string): Float64Array {
+function pairsIn({ coordinates, dimension, count }: FlatPoints, path: string): Float64Array {
   if (count === 0 || (dimension === 2 && coordinates.every(Number.isInteger))) return coordinates;
   throw invalid(
     path,
@@ -44,7 +44,7 @@ function pairsIn({ coordinates, dimension, count }: Rows, path: string): Float64
   );
 }
 
-export async function readOutlines(polygonPath?: string, edgesPath?: string): Promise<Outlines> {
+export async function readConstraints(polygonPath?: string, edgesPath?: string): Promise<Constraints> {
   const polygons = polygonPath === undefined ? undefined : await readPolygons(polygonPath);
   if (edgesPath === undefined) return { polygons, lines: [], pairs: [] };
   const file = await readSideFile(edgesPath);
@@ -66,12 +66,12 @@ export function indexByPosition({ coordinates, count }: Cloud): Map<string, numb
   return indexes;
 }
 
-/** Triangulates 2-d sites under their outlines. A position of a line becomes a new point unless a site is there. */
-export function buildTerrain(sites: Cloud, { polygons, lines, pairs }: Outlines, options: DelaunayOptions): Terrain {
+/** Triangulates 2-d sites under their constraints. A position of a line becomes a new point unless a site is there. */
+export function buildTerrain(sites: Cloud, { polygons, lines, pairs }: Constraints, options: DelaunayOptions): Terrain {
   const edges = Array.from(pairs);
   const stray = edges.findIndex((index) => index < 0 || index >= sites.count);
   if (stray >= 0) {
-    const found = `Row ${(stray >> 1) + 1} of --edges names point ${edges[stray]}`;
+    const found = `Row ${Math.floor(stray / 2) + 1} of --edges names point ${edges[stray]}`;
     throw new HullError('INVALID_INPUT', `${found}, but there are ${sites.count} points, counted from 0.`);
   }
   const after: Position[] = [];
@@ -79,7 +79,10 @@ export function buildTerrain(sites: Cloud, { polygons, lines, pairs }: Outlines,
   for (const line of lines) {
     const path = line.map((position) => {
       const key = keyOf(position[0], position[1]);
-      if (!indexes.has(key)) indexes.set(key, sites.count + after.push(position) - 1);
+      if (!indexes.has(key)) {
+        indexes.set(key, sites.count + after.length);
+        after.push(position);
+      }
       return indexes.get(key) as number;
     });
     for (let k = 1; k < path.length; k++) if (path[k] !== path[k - 1]) edges.push(path[k - 1], path[k]);

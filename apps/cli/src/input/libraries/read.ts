@@ -1,5 +1,6 @@
 import { HullError } from '@hull/geom';
 import type { ReadOptions } from '@hull/io';
+import type { Outlines } from '@hull/io/internal';
 import { loadLibrary } from '../../system/load-library';
 import type { Batch } from '../batch';
 import type { Source } from '../source';
@@ -21,12 +22,12 @@ function asDamage(error: unknown, { name }: LibraryFormat): unknown {
   return new HullError('PARSE_ERROR', message, { cause: error });
 }
 
-/** The lines and polygons in the content of a file, as GeoJSON objects, if the format has a reader for them. */
+/** The lines and polygons in the content of a file, if the format has a reader for them. */
 export async function outlinesThroughLibrary(
   format: LibraryFormat,
   bytes: Uint8Array,
   path: string,
-): Promise<unknown[] | undefined> {
+): Promise<Outlines | undefined> {
   if (!format.loadOutlines) return undefined;
   const { readOutlines } = await loadLibrary(format.loadOutlines);
   try {

@@ -13,6 +13,14 @@ export interface LibraryFormat {
   loadOutlines?(): Promise<{ readOutlines: OutlineReader }>;
 }
 
+export const KML: LibraryFormat = {
+  name: 'KML',
+  extensions: ['kml'],
+  signature: /^[^<\d]{0,8}(?=<).*<kml[\s>]/s,
+  load: () => import('./xml/kml'),
+  loadOutlines: () => import('./xml/kml'),
+};
+
 export const LIBRARY_FORMATS: readonly LibraryFormat[] = [
   {
     name: 'glTF',
@@ -47,8 +55,8 @@ export const LIBRARY_FORMATS: readonly LibraryFormat[] = [
     load: () => import('./topojson'),
     loadOutlines: () => import('./topojson'),
   },
-  { name: 'KML', extensions: ['kml'], signature: /^[^<\d]{0,8}(?=<).*<kml[\s>]/s, load: () => import('./kml') },
-  { name: 'GPX', extensions: ['gpx'], signature: /^[^<\d]{0,8}(?=<).*<gpx[\s>]/s, load: () => import('./gpx') },
+  KML,
+  { name: 'GPX', extensions: ['gpx'], signature: /^[^<\d]{0,8}(?=<).*<gpx[\s>]/s, load: () => import('./xml/gpx') },
 ];
 
 /** Enough to see past an XML declaration and a comment. */

@@ -1,19 +1,20 @@
-import { GeoJsonPoints, PointSink, parseError } from '@hull/io/internal';
+import { GeoJsonPoints, geoJsonOutlines, PointSink, parseError } from '@hull/io/internal';
 import { feature } from 'topojson-client';
-import type { LibraryReader, OutlineReader } from './reader';
+import { textOf } from '../text';
+import { BATCH_COORDINATES, type LibraryReader, type OutlineReader } from './reader';
 
 type Topology = Parameters<typeof feature>[0];
 
 function parseTopology(bytes: Uint8Array, encoding?: string): Topology {
-  const topology: Topology = JSON.parse(new TextDecoder(encoding).decode(bytes));
+  const topology: Topology = JSON.parse(textOf(bytes, encoding));
   if (topology?.type !== 'Topology') throw parseError("The file is not TopoJSON: its type is not 'Topology'.");
   return topology;
 }
 
-/** The shapes of every object of a topology. */
+/** The lines and polygons of every object of a topology. */
 export const readOutlines: OutlineReader = (bytes) => {
   const topology = parseTopology(bytes);
-  return Object.values(topology.objects).map((object) => feature(topology, object));
+  return geoJsonOutlines(Object.values(topology.objects).map((object) => feature(topology, object)));
 };
 
 /** Reads every position of every object of a topology, as it would be read from GeoJSON. */
@@ -25,7 +26,7 @@ export const read: LibraryReader = async function* (file, options) {
     const members = object.type === 'GeometryCollection' ? object.geometries : [object];
     for (const [position, member] of members.entries()) {
       points.add(feature(topology, member), { placeOf: () => `Geometry ${position + 1} of '${name}'` }, []);
-      if (sink.length > 2 ** 16) yield { ...sink.lend(), format: 'topojson' };
+      if (sink.length > BATCH_COORDINATES) yield { ...sink.lend(), format: 'topojson' };
     }
   }
   points.finish();

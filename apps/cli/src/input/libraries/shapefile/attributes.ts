@@ -46,6 +46,10 @@ export class Attributes {
     );
   }
 
+  close(): void {
+    this.#file.close();
+  }
+
   #recordOf(shape: number): Uint8Array {
     const length = this.#recordLength;
     const blockNumber = Math.floor(shape / RECORDS_AT_ONCE);

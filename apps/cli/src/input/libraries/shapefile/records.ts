@@ -51,7 +51,7 @@ function pairsOf(record: DataView, type: number): [count: number, start: number]
 }
 
 /** An x, a y, and perhaps a height. */
-export type Position = number[];
+type Position = number[];
 
 /** Where a record keeps its positions. */
 interface Layout {

@@ -1,6 +1,17 @@
-import type { Shapes } from '@hull/io/internal';
-import { type ElementHandler, numberIn, readPlaces } from './places-xml';
-import type { LibraryReader } from './reader';
+import { checkPosition, type Line, noOutlines, type Shapes } from '@hull/io/internal';
+import type { LibraryReader, OutlineReader } from '../reader';
+import { type ElementHandler, xmlParser } from './parse';
+import { numberIn, readPlaces } from './places';
+
+/** The positions in the text of a `coordinates` element. */
+function positionsIn(text: string): number[][] {
+  const tuples = text.replace(/\s*,\s*/g, ',').match(/\S+/g) ?? [];
+  return tuples.map((tuple) => {
+    const numbers = tuple.split(',').map(numberIn);
+    // Commas between positions as well as within them leave it open where one ends, so no number is trusted.
+    return numbers.length > 3 ? [] : numbers;
+  });
+}
 
 /** A placemark's name may follow its geometry, so its positions wait for its end. */
 function placemarkHandler(shapes: Shapes): ElementHandler {
@@ -19,12 +30,7 @@ function placemarkHandler(shapes: Shapes): ElementHandler {
     // Overlays and cameras have coordinates too, and are no places.
     if (!parent || !parents.some((element) => element.name === 'Placemark')) return;
     if (name === 'coordinates') {
-      const tuples = text.replace(/\s*,\s*/g, ',').match(/\S+/g) ?? [];
-      for (const tuple of tuples) {
-        const numbers = tuple.split(',').map(numberIn);
-        // Commas between positions as well as within them leave it open where one ends.
-        positions.push({ numbers: numbers.length > 3 ? [] : numbers, line });
-      }
+      for (const numbers of positionsIn(text)) positions.push({ numbers, line });
     } else if (name === 'coord' && text !== '') {
       positions.push({ numbers: text.trim().split(/\s+/).map(numberIn), line });
     } else if (parent.name === 'Location') {
@@ -43,4 +49,24 @@ function placemarkHandler(shapes: Shapes): ElementHandler {
 /** Streams every position of the placemarks in KML. */
 export const read: LibraryReader = async function* (file, options) {
   yield* readPlaces(file, options, 'kml', placemarkHandler);
+};
+
+/** The polygons and line strings of KML. */
+export const readOutlines: OutlineReader = (bytes) => {
+  const outlines = noOutlines();
+  let rings: Line[] = [];
+  const parser = xmlParser('kml', undefined, ({ name, text }, parents, line) => {
+    if (name === 'Polygon') {
+      outlines.polygons.push(rings);
+      rings = [];
+    }
+    if (name !== 'coordinates') return;
+    const owner = parents.findLast((parent) => parent.name === 'Polygon' || parent.name === 'LineString');
+    if (!owner) return;
+    const path = positionsIn(text).map((numbers) => checkPosition(numbers, () => `The geometry at line ${line}`));
+    (owner.name === 'Polygon' ? rings : outlines.lines).push(path);
+  });
+  parser.write(bytes);
+  parser.close();
+  return outlines;
 };

@@ -1,6 +1,7 @@
 import type { Shapes } from '@hull/io/internal';
-import { type ElementHandler, numberIn, readPlaces } from './places-xml';
-import type { LibraryReader } from './reader';
+import type { LibraryReader } from '../reader';
+import type { ElementHandler } from './parse';
+import { numberIn, readPlaces } from './places';
 
 const POINTS = ['wpt', 'rtept', 'trkpt'];
 const PATHS = ['rte', 'trk'];

@@ -1,8 +1,6 @@
-import type { ReadOptions } from '@hull/io';
-import { PointSink, parseError, Shapes } from '@hull/io/internal';
+import { parseError } from '@hull/io/internal';
 import { SaxesParser } from 'saxes';
-import type { Batch } from '../batch';
-import type { InputFile } from './input-file';
+import { decoderFor } from '../../text';
 
 /** An element that has just closed. Names are without their prefix. */
 export interface Element {
@@ -14,24 +12,24 @@ export interface Element {
 /** Is told of each element as it closes, with those around it, the outermost first, and the line where it ends. */
 export type ElementHandler = (element: Element, parents: readonly Element[], line: number) => void;
 
-function encodingOf(head: Uint8Array, named: string | undefined): string | undefined {
-  if (head[0] === 0xff || head[1] === 0) return 'utf-16le';
-  if (head[0] === 0xfe || head[0] === 0) return 'utf-16be';
-  const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(Buffer.from(head).toString('latin1'))?.[1];
-  // Text that has been saved again as UTF-8 often keeps its old declaration.
-  return named ?? (/^utf/i.test(declared ?? '') ? undefined : declared);
+/** Takes the bytes of an XML file in order. */
+interface XmlParser {
+  write(piece: Uint8Array): void;
+  close(): void;
 }
 
-/** Streams an XML file of places on the Earth, whose root is named `format`, through the handler that `open` makes. */
-export function* readPlaces(
-  file: InputFile,
-  options: ReadOptions,
-  format: string,
-  open: (shapes: Shapes) => ElementHandler,
-): Generator<Batch> {
-  const sink = new PointSink(options);
-  const shapes = new Shapes(sink, true);
-  const handle = open(shapes);
+/** Enough to hold an XML declaration. */
+const DECLARATION_BYTES = 256;
+
+function declaredEncoding(head: Uint8Array): string | undefined {
+  const opening = Buffer.from(head.subarray(0, DECLARATION_BYTES)).toString('latin1');
+  const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(opening)?.[1];
+  // Text that has been saved again as UTF-8 often keeps its old declaration.
+  return /^utf/i.test(declared ?? '') ? undefined : declared;
+}
+
+/** A parser that hands each element to `handle`. `format` names the file's format in messages. */
+export function xmlParser(format: string, encoding: string | undefined, handle: ElementHandler): XmlParser {
   const parser = new SaxesParser();
   const parents: Element[] = [];
   const addText = (text: string): void => {
@@ -49,16 +47,13 @@ export function* readPlaces(
     const fault = message.replace(/^[\d:]+ /, '').replace(/\.$/, '');
     throw parseError(`Line ${parser.line} is not sound ${format.toUpperCase()}: ${fault}. Get a whole copy.`);
   });
-  const decoder = new TextDecoder(encodingOf(file.bytes(0, 256), options.encoding));
-  for (const piece of file.pieces()) {
-    parser.write(decoder.decode(piece, { stream: true }));
-    yield { ...sink.lend(), format };
-  }
-  parser.close();
-  shapes.finish();
-  sink.close();
-  yield { ...sink.lend(), format };
-}
 
-/** The number in some text, or NaN. `Number` alone would take nothing for 0. */
-export const numberIn = (text = ''): number => (text.trim() === '' ? Number.NaN : Number(text));
+  let decode: ReturnType<typeof decoderFor> | undefined;
+  return {
+    write(piece) {
+      decode ??= decoderFor(piece, encoding ?? declaredEncoding(piece));
+      parser.write(decode(piece));
+    },
+    close: () => void parser.close(),
+  };
+}

@@ -1,0 +1,11 @@
+import { transcoderFor } from '@hull/io/internal';
+
+/** Decodes the pieces of a text file in order. Its first bytes may show an encoding, which overrides the named one. */
+export function decoderFor(head: Uint8Array, encoding?: string): (piece: Uint8Array) => string {
+  const toUtf8 = transcoderFor({ bytes: head, whole: false }, { encoding });
+  const decoder = new TextDecoder();
+  return (piece) => decoder.decode(toUtf8 ? toUtf8(piece, false) : piece, { stream: true });
+}
+
+/** The text of a whole file. */
+export const textOf = (bytes: Uint8Array, encoding?: string): string => decoderFor(bytes, encoding)(bytes);
