@@ -1,8 +1,8 @@
 import { defineConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
-import { licenceNotices } from './plugins/licence-notices.ts';
+import { licenseNotices } from './plugins/license-notices.ts';
 
-const notices = licenceNotices();
+const notices = licenseNotices();
 
 export default defineConfig({
   plugins: [viteSingleFile(), notices.collect(), notices.insert()],

@@ -77,7 +77,7 @@ export function extractApi(
     });
     if (!succeeded) throw new Error(`API Extractor could not read the declarations of ${name}.`);
     const read = (file: string): string => readFileSync(join(output, file), 'utf8');
-    // An export that shares its name with a global, such as `orientation`, is modelled as `orientation_2`.
+    // An export that shares its name with a global, such as `orientation`, is modeled as `orientation_2`.
     const model = JSON.parse(read('model.json'), (key, value) => (key === 'name' ? value.replace(/_2$/, '') : value));
     return { report: read('report.api.md'), exports: model.members[0].members };
   } finally {

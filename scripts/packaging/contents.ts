@@ -8,7 +8,7 @@ import { newcomerEnvironment, run } from './shell';
 /** The bundler adds such files, which have no source of their own. */
 const ONLY_REEXPORTS = /^(?:export \{[^}]*\} from "[^"]+";\s*)+$/;
 
-/** Checks that an installed package has its README, licence, `engines` and source maps. */
+/** Checks that an installed package has its README, license, `engines` and source maps. */
 export function checkContents({ folder, name, engines }: Package): void {
   for (const file of ['README.md', 'LICENSE']) assert.ok(existsSync(join(folder, file)), `${name} has no ${file}.`);
   assert.ok(engines?.node, `${name} does not say which Node it needs.`);

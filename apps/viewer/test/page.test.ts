@@ -11,7 +11,7 @@ import { CHROMIUM, launchChromium } from '../../../scripts/chromium';
 const SLOT = '<script id="hull-data" type="application/json">null</script>';
 const html = readFileSync(new URL('../dist/index.html', import.meta.url), 'utf8');
 
-it('has one slot for data, and the licences of what it bundles', () => {
+it('has one slot for data, and the licenses of what it bundles', () => {
   expect(html.split(SLOT)).toHaveLength(2);
   expect(html).toMatch(/three [\d.]+\s+The MIT License/);
   expect(html).toMatch(/robust-predicates [\d.]+\s+This is free/);
