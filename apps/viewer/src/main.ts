@@ -1,5 +1,5 @@
 import { Session } from './compute/session';
-import type { Cloud, Dataset, Figure, Layer } from './model';
+import type { Cloud, Dataset, Figure, Layer, Settings } from './model';
 import { Stage } from './stage/stage';
 import { Controls } from './ui/controls';
 import { download, offerFormats } from './ui/download';
@@ -14,7 +14,8 @@ import { followPointer } from './ui/tip';
 interface Shown {
   readonly dataset: Dataset;
   readonly cloud: Cloud;
-  readonly sphere: boolean | undefined;
+  /** The settings under which they were placed. */
+  readonly settings: Settings;
 }
 
 const canvas = document.querySelector('canvas') as HTMLCanvasElement;
@@ -47,17 +48,22 @@ async function read(worker: Session): Promise<Dataset> {
 
 /** Puts the source's points on the stage, unless they are there already. */
 async function placePoints(worker: Session): Promise<Shown> {
-  const { sphere } = controls.settings;
-  if (shown && shown.sphere === sphere) return shown;
+  const { settings } = controls;
+  const { sphere, stretch } = settings;
+  if (shown && shown.settings.sphere === sphere && shown.settings.stretch === stretch) return shown;
   const dataset = shown?.dataset ?? (await read(worker));
-  const cloud = await worker.run('place', dataset, { sphere });
+  const cloud = await worker.run('place', dataset, settings);
   stage?.setPoints(cloud, dataset.dimension < 3 && !sphere);
   // A mesh says more than its vertices do.
   switches.reset(dataset.surface ? ['Points'] : []);
   offerFormats(dataset.dimension);
-  shown = { dataset, cloud, sphere };
-  present(shown, { layers: [{ style: 'point', positions: cloud.positions }], facts: [], notes: [] });
+  shown = { dataset, cloud, settings };
+  presentPoints(shown);
   return shown;
+}
+
+function presentPoints(current: Shown): void {
+  present(current, { layers: [{ style: 'point', positions: current.cloud.positions }], facts: [], notes: [] });
 }
 
 function present({ dataset, cloud }: Shown, figure: Figure): readonly Layer[] {
@@ -90,6 +96,12 @@ async function compute(worker: Session): Promise<void> {
   else player.load({ trace, positions: cloud.positions, finished });
 }
 
+/** Takes away the last figure too, which would pass for the result of the view that failed. */
+function showFailure(error: Error): void {
+  if (shown) presentPoints(shown);
+  announce('error', `${source.name}: ${error.message}`);
+}
+
 /** Computes the figure, and again for as long as the sliders keep moving. */
 async function run(worker: Session): Promise<void> {
   isBusy = true;
@@ -98,7 +110,7 @@ async function run(worker: Session): Promise<void> {
     player.load();
     announce('error', '');
     announce('status', 'Computing…');
-    await compute(worker).catch((error: Error) => announce('error', `${source.name}: ${error.message}`));
+    await compute(worker).catch(showFailure);
   } while (isStale);
   announce('status', '');
   isBusy = false;

@@ -4,7 +4,7 @@ import type { StyleName } from './stage/styles';
 
 /** The triangles of a mesh file, in the space of its points. */
 export interface Surface {
-  readonly coordinates: Float32Array | Float64Array;
+  readonly coordinates: Float64Array;
   readonly index: Uint32Array;
 }
 
@@ -22,11 +22,13 @@ export interface Dataset {
 
 export type View = 'hull' | 'enclose' | 'box' | 'alpha' | 'delaunay' | 'voronoi';
 
-/** What the user has chosen that changes a result. */
+/** What the user has chosen that changes a result, or where it is drawn. */
 export interface Settings {
   readonly tolerance?: Tolerance;
   /** Whether the points are longitudes and latitudes on a globe. */
   readonly sphere?: boolean;
+  /** Whether the picture gives each axis the same length, whatever its range. */
+  readonly stretch?: boolean;
   /** Of an alpha shape; chosen by the library if left out. */
   readonly radius?: number;
   /** Of an enclosing hull. */
@@ -66,6 +68,10 @@ export interface Cloud {
   readonly size: number;
   /** Whether the points could be longitudes and latitudes. */
   readonly fitsGlobe: boolean;
+  /** Whether the points range much further along one axis than along another. */
+  readonly isNarrow: boolean;
+  /** The stage position of the globe's center, if the points are on one. */
+  readonly globeCenter?: Float32Array;
   /** What is drawn behind every view: a mesh's own surface, or the globe. */
   readonly backdrop: readonly Layer[];
   readonly notes: readonly string[];

@@ -104,3 +104,43 @@ it.each([
   const { coordinates, surface } = await JOBS.readFile(new File([text], name), {});
   expect([coordinates.length, surface?.index.length]).toEqual([12, 6]);
 });
+
+it('keeps the surface of an OBJ in map coordinates on its points, whichever way its faces count', async () => {
+  const text = 'v 500000.01 5000000.02 0\nv 500001.03 5000000.04 0\nv 500000.05 5000001.06 1\nf 1/1 2/1 \\\n -1/1\n';
+  const { coordinates, surface } = await JOBS.readFile(new File([text], 'site.obj'), {});
+  expect(surface).toEqual({ coordinates, index: Uint32Array.of(0, 1, 2) });
+});
+
+it.each([
+  ['a.off', 'OFF\n3 1 0\n0 0 0 1 0 0\n0 1 1\n3 0 1 2\n'],
+  ['a.obj', 'v 0 0 0\nv 1 0 0\nv 0 1 1\nf 1 2 9\n'],
+])('says so when it cannot make out the surface of %s, and keeps the points', async (name, text) => {
+  const { coordinates, surface, notes } = await JOBS.readFile(new File([text], name), {});
+  expect([coordinates.length, surface, notes?.at(-1)]).toEqual([9, undefined, expect.stringContaining('not drawn')]);
+});
+
+it('stretches the picture of points in unlike units, and not their measures', () => {
+  const dataset = of(3, [0, 0, 7, 2, 0, 7, 2, 4000, 7]);
+  expect(JOBS.place(dataset).isNarrow).toBe(true);
+  expect([...JOBS.place(dataset, { stretch: true }).positions]).toEqual([-1, -1, 0, 1, -1, 0, 1, 1, 0]);
+  expect(JOBS.draw(dataset, 'hull', { stretch: true }).facts).toEqual(JOBS.draw(dataset, 'hull').facts);
+});
+
+it('centers the globe when a few places lie far from the rest', () => {
+  const { globeCenter } = JOBS.place(of(2, [...generatePoints('cube', 50, 2), 170, 10]), { sphere: true });
+  expect(globeCenter?.map(Math.abs)).toEqual(new Float32Array(3));
+});
+
+it.each([
+  [2, ['geojson', 'svg', 'csv', 'json']],
+  [3, ['obj', 'stl', 'ply', 'csv', 'json']],
+] as const)('saves every view of %i-d points in every format that it offers', (dimension, formats) => {
+  const dataset = of(dimension, generatePoints('ball', 30, dimension));
+  for (const format of formats) {
+    for (const view of ['hull', 'enclose', 'box', 'alpha', 'delaunay', 'voronoi'] as const) {
+      expect.soft(() => JOBS.save(dataset, view, {}, format), `${view} as ${format}`).not.toThrow();
+      if (dimension === 3 || /enclose|box|alpha/.test(view)) continue;
+      expect.soft(() => JOBS.save(dataset, view, { sphere: true }, format), `round ${view} as ${format}`).not.toThrow();
+    }
+  }
+});

@@ -134,14 +134,16 @@ describe.skipIf(!CHROMIUM)('the page, opened from disk in Chromium', () => {
     expect(readFileSync(await saved.path(), 'utf8').match(/^v /gm)).toHaveLength(8);
   });
 
-  it('opens a GLB, with each mesh where its node puts it, and asks for none of its textures', async () => {
+  it('opens a GLB, with each mesh where its node and its morph targets put it, and asks for none of its textures', async () => {
     const binary = Buffer.from(Float32Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0).buffer);
     const model = JSON.stringify({
       asset: { version: '2.0' },
       scene: 0,
       scenes: [{ nodes: [0, 1] }],
       nodes: [{ mesh: 0 }, { mesh: 0, translation: [0, 0, 4] }],
-      meshes: [{ primitives: [{ attributes: { POSITION: 0 }, material: 0 }] }],
+      meshes: [
+        { primitives: [{ attributes: { POSITION: 0 }, targets: [{ POSITION: 0 }], material: 0 }], weights: [1] },
+      ],
       materials: [{ pbrMetallicRoughness: { baseColorTexture: { index: 0 } } }],
       textures: [{ source: 0 }],
       images: [{ uri: 'paint.png' }],
@@ -153,7 +155,7 @@ describe.skipIf(!CHROMIUM)('the page, opened from disk in Chromium', () => {
     const parts = ['glTF', word(2), word(1064), word(1000), 'JSON', model, word(36), 'BIN\0', binary];
     const page = await open(2, []);
     await drop(page, 'prism.glb', Buffer.concat(parts.map((part) => Buffer.from(part))));
-    expect(await facts(page)).toMatchObject({ Points: '6', Volume: '2' });
+    expect(await facts(page)).toMatchObject({ Points: '6', Volume: '8' });
   });
 
   it('follows its sliders, at the width of a phone', async () => {
@@ -175,7 +177,6 @@ describe.skipIf(!CHROMIUM)('the page, opened from disk in Chromium', () => {
     const whole = await picture(page);
     await page.getByRole('slider', { name: 'Cutting plane' }).fill('30');
     expect(await picture(page)).not.toBe(whole);
-    await page.getByText('Delaunay', { exact: true }).click();
     const [exact, coarse] = await after('Delaunay', 'Tolerance', '20');
     expect([exact, coarse].map((shown) => shown['Repeated points'] === '0')).toEqual([true, false]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
@@ -186,6 +187,14 @@ describe.skipIf(!CHROMIUM)('the page, opened from disk in Chromium', () => {
     expect(await facts(page)).toMatchObject({ Vertices: '4', 'Area in steradians': '0.002999' });
     await page.getByLabel('On a globe').uncheck();
     expect(await facts(page)).toMatchObject({ Area: '1,424' });
+  });
+
+  it('names no place that is behind the globe', async () => {
+    // Their mean faces the camera, and the last place lies straight behind it.
+    const page = await open(2, [40, 0, -40, 0, 0, 40, 0, -40, 180, 0], { sphere: true });
+    await facts(page);
+    await page.locator('canvas').hover();
+    expect(await page.locator('#tip').isHidden()).toBe(true);
   });
 
   it('keeps names and labels as text', async () => {

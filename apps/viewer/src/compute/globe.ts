@@ -6,8 +6,8 @@ import { CAMERA_DIRECTION } from '../stage/styles';
 export const LONGEST_CHORD = 0.05;
 const BODY_RADIUS = 0.998;
 const GRATICULE_STEP = 15;
-/** Points whose directions have a longer mean than this are a patch, which gets the middle of the stage. */
-const PATCH_MEAN = 0.85;
+/** Points that are all this near their mean are a patch, which fills the stage. Otherwise the whole globe does. */
+const PATCH_RADIUS = 0.8;
 
 /** The unit vector of a place, with y toward the north pole. */
 export const directionOf = (longitude: number, latitude: number): Vector3 =>
@@ -25,10 +25,10 @@ export class Globe {
     const mean = directions
       .reduce((sum, direction) => sum.add(direction), new Vector3())
       .divideScalar(directions.length || 1);
-    const isPatch = mean.length() > PATCH_MEAN;
+    const radius = directions.reduce((most, direction) => Math.max(most, direction.distanceTo(mean)), 0);
+    const isPatch = radius > 0 && radius < PATCH_RADIUS;
     const center = isPatch ? mean : new Vector3();
-    const size =
-      (isPatch && directions.reduce((most, direction) => Math.max(most, direction.distanceTo(mean)), 0)) || 1;
+    const size = isPatch ? radius : 1;
     const facing = (direction: Vector3): Matrix4 =>
       new Matrix4().lookAt(direction, new Vector3(), new Vector3(0, 1, 0));
     this.#matrix = facing(new Vector3(...CAMERA_DIRECTION))

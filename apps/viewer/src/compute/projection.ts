@@ -1,4 +1,5 @@
-import type { Dataset } from '../model';
+import { boundsOf } from '@hull/geom/internal';
+import type { Dataset, Settings } from '../model';
 import { principalAxes } from './principal-axes';
 
 /** Takes flat coordinates in the dataset's space to three stage coordinates a point. */
@@ -6,22 +7,21 @@ export type Projection = (coordinates: ArrayLike<number>) => Float32Array;
 
 /** The middle of the points' box, and half of each side. Halving first keeps the largest doubles from overflowing. */
 export function boxOf({ coordinates, dimension }: Dataset): { center: number[]; reach: number[] } {
-  const low = new Array<number>(dimension).fill(Infinity);
-  const high = new Array<number>(dimension).fill(-Infinity);
-  coordinates.forEach((x, i) => {
-    low[i % dimension] = Math.min(low[i % dimension], x / 2);
-    high[i % dimension] = Math.max(high[i % dimension], x / 2);
-  });
-  return { center: low.map((x, axis) => x + high[axis]), reach: low.map((x, axis) => high[axis] - x) };
+  const { min, max } = boundsOf({ coordinates, dimension, count: coordinates.length / dimension });
+  return {
+    center: min.map((least, axis) => least / 2 + max[axis] / 2),
+    reach: min.map((least, axis) => max[axis] / 2 - least / 2),
+  };
 }
 
 /** Centers and scales in doubles, since the single precision of the stage would blur points far from the origin. */
-export function projectionOf(dataset: Dataset): Projection {
+export function projectionOf(dataset: Dataset, { stretch }: Settings = {}): Projection {
   const { dimension } = dataset;
   const { center, reach } = boxOf(dataset);
-  const size = Math.max(...reach) || 1;
+  const longest = Math.max(...reach) || 1;
+  const scales = reach.map((own) => (stretch && own > 0 ? own : longest));
   const normalize = (coordinates: ArrayLike<number>): Float64Array =>
-    new Float64Array(coordinates).map((x, i) => (x - center[i % dimension]) / size);
+    new Float64Array(coordinates).map((x, i) => (x - center[i % dimension]) / scales[i % dimension]);
   const axes =
     dimension > 3
       ? principalAxes(normalize(dataset.coordinates), dimension)

@@ -42,7 +42,7 @@ export async function readFile(file: File, options: ReadOptions): Promise<Datase
     return {
       name,
       dimension: 3,
-      coordinates: Float64Array.from(surface.coordinates),
+      coordinates: surface.coordinates,
       precision: 'float32',
       surface,
       notes,

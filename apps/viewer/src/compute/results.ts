@@ -26,7 +26,7 @@ function optionsOf(dataset: Dataset, settings: Settings): { dimension: number; t
 }
 
 /** A box with some room round the points, to clip cells to. */
-export function boundsOf(dataset: Dataset): { min: number[]; max: number[] } {
+export function clippingBoxOf(dataset: Dataset): { min: number[]; max: number[] } {
   const { center, reach } = boxOf(dataset);
   // The second term keeps the margin from rounding away, far from the origin.
   const margin = Math.max(0.1 * Math.max(...reach) || 1, 2 ** -48 * Math.max(...center.map(Math.abs)));
@@ -42,7 +42,7 @@ export const hullOf = (dataset: Dataset, settings: Settings): Hull =>
 export const enclosureOf = (hull: Hull, { maxVertices = DEFAULT_VERTICES }: Settings): Hull =>
   enclose(hull, { maxVertices });
 
-/** The least box round a hull, and the hull of its corners. */
+/** A tight box round a hull, and the hull of its corners. */
 export function boxAround(hull: Hull): { box: OrientedBox; corners: Float64Array; solid: Hull } {
   const { dimension } = hull;
   const box = orientedBox(hull);
@@ -63,7 +63,7 @@ export const triangulationOf = (dataset: Dataset, settings: Settings): Triangula
   delaunay(dataset.coordinates, optionsOf(dataset, settings));
 
 export const diagramOf = (dataset: Dataset, settings: Settings): Voronoi =>
-  voronoi(dataset.coordinates, { ...optionsOf(dataset, settings), bounds: boundsOf(dataset) });
+  voronoi(dataset.coordinates, { ...optionsOf(dataset, settings), bounds: clippingBoxOf(dataset) });
 
 export const sphereOf = (dataset: Dataset, settings: Settings): SphericalVoronoi =>
   sphericalVoronoi(dataset.coordinates, optionsOf(dataset, settings));

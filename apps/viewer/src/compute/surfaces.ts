@@ -1,7 +1,6 @@
-import { type BufferGeometry, LoadingManager, type Mesh, type Object3D, type Points, Vector3 } from 'three';
+import { InstancedMesh, Line, LoadingManager, Matrix4, Mesh, type Object3D, Points, Vector3 } from 'three';
 import { MeshoptDecoder } from 'three/addons/libs/meshopt_decoder.module.js';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
-import { OBJLoader } from 'three/addons/loaders/OBJLoader.js';
 import { PLYLoader } from 'three/addons/loaders/PLYLoader.js';
 import { STLLoader } from 'three/addons/loaders/STLLoader.js';
 import { fan } from '../figures/shapes';
@@ -16,38 +15,71 @@ export class SurfaceBuilder {
   async addFile(extension: string, bytes: Uint8Array): Promise<void> {
     const { buffer } = bytes.slice();
     if (extension === 'off') this.#addOff(new TextDecoder().decode(bytes));
-    if (extension === 'obj') this.#addScene(new OBJLoader().parse(new TextDecoder().decode(bytes)));
-    if (extension === 'stl') this.#addGeometry(new STLLoader().parse(buffer), true);
-    if (extension === 'ply') this.#addGeometry(new PLYLoader().parse(buffer), false);
+    if (extension === 'obj') this.#addObj(new TextDecoder().decode(bytes));
+    if (extension === 'stl') this.#addScene(new Mesh(new STLLoader().parse(buffer)));
+    if (extension === 'ply') {
+      const geometry = new PLYLoader().parse(buffer);
+      if (geometry.index) this.#addScene(new Mesh(geometry));
+    }
     if (extension === 'glb' || extension === 'gltf') this.#addScene(await sceneOf(buffer));
   }
 
+  /** Throws if the files did not give a sound mesh. */
   surface(): Surface {
+    const count = this.#coordinates.length / 3;
+    if (!this.#coordinates.every(Number.isFinite)) throw new Error('The model has a vertex that is not finite.');
+    if (!this.#index.every((corner) => corner >= 0 && corner < count)) {
+      throw new Error('The model has a face with a vertex that does not exist.');
+    }
     return { coordinates: Float64Array.from(this.#coordinates), index: Uint32Array.from(this.#index) };
   }
 
   #addScene(scene: Object3D): void {
     scene.updateMatrixWorld();
     scene.traverse((object) => {
-      const { geometry, isMesh = false } = object as Mesh | (Points & { isMesh?: false });
-      if (!geometry) return;
-      const first = this.#coordinates.length;
-      this.#addGeometry(geometry, isMesh, isMesh);
-      const point = new Vector3();
-      for (let at = first; at < this.#coordinates.length; at += 3) {
-        point.fromArray(this.#coordinates, at).applyMatrix4(object.matrixWorld).toArray(this.#coordinates, at);
+      if (object instanceof InstancedMesh) {
+        for (let instance = 0; instance < object.count; instance++) {
+          const matrix = new Matrix4().fromArray(object.instanceMatrix.array, 16 * instance);
+          this.#addObject(object, matrix.premultiply(object.matrixWorld));
+        }
+      } else if (object instanceof Mesh || object instanceof Points || object instanceof Line) {
+        this.#addObject(object, object.matrixWorld);
       }
     });
   }
 
-  /** A geometry without an index is either bare points or a soup, in which every three vertices are a triangle. */
-  #addGeometry(geometry: BufferGeometry, isSoup: boolean, hasFaces = true): void {
-    const position = geometry.getAttribute('position');
+  /** Adds an object's vertices, posed by its skin and its morph targets, and the triangles of a mesh. */
+  #addObject(object: Mesh | Points | Line, matrix: Matrix4): void {
+    const { index, attributes } = object.geometry;
     const first = this.#coordinates.length / 3;
-    for (let i = 0; i < position.count; i++)
-      this.#coordinates.push(position.getX(i), position.getY(i), position.getZ(i));
-    const cornerCount = hasFaces ? (geometry.index?.count ?? (isSoup ? position.count : 0)) : 0;
-    for (let i = 0; i < cornerCount; i++) this.#index.push(first + (geometry.index?.getX(i) ?? i));
+    const vertex = new Vector3();
+    for (let i = 0; i < attributes.position.count; i++) {
+      if (object instanceof Mesh) object.getVertexPosition(i, vertex);
+      else vertex.fromBufferAttribute(attributes.position, i);
+      vertex.applyMatrix4(matrix).toArray(this.#coordinates, this.#coordinates.length);
+    }
+    if (!(object instanceof Mesh)) return;
+    // Without an index, every three vertices are a triangle.
+    const { count } = index ?? attributes.position;
+    for (let i = 0; i < count; i++) this.#index.push(first + (index?.getX(i) ?? i));
+  }
+
+  /** The loader of three.js is no use here: it rounds to float32, which ruins a model in map coordinates. */
+  #addObj(text: string): void {
+    const first = this.#coordinates.length / 3;
+    const lines = text
+      .replace(/#.*/g, '')
+      .replace(/\\\r?\n/g, ' ')
+      .split(/[\r\n]+/);
+    for (const line of lines) {
+      const [keyword, ...words] = line.trim().split(/\s+/);
+      if (keyword === 'v') this.#coordinates.push(Number(words[0]), Number(words[1]), Number(words[2]));
+      if (keyword !== 'f') continue;
+      // A face numbers its vertices from 1, or back from the latest.
+      for (const corner of fan(words.map((word) => Number.parseInt(word, 10)))) {
+        this.#index.push(corner < 0 ? this.#coordinates.length / 3 + corner : first + corner - 1);
+      }
+    }
   }
 
   /** The usual layout only: the counts, and then a line for each vertex and each face. */
@@ -58,6 +90,7 @@ export class SurfaceBuilder {
       .trim()
       .split(/\s*\n\s*/);
     const [[vertexCount, faceCount], ...rows] = lines.map((line) => line.split(/\s+/).map(Number));
+    if (!(rows.length >= vertexCount + faceCount)) throw new Error('The OFF file has an unusual layout.');
     const first = this.#coordinates.length / 3;
     for (const [x, y, z] of rows.slice(0, vertexCount)) this.#coordinates.push(x, y, z);
     for (const [size, ...corners] of rows.slice(vertexCount, vertexCount + faceCount)) {

@@ -8,6 +8,7 @@ export function drawAlphaShape(dataset: Dataset, project: Projection, settings: 
   const { rank, radius, simplices, simplexCount, boundary, volume } = alphaShapeOf(dataset, settings);
   const positions = project(dataset.coordinates);
   const edges = rank < 1 ? new Uint32Array(0) : rank === 1 ? simplices : pairsOf(boundary, rank);
+  const isWhole = rank < 2 || edges.length === boundary.length * (rank - 1);
   return {
     layers: [
       ...(rank === 2 ? [{ style: 'sheet', positions, index: simplices } as const] : []),
@@ -20,6 +21,6 @@ export function drawAlphaShape(dataset: Dataset, project: Projection, settings: 
       ['Simplices', simplexCount],
       [['Length', 'Area'][dataset.dimension - 1] ?? 'Volume', volume],
     ],
-    notes: [],
+    notes: isWhole ? [] : ['There are too many edges to draw them all.'],
   };
 }

@@ -1,4 +1,5 @@
 import type { Hull } from '@hull/core';
+import { rowAt } from '@hull/geom/internal';
 import type { Projection } from '../compute/projection';
 import { boxAround, enclosureOf, hullOf } from '../compute/results';
 import type { Dataset, Fact, Figure, Settings } from '../model';
@@ -36,7 +37,7 @@ export function drawEnclosure(dataset: Dataset, project: Projection, settings: S
   // The indexes of a hull are into its input, and `points` has only its vertices.
   const corners = new Float64Array(outer.points.length);
   for (const [k, vertex] of outer.vertices.entries()) {
-    corners.set(outer.points.subarray(k * hull.dimension, (k + 1) * hull.dimension), vertex * hull.dimension);
+    corners.set(rowAt(outer.points, hull.dimension, k), vertex * hull.dimension);
   }
   return drawAround(dataset, project, hull, outer, corners, [
     ['Vertices', outer.vertices.length],
@@ -44,7 +45,7 @@ export function drawEnclosure(dataset: Dataset, project: Projection, settings: S
   ]);
 }
 
-/** The least box of any orientation. */
+/** A tight box of any orientation. */
 export function drawBox(dataset: Dataset, project: Projection, settings: Settings): Figure {
   const hull = hullOf(dataset, settings);
   const { box, corners, solid } = boxAround(hull);

@@ -1,5 +1,5 @@
 import type { Triangulation } from '@hull/delaunay';
-import { pickPoints } from '@hull/geom/internal';
+import { pickPoints, rowAt } from '@hull/geom/internal';
 import type { Projection } from '../compute/projection';
 import { hullOf, triangulationOf } from '../compute/results';
 import type { Dataset, Fact, Figure, Settings } from '../model';
@@ -28,7 +28,7 @@ function drawTetrahedra(
   const all = { coordinates: points, dimension: 3, count: pointCount };
   for (const simplex of innermostFirst(project(centers)).subarray(0, MAX_TETRAHEDRA)) {
     const { coordinates } = pickPoints(all, simplices.subarray(4 * simplex, 4 * simplex + 4));
-    pieces.add(simplex, coordinates, TETRAHEDRON, centers.subarray(3 * simplex, 3 * simplex + 3));
+    pieces.add(simplex, coordinates, TETRAHEDRON, rowAt(centers, 3, simplex));
   }
   const positions = project(points);
   const isWhole = simplexCount <= MAX_TETRAHEDRA;

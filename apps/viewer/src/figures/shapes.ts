@@ -13,7 +13,10 @@ export function outline(polygon: ArrayLike<number>): number[] {
   return Array.from(polygon).flatMap((corner, k) => [corner, polygon[(k + 1) % polygon.length]]);
 }
 
-/** Every pair of corners within each simplex of `width` corners, for as many simplices as {@link MAX_EDGES} allows. */
+/**
+ * Every pair of corners within each simplex of `width` corners. Neighbors repeat the edges that they share, so it
+ * stops at twice {@link MAX_EDGES} pairs.
+ */
 export function pairsOf(simplices: ArrayLike<number>, width: number): Uint32Array {
   const count = Math.min(simplices.length / width, Math.floor((4 * MAX_EDGES) / (width * (width - 1))));
   const pairs = new Uint32Array(count * width * (width - 1));

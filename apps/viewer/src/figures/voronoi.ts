@@ -1,5 +1,6 @@
+import { rowAt } from '@hull/geom/internal';
 import type { Projection } from '../compute/projection';
-import { boundsOf, diagramOf, triangulationOf } from '../compute/results';
+import { clippingBoxOf, diagramOf, triangulationOf } from '../compute/results';
 import type { Dataset, Figure, Settings } from '../model';
 import { Pieces } from './pieces';
 import { innermostFirst, MAX_EDGES } from './shapes';
@@ -48,9 +49,9 @@ function drawCells(dataset: Dataset, project: Projection, settings: Settings): F
 function drawSkeleton(dataset: Dataset, project: Projection, settings: Settings): Figure {
   const { coordinates, dimension } = dataset;
   const { circumcenters, neighbors, rank, omitted } = triangulationOf(dataset, settings);
-  const { min, max } = boundsOf(dataset);
+  const { min, max } = clippingBoxOf(dataset);
   const inBox = (simplex: number): boolean =>
-    circumcenters.subarray(simplex * dimension, (simplex + 1) * dimension).every((x, k) => min[k] <= x && x <= max[k]);
+    rowAt(circumcenters, dimension, simplex).every((x, k) => min[k] <= x && x <= max[k]);
   const edges: number[] = [];
   for (let slot = 0; slot < neighbors.length && edges.length < 2 * MAX_EDGES; slot++) {
     const simplex = Math.floor(slot / (rank + 1));

@@ -20,6 +20,7 @@ export class Stage {
   #positions: Float32Array = new Float32Array(0);
   #spacings: Float32Array = new Float32Array(0);
   #extent: Float32Array = new Float32Array(0);
+  #globeCenter: Vector3 | undefined;
   #focus: Vector3 | undefined;
   #flat = false;
   #moved = false;
@@ -43,7 +44,8 @@ export class Stage {
   }
 
   /** Sets the points that can be picked, and frames them. Flat ones are seen from straight above. */
-  setPoints({ positions, spacings }: Cloud, flat: boolean): void {
+  setPoints({ positions, spacings, globeCenter }: Cloud, flat: boolean): void {
+    this.#globeCenter = globeCenter && new Vector3().fromArray(globeCenter);
     this.#spacings = spacings;
     this.#positions = positions;
     this.#extent = positions;
@@ -83,9 +85,16 @@ export class Stage {
     for (let i = 0; i < this.#positions.length; i += 3) {
       seen.fromArray(this.#positions, i).project(this.#camera);
       const gap = (((1 + seen.x) * clientWidth) / 2 - x) ** 2 + (((1 - seen.y) * clientHeight) / 2 - y) ** 2;
-      if (gap < least && seen.z < 1) [nearest, least] = [i / 3, gap];
+      if (gap < least && seen.z < 1 && !this.#isBehindGlobe(i / 3)) [nearest, least] = [i / 3, gap];
     }
     return nearest;
+  }
+
+  #isBehindGlobe(point: number): boolean {
+    if (!this.#globeCenter) return false;
+    const position = new Vector3().fromArray(this.#positions, 3 * point);
+    const toCamera = this.#camera.position.clone().sub(position);
+    return position.sub(this.#globeCenter).dot(toCamera) < 0;
   }
 
   #resize({ clientWidth, clientHeight }: HTMLCanvasElement): void {

@@ -49,7 +49,9 @@ function outsideLayer(
 
 /** Triangles that fill a polygon from one of its corners, given its sides in any order. */
 function fillSides(sides: Uint32Array, hub: number): Uint32Array {
-  return new Uint32Array(sides.length * 1.5).map((_, i) => (i % 3 === 2 ? hub : sides[i - Math.floor(i / 3)]));
+  const triangles: number[] = [];
+  for (let at = 0; at < sides.length; at += 2) triangles.push(sides[at], sides[at + 1], hub);
+  return Uint32Array.from(triangles);
 }
 
 /** Draws a step of the trace. The phases add to one another, until the cone replaces the visible facets. */

@@ -6,7 +6,7 @@ const GLOBE_VIEWS: readonly View[] = ['hull', 'delaunay', 'voronoi'];
 const SOLID_VIEWS: readonly View[] = ['enclose', 'box'];
 /** The radius doubles in this many notches. */
 const NOTCHES_PER_DOUBLING = 8;
-/** The last notch of the tolerance is a tenth of the points' size, and each three before it are ten times less. */
+/** The tolerance grows tenfold in this many notches, up to a tenth of the points' size at the last notch. */
 const NOTCHES_PER_DECADE = 3;
 
 const input = (id: string): HTMLInputElement => byId<HTMLInputElement>(id);
@@ -17,13 +17,14 @@ export class Controls {
   readonly #tabs = [...document.querySelectorAll<HTMLInputElement>('[name=view]')];
   #tolerance: Tolerance = 0;
   #size = 1;
-  /** The radius that the library chose, which is the middle of the slider. */
+  /** The radius that the library chose, which is notch 0 of the slider. */
   #autoRadius: number | undefined;
 
   /** `restart` is called when all must be done again, and `adjust` as a slider moves. */
   constructor(restart: () => void, adjust: () => void) {
     byId('views').onchange = restart;
     input('sphere').onchange = restart;
+    input('stretch').onchange = restart;
     input('vertices').oninput = adjust;
     input('radius').oninput = adjust;
     input('tolerance').oninput = () => {
@@ -42,6 +43,7 @@ export class Controls {
     const notch = input('radius').valueAsNumber;
     return {
       sphere: input('sphere').checked,
+      stretch: input('stretch').checked,
       tolerance: this.#tolerance,
       maxVertices: input('vertices').valueAsNumber,
       radius:
@@ -54,15 +56,17 @@ export class Controls {
   /** Starts afresh for new points. */
   reset({ sphere = false, tolerance = 0 }: Settings): void {
     input('sphere').checked = sphere;
+    input('stretch').checked = false;
     input('radius').valueAsNumber = 0;
     this.#tolerance = tolerance;
     this.#autoRadius = undefined;
   }
 
   /** Offers only the views and settings that these points have. */
-  offer(dimension: number, { size, fitsGlobe }: Cloud): void {
-    this.#size = size || 1;
+  offer(dimension: number, { size, fitsGlobe, isNarrow }: Cloud): void {
+    this.#size = Math.min(size, Number.MAX_VALUE) || 1;
     byId('sphere-row').hidden = !fitsGlobe && !input('sphere').checked;
+    byId('stretch-row').hidden = !isNarrow;
     for (const tab of this.#tabs) {
       const view = tab.value as View;
       tab.disabled = input('sphere').checked
