@@ -36,6 +36,27 @@ describe.each(SAMPLES)('%s', (_, format, content) => {
   }
 });
 
+describe('binary data below a header of text', () => {
+  const values = Array.from({ length: 600 }, (_, i) => 1 + (i % 200));
+  const properties = [...'xyz'].map((axis) => `property short ${axis}\n`).join('');
+  const vtk = (points: string) => `# vtk DataFile Version 3.0\ntitle\nBINARY\nDATASET POLYDATA\nPOINTS ${points}\n`;
+
+  it.each([
+    ['.npy', (data) => npy("'>i2'", '200, 3', data)],
+    ['PLY', (data) => join(`ply\nformat binary_big_endian 1.0\nelement vertex 200\n${properties}end_header\n`, data)],
+    ['VTK', (data) => join(vtk('200 short'), data)],
+  ])('is not taken for UTF-16 when every other byte is zero: %s', (_, wrap) => {
+    // Both alignments of the data are tried, by both byte orders of the same numbers.
+    for (const numbers of [values, values.map((value) => 256 * (1 + (value % 100)))])
+      expect(rows(wrap(pack('Int16', numbers, false))).flat()).toEqual(numbers);
+  });
+
+  it("is left alone by the option 'encoding'", () => {
+    const point = [1.23, 4.56, 7.89].map(Math.fround);
+    expect(rows(join(vtk('1 float'), pack('Float32', point, false)), { encoding: 'latin1' })).toEqual([point]);
+  });
+});
+
 describe('meshes', () => {
   it.each([
     ['OFF with counts against its keyword', 'OFF1 0 0\n1 2 3\n', '1 2 3'],

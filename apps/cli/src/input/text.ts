@@ -2,7 +2,7 @@ import { transcoderFor } from '@hull/io/internal';
 
 /** Decodes the pieces of a text file in order. Its first bytes may show an encoding, which overrides the named one. */
 export function decoderFor(head: Uint8Array, encoding?: string): (piece: Uint8Array) => string {
-  const toUtf8 = transcoderFor({ bytes: head, whole: false }, { encoding });
+  const toUtf8 = transcoderFor(head, { encoding });
   const decoder = new TextDecoder();
   return (piece) => decoder.decode(toUtf8 ? toUtf8(piece, false) : piece, { stream: true });
 }

@@ -36,16 +36,27 @@ const BY_EXTENSION = new Map<string, InputFormat>([
 
 const openingOf = (bytes: Uint8Array): string => latin1(bytes.subarray(markLength(bytes), OPENING_BYTES));
 
+/** The first few bytes after any blanks and comments. */
+function firstContentOf(bytes: Uint8Array): string {
+  const start = skipSpacing(bytes, markLength(bytes));
+  return latin1(bytes.subarray(start, start + 64));
+}
+
+/** The format that a header in ASCII declares. Binary data may follow such a header, so it is never transcoded. */
+export function declaredFormat(bytes: Uint8Array): InputFormat | undefined {
+  if (startsWith(bytes, NPY_MAGIC)) return 'npy';
+  const content = firstContentOf(bytes);
+  if (/^ply[ \t]*[\r\n]/i.test(content)) return 'ply';
+  if (VTK_START.test(openingOf(bytes))) return 'vtk';
+  return PCD_START.test(content) ? 'pcd' : undefined;
+}
+
 /** The format that the first bytes show, before any line is decoded. */
 export function markedFormat(head: Head, { fileName }: ReadOptions): InputFormat | undefined {
   const { bytes } = head;
-  if (startsWith(bytes, NPY_MAGIC)) return 'npy';
-  const start = skipSpacing(bytes, markLength(bytes));
-  const content = latin1(bytes.subarray(start, start + 64));
-  const opening = openingOf(bytes);
-  if (/^ply[ \t]*[\r\n]/i.test(content)) return 'ply';
-  if (VTK_START.test(opening)) return 'vtk';
-  if (PCD_START.test(content)) return 'pcd';
+  const declared = declaredFormat(bytes);
+  if (declared) return declared;
+  const content = firstContentOf(bytes);
   if (!isBinary(bytes)) {
     if (startsWith(bytes, '\x1b[')) throw parseError("The text has a terminal's color codes. Save it without color.");
     if (OOGL_START.test(content)) return 'off';
@@ -55,7 +66,7 @@ export function markedFormat(head: Head, { fileName }: ReadOptions): InputFormat
   const isStl = looksLikeBinaryStl(head);
   // The title of binary STL is free text, which may start as anything else does.
   if (isStl && extensionOf(fileName) === 'stl') return 'stl';
-  refuseForeign(opening, isStl ? '' : extensionOf(fileName));
+  refuseForeign(openingOf(bytes), isStl ? '' : extensionOf(fileName));
   if (isStl || startsWith(bytes, 'solid') || extensionOf(fileName) === 'stl') return 'stl';
   if (OFF_KEYWORD.test(content)) return 'off';
   throw parseError(

@@ -1,5 +1,6 @@
 import { checkOptions } from '@hull/geom/internal';
 import { Backlog } from './backlog';
+import { declaredFormat } from './detect';
 import type { FormatReader, Head } from './format-reader';
 import { HEAD_BYTES } from './limits';
 import { openReader } from './open-reader';
@@ -51,7 +52,8 @@ export class PointReader {
       this.#read(joined, last);
     } else {
       this.#sniffed = true;
-      this.#transcode = transcoderFor(headOf(joined, last), this.#sink.options);
+      const head = joined.subarray(0, HEAD_BYTES);
+      if (!declaredFormat(head)) this.#transcode = transcoderFor(head, this.#sink.options);
       this.#backlog = new Backlog();
       this.push(joined, last);
     }

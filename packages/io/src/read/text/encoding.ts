@@ -1,5 +1,4 @@
 import { parseError } from '../faults';
-import type { Head } from '../format-reader';
 import type { ReadOptions } from '../options';
 import { isBinary, markLength, startsWith } from './ascii';
 
@@ -44,10 +43,11 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
 }
 
 /** What a file needs to become UTF-8, if anything. A mark in the file overrides the option. */
-export function transcoderFor({ bytes }: Head, options: ReadOptions): Transcoder | undefined {
-  const binary = startsWith(bytes, 'ply') || isBinary(bytes);
-  const named = markLength(bytes) > 0 || (binary && !/16/.test(options.encoding ?? '')) ? undefined : options.encoding;
-  const decoder = new TextDecoder(wideEncoding(bytes) ?? named);
+export function transcoderFor(head: Uint8Array, { encoding }: ReadOptions): Transcoder | undefined {
+  // The zeros of UTF-16 make it look binary.
+  const isText = !isBinary(head) || /16/.test(encoding ?? '');
+  const named = isText && markLength(head) === 0 ? encoding : undefined;
+  const decoder = new TextDecoder(wideEncoding(head) ?? named);
   if (decoder.encoding === 'utf-8') return undefined;
   const encoder = new TextEncoder();
   return (piece, last) => encoder.encode(decoder.decode(piece, { stream: true }) + (last ? decoder.decode() : ''));
