@@ -16,6 +16,7 @@ describe('JSON', () => {
     ['columns', '{"y": [2, 4], "x": [1, 3]}'],
     ["pandas' columns", '{"x": {"0": 1, "1": 3}, "y": {"0": 2, "1": 4}}'],
     ["pandas' split form", '{"columns": ["y", "x"], "index": [0, 1], "data": [[2, 1], [4, 3]]}'],
+    ["pandas' split form without names", '{"columns": [0, 1], "index": [0, 1], "data": [[1, 2], [3, 4]]}'],
     ['comments and trailing commas', '// it\'s "points"\n[[1, 2,], /* ] */ [3, // ]\n4],]'],
     ['brackets in strings', '[{"name": "]\\"}", "x": 1, "y": 2}, {"name": "\\\\", "x": 3, "y": 4}]'],
   ])('is read with %s', (_, text) => {
@@ -29,8 +30,21 @@ describe('JSON', () => {
     });
   });
 
+  it("warns when a list is taken in place of an object's own position", () => {
+    const { warnings } = readPoints('{"position": [1, 2], "links": [[5, 6]]}\n{"position": [3, 4], "links": [[7, 8]]}');
+    expect(warnings).toEqual([expect.stringMatching(/'links', and left out 'position'/)]);
+  });
+
+  it.each(['[null, [1, 2], [3, 4]]', '[null, {"x": 1, "y": 2}, {"x": 3, "y": 4}]', '[[9], [1, 2], [3, 4]]'])(
+    'skips only the faulty first point of %s',
+    (text) => {
+      expect(rows(text, { skipInvalid: true })).toEqual(table('1 2, 3 4'));
+      expect(fault(text)).toMatch(/point \(number 1\) with no finite number/);
+    },
+  );
+
   it('may be empty', () => {
-    expect([rows('[]'), rows('{"points": []}')]).toEqual([[], []]);
+    for (const text of ['[]', '{"points": []}', '{"columns": ["x", "y"], "data": []}']) expect(rows(text)).toEqual([]);
   });
 
   it.each([
@@ -77,6 +91,10 @@ describe('GeoJSON', () => {
     const text = '{"type": "Point", "coordinates": [1, 2, 3]}';
     expect(readPoints(text)).toMatchObject({ dimension: 2, warnings: [expect.stringContaining('altitudes')] });
     expect(rows(text, { columns: 'all' })).toEqual([[1, 2, 3]]);
+  });
+
+  it('says that a feature has no type', () => {
+    expect(fault('{"type": "FeatureCollection", "features": [{"geometry": null}]}')).toMatch(/without the 'type'/);
   });
 
   it('names the line of a feature with a faulty place, or skips it', () => {

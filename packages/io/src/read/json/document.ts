@@ -8,6 +8,9 @@ import type { Piece } from './parse';
 import { POINT_KEYS, Records } from './records';
 import { isContainer, isObject, type Path, valueAt } from './values';
 
+const isPosition = (value: unknown): boolean =>
+  Array.isArray(value) && value.length > 1 && value.every((item) => typeof item === 'number');
+
 /** Finds the points in each piece of a JSON file, whatever shape it has. */
 export class JsonDocument {
   readonly #sink: PointSink;
@@ -19,6 +22,7 @@ export class JsonDocument {
     this.#sink = sink;
   }
 
+  /** `outer` is false for an item of the file's outer array, which is always one record. */
   add(piece: Piece, outer: boolean): void {
     if (outer && isObject(piece.value) && this.#addWrapped(piece.value, piece, [])) return;
     this.#addRecord(piece.value, piece, []);
@@ -31,7 +35,7 @@ export class JsonDocument {
     // The coordinates of GeoJSON mean nothing without its type, which may come later.
     const isKnown = key === 'features' || (POINT_KEYS.test(key) && key !== 'coordinates');
     if (!isKnown || !isOnly(likeliestLists({ ...members, [key]: [[]] }), key)) return false;
-    this.#addColumnNames(members, key, { value: members, placeOf: () => 'The list' }, []);
+    this.#takeColumnNames(members, key);
     return true;
   }
 
@@ -101,7 +105,7 @@ export class JsonDocument {
         this.#addWrapped(object[inner[0]] as typeof object, piece, [...path, inner[0]])
       );
     }
-    this.#addColumnNames(object, key, piece, path);
+    this.#takeColumnNames(object, key);
     for (const [position, item] of (object[key] as unknown[]).entries())
       this.#addRecord(item, piece, [...path, key, position]);
     return true;
@@ -113,13 +117,17 @@ export class JsonDocument {
     if (rivals.length > 0) throw severalLists(object, piece, path);
     if (Object.keys(object).some((other) => other !== key && isList(object, other)))
       this.#sink.warn(`Took the points from the list ${describe(key)}, and left out the others.`);
+    // The object may be one record of many, with a position of its own and a list of something else.
+    const position = Object.keys(object).find((other) => POINT_KEYS.test(other) && isPosition(object[other]));
+    if (key !== undefined && position !== undefined && !POINT_KEYS.test(key))
+      this.#sink.warn(`Took the points from the list ${describe(key)}, and left out ${describe(position)}.`);
     return key;
   }
 
-  /** pandas writes the names of its rows' cells beside them. */
-  #addColumnNames({ columns }: Record<string, unknown>, key: string, piece: Piece, path: Path): void {
+  /** pandas writes the names of its rows' cells beside them, and numbers the cells that have none. */
+  #takeColumnNames({ columns }: Record<string, unknown>, key: string): void {
     this.#hasColumnNames = !this.#source && key === 'data' && Array.isArray(columns);
-    if (this.#hasColumnNames) this.#addRecord((columns as unknown[]).map(String), piece, path);
+    if (this.#hasColumnNames) this.#source = new Records(this.#sink, columns as unknown[]);
   }
 
   /** Adds points that are stored by column, as arrays or as pandas' objects by index. */

@@ -70,8 +70,7 @@ export class GeoJsonPoints {
     if (object === null || object === undefined) {
       shapes.addEmpty();
     } else if (!type) {
-      const what = isObject(object) && `the type ${describe(object.type ?? null)}, which GeoJSON lacks`;
-      shapes.reject(this.#place, what || 'no GeoJSON object');
+      shapes.reject(this.#place, describeStranger(object));
     } else {
       const [member, depth] = type;
       const isFeature = member === 'geometry';
@@ -107,6 +106,13 @@ export class GeoJsonPoints {
   finish(): void {
     this.#shapes.finish();
   }
+}
+
+/** What is wrong with a value that stands where an object of GeoJSON belongs. */
+function describeStranger(value: unknown): string {
+  if (!isObject(value)) return 'no GeoJSON object';
+  if (value.type === undefined) return "an object without the 'type' that GeoJSON needs";
+  return `the type ${describe(value.type)}, which GeoJSON lacks`;
 }
 
 /** A feature's `id` stands beside its properties, and can label it as they can. */

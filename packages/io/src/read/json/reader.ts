@@ -3,7 +3,7 @@ import { limitError, parseError } from '../faults';
 import type { FormatReader } from '../format-reader';
 import { MAX_JSON_BYTES } from '../limits';
 import type { PointSink } from '../sink';
-import { COMMA, markLength } from '../text/ascii';
+import { COMMA, markLength, startsWith } from '../text/ascii';
 import { decodeText, LEGACY_WARNING } from '../text/encoding';
 import { JsonDocument } from './document';
 import { CLOSE_ARRAY, containerEnd, countLines, OPEN_ARRAY, OPEN_OBJECT, skipSpacing } from './extent';
@@ -12,6 +12,17 @@ import { ObjectStream } from './object-stream';
 import { JsonPiece, type Piece } from './parse';
 
 const opensContainer = (byte: number): boolean => byte === OPEN_ARRAY || byte === OPEN_OBJECT;
+
+/** Where the first item that is not null starts, in the array at `start`. It tells a list of points from one point. */
+function firstItem(bytes: Uint8Array, start: number): number {
+  let item = skipSpacing(bytes, start + 1);
+  while (startsWith(bytes, 'null', item)) {
+    const comma = skipSpacing(bytes, item + 'null'.length);
+    if (bytes[comma] !== COMMA) break;
+    item = skipSpacing(bytes, comma + 1);
+  }
+  return item;
+}
 
 /**
  * Cuts JSON into pieces that are parsed one at a time: the items of an outer array of rows or objects, and otherwise
@@ -72,7 +83,7 @@ export class JsonReader implements FormatReader {
     }
     if (this.#expected === 'comma' || !opensContainer(byte)) return this.#stepOverNull(bytes, start, line, last);
     if (outer && byte === OPEN_ARRAY) {
-      const first = bytes[skipSpacing(bytes, start + 1)];
+      const first = bytes[firstItem(bytes, start)];
       if (opensContainer(first) || first === CLOSE_ARRAY) {
         this.#expected = 'item';
         return start + 1;

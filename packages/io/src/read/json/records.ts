@@ -18,19 +18,31 @@ const SAMPLE_RECORDS = 200;
 
 type Entry = readonly [record: unknown, piece: Piece, path: Path];
 
+/** The row that sets the length of all: the first, unless most are longer. */
+function modelRow(first: unknown[], records: readonly unknown[]): unknown[] {
+  const rows = records.filter(Array.isArray).sort((a, b) => a.length - b.length);
+  const median = rows[(rows.length - 1) >> 1];
+  return median.length > first.length ? median : first;
+}
+
 /** Reads rows or objects, a point each, as the rows of a table. */
 export class Records {
   readonly #sink: PointSink;
+  /** The names of the cells of each row, where they are given apart from the rows. */
+  readonly #names: readonly unknown[] | undefined;
+  /** The first records, until there are enough to settle the fields. */
   #waiting: Entry[] | undefined = [];
+  /** Where each field lies in a record. */
   #paths: Path[] = [];
   #choice: Choice = NO_CHOICE;
   #angles: readonly (Angle | undefined)[] = [];
   #row = new Float64Array(0);
-  /** Where one more coordinate would be, if a later point had more than the first. */
+  /** Where one more coordinate would be, if a later point had more than the others. */
   #beyond: Path | undefined;
 
-  constructor(sink: PointSink) {
+  constructor(sink: PointSink, names?: readonly unknown[]) {
     this.#sink = sink;
+    this.#names = names;
   }
 
   add(record: unknown, piece: Piece, path: Path): void {
@@ -40,29 +52,32 @@ export class Records {
 
   finish(): void {
     const entries = this.#waiting;
-    if (!entries) return;
+    if (!entries?.length) return;
     this.#waiting = undefined;
     const [[first, piece, path]] = entries;
-    const hasHeader =
-      Array.isArray(first) && first.length > 0 && first.every((cell) => typeof cell === 'string' && isWord(cell));
-    const body = entries.slice((this.#sink.options.header ?? hasHeader) && Array.isArray(first) ? 1 : 0);
+    const header = this.#isHeader(first) ? first : undefined;
+    const body = entries.slice(header ? 1 : 0);
     if (body.length === 0) return;
-    this.#settle(
-      body.map(([record]) => record),
-      body.length < entries.length ? (first as unknown[]) : undefined,
-      () => piece.placeOf(path),
-    );
+    const records = body.map(([record]) => record);
+    this.#settle(records, this.#names ?? header, () => piece.placeOf(path));
     for (const entry of body) this.#addPoint(...entry);
   }
 
-  #settle(records: readonly unknown[], header: unknown[] | undefined, place: () => string): void {
+  #isHeader(first: unknown): first is unknown[] {
+    if (this.#names || !Array.isArray(first)) return false;
+    const isName = (cell: unknown): boolean => typeof cell === 'string' && isWord(cell);
+    return this.#sink.options.header ?? (first.length > 0 && first.every(isName));
+  }
+
+  #settle(records: readonly unknown[], header: readonly unknown[] | undefined, place: () => string): void {
     const first = records.find(isContainer);
     if (Array.isArray(first) && first.some(Array.isArray)) {
       throw parseError(`${place()} holds a list of rows where one point belongs. Join the lists into one.`);
     }
-    // The first row sets the length of all. Objects may each leave out some keys.
+    const model = Array.isArray(first) ? modelRow(first, records) : undefined;
+    // Objects may each leave out some keys.
     const found = new Map<string, Path>();
-    for (const record of Array.isArray(first) ? [first] : records.filter(isObject)) {
+    for (const record of model ? [model] : records.filter(isObject)) {
       for (const path of leavesOf(record)) {
         if (found.set(path.join('.'), path).size > MAX_COLUMNS) {
           throw limitError(
@@ -90,7 +105,7 @@ export class Records {
 
     const last = this.#paths[this.#choice.picks.at(-1) ?? 0];
     const key = last.at(-1);
-    if (Array.isArray(first)) this.#beyond = [first.length];
+    if (model) this.#beyond = [model.length];
     else if (!options.columns)
       this.#beyond = [...last.slice(0, -1), typeof key === 'number' ? key + 1 : key === 'Y' ? 'Z' : 'z'];
     if (this.#beyond && found.has(this.#beyond.join('.'))) this.#beyond = undefined;
@@ -137,7 +152,7 @@ export class Records {
     const axis = picks.findIndex((pick) => !Number.isFinite(row[pick]));
     const place = sink.hasSkipped ? '' : piece.placeOf(longer ? path : [...path, ...paths[picks[axis]]]);
     const fault = longer
-      ? `more than the ${counted(picks.length, 'coordinate')} of the first`
+      ? `more than the ${counted(picks.length, 'coordinate')} of the others`
       : `no finite number in column ${columns[axis]}`;
     sink.reject(`${place} has a point (number ${sink.rows + 1}) with ${fault}.`);
   }
