@@ -46,7 +46,7 @@ describe('binary data below a header of text', () => {
     ['PLY', (data) => join(`ply\nformat binary_big_endian 1.0\nelement vertex 200\n${properties}end_header\n`, data)],
     ['VTK', (data) => join(vtk('200 short'), data)],
   ])('is not taken for UTF-16 when every other byte is zero: %s', (_, wrap) => {
-    // Both alignments of the data are tried, by both byte orders of the same numbers.
+    // The zero is the first byte of each number, and then the second.
     for (const numbers of [values, values.map((value) => 256 * (1 + (value % 100)))])
       expect(rows(wrap(pack('Int16', numbers, false))).flat()).toEqual(numbers);
   });

@@ -111,6 +111,7 @@ describe('a format that is known', () => {
     ['a .poly without vertices', '0 2 0 0\n1 0\n1 1 2\n', /\.node file/, { fileName: 'a.poly' }],
     ['short VTK', `${vtk('ASCII')}POINTS 2 float\n1 2 3\n`, /after 1 of the 2/],
     ['long VTK', `${vtk('ASCII')}POINTS 1 float\n1 2 3\n4 5 6\n`, /Line 7 goes on/],
+    ['a word in PCD beside a NaN', `${pcd('ascii', 1)}0 nan 1 oops 3\n`, /Line 11 .*column y/],
     ['short PCD', `${pcd('ascii')}0 0 1 2 3\n`, /after 1 of the 2/],
     ['damaged compressed PCD', join(pcd('binary_compressed'), pack('Uint32', [2, 36]), '\x40\x03'), /damaged/],
     ['PDB out of its columns', atom('   1.000   2.000   3.000') + atom('1.0 2.0 3.0'), /Line 2 .*columns 31/],
@@ -121,6 +122,13 @@ describe('a format that is known', () => {
     ['open WKT', 'POLYGON ((0 0, 1 1', /ends within/],
   ])('is refused for %s', (_, content, message, options) => {
     expect(fault(content, options)).toMatch(message);
+  });
+
+  it("has up to 64 coordinates after the first column of cdd's vertices", () => {
+    const vertex = (dimension: number) =>
+      `V-representation\nbegin\n1 ${dimension + 1} integer\n1${' 2'.repeat(dimension)}\nend\n`;
+    expect(rows(vertex(64))).toEqual([Array(64).fill(2)]);
+    expect(fault(vertex(65))).toMatch(/^LIMIT_EXCEEDED: Line 3/);
   });
 
   it('gives the labels of records and of atoms', () => {
@@ -198,6 +206,8 @@ describe('the choice of columns', () => {
     'lat,lon\n33.5S,70.25W\n',
     'lat,lon\nS 33.5°,W 70.25°\n',
     "lat;lon\n33°30'00\"S;70°15'W\n",
+    'lat,lon\n33d30m00sS,70d15m00sW\n',
+    'lat,lon\n-33d30m00s,-70d15m00s\n',
     'lat,lon,NS,EW\n33.5,70.25,S,W\n',
     'Latitude (°S),Longitude (°W)\n33.5,70.25\n',
     'Latitude (°S),Longitude (°W)\n-33.5,-70.25\n',
@@ -205,6 +215,14 @@ describe('the choice of columns', () => {
     '[{"lat": 33.5, "ns": "S", "lon": "70.25 W"}]',
   ])('reads the hemispheres of %j', (text) => {
     expect(rows(text)).toEqual([[-70.25, -33.5]]);
+  });
+
+  it('does not take the letter for seconds to mean south', () => {
+    expect(rows('lat,lon\n33d30m00s,70.25\n33d30m00S,70.25\n')).toEqual(table('70.25 33.5, 70.25 -33.5'));
+  });
+
+  it('refuses minutes after a fraction of a degree', () => {
+    expect(fault("lat,lon\n33.5°30',70\n")).toMatch(/Line 2 .*column lat/);
   });
 
   it("does not take a receiver's degrees and minutes for degrees", () => {

@@ -48,6 +48,8 @@ describe('a table as people save or type it', () => {
     ['labels that start with #', 'name,x,y\na,1.5,-2\n#2 pump,3,4.25\nc,-5,6\n'],
     ['labels that all start with #', 'colour,x,y\n#ff0000,1.5,-2\n#00ff00,3,4.25\n#0000ff,-5,6\n'],
     ['a last column that is often left off', 'x,y,note\n1.5,-2\n3,4.25,dry\n-5,6\n'],
+    ['a column called kind', 'kind,x,y\nline,1.5,-2\nbus,3,4.25\nray,-5,6\n'],
+    ['a mark for inches after a cell of two lines', 'n,x,y,m\n"a\nb",1.5,-2,5" pipe\nc,3,4.25,d\ne,-5,6,f\n'],
     ['files that were joined', 'x,y\n1.5,-2\n\ufeffx,y\n3,4.25\n-5,6\n'],
     ['a count above the rows', '3\n1.5 -2\n3 4.25\n-5 6\n'],
     ['columns asked for by name', 'a,b,c\n-2,0,1.5\n4.25,0,3\n6,0,-5\n', { columns: ['C', 'a'] }],
@@ -153,6 +155,7 @@ describe('a table that cannot be read for sure', () => {
     ['a quote left open', 'n,x,y\na,1,2\n"b,3,4\nc,5,6\n', /Line 3 opens a quote/],
     ['two stray quotes', 'n,x,y\na,1,2\n"b,3,4\n"c,5,6\n', /Line 3 has a quote/],
     ['fewer rows than its count', '3\nwater\nO 0 0 0\nH 0 1 0\n', /Line 1 .* 2 rows/],
+    ["a polyhedron's ray", 'kind,x,y\nvertex,1,2\nray,0,1\n', /Line 3 has a ray/],
     ['prose', 'Dear reader,\nno points here.\n', /No row of numbers/],
     ['too many coordinates', `${'0.5 '.repeat(65)}\n`, /LIMIT_EXCEEDED.*65 coordinates/],
     ['too many columns', `${'0.5 '.repeat(20_000)}\n`, /LIMIT_EXCEEDED: Line 1 /],
@@ -182,4 +185,5 @@ describe('a table that cannot be read for sure', () => {
 
 it('leaves a column of numbers out of the coordinates when it is named for the labels', () => {
   expect(readPoints('0 0 7\n1 0 8\n0 1 9\n', { labels: 3 })).toMatchObject({ dimension: 2, labels: ['7', '8', '9'] });
+  expect(rows('7 0.5 1 2 255\n', { labels: 1, fileName: 'scan.xyz' })).toEqual([[0.5, 1, 2]]);
 });

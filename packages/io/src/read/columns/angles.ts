@@ -14,8 +14,15 @@ export interface Angle {
 const HEMISPHERES = [/^(?:e|east|w|west)$/i, /^(?:n|north|s|south)$/i];
 const REVERSED = [/(?:^|[^a-z])(?:w|west)(?![a-z])/i, /(?:^|[^a-z])(?:s|south)(?![a-z])/i];
 const FORWARD = /(?:^|[^a-z])(?:[en]|east|north)(?![a-z])/i;
+
+/** Degrees, minutes and seconds. Only the last that is given may have a fraction. */
 const SEXAGESIMAL =
-  /^([nsew]?)\s*([+\u2212-]?)(\d+(?:[.,]\d+)?)(?:[°ºd:\s]\s*(?:(\d+(?:[.,]\d+)?)(?:['′’m:\s]\s*(?:(\d+(?:[.,]\d+)?)\s*(?:["″”]|'')?)?)?)?)?\s*([nsew]?)$/i;
+  /^(\d+(?:[.,]\d+(?!.*\d))?)(?:[°ºd:\s]\s*(?:(\d+(?:[.,]\d+(?!.*\d))?)(?:['′’m:\s]\s*(?:(\d+(?:[.,]\d+)?)\s*(?:["″”]|'')?)?)?)?)?$/i;
+/** A hemisphere, a sign, the size of the angle, and a hemisphere again. */
+const SIGNED_ANGLE = /^([nsew]?)\s*([+\u2212-]?)(\d.*?)\s*([nsew]?)$/i;
+/** In 33d54m10s, the last letter stands for seconds and not for south. */
+const LETTER_FOR_SECONDS = /(?<=m\s*[\d.,]+)s|(?<=M\s*[\d.,]+)S(?=\s*[NSEW]$)/;
+const LONGEST_ANGLE = 64;
 
 /** For each coordinate, how it is signed if it is an angle. `cellsOf` gives a sample of the cells of a field. */
 export function findAngles(
@@ -46,18 +53,26 @@ export function findAngles(
 /** Whether a plain number in the cell is not yet the coordinate. */
 export const needsSign = (angle: Angle | undefined): boolean => !!angle && (angle.marker >= 0 || angle.isReversed);
 
+/** The degrees in a cell that is no plain number, such as `33°54'10"S`, and the letter of its hemisphere, if any. */
+function parseAngle(cell: string): { degrees: number; letter: string } | undefined {
+  // Digits and marks alone are a number with the wrong decimal mark, which must be reported.
+  if (cell.length >= LONGEST_ANGLE || !/[^\d.,+-]/.test(cell)) return undefined;
+  const [, before, sign, text = '', after] = SIGNED_ANGLE.exec(cell.trim().replace(LETTER_FOR_SECONDS, '"')) ?? [];
+  const parts = SEXAGESIMAL.exec(text);
+  if (!parts) return undefined;
+  const [whole, minutes, seconds] = parts.slice(1).map((part = '0') => Number(part.replace(',', '.')));
+  if (minutes >= 60 || seconds >= 60) return undefined;
+  const size = whole + (minutes + seconds / 60) / 60;
+  return { degrees: sign === '' || sign === '+' ? size : -size, letter: before + after };
+}
+
 /** Degrees from a cell such as `33.9`, `33.9°S` or `33°54'10"S`, and the cell of its hemisphere, if any; or NaN. */
 export function readAngle(cell: string, marked: string, { isLatitude, isReversed }: Angle, notation: Notation): number {
-  let degrees = readSpelled(cell, notation);
-  let hemisphere = marked;
-  const parts = Number.isNaN(degrees) && cell.length < 64 && /[^\d.,+-]/.test(cell) && SEXAGESIMAL.exec(cell.trim());
-  if (parts) {
-    const [, before, sign, , , , after] = parts;
-    const [whole, minutes, seconds] = parts.slice(3, 6).map((part = '0') => Number(part.replace(',', '.')));
-    const size = minutes < 60 && seconds < 60 ? whole + (minutes + seconds / 60) / 60 : Number.NaN;
-    degrees = sign === '' || sign === '+' ? size : -size;
-    hemisphere = before + after || marked;
-  }
+  const plain = readSpelled(cell, notation);
+  const parsed = Number.isNaN(plain) ? parseAngle(cell) : undefined;
+  const degrees = parsed?.degrees ?? plain;
+  const hemisphere = parsed?.letter || marked;
+  // Subtracting from zero gives no negative zero.
   if (hemisphere === '') return isReversed ? 0 - degrees : degrees;
   // A receiver's 4807.038 is 48° 07.038', and must not pass for degrees.
   if (!HEMISPHERES[Number(isLatitude)].test(hemisphere) || Math.abs(degrees) > (isLatitude ? 90 : 360))

@@ -3,7 +3,7 @@ import { describe, MAX_DIMENSION } from '@hull/geom/internal';
 import { limitError, parseError } from '../faults';
 import type { ReadOptions } from '../options';
 import { namesAxes, pickAxes } from './axes';
-import type { Field } from './fields';
+import { type Field, numberFields } from './fields';
 import { isIndexName, isLabelName, listNames } from './names';
 
 /** The fields that make a point. */
@@ -114,11 +114,18 @@ export function pickLabel(
   return named ?? others.find((field) => fields[field].kind === 'text') ?? -1;
 }
 
+/** The field that the caller names for the labels, or -1. Its numbers are not taken for coordinates by default. */
+export const namedLabel = (fields: readonly Field[], { labels }: ReadOptions): number =>
+  labels === undefined || typeof labels === 'boolean' ? -1 : findField(fields, labels, 'labels');
+
+/** The choice among `count` numbers that have no names and no labels. */
+export const chooseUnnamed = (count: number, { columns }: ReadOptions): Choice =>
+  chooseColumns(numberFields(Array.from({ length: count })), { columns });
+
 /** Picks the coordinates: those asked for, or else the format's `usual` ones, those named as axes, or all numbers. */
 export function chooseColumns(fields: readonly Field[], options: ReadOptions, usual?: readonly number[]): Choice {
   const { columns: wanted } = options;
-  // A column that the caller names for the labels is no coordinate, even if it holds numbers.
-  const labelled = typeof options.labels === 'boolean' ? -1 : pickLabel(fields, [], options.labels ?? false);
+  const labelled = namedLabel(fields, options);
   const candidates = fields.map(
     (field, position): Field => (position === labelled ? { ...field, kind: 'text' } : field),
   );

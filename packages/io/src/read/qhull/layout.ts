@@ -1,6 +1,5 @@
 import { MAX_DIMENSION } from '@hull/geom/internal';
-import { type Choice, chooseColumns } from '../columns/choose';
-import { numberFields } from '../columns/fields';
+import { type Choice, chooseUnnamed } from '../columns/choose';
 import { checkCount, counted, limitError, parseError } from '../faults';
 import type { ReadOptions } from '../options';
 import type { Sample } from '../text/sample';
@@ -61,7 +60,7 @@ export function settleQhull(sample: Sample, options: ReadOptions): QhullLayout |
   if (verdict === 'likely') warnings.push(`${reading} If it is a point, set the option 'format' to 'columns'.`);
   else if (dimension !== first && dimension > count)
     warnings.push(`${reading} Qhull takes the smaller for the dimension.`);
-  const choice = chooseColumns(numberFields(Array.from({ length: dimension })), { columns: options.columns });
+  const choice = chooseUnnamed(dimension, options);
   return {
     format: 'qhull',
     dimension,

@@ -1,6 +1,5 @@
 import { MAX_DIMENSION } from '@hull/geom/internal';
-import { chooseColumns } from '../columns/choose';
-import { numberFields } from '../columns/fields';
+import { chooseUnnamed } from '../columns/choose';
 import { checkCount, cutShort, limitError, parseError } from '../faults';
 import { chooseAxes } from '../mesh/vertices';
 import { wordsOf } from '../text/cursor';
@@ -80,10 +79,12 @@ export class CddReader extends LineReader {
     }
     this.#count = count.startsWith('*') ? undefined : checkCount(Number(count), 'rows', place);
     this.#width = Number(width);
-    if (this.#width > MAX_DIMENSION) throw limitError(`${place} declares ${width} columns, over ${MAX_DIMENSION}.`);
-    if (sink.format === 'ext') sink.select(chooseAxes(this.#width - 1, sink.options));
-    else
-      sink.select(chooseColumns(numberFields(Array.from({ length: this.#width })), { columns: sink.options.columns }));
+    // The first column of a vertex only tells it from a ray.
+    const most = sink.format === 'ext' ? MAX_DIMENSION + 1 : MAX_DIMENSION;
+    if (this.#width > most) throw limitError(`${place} declares ${width} columns, and the limit is ${most}.`);
+    sink.select(
+      sink.format === 'ext' ? chooseAxes(this.#width - 1, sink.options) : chooseUnnamed(this.#width, sink.options),
+    );
     this.#stage = 'rows';
   }
 

@@ -4,7 +4,9 @@ import type { Field } from '../columns/fields';
 import { cutShort, parseError } from '../faults';
 import type { FormatReader } from '../format-reader';
 import type { PointSink } from '../sink';
+import { wordsOf } from '../text/cursor';
 import { LineReader } from '../text/line-reader';
+import { isNumber } from '../text/spelling';
 import { decompressLzf } from './lzf';
 
 /** LZF spends three bytes at least on a repeat of 264. */
@@ -24,6 +26,12 @@ export function addOrLeaveOut(sink: PointSink, row: Float64Array): void {
   if (sink.add(row)) return;
   sink.count(1, 0);
   sink.leaveOut('point', 'that the file marks as missing');
+}
+
+/** Whether NaN is the only thing on a line that is no number. Any other word is damage. */
+function marksMissing(words: readonly string[]): boolean {
+  const others = words.filter((word) => !isNumber(word));
+  return others.length > 0 && others.every((word) => /nan/i.test(word));
 }
 
 /** Reads the text form, a point a line. */
@@ -49,7 +57,7 @@ export class PcdReader extends LineReader {
       sink.reject(`Line ${text.line} does not have the ${row.length} numbers that the PCD header gives a point.`);
     } else if (!sink.add(row)) {
       text.position = position;
-      if (/nan/i.test(text.rest())) addOrLeaveOut(sink, row);
+      if (marksMissing(wordsOf(text.rest()))) addOrLeaveOut(sink, row);
       else sink.rejectRow(row, `Line ${text.line}`);
     }
     return true;

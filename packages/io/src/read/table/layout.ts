@@ -2,7 +2,7 @@ import { describe } from '@hull/geom/internal';
 import { extensionOf } from '../../extension';
 import { type Angle, findAngles, notesOnAngles } from '../columns/angles';
 import { namesAxes } from '../columns/axes';
-import { type Choice, chooseColumns, NO_CHOICE } from '../columns/choose';
+import { type Choice, chooseColumns, NO_CHOICE, namedLabel } from '../columns/choose';
 import { type Field, kindOf } from '../columns/fields';
 import { limitError, parseError } from '../faults';
 import { HEAD_BYTES, MAX_COLUMNS } from '../limits';
@@ -33,6 +33,8 @@ export interface TableLayout {
   readonly declared: Declared | undefined;
   /** Whether further blocks of rows are later frames of one molecule, and not more scans of one scene. */
   readonly isMolecule: boolean;
+  /** Whether it is our own table of a polyhedron, whose first column tells vertices from rays and lines. */
+  readonly isPolyhedron: boolean;
   /** For each coordinate, how it is signed if it is a longitude or a latitude. */
   readonly angles: readonly (Angle | undefined)[];
   /** A count of rows that would show the first to be a header of Qhull's. */
@@ -57,7 +59,8 @@ function choose(fields: readonly Field[], parts: Parts, sample: Sample, options:
   if (body.length > 0 || (header && namesAxes(header.cells))) {
     // Scanners put colours and normals after the three coordinates.
     const scanned = /^(?:xyz|xyzn|xyzrgb|pts)$/.test(extensionOf(options.fileName)) && !header;
-    const numbers = fields.flatMap(({ kind }, column) => (kind === 'number' ? [column] : []));
+    const label = namedLabel(fields, options);
+    const numbers = fields.flatMap(({ kind }, column) => (kind === 'number' && column !== label ? [column] : []));
     return chooseColumns(fields, options, scanned && numbers.length > 3 ? numbers.slice(0, 3) : undefined);
   }
   if (!sample.whole && sample.lines.length === 0) {
@@ -114,6 +117,7 @@ export function settleTable(sample: Sample, options: ReadOptions, suspect?: Decl
     names: header?.cells ?? [],
     declared: count && { count: Number(count.cells[0]), line: count.line },
     isMolecule: frame.molecule !== undefined || fields[0]?.kind === 'text',
+    isPolyhedron: names[0] === 'kind' && body.every(({ cells }) => /^(?:vertex|ray|line)$/.test(cells[0])),
     angles,
     suspect,
     choice: { ...choice, warnings: [...notes, ...legacy] },

@@ -4,7 +4,7 @@ import { counted, parseError } from '../faults';
 import type { Declared } from '../qhull/layout';
 import { RunReader } from '../run-reader';
 import type { PointSink } from '../sink';
-import { isLineEnd, QUOTE } from '../text/ascii';
+import { isBlank, isLineEnd, QUOTE } from '../text/ascii';
 import { BulkRows } from '../text/bulk-rows';
 import { decodeText, LEGACY_WARNING } from '../text/encoding';
 import { COMMENT } from '../text/sample';
@@ -37,7 +37,7 @@ export class TableReader extends RunReader {
     this.layout = layout;
     this.#plain = new PlainRow(layout);
     const { width, choice, declared } = layout;
-    this.#isIntricate = layout.angles.some(needsSign) || layout.names[0] === 'kind';
+    this.#isIntricate = layout.angles.some(needsSign) || layout.isPolyhedron;
     this.#block = declared && { ...declared, end: declared.count };
     if (width > 0 && choice.label < 0 && !this.#isIntricate)
       this.bulk = new BulkRows(width, this.#plain.delimiter, this.#plain.mark);
@@ -112,9 +112,17 @@ export class TableReader extends RunReader {
   /** The end of the line on which a quote that is open at `start` closes, or -1. */
   #closingLineEnd(start: number): number {
     const { bytes } = this.text;
-    for (let position = start, quoted = true; position < bytes.length; position++) {
-      if (bytes[position] === QUOTE) quoted = !quoted;
-      else if (!quoted && isLineEnd(bytes[position])) return this.text.lineEnd(position);
+    const { delimiter } = this.#plain;
+    let isQuoted = true;
+    // Within an unquoted cell that has begun, a quote is text, as in 5" pipe.
+    let isInText = false;
+    for (let position = start; position < bytes.length; position++) {
+      const byte = bytes[position];
+      if (byte === QUOTE && !isInText) isQuoted = !isQuoted;
+      else if (isQuoted) continue;
+      else if (isLineEnd(byte)) return this.text.lineEnd(position);
+      else if (byte === delimiter) isInText = false;
+      else if (!isBlank(byte)) isInText = true;
     }
     return -1;
   }
@@ -151,7 +159,7 @@ export class TableReader extends RunReader {
         ? readAngle(cells[pick], cells[angle.marker] ?? '', angle, layout.notation)
         : readSpelled(cells[pick], layout.notation);
     }
-    if (layout.names[0] === 'kind' && /^(?:ray|line)$/.test(cells[0])) {
+    if (layout.isPolyhedron && /^(?:ray|line)$/.test(cells[0])) {
       sink.reject(`Line ${line} has a ${cells[0]}, which is a direction and no point.`, 'Remove it');
       return;
     }
