@@ -1,5 +1,5 @@
 // Reads the facets of a run, between its steps. A facet is a number that only the kernel can interpret.
-import type { Kernel } from '../engine/engine';
+import { type Kernel, NO_FACET } from '../engine/engine';
 import type { Scaled } from '../engine/scaled';
 
 /** A copy of one of the kernel's lists of facets. */
@@ -21,8 +21,11 @@ export function outsideOf({ kernel }: Scaled, facet: number): number[] {
   return Array.from({ length: kernel.outsideCount(facet) }, (_, position) => kernel.outsideAt(facet, position));
 }
 
-/** Every facet that a point is above, given one of them. */
-export function facetsBelow(run: Scaled, facet: number, point: number): number[] {
-  run.kernel.findVisible(facet, point);
-  return facetsIn(run, run.kernel.visibleFacets());
+/** Every facet that a point is above. The kernel must have tracked the points' owners. */
+export function facetsBelow(run: Scaled, point: number): number[] {
+  const { kernel } = run;
+  const owner = kernel.ownerOf(point);
+  if (owner === NO_FACET) return [];
+  kernel.findVisible(owner, point);
+  return facetsIn(run, kernel.visibleFacets());
 }

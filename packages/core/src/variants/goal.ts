@@ -1,5 +1,4 @@
 import { exactDot } from '@hull/geom/internal';
-import { NO_FACET, NO_POINT } from '../engine/engine';
 import type { Scaled } from '../engine/scaled';
 import type { Foot } from '../task';
 import { cornersOf, facetsBelow, neighborsOf } from './facets';
@@ -8,10 +7,6 @@ import type { Schedule } from './schedule';
 
 /** Whether a point that is above a facet has to be added. */
 export type Goal = (facet: number, point: number) => boolean;
-
-export function beyondDistance(ruler: Ruler, bound: number): Goal {
-  return (facet, point) => ruler.exceeds(facet, point, bound);
-}
 
 /**
  * The facets that the eye sees must be final, and so must their neighbors: otherwise a point beyond the rim could
@@ -26,16 +21,11 @@ export function inViewOf(run: Scaled, eye: number | Foot): Goal {
   return (facet) => isSeen(facet) || neighborsOf(run, facet).some(isSeen);
 }
 
-/** The furthest that any point is above any facet. The kernel must have tracked the points' owners. */
-export function measureOutside(run: Scaled, ruler: Ruler): number {
-  const { kernel } = run;
+/** The furthest that any point is above any facet. */
+export function measureOutside(run: Scaled, distanceOf: Ruler): number {
   let furthest = 0;
-  for (let point = kernel.scaledCount() - 1; point >= 0; point--) {
-    const owner = kernel.ownerOf(point);
-    if (owner === NO_FACET) continue;
-    for (const facet of facetsBelow(run, owner, point)) {
-      if (ruler.exceeds(facet, point, furthest)) furthest = ruler.distance(facet, point);
-    }
+  for (let point = run.kernel.scaledCount() - 1; point >= 0; point--) {
+    for (const facet of facetsBelow(run, point)) furthest = Math.max(furthest, distanceOf(facet, point, furthest));
   }
   return furthest;
 }
@@ -45,36 +35,22 @@ export function measureOutside(run: Scaled, ruler: Ruler): number {
  * and a point may be much further above another, which is how the paper's own approximate hull missed its bound. So
  * at the end every point left is held against every facet that it is above, until a whole round finds none to add.
  */
-export class UntilGoal implements Schedule {
-  facet = NO_FACET;
-  readonly #run: Scaled;
-  readonly #inner: Schedule;
-  readonly #goal: Goal;
-  #audited = 0;
-
-  constructor(run: Scaled, inner: Schedule, goal: Goal) {
-    this.#run = run;
-    this.#inner = inner;
-    this.#goal = goal;
-  }
-
-  update(): void {
-    this.#inner.update();
-  }
-
-  next(): number {
-    for (let point = this.#inner.next(); point !== NO_POINT; point = this.#inner.next()) {
-      this.facet = this.#inner.facet;
-      if (this.#goal(this.facet, point)) return point;
-    }
-    const { kernel } = this.#run;
-    const count = kernel.scaledCount();
-    for (let left = count; left > 0; left--) {
-      const point = this.#audited++ % count;
-      this.facet = kernel.ownerOf(point);
-      if (this.facet === NO_FACET) continue;
-      if (facetsBelow(this.#run, this.facet, point).some((facet) => this.#goal(facet, point))) return point;
-    }
-    return NO_POINT;
-  }
+export function untilGoal(run: Scaled, inner: Schedule, isNeeded: Goal): Schedule {
+  const count = run.kernel.scaledCount();
+  let audited = 0;
+  return {
+    update: inner.update,
+    next() {
+      for (let choice = inner.next(); choice; choice = inner.next()) {
+        if (isNeeded(choice.facet, choice.point)) return choice;
+      }
+      for (let left = count; left > 0; left--) {
+        const point = audited++ % count;
+        for (const facet of facetsBelow(run, point)) {
+          if (isNeeded(facet, point)) return { facet: run.kernel.ownerOf(point), point };
+        }
+      }
+      return undefined;
+    },
+  };
 }

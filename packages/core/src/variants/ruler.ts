@@ -8,52 +8,36 @@ const TRUSTED = 2 ** 34;
 /** And this long, to three digits. */
 const ROUGHLY_RIGHT = 2 ** 16;
 
-/** Euclidean distances above facets. The engine's own heights only compare points above one facet. */
-export class Ruler {
-  readonly #run: Scaled;
-  readonly #metric: Metric | undefined;
-  /** The kernel's slopes are 2^-`power` times the true ones, which keeps them in range at any scale. */
-  readonly #power: number;
+/**
+ * The distance of a point above a facet, in the input's units: right to nine digits, or to round-off, and never less.
+ * A distance that is surely no more than `floor` is not worked out, and `floor` is given in its place.
+ */
+export type Ruler = (facet: number, point: number, floor?: number) => number;
 
-  /** This also gives the kernel the metric for its slopes. */
-  constructor(run: Scaled, metric: Metric | undefined) {
-    const { engine, kernel, dimension, powers } = run;
-    this.#run = run;
-    this.#metric = metric;
-    this.#power = Math.max(...powers);
-    const matrix = engine.doubles(kernel.newMetric(), dimension * dimension);
-    for (let i = 0; i < dimension; i++) {
-      for (let k = 0; k < dimension; k++) {
-        const entry = metric ? metric[i][k] : Number(i === k);
-        matrix[i * dimension + k] = scaleByPowerOfTwo(entry, powers[k] - this.#power);
-      }
+function exactDistance(run: Scaled, metric: Metric | undefined, facet: number, point: number): number {
+  const plane = run.planeThrough(cornersOf(run, facet));
+  const { normal, excess } = roundNormal(plane.normal, run.cloud.rows.exponents);
+  const length = lengthOf(metric?.map((row) => dot(row, normal)) ?? normal);
+  return toDouble(exactHeight(plane, run.row(point)), -excess) / length;
+}
+
+/** Gives the kernel the metric for its slopes. Without those, its heights only compare points above one facet. */
+export function rulerFor(run: Scaled, metric: Metric | undefined): Ruler {
+  const { engine, kernel, dimension, powers } = run;
+  // The kernel's slopes are 2^-power times the true ones, which keeps them in range at any scale.
+  const power = Math.max(...powers);
+  const matrix = engine.doubles(kernel.newMetric(), dimension * dimension);
+  for (let i = 0; i < dimension; i++) {
+    for (let k = 0; k < dimension; k++) {
+      matrix[i * dimension + k] = scaleByPowerOfTwo(metric ? metric[i][k] : Number(i === k), powers[k] - power);
     }
   }
-
-  /** The distance of a point above a facet, in the input's units: right to nine digits, or to round-off, and never less. */
-  distance(facet: number, point: number): number {
-    const slope = this.#run.kernel.slopeOf(facet);
-    const height = this.#run.kernel.roughHeight(facet, point);
-    const distance =
-      slope > TRUSTED && height > TRUSTED
-        ? scaleByPowerOfTwo(height / slope, -this.#power)
-        : this.#exactDistance(facet, point);
+  return (facet, point, floor = -Infinity) => {
+    const slope = kernel.slopeOf(facet);
+    const height = kernel.roughHeight(facet, point);
+    if (slope > ROUGHLY_RIGHT && scaleByPowerOfTwo((1.001 * (height + 1)) / slope, -power) <= floor) return floor;
+    const isTrusted = slope > TRUSTED && height > TRUSTED;
+    const distance = isTrusted ? scaleByPowerOfTwo(height / slope, -power) : exactDistance(run, metric, facet, point);
     return distance * (1 + 2 ** -30);
-  }
-
-  /** Whether {@link distance} is over a bound. The stored plane nearly always tells. */
-  exceeds(facet: number, point: number, bound: number): boolean {
-    const slope = this.#run.kernel.slopeOf(facet);
-    const height = this.#run.kernel.roughHeight(facet, point);
-    const most = slope > ROUGHLY_RIGHT ? scaleByPowerOfTwo((1.001 * (height + 1)) / slope, -this.#power) : Infinity;
-    return most > bound && this.distance(facet, point) > bound;
-  }
-
-  #exactDistance(facet: number, point: number): number {
-    const run = this.#run;
-    const plane = run.planeThrough(cornersOf(run, facet));
-    const { normal, excess } = roundNormal(plane.normal, run.cloud.rows.exponents);
-    const length = lengthOf(this.#metric?.map((row) => dot(row, normal)) ?? normal);
-    return toDouble(exactHeight(plane, run.row(point)), -excess) / length;
-  }
+  };
 }

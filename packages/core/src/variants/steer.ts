@@ -1,7 +1,6 @@
 // The options that watch or steer a run. They call the kernel's own steps, one point at a time, so none of them adds a
 // test to the default path.
 import { seededRandom } from '@hull/geom/internal';
-import { NO_POINT } from '../engine/engine';
 import type { Scaled } from '../engine/scaled';
 import {
   ANY_FACET,
@@ -12,38 +11,35 @@ import {
 } from '../quickhull/kernel/choices';
 import { WORK_PER_REPORT } from '../quickhull/quickhull';
 import type { Task } from '../task';
-import { FurthestFirst } from './furthest-first';
-import { beyondDistance, inViewOf, measureOutside, UntilGoal } from './goal';
-import { RandomOrder } from './random-order';
-import { Ruler } from './ruler';
-import { Agenda, type Schedule } from './schedule';
-import { StepReporter } from './steps';
-import { VertexLimit } from './vertex-limit';
+import { inViewOf, measureOutside, untilGoal } from './goal';
+import { type Ruler, rulerFor } from './ruler';
+import { byAgenda, furthestFirst, inRandomOrder, type Schedule } from './schedule';
+import { startReporting } from './steps';
 
 const RULES = { any: ANY_FACET, furthest: FURTHEST_FACET, horizon: FURTHEST_WITH_HORIZON };
 
-function baseSchedule(run: Scaled, ruler: Ruler, { options }: Task): Schedule {
+function baseSchedule(run: Scaled, distanceOf: Ruler, { options }: Task): Schedule {
   const { kernel } = run;
   const { select, order, partition, maxVertices, approximate, seed = 1 } = options;
   const random = seededRandom(seed);
-  if (maxVertices !== undefined) return new FurthestFirst(run, ruler);
-  if (select === 'random' && !order) return new RandomOrder(kernel, random);
+  if (maxVertices !== undefined) return furthestFirst(run, distanceOf);
+  if (select === 'random' && !order) return inRandomOrder(run, random);
   if (!order && !partition && !approximate) {
     kernel.resetFastestChoice();
-    return new Agenda(kernel, (facet) => kernel.fastestPointAbove(facet));
+    return byAgenda(run, (facet) => kernel.fastestPointAbove(facet));
   }
   kernel.resetAgenda(order === 'depth-first' ? DEPTH_FIRST : BREADTH_FIRST);
   const position = (facet: number): number =>
     select === 'random' ? Math.floor(random() * kernel.outsideCount(facet)) : 0;
-  return new Agenda(kernel, (facet) => kernel.outsideAt(facet, position(facet)));
+  return byAgenda(run, (facet) => kernel.outsideAt(facet, position(facet)));
 }
 
-function scheduleFor(run: Scaled, ruler: Ruler, task: Task, count: number): Schedule {
-  const { approximate, maxVertices } = task.options;
-  let schedule = baseSchedule(run, ruler, task);
-  if (approximate) schedule = new UntilGoal(run, schedule, beyondDistance(ruler, approximate));
-  if (task.eye) schedule = new UntilGoal(run, schedule, inViewOf(run, task.foot ?? count));
-  return maxVertices === undefined ? schedule : new VertexLimit(run.kernel, schedule, maxVertices);
+function scheduleFor(run: Scaled, distanceOf: Ruler, task: Task, count: number): Schedule {
+  const { approximate } = task.options;
+  const schedule = baseSchedule(run, distanceOf, task);
+  if (task.eye) return untilGoal(run, schedule, inViewOf(run, task.foot ?? count));
+  if (!approximate) return schedule;
+  return untilGoal(run, schedule, (facet, point) => distanceOf(facet, point, approximate) > approximate);
 }
 
 /**
@@ -57,23 +53,25 @@ export function steer(run: Scaled, task: Task, count: number): number {
   const mayStopEarly = Boolean(approximate || maxVertices || eye);
   if (mayStopEarly) kernel.trackOwners();
   kernel.setPartitionRule(RULES[partition ?? (maxVertices === undefined ? 'any' : 'horizon')]);
-  const ruler = new Ruler(run, task.metric);
-  const schedule = scheduleFor(run, ruler, task, count);
-  const reporter = new StepReporter(run, task);
+  const distanceOf = rulerFor(run, task.metric);
+  const schedule = scheduleFor(run, distanceOf, task, count);
 
   kernel.startHull(count);
-  schedule.update();
-  if (options.onStart || options.onStep) reporter.started();
-  let reportAt = 0;
-  for (let apex = schedule.next(); apex !== NO_POINT; apex = schedule.next()) {
+  schedule.update?.();
+  const reportStep = startReporting(run, task);
+  // A new point may cover some vertices, so they are counted again whenever the room seems to be used up.
+  const roomLeft = (): number => (maxVertices ? maxVertices - kernel.countVertices() : Infinity);
+  for (let room = roomLeft(), reportAt = 0; room > 0; room = room > 1 ? room - 1 : roomLeft()) {
+    const choice = schedule.next();
+    if (!choice) break;
     if (onProgress && kernel.workDone() >= reportAt) {
       reportAt = kernel.workDone() + WORK_PER_REPORT;
       onProgress({ done: total - kernel.remainingCount(), total });
     }
-    kernel.addPoint(schedule.facet, apex);
-    schedule.update();
-    reporter.added(apex);
+    kernel.addPoint(choice.facet, choice.point);
+    schedule.update?.();
+    reportStep(choice.point);
     kernel.deleteVisible();
   }
-  return mayStopEarly ? measureOutside(run, ruler) : 0;
+  return mayStopEarly ? measureOutside(run, distanceOf) : 0;
 }

@@ -3,64 +3,39 @@ import { simplexOf } from '../quickhull/span';
 import type { Task } from '../task';
 import { cornersOf, facetsIn, outsideOf } from './facets';
 
-/** Tells `onStart` and `onStep` of a run, in the caller's indexes. The points must be neither culled nor sorted. */
-export class StepReporter {
-  readonly #run: Scaled;
-  readonly #task: Task;
-  #partitioned = 0;
-  #discarded = 0;
+/**
+ * Tells `onStart` of the first simplex, and returns what tells `onStep` of an added point, while its visible facets can
+ * still be read. Both get the caller's indexes, so the points must be neither culled nor sorted.
+ */
+export function startReporting(run: Scaled, { options, labels }: Task): (apex: number) => void {
+  const { kernel } = run;
+  const labelOf = (point: number): number => labels?.[point] ?? point;
+  const labeledCorners = (facet: number): number[] => cornersOf(run, facet).map(labelOf);
+  const describeCone = () => {
+    const cone = facetsIn(run, kernel.coneFacets());
+    return { facets: cone.map(labeledCorners), outside: cone.map((facet) => outsideOf(run, facet).map(labelOf)) };
+  };
+  const countSoFar = () => ({ partitioned: kernel.partitionedCount(), discarded: kernel.discardedCount() });
 
-  constructor(run: Scaled, task: Task) {
-    this.#run = run;
-    this.#task = task;
-  }
-
-  /** The first simplex stands. */
-  started(): void {
-    const run = this.#run;
-    const first = facetsIn(run, run.kernel.coneFacets());
-    this.#task.options.onStart?.({
-      simplex: this.#labeled(simplexOf(run)),
-      facets: first.map((facet) => this.#labeled(cornersOf(run, facet))),
-      outside: first.map((facet) => this.#labeled(outsideOf(run, facet))),
-    });
-    this.#takeCounts();
-  }
-
-  /** A point has been added, and its visible facets can still be read. */
-  added(apex: number): void {
-    const { onStep } = this.#task.options;
-    if (!onStep) return;
-    const run = this.#run;
-    const { kernel } = run;
-    const [point] = this.#labeled([apex]);
-    const created = facetsIn(run, kernel.coneFacets());
-    const cone = created.map((facet) => this.#labeled(cornersOf(run, facet)));
-    const visible = facetsIn(run, kernel.visibleFacets()).map((facet) => this.#labeled(cornersOf(run, facet)));
-    onStep({
+  options.onStart?.({ simplex: simplexOf(run).map(labelOf), ...describeCone() });
+  let counts = countSoFar();
+  return (apex) => {
+    if (!options.onStep) return;
+    const point = labelOf(apex);
+    const { facets: cone, outside } = describeCone();
+    const visible = facetsIn(run, kernel.visibleFacets()).map(labeledCorners);
+    const before = counts;
+    counts = countSoFar();
+    options.onStep({
       point,
       visible,
       horizon: cone.map((corners) => corners.filter((corner) => corner !== point)),
       cone,
-      outside: created.map((facet) => this.#labeled(outsideOf(run, facet))),
-      ...this.#takeCounts(),
+      outside,
+      partitioned: counts.partitioned - before.partitioned,
+      discarded: counts.discarded - before.discarded,
       remaining: kernel.remainingCount(),
       facetCount: kernel.liveFacetCount() - visible.length,
     });
-  }
-
-  #labeled(points: number[]): number[] {
-    const { labels } = this.#task;
-    return labels ? points.map((point) => labels[point]) : points;
-  }
-
-  /** The counts since the last call. */
-  #takeCounts(): { partitioned: number; discarded: number } {
-    const { kernel } = this.#run;
-    const partitioned = kernel.partitionedCount() - this.#partitioned;
-    const discarded = kernel.discardedCount() - this.#discarded;
-    this.#partitioned += partitioned;
-    this.#discarded += discarded;
-    return { partitioned, discarded };
-  }
+  };
 }
