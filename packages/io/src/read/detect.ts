@@ -15,7 +15,7 @@ import { PCD_START } from './science/pcd';
 import { looksLikePdb } from './science/pdb';
 import { VTK_START } from './science/vtk';
 import { isBinary, latin1, markLength, startsWith } from './text/ascii';
-import type { Sample } from './text/sample';
+import { type Sample, withoutComments } from './text/sample';
 
 const OPENING_BYTES = 2048;
 
@@ -76,7 +76,7 @@ export function markedFormat(head: Head, { fileName }: ReadOptions): InputFormat
 
 /** The format that the first lines show, unless they are a table. The extension counts where they leave it open. */
 export function textFormat(head: Head, sample: Sample, { fileName }: ReadOptions): InputFormat | undefined {
-  const lines = sample.lines.filter(({ comment }) => !comment).map(({ text }) => text);
+  const lines = withoutComments(sample.lines).map(({ text }) => text);
   const opening = openingOf(head.bytes);
   // The first line may be too long for the sample.
   const [first = sample.lines.length > 0 ? '' : opening, second = 'endsolid'] = lines;

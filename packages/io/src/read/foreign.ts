@@ -63,12 +63,17 @@ const FOREIGN: readonly Foreign[] = [
 /** Throws if the first bytes, or else the extension, show a format that is known and not read here. */
 export function refuseForeign(opening: string, extension: string): void {
   // Most files hold nothing but numbers, and are spared the compiling of all those patterns.
-  const signed = /^[\d\s.,;eE+-]*$/.test(opening) ? undefined : FOREIGN.find((row) => row[2]?.test(opening));
-  if (signed) throw parseError(`The file is ${signed[0]}. ${signed[1]}.`);
-  const named = extension ? FOREIGN.find((row) => row[3].split(' ').includes(extension)) : undefined;
-  if (!named) return;
-  throw parseError(
-    `By its extension .${extension}, the file is ${named[0]}. ${named[1]}. ` +
-      "If it is a plain table, set the option 'format' to 'columns'.",
-  );
+  if (!/^[\d\s.,;eE+-]*$/.test(opening)) {
+    for (const [what, remedy, signature] of FOREIGN) {
+      if (signature?.test(opening)) throw parseError(`The file is ${what}. ${remedy}.`);
+    }
+  }
+  if (extension === '') return;
+  for (const [what, remedy, , extensions] of FOREIGN) {
+    if (!extensions.split(' ').includes(extension)) continue;
+    throw parseError(
+      `By its extension .${extension}, the file is ${what}. ${remedy}. ` +
+        "If it is a plain table, set the option 'format' to 'columns'.",
+    );
+  }
 }

@@ -1,4 +1,5 @@
 import { HullError } from '@hull/geom';
+import { plainBytes } from './binary/scalars';
 import { QhullReader } from './qhull/reader';
 import type { Layout, Run } from './run-reader';
 import { PointSink } from './sink';
@@ -17,7 +18,7 @@ export function parseRun(bytes: Uint8Array, layout: Layout, room?: Float64Array)
       ? new QhullReader(sink, { ...layout, ...body, headerNumbers: 0 })
       : new TableReader(sink, { ...layout, ...body });
   try {
-    const used = reader.read(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength), false);
+    const used = reader.read(plainBytes(bytes), false);
     if (used < bytes.length || !reader.atRest) return undefined;
   } catch (error) {
     if (error instanceof HullError) return undefined;

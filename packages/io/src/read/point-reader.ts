@@ -1,5 +1,6 @@
 import { checkOptions } from '@hull/geom/internal';
 import { Backlog } from './backlog';
+import { plainBytes } from './binary/scalars';
 import { declaredFormat } from './detect';
 import type { FormatReader, Head } from './format-reader';
 import { HEAD_BYTES } from './limits';
@@ -20,7 +21,7 @@ import { type Transcoder, transcoderFor } from './text/encoding';
 export class PointReader {
   readonly #sink: PointSink;
   #backlog = new Backlog();
-  #sniffed = false;
+  #knowsEncoding = false;
   #transcode: Transcoder | undefined;
   #reader: FormatReader | undefined;
   /** Bytes to gather before reading on. Doubling it keeps a long record in small pieces linear. */
@@ -43,17 +44,17 @@ export class PointReader {
 
   /** Reads the next bytes, which the caller may then reuse. `last` ends the file. */
   push(bytes: Uint8Array, last = false): void {
-    // One kind of array keeps the scanners monomorphic: Node's Buffer is another.
-    const plain = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    const plain = plainBytes(bytes);
     const joined = this.#backlog.join(this.#transcode ? this.#transcode(plain, last) : plain);
     if (joined.length < this.#wanted && !last) {
       this.#backlog.keep(joined, 0);
-    } else if (this.#sniffed) {
+    } else if (this.#knowsEncoding) {
       this.#read(joined, last);
     } else {
-      this.#sniffed = true;
+      this.#knowsEncoding = true;
       const head = joined.subarray(0, HEAD_BYTES);
       if (!declaredFormat(head)) this.#transcode = transcoderFor(head, this.#sink.options);
+      // What has gathered is pushed again, to go through the transcoder.
       this.#backlog = new Backlog();
       this.push(joined, last);
     }

@@ -1,5 +1,6 @@
 import { HullError } from '@hull/geom';
 import { checkOptions, describe } from '@hull/geom/internal';
+import { plainBytes } from './binary/scalars';
 import { type ReadOptions, readRules } from './options';
 import type { PointData } from './point-data';
 import { PointReader } from './point-reader';
@@ -9,7 +10,7 @@ export type FileContent = string | ArrayBufferLike | ArrayBufferView;
 
 function toBytes(content: FileContent): Uint8Array {
   if (typeof content === 'string') return new TextEncoder().encode(content);
-  if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  if (ArrayBuffer.isView(content)) return plainBytes(content);
   if (typeof content?.byteLength === 'number') return new Uint8Array(content);
   throw new HullError('INVALID_INPUT', `The content is ${describe(content)}. Give a file's bytes or its text.`);
 }

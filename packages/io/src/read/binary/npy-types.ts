@@ -59,15 +59,16 @@ function textReader(kind: string, length: number, little: boolean): Member['read
   };
 }
 
+/** `code` is a byte order, a kind and a size, as in `<f8`. A date has its unit too, as in `<M8[ns]`. */
 function memberOf(code: string, name: string | undefined, sink: PointSink): Member {
-  const [, order, kind, digits] = /^[<>|=]?(?<=(.?))([a-zA-Z])(\d+)(?:\[\w+\])?$/.exec(code) ?? [];
+  const [, order, kind = '', digits = ''] = /^([<>|=]?)([a-zA-Z])(\d+)(?:\[\w+\])?$/.exec(code) ?? [];
   const little = order !== '>';
   if (/^(?:[iu][1248]|f[248])$/.test(kind + digits)) {
     const value = numberType((kind + digits) as ScalarType, little, sink);
     return { name, kind: 'number', isSingle: value.isSingle, value };
   }
   const size = Number(digits) * (kind === 'U' ? 4 : 1);
-  if (name === undefined || kind === 'O' || !(size <= MAX_LINE_BYTES)) {
+  if (name === undefined || kind === '' || kind === 'O' || size > MAX_LINE_BYTES) {
     throw parseError(`The array's type is ${describe(code)}. Save it as floats or integers of up to 64 bits.`);
   }
   // Padding, flags and dates are passed over. Other numbers count, so that they are not left out unseen.

@@ -10,6 +10,8 @@ import { type RecordOptions, RecordReader, SURPLUS } from './records';
 import { type Scalar, viewOf } from './scalars';
 
 export const NPY_MAGIC = '\x93NUMPY';
+/** The magic bytes and two of version come first, and then the length of the header. */
+const LENGTH_AT = 8;
 
 /** Fortran order stores each column whole, so no point is known until the last one has come. */
 function columnReader(
@@ -48,9 +50,11 @@ function columnReader(
 
 /** The Python dictionary that describes the array, and where the data starts. */
 function splitHeader(head: Uint8Array): [header: string, start: number] {
-  if (!startsWith(head, NPY_MAGIC) || head.length < 12 || head[6] < 1 || head[6] > 3) throw damagedHeader();
-  const [offset, length] =
-    head[6] === 1 ? [10, viewOf(head).getUint16(8, true)] : [12, viewOf(head).getUint32(8, true)];
+  const version = head[NPY_MAGIC.length];
+  if (!startsWith(head, NPY_MAGIC) || head.length < LENGTH_AT + 4 || version < 1 || version > 3) throw damagedHeader();
+  const view = viewOf(head);
+  const length = version === 1 ? view.getUint16(LENGTH_AT, true) : view.getUint32(LENGTH_AT, true);
+  const offset = LENGTH_AT + (version === 1 ? 2 : 4);
   if (offset + length > head.length) throw damagedHeader();
   return [decodeText(head.subarray(offset, offset + length)), offset + length];
 }

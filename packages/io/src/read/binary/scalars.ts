@@ -34,4 +34,8 @@ export function scalarOf(type: ScalarType, little: boolean): Scalar {
   return { size: Number(type[1]), isSingle: type === 'f4' || type === 'f2', read: readers[type] };
 }
 
+/** The same bytes as a plain array. One kind of array keeps the scanners monomorphic, and Node's Buffer is another. */
+export const plainBytes = (view: ArrayBufferView): Uint8Array =>
+  new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);

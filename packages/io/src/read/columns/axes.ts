@@ -3,7 +3,7 @@ import { ATTRIBUTE, type AxisName, axisNamesOf, BARE, COMPOUND } from './axis-na
 import { listNames, wordsOfName } from './names';
 
 /** Columns that are named as the coordinates of one point. */
-export interface AxisSet {
+interface AxisSet {
   /** For each axis, the columns named for it. */
   readonly columns: readonly (readonly number[])[];
   readonly rank: number;

@@ -1,6 +1,18 @@
 import { limitError } from '../faults';
 import { MAX_NESTING } from '../limits';
-import { BACKSLASH, BACKTICK, COMMA, HASH, isLineEnd, LINE_FEED, QUOTE, RETURN, SLASH, SPACE } from '../text/ascii';
+import {
+  BACKSLASH,
+  BACKTICK,
+  COMMA,
+  findLineEnd,
+  HASH,
+  isLineEnd,
+  LINE_FEED,
+  QUOTE,
+  RETURN,
+  SLASH,
+  SPACE,
+} from '../text/ascii';
 
 export const OPEN_ARRAY = 91;
 export const CLOSE_ARRAY = 93;
@@ -27,8 +39,7 @@ function commentEnd(bytes: Uint8Array, start: number): number {
     return bytes.length;
   }
   if (bytes[start] === SLASH && position < bytes.length && bytes[position] !== SLASH) return start;
-  while (position < bytes.length && !isLineEnd(bytes[position])) position++;
-  return position;
+  return findLineEnd(bytes, position);
 }
 
 /** The first position from `start` on that holds no blank or comment. Markdown's fence counts as one. */

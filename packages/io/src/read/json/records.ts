@@ -25,6 +25,13 @@ function modelRow(first: unknown[], records: readonly unknown[]): unknown[] {
   return median.length > first.length ? median : first;
 }
 
+/** Where a further coordinate would lie after the one at `path`: next in its array, or under the key z. */
+function nextAxisOf(path: Path): Path {
+  const key = path.at(-1);
+  if (typeof key === 'number') return path.with(-1, key + 1);
+  return path.with(-1, key === 'Y' ? 'Z' : 'z');
+}
+
 /** Reads rows or objects, a point each, as the rows of a table. */
 export class Records {
   readonly #sink: PointSink;
@@ -103,11 +110,8 @@ export class Records {
     );
     for (const note of notesOnAngles(this.#angles, names, picks)) this.#sink.warn(note);
 
-    const last = this.#paths[this.#choice.picks.at(-1) ?? 0];
-    const key = last.at(-1);
     if (model) this.#beyond = [model.length];
-    else if (!options.columns)
-      this.#beyond = [...last.slice(0, -1), typeof key === 'number' ? key + 1 : key === 'Y' ? 'Z' : 'z'];
+    else if (!options.columns) this.#beyond = nextAxisOf(this.#paths[picks[picks.length - 1]]);
     if (this.#beyond && found.has(this.#beyond.join('.'))) this.#beyond = undefined;
   }
 

@@ -1,8 +1,9 @@
 import { wordsOf } from '../text/cursor';
-import type { Sample } from '../text/sample';
+import { type Sample, withoutComments } from '../text/sample';
 
-/** Some writers leave no blank between the keyword and the first count. */
-export const OFF_KEYWORD = /^\s*(ST)?(C?)(N?)(4?)(n?)OFF(?=[\s\d#]|$)/;
+/** The keyword, whose prefixes say what a vertex has. Some writers leave no blank between it and the first count. */
+export const OFF_KEYWORD =
+  /^\s*(?<texture>ST)?(?<colors>C)?(?<normals>N)?(?<extraAxis>4)?(?<anyDimension>n)?OFF(?=[\s\d#]|$)/;
 
 /** Geomview wraps its objects in braces and lists, and may give their appearance first. */
 export const OOGL_START = /^(?:\{\s*=?\s*(?:appearance|LIST|(?:ST)?C?N?4?n?OFF)\b|appearance\s*\{|LIST\s*[{#])/;
@@ -20,7 +21,7 @@ export interface OffHeader {
 /** Whether text is OFF. The keyword is optional, and Qhull writes the dimension in its place. */
 export function looksLikeOff(sample: Sample, first: string, extension: string): boolean {
   if (OFF_KEYWORD.test(first)) return true;
-  const lines = sample.lines.filter(({ comment }) => !comment);
+  const lines = withoutComments(sample.lines);
   const above = /^\s*[1-9]\s*$/.test(first) ? 1 : 0;
   const counts = /^\s*(\d+)\s+(\d+)\s+\d+\s*$/.exec(lines[above]?.text ?? '');
   if (!counts) return false;
@@ -39,13 +40,13 @@ export function looksLikeOff(sample: Sample, first: string, extension: string): 
  * line, perhaps with colors that they do not declare. Those are read by lines, so that a short line shifts nothing.
  */
 export function breaksLinesFreely(sample: Sample, line: number, header: OffHeader): boolean {
-  const content = sample.lines.filter(({ comment }) => !comment);
+  const content = withoutComments(sample.lines);
   const below = content.filter(({ number, text }) => number > line && /\d/.test(text));
   const widths = below.slice(0, header.vertices).map(({ text }) => wordsOf(text).length);
   const usual = widths.filter((width) => width === header.width || width === header.dimension);
   if (header.hasColors || (widths.length > 0 && 2 * usual.length >= widths.length)) return false;
   if (widths.length === 0 || widths.some((width) => width < header.dimension)) return true;
-  const total = sample.contentLines();
+  const total = sample.countContentLines();
   if (total === undefined) return widths.some((width) => width !== widths[0]);
   return total - (content.length - below.length) !== header.vertices + header.faces;
 }

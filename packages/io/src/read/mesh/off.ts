@@ -54,7 +54,9 @@ export class OffReader extends LineReader {
 
   #startObject(word: string): void {
     const keyword = this.#keyword;
-    const counts = keyword?.[5] || (!keyword && this.text.isSpent()) ? [] : [3];
+    // Qhull writes the dimension alone on a line, in place of the keyword.
+    const statesDimension = keyword ? keyword.groups?.anyDimension : this.text.isSpent();
+    const counts = statesDimension ? [] : [3];
     this.#counts = counts;
     const rest = word.slice(keyword?.[0].length);
     if (rest !== '') this.#readCounts(counts, rest);
@@ -77,7 +79,7 @@ export class OffReader extends LineReader {
 
   #openBody([declared, vertices, faces]: number[], place: string): void {
     const { text, sink } = this;
-    const [, texture, colors, normals, extraAxis] = this.#keyword ?? [];
+    const { texture, colors, normals, extraAxis } = this.#keyword?.groups ?? {};
     const dimension = declared + (extraAxis ? 1 : 0);
     if (dimension < 1 || dimension > MAX_DIMENSION) {
       throw limitError(`${place} declares dimension ${dimension}, which must be from 1 to ${MAX_DIMENSION}.`);

@@ -3,7 +3,7 @@ import type { Property, Section } from '../binary/records';
 import { type ScalarType, scalarOf } from '../binary/scalars';
 import { checkCount, limitError, parseError } from '../faults';
 import { HEAD_BYTES, MAX_COLUMNS } from '../limits';
-import { isLineEnd, LINE_FEED, RETURN } from '../text/ascii';
+import { findLineEnd, LINE_FEED, RETURN } from '../text/ascii';
 import { decodeText } from '../text/encoding';
 
 export interface PlySection extends Section {
@@ -31,30 +31,38 @@ const TYPES: readonly (readonly [ScalarType, ...names: string[]])[] = [
   ['f8', 'double', 'float64'],
 ];
 
+/** Some writers leave a comment without its keyword, so only a line that starts like this is a fault. */
+const NO_COMMENT = /^(?:format$|elem|prop|end_|[\d.+-]|\p{Cc})/iu;
+
+const typeNamed = (word: string): ScalarType | undefined => TYPES.find(([, ...names]) => names.includes(word))?.[0];
+
+/** The words are a type and a name. For a list, `list` and the type of its length come before those. */
 function parseProperty(words: readonly string[], little: boolean): PlySection['properties'][number] | undefined {
   const isList = words[0] === 'list';
-  const [length, value] = (isList ? words.slice(1, 3) : ['int', words[0]]).map(
-    (word) => TYPES.find((names) => names.indexOf(word) > 0)?.[0],
-  );
-  const name = words.slice(isList ? 3 : 1).join(' ');
-  if (!length || !value || !name || length.startsWith('f')) return undefined;
-  return { name, value: scalarOf(value, little), length: isList ? scalarOf(length, little) : undefined };
+  const [typeName, ...nameWords] = words.slice(isList ? 2 : 0);
+  const type = typeNamed(typeName);
+  const lengthType = isList ? typeNamed(words[1]) : undefined;
+  if (!type || nameWords.length === 0 || (isList && (!lengthType || lengthType.startsWith('f')))) return undefined;
+  return {
+    name: nameWords.join(' '),
+    value: scalarOf(type, little),
+    length: lengthType && scalarOf(lengthType, little),
+  };
 }
 
 export function parsePlyHeader(head: Uint8Array): PlyHeader {
   const sections: PlySection[] = [];
   let encoding = '';
   let hasPoints = false;
-  /** Whether lines end in two bytes. It is taken from the first, since binary data may start with a line feed. */
-  let paired: boolean | undefined;
+  // Where lines end in a lone carriage return, a line feed after the last one is the first byte of binary data.
+  const firstEnd = findLineEnd(head, 0);
+  const hasLoneReturns = head[firstEnd] === RETURN && head[firstEnd + 1] !== LINE_FEED;
   for (let start = 0, line = 1; start < head.length; line++) {
-    let end = start;
-    while (end < head.length && !isLineEnd(head[end])) end++;
+    const end = findLineEnd(head, start);
     const text = decodeText(head.subarray(start, end)).trim();
     const [keyword, ...words] = text.split(/\s+/);
-    const pair = head[end] === RETURN && head[end + 1] === LINE_FEED;
-    paired ??= pair || head[end] === LINE_FEED;
-    start = Math.min(end + (pair && (paired || keyword !== 'end_header') ? 2 : 1), head.length);
+    const isPair = head[end] === RETURN && head[end + 1] === LINE_FEED && !(hasLoneReturns && keyword === 'end_header');
+    start = Math.min(end + (isPair ? 2 : 1), head.length);
     const property =
       keyword === 'property' && encoding ? parseProperty(words, encoding !== 'binary_big_endian') : undefined;
     const last = sections.at(-1);
@@ -71,8 +79,7 @@ export function parsePlyHeader(head: Uint8Array): PlyHeader {
     } else if (property && last) {
       if (last.properties.push(property) > MAX_COLUMNS)
         throw limitError(`Line ${line} passes the limit of ${MAX_COLUMNS} properties.`);
-    } else if (/^(?:format$|elem|prop|end_|[\d.+-]|\p{Cc})/iu.test(keyword)) {
-      // Any other line is a comment, which some writers leave without its keyword.
+    } else if (NO_COMMENT.test(keyword)) {
       throw parseError(`Line ${line}, ${describe(text)}, does not belong at that place in a PLY header. Correct it.`);
     }
   }

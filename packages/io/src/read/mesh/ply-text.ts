@@ -2,7 +2,7 @@ import { cutShort, parseError } from '../faults';
 import type { PointSink } from '../sink';
 import { wordsOf } from '../text/cursor';
 import { LineReader } from '../text/line-reader';
-import type { Sample } from '../text/sample';
+import { type Sample, withoutComments } from '../text/sample';
 import type { PlyHeader, PlySection } from './ply-header';
 
 /** Whether a line has just the numbers of one record. */
@@ -18,7 +18,7 @@ function holdsOneRecord(line: string, { properties }: PlySection): boolean {
  * lines, so that a short one is reported where it stands and shifts nothing.
  */
 function breaksLinesFreely(sample: Sample, headerLines: number, sections: readonly PlySection[]): boolean {
-  const content = sample.lines.filter(({ comment }) => !comment);
+  const content = withoutComments(sample.lines);
   const body = content.filter(({ number }) => number > headerLines);
   const records = sections.reduce((sum, { count }) => sum + count, 0);
   const isIrregular = sections.some((section) => {
@@ -26,7 +26,7 @@ function breaksLinesFreely(sample: Sample, headerLines: number, sections: readon
     return 2 * lines.filter(({ text }) => holdsOneRecord(text, section)).length < lines.length;
   });
   const above = content.filter(({ number }) => number <= headerLines).length;
-  return (isIrregular && sample.contentLines() !== above + records) || (content.length === above && !sample.whole);
+  return (isIrregular && sample.countContentLines() !== above + records) || (content.length === above && !sample.whole);
 }
 
 /** Reads the body of PLY text. */

@@ -5,7 +5,7 @@ import type { Field } from '../columns/fields';
 import { parseError } from '../faults';
 import type { FormatReader, Head } from '../format-reader';
 import type { PointSink } from '../sink';
-import { sampleLines } from '../text/sample';
+import { SAMPLE_LINES, sampleLines } from '../text/sample';
 import { parsePlyHeader } from './ply-header';
 import { PlyReader } from './ply-text';
 
@@ -38,5 +38,5 @@ export function openPly(head: Head, sink: PointSink): FormatReader {
   // Colors and normals are so usual beside x, y and z that leaving them out needs no warning.
   sink.select(isNamed ? { ...choice, warnings: [] } : choice);
   if (!header.ascii) return new RecordReader(sink, header.length, header.sections);
-  return new PlyReader(sink, header, points, sampleLines(head, header.lines + 200));
+  return new PlyReader(sink, header, points, sampleLines(head, header.lines + SAMPLE_LINES));
 }

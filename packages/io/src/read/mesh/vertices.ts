@@ -5,10 +5,13 @@ import type { ReadOptions } from '../options';
 import type { PointSink } from '../sink';
 import type { Cursor } from '../text/cursor';
 
-/** The choice among a mesh's coordinates, which are x, y and z up to 3-d. */
+/** A mesh's coordinates are x, y and z up to 3-d, and have no names above that. */
+export const namesOfAxes = (dimension: number): (string | undefined)[] =>
+  Array.from({ length: dimension }, (_, axis) => (dimension > 3 ? undefined : 'xyz'[axis]));
+
+/** The choice among a mesh's coordinates. */
 export function chooseAxes(dimension: number, { columns }: ReadOptions): Choice {
-  const names = Array.from({ length: dimension }, (_, axis) => (dimension > 3 ? undefined : 'xyz'[axis]));
-  return chooseColumns(numberFields(names), { columns });
+  return chooseColumns(numberFields(namesOfAxes(dimension)), { columns });
 }
 
 /** Adds a row, of which `count` numbers were found by `line`, as a point. */

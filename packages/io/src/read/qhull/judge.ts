@@ -42,7 +42,7 @@ function judgeEven(lines: readonly NumberLine[], sample: Sample, first: number, 
   if (first === 0 || second === 0 || Math.min(first, second) > MAX_DIMENSION) return 'no';
   const body = lines.flatMap(({ numbers }) => numbers).slice(2);
   if (standsOut(Math.max(first, second), body)) return 'likely';
-  const total = sample.contentLines();
+  const total = sample.countContentLines();
   if (total === undefined) return 'unknown';
   return total * width === first * second + 2 ? 'likely' : 'no';
 }
@@ -54,7 +54,8 @@ export function judge(lines: readonly NumberLine[], sample: Sample, first: numbe
   const fits = sample.whole && count === first * second && count > 0;
   // Lines that start with a label are the rows of a table, below a count and a title at most.
   const content = sample.lines.filter(({ number, comment }) => number > lines[0].line && !comment);
-  if (!fits && content.length >= 2 * (lines.length - 1) + Number(lines.length === 1)) return 'no';
+  const isHalfLabeled = content.length > 0 && content.length >= 2 * (lines.length - 1);
+  if (!fits && isHalfLabeled) return 'no';
   if (widths.every((width) => width === widths[0]))
     return widths[0] > 2 ? 'no' : judgeEven(lines, sample, first, second);
   if (widths[0] === 1 && widths[1] === 1) return 'yes';

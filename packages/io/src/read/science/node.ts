@@ -3,14 +3,14 @@ import { chooseColumns } from '../columns/choose';
 import { numberFields } from '../columns/fields';
 import { checkCount, cutShort, parseError } from '../faults';
 import { MAX_COLUMNS } from '../limits';
-import { addVertex } from '../mesh/vertices';
+import { addVertex, namesOfAxes } from '../mesh/vertices';
 import { wordsOf } from '../text/cursor';
 import { LineReader } from '../text/line-reader';
-import type { Sample } from '../text/sample';
+import { type Sample, withoutComments } from '../text/sample';
 
 /** Whether lines are a header of Triangle's above as many numbered rows, of the width that it declares. */
 export function looksLikeNodes(sample: Sample): boolean {
-  const [header, ...rest] = sample.lines.filter(({ comment }) => !comment);
+  const [header, ...rest] = withoutComments(sample.lines);
   if (!/^\s*\d+\s+[23]\s+\d+\s+[01]\s*(?:#|$)/.test(header?.text ?? '')) return false;
   const [count, dimension, attributes, markers] = wordsOf(header.text).map(Number);
   const rows = rest.map(({ text }) => wordsOf(text));
@@ -55,8 +55,8 @@ export class NodeReader extends LineReader {
       );
     }
     this.#count = checkCount(count, 'vertices', place);
-    const axes = Array.from({ length: dimension }, (_, axis) => axis);
-    const names = axes.map((axis) => (dimension > 3 ? undefined : 'xyz'[axis]));
+    const names = namesOfAxes(dimension);
+    const axes = [...names.keys()];
     for (let attribute = 1; attribute <= attributes; attribute++) names.push(`attribute${attribute}`);
     const choice = chooseColumns(numberFields(names), { columns: this.sink.options.columns }, axes);
     this.#row = new Float64Array(Math.max(dimension - 1, ...choice.picks) + 1);

@@ -7,6 +7,9 @@ import { OPEN_NOTATION, readSpelled } from '../text/spelling';
 /** The coordinates fill three fields of eight characters, and may run into each other. */
 const COORDINATES_AT = 30;
 const FIELD_WIDTH = 8;
+/** The atom's name, and its residue's name, chain and number. */
+const LABEL_START = 12;
+const LABEL_END = 27;
 const ATOM = /^(?:ATOM [ \d]|HETATM)/;
 /** Such a record is not passed over, but refused for coordinates that are out of their columns. */
 const SHIFTED_ATOM = /^(?!REMARK).{0,8}(?:ATOM|HETATM)\s*\d+\s.*\d\.\d{3}/i;
@@ -39,10 +42,10 @@ export class PdbReader extends LineReader {
       const start = COORDINATES_AT + axis * FIELD_WIDTH;
       const field = line.slice(start, start + FIELD_WIDTH);
       // A field that is cut short, or shifted out of its columns, is not the number that was meant.
-      const isInPlace = /^ *[+-]?\d*\.\d{3}$/.test(field) || (field.length === FIELD_WIDTH && /^ +\S+$/.test(field));
-      this.#row[axis] = isInPlace && field.length === FIELD_WIDTH ? readSpelled(field, OPEN_NOTATION) : Number.NaN;
+      const isInPlace = field.length === FIELD_WIDTH && /^(?:[+-]?\d*\.\d{3}| +\S+)$/.test(field);
+      this.#row[axis] = isInPlace ? readSpelled(field, OPEN_NOTATION) : Number.NaN;
     }
-    if (sink.add(this.#row)) sink.labels?.push(line.slice(12, 27).trim().replace(/ +/g, ' '));
+    if (sink.add(this.#row)) sink.labels?.push(line.slice(LABEL_START, LABEL_END).trim().replace(/ +/g, ' '));
     else sink.reject(`Line ${text.line} lacks the three coordinates that PDB has in columns 31 to 54.`);
     return true;
   }

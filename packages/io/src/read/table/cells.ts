@@ -4,7 +4,10 @@ import { isNumber } from '../text/spelling';
 /** The delimiter that stands for any run of blanks. */
 export const BLANKS = ' ';
 
-/** A word, a quoted phrase or a comment. A no-break space before three digits groups thousands. */
+/**
+ * A quoted phrase; or a comment, which a spreadsheet's error such as #N/A is not; or a word. A word ends at a blank,
+ * unless that is a no-break space between a digit and three more, which groups thousands.
+ */
 const WORD =
   /"[^"]*"(?!\S)|#(?!N\/A\b|[A-Z\d/]+[!?]).*|(?:\d[\u00a0\u202f](?=\d{3}(?!\d))|\S)\S*?(?=(?<!\d)\s|[^\S\u00a0\u202f]|\s(?!\d{3}(?!\d))|$)/g;
 

@@ -15,24 +15,14 @@ export function doubtsAbout({ preamble, header, body }: Parts, { picks }: Choice
   }
   if (body.length < 3) return doubts;
   const [{ line, cells }, ...others] = body;
-  if (
-    !header &&
-    options.header === undefined &&
-    cells.length > 1 &&
-    cells.every((cell, column) => cell === `${column}`) &&
-    others[0].cells.every((cell) => cell.includes('.'))
-  ) {
+  const numbersColumns = cells.length > 1 && cells.every((cell, column) => cell === `${column}`);
+  const isAboveFractions = others[0].cells.every((cell) => cell.includes('.'));
+  if (numbersColumns && isAboveFractions && !header && options.header === undefined) {
     doubts.push(`Took line ${line} for a point. If it numbers the columns, set the option 'header'.`);
   }
-  const counts = body.every((row, position) => row.cells[0] === `${position + Number(cells[0] === '1')}`);
-  if (
-    counts &&
-    picks.includes(0) &&
-    cells.length > 2 &&
-    body.length > 4 &&
-    !options.columns &&
-    !namesAxes(header?.cells ?? [])
-  ) {
+  const firstNumber = cells[0] === '1' ? 1 : 0;
+  const countsRows = body.length > 4 && body.every((row, position) => row.cells[0] === `${firstNumber + position}`);
+  if (countsRows && picks.includes(0) && cells.length > 2 && !options.columns && !namesAxes(header?.cells ?? [])) {
     doubts.push("Column 1 counts the rows, and was taken as a coordinate. Leave it out with the option 'columns'.");
   }
   return doubts;

@@ -3,7 +3,7 @@ import { type Choice, chooseColumns } from '../columns/choose';
 import type { Field } from '../columns/fields';
 import type { ReadOptions } from '../options';
 import { wordsOf } from '../text/cursor';
-import type { Sample, SampleLine } from '../text/sample';
+import { type Sample, type SampleLine, withoutComments } from '../text/sample';
 import { isNumber } from '../text/spelling';
 import type { Parts } from './header';
 
@@ -19,15 +19,18 @@ const HEAVIEST_ELEMENT = 118;
 
 const isAtomicNumber = (cell: string): boolean => /^\d+$/.test(cell) && Number(cell) <= HEAVIEST_ELEMENT;
 
+/** Whether a line holds nothing but a whole number. */
+export const isCountLine = (text: string): boolean => /^\s*\d+\s*$/.test(text);
+
 const countOn = (line: SampleLine | undefined): number | undefined =>
-  line && /^\s*\d+\s*$/.test(line.text) ? Number(line.text) : undefined;
+  line && isCountLine(line.text) ? Number(line.text) : undefined;
 
 /** Extended XYZ lists its columns as name, type and width: `Properties=species:S:1:pos:R:3`. */
 function positionColumn(title: string): number | undefined {
   const [, before] = /Properties="?((?:\w+:\w:\d+:)*?)pos:R:3/i.exec(title) ?? [];
-  return (
-    before?.match(/(?<=:)\d+(?=:)/g)?.reduce((sum, width) => sum + Number(width), 0) ?? (before === '' ? 0 : undefined)
-  );
+  if (before === undefined) return undefined;
+  const widths = before.match(/(?<=:)\d+(?=:)/g)?.map(Number) ?? [];
+  return widths.reduce((sum, width) => sum + width, 0);
 }
 
 /** A count, one line of title that may hold anything or nothing, and a line for each atom. */
@@ -52,7 +55,7 @@ export function firstFrame(sample: Sample): Frame {
   const { lines } = sample;
   const count = countOn(lines[0]);
   if (count === undefined || lines.length < 2) return { lines };
-  const content = lines.filter(({ comment }) => !comment);
+  const content = withoutComments(lines);
   const isScan = count > 0 && countOn(content[count + 1]) !== undefined && countOn(content[1]) === undefined;
   return asMolecule(sample, count) ?? { lines: isScan ? content.slice(0, count + 1) : lines };
 }

@@ -3,6 +3,7 @@ import { foldName } from '../columns/choose';
 import { isUnit } from '../columns/names';
 import { counted, parseError } from '../faults';
 import type { ReadOptions } from '../options';
+import { withoutComments } from '../text/sample';
 import { isNumber, isWord } from '../text/spelling';
 import { findBody, isCount, usualWidth } from './body';
 import { BLANKS } from './cells';
@@ -94,7 +95,7 @@ function findHeader(
 
 /** Tells the header from titles above it and data below it. */
 export function divideRows(all: readonly SampleRow[], delimiter: string, options: ReadOptions): Parts {
-  const rows = all.filter(({ comment }) => !comment);
+  const rows = withoutComments(all);
   const start = findStart(rows, options);
   const body = rows.slice(start);
   const width = usualWidth(body);

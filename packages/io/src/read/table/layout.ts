@@ -9,7 +9,7 @@ import { HEAD_BYTES, MAX_COLUMNS } from '../limits';
 import type { ReadOptions } from '../options';
 import type { Declared } from '../qhull/layout';
 import { LEGACY_WARNING } from '../text/encoding';
-import type { Sample, SampleLine } from '../text/sample';
+import { SAMPLE_LINES, type Sample, type SampleLine } from '../text/sample';
 import type { Notation } from '../text/spelling';
 import { isCount } from './body';
 import { BLANKS, MARKED_LABEL } from './cells';
@@ -77,7 +77,9 @@ function choose(fields: readonly Field[], parts: Parts, sample: Sample, options:
 /** Where only lines such as "#ff0000,1,2" have numbers, they are the rows and no comments. */
 function revealRows(lines: readonly SampleLine[]): readonly SampleLine[] {
   if (lines.some(({ text, comment }) => !comment && /\d/.test(text))) return lines;
-  return lines.map((line) => (MARKED_LABEL.test(line.text) ? { ...line, comment: false } : line)).slice(0, 200);
+  return lines
+    .map((line) => (MARKED_LABEL.test(line.text) ? { ...line, comment: false } : line))
+    .slice(0, SAMPLE_LINES);
 }
 
 /** Settles how a table is read from its first lines. */

@@ -10,6 +10,7 @@ import { decodeText, LEGACY_WARNING } from '../text/encoding';
 import { COMMENT } from '../text/sample';
 import { isNumber, readSpelled } from '../text/spelling';
 import { filledWidth, MARKED_LABEL, splitCells, splitDittoRow } from './cells';
+import { isCountLine } from './frames';
 import type { TableLayout } from './layout';
 import { PlainRow } from './plain-row';
 
@@ -23,8 +24,8 @@ export class TableReader extends RunReader {
   readonly #plain: PlainRow;
   /** Whether the line at the cursor opens a quote that the bytes so far do not close. */
   #open = false;
-  /** Whether every row needs the slow path. */
-  readonly #isIntricate: boolean;
+  /** Whether every row needs the slow path, because its numbers alone do not give the point. */
+  readonly #needsCells: boolean;
   /** The count above the rows in hand, and how many rows there are by their end. */
   #block: (Declared & { readonly end: number }) | undefined;
   #isPastFirstFrame = false;
@@ -37,9 +38,9 @@ export class TableReader extends RunReader {
     this.layout = layout;
     this.#plain = new PlainRow(layout);
     const { width, choice, declared } = layout;
-    this.#isIntricate = layout.angles.some(needsSign) || layout.isPolyhedron;
+    this.#needsCells = layout.angles.some(needsSign) || layout.isPolyhedron;
     this.#block = declared && { ...declared, end: declared.count };
-    if (width > 0 && choice.label < 0 && !this.#isIntricate)
+    if (width > 0 && choice.label < 0 && !this.#needsCells)
       this.bulk = new BulkRows(width, this.#plain.delimiter, this.#plain.mark);
     sink.format = layout.format;
     sink.select(layout.choice);
@@ -58,7 +59,7 @@ export class TableReader extends RunReader {
     const plain = this.#plain;
     if (text.line < this.layout.firstLine || plain.values.length === 0 || this.#isPastFirstFrame) return true;
     if (sink.rows === this.#block?.end && this.#readCount()) return true;
-    const end = this.#isIntricate ? -1 : plain.scan(text);
+    const end = this.#needsCells ? -1 : plain.scan(text);
     if (end < 0 || !sink.add(plain.values)) return this.#readRecord();
     sink.labels?.push(this.#decode(plain.labelStart, plain.labelEnd).trim());
     text.position = end;
@@ -69,7 +70,7 @@ export class TableReader extends RunReader {
   #readCount(): boolean {
     const { text, sink, layout } = this;
     const line = this.#decode(text.position, text.lineEnd());
-    if (layout.width === 1 || !/^\s*\d+\s*$/.test(line)) return false;
+    if (layout.width === 1 || !isCountLine(line)) return false;
     this.#isPastFirstFrame = layout.isMolecule;
     if (layout.isMolecule) sink.warn(`Took the first frame, and left out those from line ${text.line} on.`);
     else this.#block = { count: Number(line), line: text.line, end: sink.rows + Number(line) };

@@ -1,5 +1,5 @@
 import { namesAxes } from '../columns/axes';
-import { COMMENT, type SampleLine } from '../text/sample';
+import { COMMENT, type SampleLine, withoutComments } from '../text/sample';
 import { isNumber, isWord } from '../text/spelling';
 import { BLANKS, filledWidth, splitCells } from './cells';
 
@@ -65,7 +65,7 @@ function headsAngles(lines: readonly SampleLine[], delimiter: string): boolean {
 
 /** The delimiter under which the sample holds the most numbers. In a tie, the one least likely to be within a cell. */
 export function findDelimiter(sample: readonly SampleLine[], decimal?: string): string {
-  const lines = sample.filter(({ comment }) => !comment);
+  const lines = withoutComments(sample);
   const present = ['\t', ';', '|', BLANKS, ','].filter((delimiter) => {
     if (delimiter === BLANKS) return !isTabbed(lines);
     if (delimiter === decimal) return lines.some(({ text }) => /",|,"/.test(text));

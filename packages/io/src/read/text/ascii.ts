@@ -19,6 +19,13 @@ export const isLineEnd = (byte: number): boolean => byte === LINE_FEED || byte =
 
 export const isBlank = (byte: number): boolean => byte === SPACE || byte === TAB;
 
+/** The first line end from `start` on, or the end of the bytes. */
+export function findLineEnd(bytes: Uint8Array, start: number): number {
+  let end = start;
+  while (end < bytes.length && !isLineEnd(bytes[end])) end++;
+  return end;
+}
+
 export function startsWith(bytes: Uint8Array, prefix: string, start = 0): boolean {
   for (let i = 0; i < prefix.length; i++) if (bytes[start + i] !== prefix.charCodeAt(i)) return false;
   return true;

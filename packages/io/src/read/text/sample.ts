@@ -1,5 +1,5 @@
 import type { Head } from '../format-reader';
-import { isLineEnd, LINE_FEED, RETURN } from './ascii';
+import { findLineEnd, LINE_FEED, RETURN } from './ascii';
 import { decodeText } from './encoding';
 
 /** A line from the head of a file. */
@@ -17,14 +17,17 @@ export interface Sample {
   /** Whether any of them was not UTF-8. */
   readonly legacy: boolean;
   /** How many lines of the file are neither blank nor comments, if its head is all of it. */
-  contentLines(): number | undefined;
+  countContentLines(): number | undefined;
 }
 
 /** Lines that are neither blank nor comments: enough to see past a long preamble, and quick to try five ways. */
-const SAMPLE_LINES = 200;
+export const SAMPLE_LINES = 200;
 
 /** The start of a comment, or of Markdown's fence. A spreadsheet's error, such as #DIV/0!, is a cell and no comment. */
 export const COMMENT = /^\s*(?:#(?!N\/A\b|[A-Z\d/]+[!?]|#+[,;\t])#*|\/\/+|%+|```)/;
+
+export const withoutComments = <Line extends { readonly comment: boolean }>(lines: readonly Line[]): Line[] =>
+  lines.filter(({ comment }) => !comment);
 
 export function sampleLines(head: Head, limit: number = SAMPLE_LINES): Sample {
   const { bytes, whole } = head;
@@ -32,8 +35,7 @@ export function sampleLines(head: Head, limit: number = SAMPLE_LINES): Sample {
   let legacy = false;
   let start = 0;
   for (let number = 1, content = 0; start < bytes.length && content < limit; number++) {
-    let end = start;
-    while (end < bytes.length && !isLineEnd(bytes[end])) end++;
+    const end = findLineEnd(bytes, start);
     if (end === bytes.length && !whole) break;
     const text = decodeText(bytes.subarray(start, end), () => {
       legacy = true;
@@ -49,7 +51,6 @@ export function sampleLines(head: Head, limit: number = SAMPLE_LINES): Sample {
     lines,
     whole: whole && start >= bytes.length,
     legacy,
-    contentLines: () =>
-      whole ? sampleLines(head, Infinity).lines.filter(({ comment }) => !comment).length : undefined,
+    countContentLines: () => (whole ? withoutComments(sampleLines(head, Infinity).lines).length : undefined),
   };
 }
