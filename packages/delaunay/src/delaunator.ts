@@ -1,7 +1,8 @@
 import { HullError } from '@hull/geom';
+import { checkTriangulation } from './check-triangulation';
 import { next } from './constraints/sides';
 import { mirrorSlot, NONE, pointAt } from './mesh';
-import { Triangulation } from './triangulation';
+import type { Triangulation } from './triangulation';
 
 /** A plane triangulation in the arrays of the library Delaunator. */
 export interface DelaunatorArrays {
@@ -23,9 +24,7 @@ const HALFEDGE_OF_SIDE = [1, 0, 2];
  * new on each call, so the consumer may change them.
  */
 export function toDelaunator(triangulation: Triangulation): DelaunatorArrays {
-  if (!(triangulation instanceof Triangulation)) {
-    throw new HullError('INVALID_INPUT', 'toDelaunator takes a triangulation. Pass it the result of delaunay(points).');
-  }
+  checkTriangulation(triangulation, 'toDelaunator');
   const { points, simplices, neighbors, simplexCount, dimension, rank } = triangulation;
   if (dimension !== 2 && rank >= 0) {
     throw new HullError(

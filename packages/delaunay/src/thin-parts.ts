@@ -1,4 +1,6 @@
-import { difference, lengthOf, rowAt } from '@hull/geom/internal';
+import { HullError } from '@hull/geom';
+import { describe, difference, lengthOf, rowAt } from '@hull/geom/internal';
+import { checkTriangulation } from './check-triangulation';
 import { type Mesh, meshOf, NONE } from './mesh';
 import { nearFlat } from './tolerance/near-flat';
 import { thinRimOf } from './tolerance/peel';
@@ -11,14 +13,20 @@ import type { Voronoi } from './voronoi/diagram';
  * other, simplices that thin on the rim, or a flat that near all the points. It costs far less than a second result.
  */
 export function hasThinParts(result: Triangulation | Voronoi, distance: number): boolean {
-  const triangulation = 'triangulation' in result ? result.triangulation : result;
+  const triangulation = (result as Partial<Voronoi> | undefined)?.triangulation ?? result;
+  checkTriangulation(triangulation, 'hasThinParts');
+  if (typeof distance !== 'number' || !(distance >= 0)) {
+    throw new HullError('INVALID_INPUT', `The distance is ${describe(distance)}. Give a number of 0 or more.`);
+  }
   const mesh = meshOf(triangulation, triangulation);
-  if (mesh.rank < 1 || !(distance > 0)) return false;
+  if (mesh.rank < 1 || distance === 0) return false;
   if (hasShortEdge(mesh, distance)) return true;
   const { constrainedEdges } = triangulation;
   const rule = peelRuleOf(mesh, distance, constrainedEdges.length > 0 ? constrainedEdges : undefined);
+  // Points within the distance of a flat lie in a slab twice as wide, so one thicker simplex spares the search for it.
   if (rule.thickness.of(0) <= 2 && (nearFlat(mesh, distance)?.rank ?? mesh.rank) < mesh.rank) return true;
-  return thinRimOf(mesh, rule) !== undefined || ('triangulation' in result && hasShortRidge(result, mesh, distance));
+  if (thinRimOf(mesh, rule)) return true;
+  return 'vertexOfSimplex' in result && hasShortRidge(result, mesh, distance);
 }
 
 /** Whether two rows of a flat array are within a distance. Nearly all pairs fail on the first axis. */

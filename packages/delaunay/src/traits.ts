@@ -9,6 +9,6 @@ export interface Traits {
   /** With a tolerance, for each point of the input the one that stands for it. */
   readonly mergedInto?: Int32Array;
   readonly constraints?: Constraints;
-  /** Whether the simplices cover the convex hull of their vertices. */
+  /** Whether the simplices cover the convex hull of all the points that were not merged into others. */
   readonly isConvex?: boolean;
 }

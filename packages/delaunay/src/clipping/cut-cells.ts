@@ -1,6 +1,7 @@
 import { MemoryBudget } from '@hull/geom/internal';
 import { Overlay } from '../constraints/overlay';
 import { delaunay } from '../delaunay';
+import { meshOf } from '../mesh';
 import { labelByCover } from '../polygons/cover';
 import { type Piece, piecesOf } from '../polygons/pieces';
 import type { Rings } from '../polygons/rings';
@@ -30,7 +31,7 @@ export function cutCells(cells: ReadonlyMap<number, Float64Array>, rings: Rings)
     return isInside ? -least : 0;
   });
 
-  const mesh = { ...overlay.sites, ...overlay.connectivity(), simplexCount: labels.length };
+  const mesh = meshOf(overlay.sites, overlay.connectivity());
   const piecesByCell = sites.map((): Piece[] => []);
   for (const piece of piecesOf(mesh, labels)) piecesByCell[piece.label - 1].push(piece);
   return piecesByCell.flatMap((pieces, position) => {

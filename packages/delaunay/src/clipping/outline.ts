@@ -1,5 +1,4 @@
-import { isInSafeRange, orientationOfRows, UNDERFLOW } from '@hull/geom/internal';
-import { orient2d } from 'robust-predicates';
+import { orientationOfRows, UNDERFLOW } from '@hull/geom/internal';
 import { ROUNDING } from '../arithmetic/rounding';
 import { toggle } from '../polygons/cover';
 import type { Rings } from '../polygons/rings';
@@ -15,14 +14,6 @@ function turn(list: ArrayLike<number>, a: number, b: number, x: number, y: numbe
   const right = (ay - y) * (bx - x);
   if (Math.abs(left - right) > 2 * ROUNDING * (Math.abs(left) + Math.abs(right)) + UNDERFLOW)
     return left > right ? 1 : -1;
-  return exactTurn(ax, ay, bx, by, x, y);
-}
-
-function exactTurn(ax: number, ay: number, bx: number, by: number, x: number, y: number): number {
-  if ([ax, ay, bx, by, x, y].every(isInSafeRange)) {
-    // The library's orientation is for a y axis that points down.
-    return Math.sign(0 - orient2d(ax, ay, bx, by, x, y));
-  }
   return orientationOfRows([
     [ax, ay],
     [bx, by],
@@ -71,9 +62,12 @@ export class Outline {
     const cover = new Set<number>();
     this.tree.some(x, y, Infinity, y, (edge) => {
       const [from, to] = [2 * edge, 2 * successors[edge]];
-      const isRising = coordinates[to + 1] > y;
-      const passes = coordinates[from + 1] > y !== isRising;
-      if (passes && turn(coordinates, from, to, x, y) > 0 === isRising) toggle(cover, owners[edge]);
+      const startsAbove = coordinates[from + 1] > y;
+      const endsAbove = coordinates[to + 1] > y;
+      if (startsAbove === endsAbove) return false;
+      // The point is on the left of a rising edge that passes on its right, and on the right of a falling one.
+      const isOnLeft = turn(coordinates, from, to, x, y) > 0;
+      if (isOnLeft === endsAbove) toggle(cover, owners[edge]);
       return false;
     });
     return cover.size > 0;

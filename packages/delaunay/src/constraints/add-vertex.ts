@@ -1,4 +1,5 @@
 import { NONE } from '../mesh';
+import { nextRandom, randomBelow } from '../query/random-walk';
 import type { EditableMesh } from './editable-mesh';
 import type { PlanePoints } from './plane-points';
 import { next, previous, triangleOf } from './sides';
@@ -10,13 +11,13 @@ export interface Place {
   readonly sides: readonly number[];
 }
 
-/** Walks from a triangle to a point. Undefined outside the mesh. The steps are random, since fixed ones could cycle. */
+/** Walks at random from a triangle to a point. Undefined outside the mesh. */
 export function placeOf(mesh: EditableMesh, points: PlanePoints, point: number, start: number): Place | undefined {
   for (let triangle = start, random = 1; triangle !== NONE; ) {
-    random = (Math.imul(random, 1664525) + 1013904223) | 0;
+    random = nextRandom(random);
     const sides: number[] = [];
     let exit = NONE;
-    for (let step = 0, side = 3 * triangle + ((random >>> 16) % 3); step < 3; step++, side = next(side)) {
+    for (let step = 0, side = 3 * triangle + randomBelow(random, 3); step < 3; step++, side = next(side)) {
       const orientation = points.orientation(mesh.from(side), mesh.to(side), point);
       if (orientation < 0) exit = side;
       if (orientation === 0) sides.push(side);

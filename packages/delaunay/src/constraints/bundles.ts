@@ -16,7 +16,9 @@ export class Bundles {
   /** The union of two bundles, of which the first may be NONE. */
   join(a: number, b: number): number {
     if (a === NONE) return b;
-    return this.#edgeCount + this.#parts.push(a, b) / 2 - 1;
+    const union = this.#edgeCount + this.#parts.length / 2;
+    this.#parts.push(a, b);
+    return union;
   }
 
   /** One edge of a bundle. */

@@ -65,7 +65,9 @@ export class EdgeInserter {
     pending.push(...this.#edgeOf(whole), whole);
     while (pending.length > 0) {
       const bundle = pending.pop() as number;
-      this.#insertPiece(pending.pop() as number, pending.pop() as number, bundle);
+      const a = pending.pop() as number;
+      const b = pending.pop() as number;
+      this.#insertPiece(a, b, bundle);
     }
   }
 
@@ -125,11 +127,11 @@ export class EdgeInserter {
       { vertex: piece[0], segment: other },
       { vertex: piece[1], segment: other },
     ].filter(({ vertex, segment }) => points.isBetween(vertex, segment[0], segment[1]));
-    const lengthOf = ({ vertex, segment }: (typeof detours)[0]): number => points.distanceToLine(vertex, ...segment);
+    const offsetOf = ({ vertex, segment }: (typeof detours)[0]): number => points.distanceToLine(vertex, ...segment);
     const slight = detours.find(
       (detour) =>
         isOnLineButForRounding(points, detour.vertex, detour.segment) ||
-        (this.#tolerance > 0 && lengthOf(detour) <= this.#tolerance),
+        (this.#tolerance > 0 && offsetOf(detour) <= this.#tolerance),
     );
 
     mesh.setBundle(side, NONE);
@@ -139,7 +141,7 @@ export class EdgeInserter {
       slight?.vertex ??
       this.#vertexAt(intersectionOf(points, this.#edgeOf(bundle), this.#edgeOf(otherBundle)), piece, other, side) ??
       this.#vertexAt(intersectionOf(points, piece, other), piece, other, side) ??
-      detours.reduce((best, detour) => (lengthOf(detour) < lengthOf(best) ? detour : best)).vertex;
+      detours.reduce((best, detour) => (offsetOf(detour) < offsetOf(best) ? detour : best)).vertex;
     this.#pending.push(piece[0], via, bundle, via, piece[1], bundle);
     this.#pending.push(other[0], via, otherBundle, via, other[1], otherBundle);
     restoreDelaunay(mesh, points, this.#doubtful);

@@ -1,4 +1,4 @@
-import { gridExponent, ratioToDouble, toInteger, toIntegerRows, UNDERFLOW } from '@hull/geom/internal';
+import { magnitudeOf, ratioToDouble, toIntegerRows, UNDERFLOW } from '@hull/geom/internal';
 import { roundedCrossing } from '../arithmetic/line-crossing';
 import { ROUNDING } from '../arithmetic/rounding';
 import type { PlanePoints } from './plane-points';
@@ -9,25 +9,12 @@ export type Segment = readonly [number, number];
 /** Rounding a crossing moves each coordinate by up to 2^-53 of itself. A miss of four times that is put down to it. */
 const NEAR_BITS = 51n;
 
-const magnitude = (integer: bigint): bigint => (integer < 0n ? -integer : integer);
-
 /** Where the lines of two segments meet, computed exactly and then rounded. Undefined if no double is there. */
 export function intersectionOf(points: PlanePoints, [a, b]: Segment, [c, d]: Segment): number[] | undefined {
-  const xy = points.coordinates;
-  const rounded = roundedCrossing(xy, a, b, c, d);
+  const rounded = roundedCrossing(points.coordinates, a, b, c, d);
   if (rounded) return rounded;
-  const doubles = [
-    xy[2 * a],
-    xy[2 * a + 1],
-    xy[2 * b],
-    xy[2 * b + 1],
-    xy[2 * c],
-    xy[2 * c + 1],
-    xy[2 * d],
-    xy[2 * d + 1],
-  ];
-  const exponent = gridExponent(doubles);
-  const [ax, ay, bx, by, cx, cy, dx, dy] = doubles.map((x) => toInteger(x, exponent));
+  const { rows, exponent } = toIntegerRows([a, b, c, d].map((point) => points.at(point)));
+  const [[ax, ay], [bx, by], [cx, cy], [dx, dy]] = rows;
   const [ux, uy, vx, vy] = [bx - ax, by - ay, dx - cx, dy - cy];
   // The point is a + u · along / whole.
   const whole = ux * vy - uy * vx;
@@ -60,5 +47,5 @@ export function isOnLineButForRounding(points: PlanePoints, p: number, [a, b]: S
   const { rows } = toIntegerRows([points.at(a), points.at(b), points.at(p), [sizeOn(0), sizeOn(1)]]);
   const [[ax, ay], [bx, by], [px, py], [xSize, ySize]] = rows;
   const determinant = (bx - ax) * (py - ay) - (by - ay) * (px - ax);
-  return magnitude(determinant) << NEAR_BITS <= xSize * magnitude(by - ay) + ySize * magnitude(bx - ax);
+  return magnitudeOf(determinant) << NEAR_BITS <= xSize * magnitudeOf(by - ay) + ySize * magnitudeOf(bx - ax);
 }

@@ -10,6 +10,7 @@ import {
 } from '@hull/geom/internal';
 import { incircle, orient2d } from 'robust-predicates';
 import { ROUNDING } from '../arithmetic/rounding';
+import { allInSafeRange } from '../predicates/safe-range';
 
 /** Not finite if a difference or the length of the line overflows. */
 function distanceToLine(px: number, py: number, ax: number, ay: number, bx: number, by: number): number {
@@ -26,13 +27,13 @@ export class PlanePoints {
   /** Points from this index on were added. */
   readonly inputCount: number;
   /** Whether adaptive floating point is safe from overflow and underflow. Big integers take over where it is not. */
-  #isInSafeRange = true;
+  #isInSafeRange: boolean;
 
   constructor(coordinates: Float64Array) {
     this.coordinates = coordinates;
     this.count = coordinates.length / 2;
     this.inputCount = this.count;
-    for (let i = 0; i < coordinates.length; i++) if (!isInSafeRange(coordinates[i])) this.#isInSafeRange = false;
+    this.#isInSafeRange = allInSafeRange(coordinates);
   }
 
   at(point: number): number[] {

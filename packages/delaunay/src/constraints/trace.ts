@@ -26,7 +26,7 @@ export class Trace {
     const mesh = this.#mesh;
     const firstAtA = mesh.corners[a];
     const firstAtB = mesh.corners[b];
-    for (let atA = firstAtA, atB = firstAtB; !this.#isJoined(atA, b) && !this.#isJoined(atB, a); ) {
+    for (let atA = firstAtA, atB = firstAtB; !this.#finishAt(atA, b) && !this.#finishAt(atB, a); ) {
       atA = mesh.turn(atA);
       atB = mesh.turn(atB);
       if (atA !== firstAtA && atB !== firstAtB) continue;
@@ -36,8 +36,8 @@ export class Trace {
     }
   }
 
-  /** Whether the corner's triangle has `end` too. If so, the trace is complete. */
-  #isJoined(corner: number, end: number): boolean {
+  /** Completes the trace if the corner's triangle has `end` too, and says whether it did. */
+  #finishAt(corner: number, end: number): boolean {
     const mesh = this.#mesh;
     const side = mesh.from(corner) === end ? previous(corner) : mesh.to(corner) === end ? next(corner) : NONE;
     if (side === NONE) return false;
@@ -55,8 +55,8 @@ export class Trace {
       if (right > 0) continue;
       const left = this.#points.orientation(start, end, mesh.to(corner));
       if (left < 0) continue;
-      if (right === 0) this.#isJoined(corner, mesh.from(corner));
-      else if (left === 0) this.#isJoined(corner, mesh.to(corner));
+      if (right === 0) this.#finishAt(corner, mesh.from(corner));
+      else if (left === 0) this.#finishAt(corner, mesh.to(corner));
       else this.#cross(start, end, corner);
       return;
     }

@@ -1,6 +1,6 @@
 import type { Hull } from '@hull/core';
 import { HullError } from '@hull/geom';
-import { describe } from '@hull/geom/internal';
+import { describe, isArrayLike } from '@hull/geom/internal';
 import type { AlphaShape } from '../alpha/shape';
 import type { ClippedCell } from '../clipping/clipped-cell';
 import { next, previous, triangleOf } from '../constraints/sides';
@@ -50,13 +50,29 @@ export function drawPath(shape: Drawable, context?: PathContext): string | PathC
 
 const invalid = (message: string): HullError => new HullError('INVALID_INPUT', message);
 
-/** Results are told apart by their fields, so that a bundle holds no class that it does not use. */
+/**
+ * Results are told apart by their fields, so that a bundle holds no class that it does not use. Their JSON has the same
+ * names, but no typed arrays.
+ */
+function isDrawable(shape: unknown): boolean {
+  if (typeof shape !== 'object' || shape === null) return false;
+  const fields = shape as Record<string, unknown>;
+  if ('site' in shape) {
+    if ('bounded' in shape) return ArrayBuffer.isView(fields.vertices);
+    return Array.isArray(fields.polygons) && isArrayLike(fields.centroid);
+  }
+  if (!('rank' in shape)) return false;
+  return 'cells' in shape
+    ? typeof fields.cells === 'function'
+    : 'triangulation' in shape || ArrayBuffer.isView(fields.points);
+}
+
 function draw(shape: Drawable, context: PathContext): void {
   if (shape === null) return;
-  if (typeof shape !== 'object' || !('rank' in shape || 'site' in shape)) {
-    throw invalid(
-      `The shape is ${describe(shape)}. Give a cell, a diagram, a triangulation, an alpha shape or a hull.`,
-    );
+  if (!isDrawable(shape)) {
+    const advice =
+      'Give a cell or a diagram in the plane, a triangulation, an alpha shape or a hull, and not its JSON.';
+    throw invalid(`The shape is ${describe(shape)}, which cannot be drawn. ${advice}`);
   }
   if ('bounded' in shape && !shape.bounded) {
     throw invalid(`The cell of point ${shape.site} has no end. Close it with the option 'bounds' of voronoi().`);

@@ -56,7 +56,7 @@ export class Interpolator {
     this.#gap = new Float64Array(mesh.dimension);
   }
 
-  /** Outside it is NaN, or if the function `isExtended`, the value at the nearest place. */
+  /** The value at the query. Outside the mesh it is NaN, or with `isExtended` the value at the nearest place. */
   find(values: ArrayLike<number>, isExtended: boolean): number {
     const { simplices, rank, dimension } = this.#mesh;
     const simplex = this.#locator.find();

@@ -4,6 +4,7 @@ import { allInSafeRange } from '../predicates/safe-range';
 import { exactSimplex } from '../simplex/exact-simplex';
 import { Barycentric } from './barycentric';
 import { type BoxSearch, BoxTree } from './box-tree';
+import { nextRandom, randomBelow } from './random-walk';
 import { Starts } from './starts';
 
 /** A walk among triangles takes this many steps by a fixed rule, which is quicker, before it turns to a random one. */
@@ -104,7 +105,6 @@ export class Locator implements BoxSearch {
     return this.#walkAtRandom(simplex);
   }
 
-  /** A fixed choice of facet could go round in a circle, and a random one cannot (Devillers, Pion and Teillaud, 2002). */
   #walkAtRandom(start: number): number {
     const { neighbors, rank, simplexCount } = this.#mesh;
     const { barycentric } = this;
@@ -113,11 +113,11 @@ export class Locator implements BoxSearch {
     let simplex = start;
     for (let steps = 0, random = 1; simplex !== NONE; steps++) {
       // Among triangles that are far from Delaunay, even a random walk can take very long.
-      if (steps > simplexCount) return this.#walkNoFurther();
+      if (steps > simplexCount) return this.#searchAll();
       this.#latest = simplex;
       barycentric.findSigns(simplex, this.#query);
-      random = (Math.imul(random, 1664525) + 1013904223) | 0;
-      let exit = ((random >>> 16) * width) >>> 16;
+      random = nextRandom(random);
+      let exit = randomBelow(random, width);
       let tried = 0;
       for (; tried < width && coordinates[exit] >= 0; tried++) exit = exit === rank ? 0 : exit + 1;
       if (tried === width) break;
@@ -126,7 +126,7 @@ export class Locator implements BoxSearch {
     return simplex;
   }
 
-  #walkNoFurther(): number {
+  #searchAll(): number {
     this.#found = NONE;
     for (let simplex = 0; simplex < this.#mesh.simplexCount && this.#found === NONE; simplex++) this.visit(simplex);
     return this.#found;

@@ -5,10 +5,12 @@ import { type BoxSearch, BoxTree } from './box-tree';
 
 /** A query is brought in to this many times the largest coordinate, where its squared distance cannot overflow. */
 const FURTHEST = 1e100;
+/** Distances that differ by less than this share may be in the wrong order. */
+const DOUBT = 2 ** -44;
 
 /** Finds the place on the boundary of a mesh that is nearest to a point, in doubles. */
 export class Rim implements BoxSearch {
-  /** The distance of the best place so far, times `#scale`. */
+  /** Places further than this, times `#scale`, are surely no better than the best so far. */
   reach = 0;
   /** The place that was found is the mean of the first `count` of these vertices, with these shares. */
   readonly vertices: Uint32Array;
@@ -25,6 +27,9 @@ export class Rim implements BoxSearch {
   readonly #tree: BoxTree;
   readonly #span: Span;
   readonly #query: Float64Array;
+  /** The best place so far and the one that is being tried, times `#scale`. */
+  readonly #best: Float64Array;
+  readonly #tried: Float64Array;
   /** By its number of vertices, the face that is being tried, and the shares of the query's foot in its flat. */
   readonly #faces: Uint32Array[];
   readonly #feet: Float64Array[];
@@ -49,6 +54,8 @@ export class Rim implements BoxSearch {
     this.#tree = new BoxTree(mesh, this.#facets, rank, this.#scale);
     this.#span = new Span(dimension);
     this.#query = new Float64Array(dimension);
+    this.#best = new Float64Array(dimension);
+    this.#tried = new Float64Array(dimension);
     this.#faces = Array.from({ length: rank + 1 }, (_, count) => new Uint32Array(count));
     this.#feet = Array.from({ length: rank + 1 }, (_, count) => new Float64Array(count));
     this.vertices = new Uint32Array(rank);
@@ -89,11 +96,7 @@ export class Rim implements BoxSearch {
       isInside &&= foot[k] >= 0;
     }
     if (isInside) {
-      this.reach = distance;
-      this.simplex = simplex;
-      this.count = count;
-      this.vertices.set(face);
-      this.shares.set(foot);
+      this.#offer(count, simplex, distance);
       return;
     }
     for (let dropped = 0; dropped < count; dropped++) {
@@ -101,6 +104,33 @@ export class Rim implements BoxSearch {
       for (let k = 0; k < count - 1; k++) this.#faces[count - 1][k] = face[k < dropped ? k : k + 1];
       this.#tryFace(count - 1, simplex);
     }
+  }
+
+  /** Keeps the foot on the face that is being tried, unless the best place so far is nearer. */
+  #offer(count: number, simplex: number, distance: number): void {
+    const { points, dimension } = this.#mesh;
+    const face = this.#faces[count];
+    const foot = this.#feet[count];
+    const scale = this.#scale;
+    const best = this.#best;
+    const tried = this.#tried;
+    // From far away all distances round to the same, so the difference of their squares is found without them.
+    let excess = 0;
+    for (let axis = 0; axis < dimension; axis++) {
+      const origin = points[face[0] * dimension + axis] * scale;
+      tried[axis] = origin;
+      for (let k = 1; k < count; k++) tried[axis] += foot[k] * (points[face[k] * dimension + axis] * scale - origin);
+      const query = this.#query[axis] * scale;
+      excess += (best[axis] - tried[axis]) * (query - best[axis] + (query - tried[axis]));
+    }
+    const isSurelyNearer = this.simplex === NONE || distance * (1 + 2 * DOUBT) < this.reach;
+    if (!isSurelyNearer && excess > 0) return;
+    best.set(tried);
+    this.reach = distance * (1 + DOUBT);
+    this.simplex = simplex;
+    this.count = count;
+    this.vertices.set(face);
+    this.shares.set(foot);
   }
 
   /** The distance from the span, which starts at vertex `origin`, to a point of `points`. */

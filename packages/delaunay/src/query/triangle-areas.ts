@@ -32,6 +32,7 @@ export class TriangleAreas {
     const by = points[b + 1] - query[1];
     const cx = points[c] - query[0];
     const cy = points[c + 1] - query[1];
+    // Adding 0 turns -0 into 0.
     areas[0] = bx * cy - by * cx + 0;
     areas[1] = cx * ay - cy * ax + 0;
     areas[2] = ax * by - ay * bx + 0;

@@ -45,6 +45,12 @@ export function readClaim(data: unknown): Claim {
     rank,
     axes: [],
   };
+  if (constraints && (stated.weights || stated.heights || stated.furthest)) {
+    throw damaged("There are edges, which cannot be combined with 'weights', 'lower' or 'furthest'.");
+  }
+  if (stated.heights && (stated.weights || stated.furthest)) {
+    throw damaged("It is a lower hull, which cannot have 'weights' or be 'furthest'.");
+  }
   // Polygons without area have no triangle, whatever the rank of their points.
   if (constraints?.isPolygon && rank < 0) {
     const empty = meshOf(stated, connectivity);

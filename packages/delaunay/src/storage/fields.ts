@@ -31,7 +31,7 @@ export function readChoice<T>(value: unknown, name: string, choices: readonly T[
 
 /** A checked, flat copy of a field that holds rows of `width` numbers, nested or end to end. */
 export function readRows(field: unknown, name: string, width: number, rule: NumberRule, count?: number): Float64Array {
-  if (!isArrayLike(field) || typeof field === 'string' || !(field.length >= 0)) {
+  if (!isArrayLike(field) || field.length < 0) {
     // JSON.stringify turns a typed array into an object with a key for each index.
     const hint =
       typeof field === 'object' && field !== null && 0 in field ? ' For JSON, store toJSON(), not toData().' : '';
@@ -39,7 +39,7 @@ export function readRows(field: unknown, name: string, width: number, rule: Numb
   }
   const isNested = isArrayLike(field[0]);
   const length = isNested ? field.length * width : field.length;
-  if (count === undefined ? length > 0 && !(length % width === 0) : length !== count * width) {
+  if (count === undefined ? length > 0 && length % width !== 0 : length !== count * width) {
     const expected = count === undefined ? `a multiple of ${width}` : count * width;
     throw damaged(`The field '${name}' has ${length} numbers where it should have ${expected}.`);
   }

@@ -17,20 +17,21 @@ export class Chart {
   /** The flat through `point` along the orthonormal rows of `span`. */
   constructor(point: Float64Array, span: readonly Float64Array[]) {
     const dimension = point.length;
-    const shadows = Array.from(point, (_, axis) => {
-      const shadow = new Float64Array(dimension);
-      for (const row of span) addMultiple(shadow, row, row[axis]);
-      return shadow;
+    // The unit vector of each axis, projected onto the flat.
+    const projections = Array.from(point, (_, axis) => {
+      const projection = new Float64Array(dimension);
+      for (const row of span) addMultiple(projection, row, row[axis]);
+      return projection;
     });
     this.rank = span.length;
-    this.axes = mostIndependent(shadows, span.length);
+    this.axes = mostIndependent(projections, span.length);
     const otherAxes = [...point.keys()].filter((axis) => !this.axes.includes(axis));
 
     const isAxisAligned = otherAxes.every((axis) => span.every((row) => row[axis] === 0));
     this.isAxisAligned = isAxisAligned;
     this.origin = point.map((x, axis) => (isAxisAligned && this.axes.includes(axis) ? 0 : x));
     for (const axis of [...this.axes, ...otherAxes]) {
-      const row = this.basis.length < this.rank && !isAxisAligned ? shadows[axis] : unitRow(dimension, axis);
+      const row = this.basis.length < this.rank && !isAxisAligned ? projections[axis] : unitRow(dimension, axis);
       orthonormalize(row, this.basis);
       this.basis.push(row);
     }
@@ -87,14 +88,14 @@ export class Chart {
 
 /** The ascending positions of `count` vectors, each chosen as the furthest from the span of those before it. */
 function mostIndependent(vectors: readonly Float64Array[], count: number): number[] {
-  const rests = vectors.map((vector) => vector.slice());
+  const residuals = vectors.map((vector) => vector.slice());
   const chosen: number[] = [];
   while (chosen.length < count) {
-    const lengths = rests.map(lengthOf);
+    const lengths = residuals.map(lengthOf);
     // Of lengths that differ only by rounding, the first is taken.
     const longest = lengths.findIndex((length) => length > 0.999 * Math.max(...lengths));
-    const direction = rests[longest].map((x) => x / lengths[longest]);
-    for (const rest of rests) addMultiple(rest, direction, -dot(rest, direction));
+    const direction = residuals[longest].map((x) => x / lengths[longest]);
+    for (const residual of residuals) addMultiple(residual, direction, -dot(residual, direction));
     chosen.push(longest);
   }
   return chosen.sort((a, b) => a - b);

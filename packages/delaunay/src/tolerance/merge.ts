@@ -1,12 +1,12 @@
-import { bounds } from '@hull/geom';
-import { lengthOf, type MemoryBudget } from '@hull/geom/internal';
+import { boundsOf, lengthOf, type MemoryBudget } from '@hull/geom/internal';
 import { NONE, type Sites } from '../mesh';
-import { scaleOf } from './scale';
+import { addToHash, slotOf, tableSizeAbove } from '../position-hash';
+import { flatPointsOf, scaleOf } from './scale';
 
 /** A box is this many tolerances wide, so that most points need look in their own box only. */
 const BOX_WIDTH = 8;
-/** With coordinates below 1, wider boxes than this have numbers that are whole in doubles. */
-const NARROWEST_BOX = 2 ** -44;
+/** With coordinates below 1, the number of a box this wide cannot overflow. */
+const NARROWEST_BOX = 2 ** -1022;
 const HASHED_AXES = 4;
 
 /**
@@ -16,7 +16,7 @@ const HASHED_AXES = 4;
  */
 export function mergeNearSites(sites: Sites, tolerance: number, budget: MemoryBudget): Int32Array {
   const { points, pointCount, dimension } = sites;
-  const tableSize = 2 ** Math.ceil(Math.log2(pointCount + 1));
+  const tableSize = tableSizeAbove(pointCount);
   const scratchBytes = 4 * tableSize + 8 * pointCount;
   budget.reserve(scratchBytes + 4 * pointCount, 'the search for near points');
   const representatives = new Int32Array(pointCount);
@@ -34,15 +34,16 @@ export function mergeNearSites(sites: Sites, tolerance: number, budget: MemoryBu
   // Boxes are centered on round numbers, which are the likeliest coordinates.
   const boxOf = (site: number, k: number, shift: number): number =>
     Math.round((points[site * dimension + axes[k]] * scale + shift) / width);
-  const slotOf = (hash: number): number => hash & (tableSize - 1);
   const search = (site: number, k: number, hash: number): void => {
     if (k < axes.length) {
-      for (let box = boxOf(site, k, -reach), last = boxOf(site, k, reach); box <= last; box++) {
-        search(site, k + 1, mix(hash, box));
-      }
+      // A box is wider than twice the reach, so no third one lies between these.
+      const first = boxOf(site, k, -reach);
+      const last = boxOf(site, k, reach);
+      search(site, k + 1, addToHash(hash, first));
+      if (last !== first) search(site, k + 1, addToHash(hash, last));
       return;
     }
-    for (let other = firstInSlot[slotOf(hash)]; other !== NONE; other = nextInSlot[other]) {
+    for (let other = firstInSlot[slotOf(hash, tableSize)]; other !== NONE; other = nextInSlot[other]) {
       for (let axis = 0; axis < dimension; axis++) {
         step[axis] = points[site * dimension + axis] - points[other * dimension + axis];
       }
@@ -60,25 +61,17 @@ export function mergeNearSites(sites: Sites, tolerance: number, budget: MemoryBu
     representatives[site] = nearest === NONE ? site : nearest;
     if (nearest !== NONE) continue;
     let hash = 0;
-    for (let k = 0; k < axes.length; k++) hash = mix(hash, boxOf(site, k, 0));
-    nextInSlot[site] = firstInSlot[slotOf(hash)];
-    firstInSlot[slotOf(hash)] = site;
+    for (let k = 0; k < axes.length; k++) hash = addToHash(hash, boxOf(site, k, 0));
+    const slot = slotOf(hash, tableSize);
+    nextInSlot[site] = firstInSlot[slot];
+    firstInSlot[slot] = site;
   }
   budget.release(scratchBytes);
   return representatives;
 }
 
-/** Adds a box's number to a hash. On a grid the numbers may differ in their high bits only. */
-const mix = (hash: number, box: number): number => stir(stir(hash ^ box) ^ (box / 2 ** 32));
-
-/** Lets each bit of a word change all the others. The factor is 2^32 over the golden ratio. */
-function stir(word: number): number {
-  const product = Math.imul(word ^ (word >>> 16), 0x9e3779b1);
-  return product ^ (product >>> 15);
-}
-
 function widestAxes(sites: Sites): number[] {
-  const { min, max } = bounds(sites.points, { dimension: sites.dimension });
+  const { min, max } = boundsOf(flatPointsOf(sites));
   const widthOf = (axis: number): number => max[axis] / 2 - min[axis] / 2;
   return [...min.keys()].sort((a, b) => widthOf(b) - widthOf(a)).slice(0, HASHED_AXES);
 }

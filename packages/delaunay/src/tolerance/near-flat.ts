@@ -16,14 +16,14 @@ export function nearFlat(sites: Sites, tolerance: number): Chart | undefined {
   const { points, pointCount, dimension } = sites;
   if (sites.rank === dimension && pointCount > 4 * SAMPLE_SIZE && hasThickSample(sites, tolerance)) return undefined;
   const scale = scaleOf(points);
-  /** For each site, the way to it from the flat so far, times `scale`. */
-  const rests = points.map((x, at) => x * scale - points[at % dimension] * scale);
+  /** For each site, its residual: the way to it from the flat so far, times `scale`. */
+  const residuals = points.map((x, at) => x * scale - points[at % dimension] * scale);
   /** For each direction of that flat, how far along it each site is. */
   const columns: Float64Array[] = [];
   const span: Float64Array[] = [];
   const anchors = [0];
   for (let rank = 0; rank < dimension && rank <= sites.rank; rank++) {
-    const lengths = rowLengths(rests, dimension);
+    const lengths = rowLengths(residuals, dimension);
     const furthest = lengths.reduce((best, length, i) => (length > lengths[best] ? i : best), 0);
     const reach = lengths[furthest] / scale;
     if (rank > 0 && (rank === sites.rank || reach <= tolerance / 2)) {
@@ -32,18 +32,18 @@ export function nearFlat(sites: Sites, tolerance: number): Chart | undefined {
     }
     // A flat through anchors that are each a tolerance off misses no site by more than 2^(rank + 1) tolerances.
     if (rank > 0 && reach <= 2 ** (rank + 1) * tolerance) {
-      const shifts = refit(rests, columns, dimension, tolerance * scale);
+      const shifts = refit(residuals, columns, dimension, tolerance * scale);
       const chart = shifts && chartThrough(sites, anchors, shifts, scale);
       if (chart && reachOf(chart, sites) <= tolerance) return chart;
     }
     if (reach === 0 || rank === dimension - 1) break;
 
-    const direction = rowAt(rests, dimension, furthest).slice();
+    const direction = rowAt(residuals, dimension, furthest).slice();
     orthonormalize(direction, span);
     const column = new Float64Array(pointCount);
     for (let i = 0, start = 0; i < pointCount; i++, start += dimension) {
-      for (let axis = 0; axis < dimension; axis++) column[i] += rests[start + axis] * direction[axis];
-      for (let axis = 0; axis < dimension; axis++) rests[start + axis] -= column[i] * direction[axis];
+      for (let axis = 0; axis < dimension; axis++) column[i] += residuals[start + axis] * direction[axis];
+      for (let axis = 0; axis < dimension; axis++) residuals[start + axis] -= column[i] * direction[axis];
     }
     span.push(direction);
     columns.push(column);
@@ -80,17 +80,17 @@ function reachOf(chart: Chart, { points, dimension }: Sites): number {
 }
 
 /**
- * The rests from a better flat, if one is found that leaves none longer than `tolerance`. Least squares, with weights
+ * The residuals from a better flat, if one is found that leaves none longer than `tolerance`. Least squares, with weights
  * that grow on the points that are furthest, approach the flat of least greatest distance (Lawson, 1961).
  */
 function refit(
-  rests: Float64Array,
+  residuals: Float64Array,
   columns: readonly Float64Array[],
   dimension: number,
   tolerance: number,
 ): Float64Array | undefined {
-  const fitted = new Float64Array(rests.length);
-  let weights = new Float64Array(rests.length / dimension).fill(1);
+  const fitted = new Float64Array(residuals.length);
+  let weights = new Float64Array(residuals.length / dimension).fill(1);
   for (let round = 0; round < MOST_REFITS; round++) {
     const roots = weights.map(Math.sqrt);
     const basis: Float64Array[] = [];
@@ -99,9 +99,9 @@ function refit(
       basis.push(column);
     }
     for (let axis = 0; axis < dimension; axis++) {
-      const rest = roots.map((root, i) => root * rests[i * dimension + axis]);
-      for (const row of basis) addMultiple(rest, row, -dot(rest, row));
-      for (let i = 0; i < rest.length; i++) fitted[i * dimension + axis] = rest[i] / roots[i];
+      const residual = roots.map((root, i) => root * residuals[i * dimension + axis]);
+      for (const row of basis) addMultiple(residual, row, -dot(residual, row));
+      for (let i = 0; i < residual.length; i++) fitted[i * dimension + axis] = residual[i] / roots[i];
     }
     const lengths = rowLengths(fitted, dimension);
     if (lengths.every((length) => length <= tolerance)) return fitted;
@@ -114,10 +114,10 @@ function refit(
   return undefined;
 }
 
-/** The flat that each of the anchors is its scaled rest away from. */
-function chartThrough(sites: Sites, anchors: readonly number[], rests: Float64Array, scale: number): Chart {
+/** The flat that each of the anchors is its scaled residual away from. */
+function chartThrough(sites: Sites, anchors: readonly number[], residuals: Float64Array, scale: number): Chart {
   const [origin, ...others] = anchors.map((anchor) =>
-    pointAt(sites, anchor).map((x, axis) => x - rests[anchor * sites.dimension + axis] / scale),
+    pointAt(sites, anchor).map((x, axis) => x - residuals[anchor * sites.dimension + axis] / scale),
   );
   const span: Float64Array[] = [];
   for (const other of others) {

@@ -1,7 +1,7 @@
-import { constraintFaults } from '../constraints/faults';
 import type { Claim } from '../storage/claim';
 import { neighborFaults, pieceFaults, volumeFaults } from './connections';
 import { convexityFaults, overlapFaults } from './cover';
+import { constraintFaults } from './edges';
 import { pointFaults, representativesIn, sphereFaults } from './spheres';
 
 /** The checks that need no second triangulation. A stage may only be read if those before it had no fault. */

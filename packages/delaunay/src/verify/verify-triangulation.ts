@@ -103,10 +103,10 @@ function* toleranceFaults({ mesh, counted, constraints }: Claim): Generator<stri
   const query = new Float64Array(mesh.dimension);
   const locator = new Locator(mesh, false, query);
   // Edges change the triangles along the rim, and the centroid of one is only a third of its width deep.
-  const thick = constraints ? 3 : 1;
+  const leastThickness = constraints ? 3 : 1;
   // Where points share a sphere the two meshes may differ, so a thick simplex need only be covered.
   for (let simplex = 0; simplex < whole.simplexCount; simplex++) {
-    if (!(thickness.of(simplex) > thick)) continue;
+    if (!(thickness.of(simplex) > leastThickness)) continue;
     query.set(centroidOf(whole, simplex));
     // Rounding may move the centroid out of a simplex that is only a few units in the last place wide.
     barycentric.findSigns(simplex, query);

@@ -125,6 +125,16 @@ describe('clipCells', () => {
     expect(cells[1].centroid[0] / scale).toBeCloseTo(3, 12);
   });
 
+  it.each([
+    [1e300, 1e-250],
+    [1e-300, 1e220],
+    [8e307, 8e307],
+  ])('finds the centroid when the axes have the scales %s and %s', (across, up) => {
+    const polygons = L_SHAPE.map((ring) => ring.map(([x, y]) => [(x - 2) * across, (y - 2) * up]));
+    const [{ centroid }] = clipCells(voronoi([[0, 0]]), polygons);
+    expect([centroid[0] / across, centroid[1] / up]).toEqual([expect.closeTo(-1 / 3, 12), expect.closeTo(-1 / 3, 12)]);
+  });
+
   it('names what is wrong with its arguments', () => {
     const diagram = voronoi([[0, 0]]);
     expect(() => clipCells(voronoi([[0, 0, 0]]), L_SHAPE)).toThrow(/only 2-d cells/);

@@ -4,8 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { constrain } from '../../src/constraints/constrain';
 import { constrainedSides } from '../../src/constraints/constraints';
 import { readEdges } from '../../src/constraints/edges-option';
-import { constraintFaults } from '../../src/constraints/faults';
 import { delaunay } from '../../src/delaunay';
+import { constraintFaults } from '../../src/verify/edges';
 import { PLACES, rotate, tangle } from './inputs';
 
 function build(input, edges, tolerance = 0) {

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { seededRandom, toRows } from '@hull/geom/internal';
 import { feature } from 'topojson-client';
 import { describe, expect, it } from 'vitest';
-import { valuesAtPoints } from '../../src/constraints/values';
 import { delaunay } from '../../src/delaunay';
 import { triangulatePolygon } from '../../src/polygons/triangulate-polygon';
+import { valuesAtPoints } from '../../src/values-at-points';
 import { PLACES, rotate } from './inputs';
 
 const box = (left, bottom, right, top) => [
@@ -126,4 +126,10 @@ it('gives a crossing the mean of the values along its edges', () => {
   expect([...valuesAtPoints(mesh, [0, 8, 10, 30])]).toEqual([0, 8, 10, 30, 11]);
   expect(mesh.interpolate([0, 8, 10, 30], [2, 0])).toBe(11);
   expect(() => valuesAtPoints(mesh, [0])).toThrow(/received 1 values/);
+  expect(() => valuesAtPoints(mesh.toJSON(), [0, 8, 10, 30])).toThrow(/takes a triangulation/);
+});
+
+it.each([1e-320, 1.5e308])('finds the value at a crossing at the scale %d', (scale) => {
+  const points = [-1, 0, 1, 0, 0, 1, 0, -1].map((x) => x * scale);
+  expect(valuesAtPoints(delaunay(points, { dimension: 2, edges: [0, 1, 2, 3] }), [0, 8, 10, 30])[4]).toBe(12);
 });

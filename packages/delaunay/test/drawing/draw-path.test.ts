@@ -1,8 +1,9 @@
-import { convexHull } from '@hull/core';
+import { convexHull, intersectHalfspaces } from '@hull/core';
 import { describe, expect, it } from 'vitest';
 import { alphaShape } from '../../src/alpha/alpha-shape';
 import { delaunay } from '../../src/delaunay';
 import { drawPath } from '../../src/drawing/draw-path';
+import { sphericalVoronoi } from '../../src/spherical/spherical-voronoi';
 import { voronoi } from '../../src/voronoi/voronoi';
 
 const POINTS = [
@@ -83,6 +84,19 @@ describe('drawPath', () => {
     const context = { moveTo: record('M'), lineTo: record('L'), closePath: record('Z') };
     expect(drawPath(convexHull(POINTS), context)).toBe(context);
     expect(calls).toBe(drawPath(convexHull(POINTS)));
+  });
+
+  it('refuses JSON, and results that only look like a shape', () => {
+    const shapes = [
+      convexHull(POINTS),
+      delaunay(POINTS),
+      voronoi(POINTS, { bounds }),
+      alphaShape(POINTS, { radius: 1 }),
+    ];
+    const others = [sphericalVoronoi(POINTS).cell(0), intersectHalfspaces([[1, 0, -1]])];
+    for (const shape of [...shapes.map((result) => result.toJSON()), ...others]) {
+      expect(() => drawPath(shape)).toThrow(/cannot be drawn/);
+    }
   });
 
   it('says why it cannot draw', () => {

@@ -76,6 +76,13 @@ describe('interpolate', () => {
     for (const [i, row] of clamped.entries()) expect(found[i]).toBeCloseTo(linear(row), 12);
   });
 
+  it.each([1e3, 1e8, 1e20, 1e300])('finds the nearest place from %d away', (distance) => {
+    const points = gridOf(10, 2);
+    const values = points.map(([x, y]) => 10 * x + y);
+    const found = delaunay(points).interpolateEach(values, [distance, 3.5, 6.25, -distance], { outside: 'nearest' });
+    expect([...found]).toEqual([93.5, 62.5]);
+  });
+
   it('finds its way round the hole of a polygon', () => {
     const mesh = triangulatePolygon([toRows([0, 0, 9, 0, 9, 9, 0, 9], 2), toRows([2, 2, 7, 2, 7, 7, 2, 7], 2)]);
     const values = toRows(mesh.points, 2).map(([x]) => x);

@@ -53,6 +53,20 @@ describe.each(Object.entries(KINDS))('a %s triangulation', (_, [points, make]) =
   });
 });
 
+it('a restored mesh has a value at each point, also where a tolerance peeled its corners away', () => {
+  for (let seed = 1; seed <= 30; seed++) {
+    const points = draw('cube', 20, 2, seed);
+    const heights = values(20);
+    for (const mesh of [
+      delaunay(points, { furthest: true, tolerance: 0.4 }),
+      lowerHull(points, heights, { tolerance: 0.4 }),
+    ]) {
+      const restored = restoreTriangulation(mesh.toData());
+      expect(restored.interpolateEach(heights, points), `seed ${seed}`).toEqual(mesh.interpolateEach(heights, points));
+    }
+  }
+});
+
 it("a polygon with a hole has its outline as Delaunator's hull", () => {
   expect([...toDelaunator(triangulatePolygon(rings)).hull].sort()).toEqual([0, 1, 2, 3]);
 });
@@ -100,6 +114,7 @@ describe('damage', () => {
     ['Point 5 is no vertex', (data) => without(data, 4)],
     ['inside the sphere', (data) => data.points[5].fill(4.5, 0, 1)],
     ['outside the sphere', (data) => Object.assign(data, { furthest: true })],
+    ['cannot have', (data) => Object.assign(data, { lower: true, heights: [0, 0, 0, 0, 0, 0], furthest: true })],
     ['below the plane', (data) => Object.assign(data, { lower: true, heights: [0, 0, 0, 0, 1, 0] })],
   ])('is named: %s', (text, harm) => {
     const data = intact();
@@ -123,6 +138,22 @@ describe('damage', () => {
     expect(verifyTriangulation(points, bitten)[0]).toContain('is not covered');
     const turned = gridOf(6, 2).map(motion(1, 2).move);
     expect(verifyTriangulation(turned, { ...delaunay(turned).toJSON(), tolerance: 1e-9 })[0]).toContain('thinner');
+  });
+
+  it('to the edges is named', () => {
+    const kite = toRows([0, 0, 8, 0, 4, 1, 4, -1], 2);
+    const faultOf = (mesh: Triangulation, change: object) =>
+      verifyTriangulation(kite, { ...mesh.toJSON(), ...change })[0];
+    const [single, crossed] = [
+      [0, 1],
+      [0, 1, 2, 3],
+    ].map((edges) => delaunay(kite, { edges }));
+    expect(faultOf(single, { edges: [] })).toContain('from 0 to 1 runs along none');
+    expect(faultOf(single, { weights: [0, 0, 0, 0] })).toContain('cannot be combined');
+    expect(faultOf(crossed, { crossings: [{ point: 4, edges: [] }] })).toContain('of no edges');
+    const polygon = triangulatePolygon(rings).toJSON();
+    const outlineOnly = { ...polygon, edges: polygon.edges?.slice(0, 4) };
+    expect(verifyTriangulation(rings.flat(), outlineOnly)[0]).toContain('runs along none');
   });
 
   it('that winds twice round a vertex is named', () => {

@@ -1,8 +1,9 @@
-import { seededRandom } from '@hull/geom/internal';
-import { describe, expect, it } from 'vitest';
+import { MemoryBudget, seededRandom } from '@hull/geom/internal';
+import { describe, expect, it, vi } from 'vitest';
 import { delaunay } from '../../src/delaunay';
+import { mergeNearSites } from '../../src/tolerance/merge';
 import type { Triangulation } from '../../src/triangulation';
-import { draw, mapped } from './inputs';
+import { coarse, draw, mapped } from './inputs';
 import { CRYSTALS, gridOf, motion, seeds, stored } from './rounded';
 
 const rimCount = (mesh: Triangulation) => mesh.neighbors.filter((neighbor) => neighbor < 0).length;
@@ -72,6 +73,36 @@ describe('with a tolerance', () => {
     expect(representatives.every((vertex, i) => vertex <= i && distance(i, vertex) <= tolerance)).toBe(true);
     expect(vertices.every((a) => vertices.every((b) => a === b || distance(a, b) > tolerance))).toBe(true);
   });
+
+  it('a far outlier does not make each point look at all the others', () => {
+    const points = Float64Array.from([...draw('cube', 2000, 2).flat(), -3.4e38, -3.4e38]);
+    const sites = {
+      points,
+      pointCount: 2001,
+      dimension: 2,
+      weights: undefined,
+      furthest: false,
+      rank: 2,
+      axes: [0, 1],
+    };
+    // Each distance takes one root.
+    const roots = vi.spyOn(Math, 'sqrt');
+    mergeNearSites(sites, 1e-4, new MemoryBudget());
+    const count = roots.mock.calls.length;
+    roots.mockRestore();
+    expect(count).toSatisfy((distances: number) => distances > 0 && distances < 5 * sites.pointCount);
+  });
+
+  it.each([0.4, 0.6, 1, 1.5, 3])(
+    'of %d units in the last place, exactly the points that near are merged',
+    (tolerance) => {
+      const points = coarse(60, 1, 40).map(([x]) => [2 ** 53 - 20 + x]);
+      const { representatives } = delaunay(points, { tolerance });
+      const vertices = [...new Set(representatives)].map((vertex) => points[vertex][0]).sort((a, b) => a - b);
+      expect(representatives.every((vertex, i) => Math.abs(points[vertex][0] - points[i][0]) <= tolerance)).toBe(true);
+      expect(vertices.slice(1).every((x, k) => x - vertices[k] > tolerance)).toBe(true);
+    },
+  );
 
   it('the heaviest of near points is the vertex', () => {
     const points = [...gridOf(2, 2), [1e-9, 0]];
