@@ -1,8 +1,7 @@
-import { lengthOf, scaleByPowerOfTwo } from '@hull/geom/internal';
+import { lengthOf, SimplexNormal, scaleByPowerOfTwo } from '@hull/geom/internal';
 import type { Chart } from './chart';
 import { ExactFacets } from './exact-facets';
 import { scaleAxes } from './scales';
-import { SimplexNormal } from './simplex-normal';
 
 /** The error allowed to floating point, half of the 1e-9 that is promised. */
 export const ACCURACY = 5e-10;

@@ -1,7 +1,6 @@
-import { EPSILON, exponentAbove, powerOfTwo, sumError } from '@hull/geom/internal';
+import { EPSILON, exponentAbove, Factorization, powerOfTwo, sumError } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
 import { boxAround } from '../measure/scales';
-import { invert } from './invert';
 
 /** How far a coordinate of a spoke may be from the truth: a difference, the center, and a second difference. */
 const SPOKE_NOISE = 6 * EPSILON;
@@ -29,7 +28,7 @@ export class Cones {
   readonly #boundary: Surface;
   readonly #owners: Int32Array;
   readonly #spokes: Float64Array;
-  readonly #swaps: Int32Array;
+  readonly #factorization: Factorization;
 
   constructor(boundary: Surface) {
     const { coordinates, dimension, corners, vertices } = boundary;
@@ -52,7 +51,7 @@ export class Cones {
     this.#owners = new Int32Array(Math.min(corners.length / dimension, Math.floor(MOST_KEPT / slotSize))).fill(-1);
     this.inverses = new Float64Array(this.#owners.length * slotSize);
     this.#spokes = new Float64Array(dimension * dimension);
-    this.#swaps = new Int32Array(dimension);
+    this.#factorization = new Factorization(dimension);
   }
 
   /** Writes the spoke to the point that starts at `source[from]`. */
@@ -88,14 +87,16 @@ export class Cones {
     const { coordinates, dimension, corners } = this.#boundary;
     const { inverses } = this;
     const spokes = this.#spokes;
+    const factorization = this.#factorization;
     for (let i = 0; i < dimension; i++) {
       this.spokeTo(coordinates, corners[facet * dimension + i] * dimension, spokes, i * dimension);
-      for (let k = 0; k < dimension; k++) inverses[start + k * dimension + i] = spokes[i * dimension + k];
     }
-    invert(inverses, start, this.#swaps);
+    factorization.entries.set(spokes);
+    factorization.factor();
     const noise = dimension * (SPOKE_NOISE + (dimension + 2) * EPSILON);
     let residual = 0;
     for (let i = 0, row = start; i < dimension; i++, row += dimension) {
+      factorization.writeDualRow(i, inverses, row);
       let sum = 0;
       for (let j = 0; j < dimension; j++) {
         let entry = i === j ? -1 : 0;

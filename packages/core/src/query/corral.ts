@@ -1,5 +1,4 @@
-import { lengthOf } from '@hull/geom/internal';
-import { removeParts } from './remove-parts';
+import { Factorization, lengthOf, removeParts, scaleToUnit } from '@hull/geom/internal';
 
 /** Wolfe's name for a few independent points, with the weights that make the nearest point of their hull to a target. */
 export class Corral {
@@ -10,9 +9,11 @@ export class Corral {
   /** The way from the weighted mean to the target, in the unit of the search. */
   readonly gap: Float64Array;
   readonly #coordinates: Float64Array;
-  /** An orthonormal basis of the edges from the first corner, and each edge's parts along it. */
+  /** An orthonormal basis of the edges from the first corner, and each edge's distance from the span of those before it. */
   readonly #basis: Float64Array[];
-  readonly #parts: Float64Array[];
+  readonly #heights: Float64Array;
+  /** The edges as columns of their parts along that basis, which make an upper triangle. */
+  readonly #triangle: Factorization;
   /** The weights of the target's projection onto the flat of the corners. */
   readonly #goal: Float64Array;
 
@@ -22,7 +23,8 @@ export class Corral {
     this.gap = new Float64Array(dimension);
     this.#coordinates = coordinates;
     this.#basis = Array.from({ length: dimension }, () => new Float64Array(dimension));
-    this.#parts = Array.from({ length: dimension + 1 }, () => new Float64Array(dimension + 1));
+    this.#heights = new Float64Array(dimension);
+    this.#triangle = new Factorization(dimension);
     this.#goal = new Float64Array(dimension + 1);
   }
 
@@ -74,24 +76,26 @@ export class Corral {
 
   #project(target: Float64Array, unit: number): void {
     const { corners, gap } = this;
-    const parts = this.#parts;
+    const { entries, vector: parts } = this.#triangle;
+    const heights = this.#heights;
     const goal = this.#goal;
     const edges = this.size - 1;
+    // Each row is divided by its height. A sliver's large weight times a length could overflow, and times a ratio cannot.
     for (let i = 0; i < edges; i++) {
       const edge = this.#basis[i];
       this.offsetTo(this.#coordinates, corners[i + 1] * edge.length, unit, edge);
-      removeParts(edge, this.#basis, i, parts[i], 0);
-      parts[i][i] = lengthOf(edge);
-      for (let k = 0; k < edge.length; k++) edge[k] /= parts[i][i];
+      removeParts(edge, this.#basis, i, parts);
+      parts[i] = heights[i] = scaleToUnit(edge);
+      for (let row = 0; row <= i; row++) entries[row * edge.length + i] = parts[row] / heights[row];
     }
     this.offsetTo(target, 0, unit, gap);
-    removeParts(gap, this.#basis, edges, parts[edges], 0);
-    // Only ratios of lengths are multiplied: a sliver's large weight times a length could overflow.
-    for (let i = 0; i < edges; i++) goal[i + 1] = parts[edges][i] / parts[i][i];
+    removeParts(gap, this.#basis, edges, parts);
+    for (let i = 0; i < edges; i++) parts[i] /= heights[i];
+    this.#triangle.substituteBack(edges, edges);
     goal[0] = 1;
-    for (let i = edges - 1; i >= 0; i--) {
-      for (let j = 0; j < i; j++) goal[j + 1] -= goal[i + 1] * (parts[i][j] / parts[j][j]);
-      goal[0] -= goal[i + 1];
+    for (let i = edges; i > 0; i--) {
+      goal[i] = parts[i - 1];
+      goal[0] -= goal[i];
     }
   }
 }

@@ -1,6 +1,5 @@
 import type { FlatPoints } from '@hull/geom';
-import { addMultiple, orthonormalize } from '@hull/geom/internal';
-import { invert } from '../query/invert';
+import { addMultiple, Factorization, orthonormalize } from '@hull/geom/internal';
 import { Frame } from './frame';
 
 /** Lawson's iteration comes within a few percent of the best flat in this many steps. */
@@ -12,7 +11,8 @@ function refit({ coordinates, dimension, count }: FlatPoints, frame: Frame, weig
   const size = rank + 1;
   // A point's terms are 1 and then its coordinates in the frame.
   const terms = new Float64Array(size + 1).fill(1);
-  const products = new Float64Array(size * size);
+  const system = new Factorization(size);
+  const products = system.entries;
   const moments = Array.from({ length: size }, () => new Float64Array(dimension));
   for (let point = 0; point < count; point++) {
     frame.project(coordinates, point * dimension, terms, 1);
@@ -21,10 +21,12 @@ function refit({ coordinates, dimension, count }: FlatPoints, frame: Frame, weig
       for (let j = 0; j < size; j++) products[i * size + j] += weights[point] * terms[i] * terms[j];
     }
   }
-  invert(products, 0, new Int32Array(size));
+  system.factor();
+  const shares = new Float64Array(size);
   const [origin, ...axes] = [frame.origin, ...frame.axes.slice(0, rank)].map((row, i) => {
     const change = new Float64Array(dimension);
-    for (let j = 0; j < size; j++) addMultiple(change, moments[j], products[i * size + j]);
+    system.writeDualRow(i, shares, 0);
+    for (let j = 0; j < size; j++) addMultiple(change, moments[j], shares[j]);
     return row.map((x, k) => x + change[k]);
   });
   for (let i = 0; i < rank; i++) orthonormalize(axes[i], axes.slice(0, i));

@@ -1,6 +1,5 @@
 import type { FlatPoints } from '@hull/geom';
-import { addMultiple, dot, lengthOf } from '@hull/geom/internal';
-import { removeParts } from '../query/remove-parts';
+import { addMultiple, dot, lengthOf, removeParts } from '@hull/geom/internal';
 
 /** Coordinates within a flat that points are only near: an origin, and axes of length 1 at right angles. */
 export class Frame {

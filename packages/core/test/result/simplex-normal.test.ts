@@ -1,6 +1,5 @@
-import { exactDifference, exactNormal, toDouble, toIntegerRows } from '@hull/geom/internal';
+import { exactDifference, exactNormal, SimplexNormal, toDouble, toIntegerRows } from '@hull/geom/internal';
 import { expect, it } from 'vitest';
-import { SimplexNormal } from '../../src/measure/simplex-normal';
 import { draw, mapCoordinates, minus, norm, range, rotate } from './shapes';
 
 it.each([2, 4, 7, 16])('the error bounds of a normal in %i-d hold, for thin simplices too', (dimension) => {

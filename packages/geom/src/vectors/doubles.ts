@@ -31,12 +31,40 @@ export function lengthOf(vector: ArrayLike<number>): number {
   return square > 1e-280 && square < 1e280 ? Math.sqrt(square) : Math.hypot(...Array.from(vector));
 }
 
+/** Scales the vector to length 1, in place, and returns the length that it had. The zero vector gives NaN. */
+export function scaleToUnit(vector: Float64Array): number {
+  const length = lengthOf(vector);
+  for (let k = 0; k < vector.length; k++) vector[k] /= length;
+  return length;
+}
+
 /** The vector scaled to length 1, as a new vector. The zero vector gives NaN. */
 export function normalize(vector: ArrayLike<number>): Float64Array {
-  const length = lengthOf(vector);
   const result = new Float64Array(vector.length);
-  for (let k = 0; k < vector.length; k++) result[k] = vector[k] / length;
+  for (let k = 0; k < vector.length; k++) result[k] = vector[k];
+  scaleToUnit(result);
   return result;
+}
+
+/**
+ * Takes out of `vector`, in place, its parts along the first `count` rows of an orthonormal basis, and writes them
+ * from `parts[to]` on.
+ */
+export function removeParts(
+  vector: Float64Array,
+  basis: readonly Float64Array[],
+  count: number,
+  parts?: Float64Array,
+  to = 0,
+): void {
+  // The second pass removes what round-off left in the first.
+  for (let pass = 0; pass < 2; pass++) {
+    for (let i = 0; i < count; i++) {
+      const part = dot(vector, basis[i]);
+      addMultiple(vector, basis[i], -part);
+      if (parts) parts[to + i] = pass === 0 ? part : parts[to + i] + part;
+    }
+  }
 }
 
 /**
@@ -44,11 +72,8 @@ export function normalize(vector: ArrayLike<number>): Float64Array {
  * basis. A vector in the span ends as zero or NaN.
  */
 export function orthonormalize(vector: Float64Array, basis: readonly Float64Array[]): number {
-  // The second pass removes what round-off left in the first.
-  for (let pass = 0; pass < 2; pass++) for (const row of basis) addMultiple(vector, row, -dot(vector, row));
-  const length = lengthOf(vector);
-  for (let k = 0; k < vector.length; k++) vector[k] /= length;
-  return length;
+  removeParts(vector, basis, basis.length);
+  return scaleToUnit(vector);
 }
 
 /** One row of a flat array whose rows have `width` numbers, as a view. */
