@@ -1,20 +1,13 @@
 import { EPSILON, lengthOf, productError, sumError } from '@hull/geom/internal';
-
-/** A weighted mean of some points, such as a `Corral`. */
-export interface Mean {
-  readonly size: number;
-  readonly corners: Int32Array;
-  /** Not negative, and summing to about 1. */
-  readonly weights: Float64Array;
-}
+import type { Corral } from '../query/corral';
 
 /**
- * An upper bound on the true distance from `target` to the hull of a mean's corners, however the weights were found.
- * The way from the mean to the target is summed in twice the precision of a double, and left in `gap`. The heaviest
+ * An upper bound on the true distance from `target` to the hull of a corral's corners, however the weights were found.
+ * The way from the mean to the target is summed in twice the precision of a double, and left in its `gap`. The heaviest
  * corner takes whatever weight the others leave, so the weights sum to exactly 1.
  */
-export function boundGap(coordinates: Float64Array, mean: Mean, target: Float64Array, gap: Float64Array): number {
-  const { size, corners, weights } = mean;
+export function boundGap(coordinates: Float64Array, corral: Corral, target: Float64Array): number {
+  const { size, corners, weights, gap } = corral;
   const dimension = gap.length;
   let heaviest = 0;
   for (let i = 1; i < size; i++) if (weights[i] > weights[heaviest]) heaviest = i;

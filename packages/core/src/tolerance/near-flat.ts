@@ -1,52 +1,42 @@
 import type { FlatPoints } from '@hull/geom';
-import { orthonormalize, pickPoints, rowAt } from '@hull/geom/internal';
+import { difference, orthonormalize, pickPoints, rowAt } from '@hull/geom/internal';
 import { fitFlat } from './fit-flat';
 import { Frame } from './frame';
 
-/** The flat through some of the points, widened one point at a time by the one that is furthest from it. */
-class Span {
-  readonly simplex: number[];
-  frame: Frame;
-  readonly #points: FlatPoints;
-  readonly #axes: Float64Array[] = [];
+/** A flat through some of the points, and the point that is furthest from it. */
+interface Span {
+  readonly frame: Frame;
+  readonly point: number;
+  /** Whether that point is so far off that no flat of this rank can be within the tolerance of all. */
+  readonly isTooThin: boolean;
+}
 
-  constructor(points: FlatPoints, first: number) {
-    this.#points = points;
-    this.simplex = [first];
-    this.frame = new Frame(rowAt(points.coordinates, points.dimension, first).slice(), []);
-  }
-
-  furthest(): { point: number; distance: number } {
-    const { coordinates, dimension, count } = this.#points;
-    const foot = new Float64Array(dimension);
-    const best = { point: 0, distance: 0 };
-    for (let point = 0; point < count; point++) {
-      const distance = this.frame.project(coordinates, point * dimension, foot, 0);
-      if (distance > best.distance) [best.point, best.distance] = [point, distance];
+/** The flats of rank 0, 1, 2… through the first point, each widened by the point that is furthest from the last. */
+function* spansOf(points: FlatPoints, tolerance: number): Generator<Span> {
+  const { coordinates, dimension, count } = points;
+  const foot = new Float64Array(dimension);
+  const origin = coordinates.slice(0, dimension);
+  const axes: Float64Array[] = [];
+  for (let rank = 0; rank < dimension; rank++) {
+    const frame = new Frame(origin, axes.slice());
+    let point = 0;
+    let furthest = 0;
+    for (let other = 0; other < count; other++) {
+      const distance = frame.project(coordinates, other * dimension, foot, 0);
+      if (!(distance > furthest)) continue;
+      point = other;
+      furthest = distance;
     }
-    return best;
-  }
-
-  add(point: number): void {
-    const { coordinates, dimension } = this.#points;
-    const axis = rowAt(coordinates, dimension, point).map((x, k) => x - this.frame.origin[k]);
-    orthonormalize(axis, this.#axes);
-    this.#axes.push(axis);
-    this.simplex.push(point);
-    this.frame = new Frame(this.frame.origin, this.#axes);
+    // Each step can double the effect of its points' errors, so the best flat may be this much nearer.
+    yield { frame, point, isTooThin: furthest > 2 ** (rank + 2) * tolerance };
+    const axis = difference(rowAt(coordinates, dimension, point), origin);
+    orthonormalize(axis, axes);
+    axes.push(axis);
   }
 }
 
-/** Each step of a span can double the effect of its points' errors, so the best flat may be this much nearer. */
-const slackAt = (rank: number): number => 2 ** (rank + 2);
-
 function isSurelySolid(points: FlatPoints, tolerance: number): boolean {
-  const span = new Span(points, 0);
-  for (let rank = 0; rank < points.dimension; rank++) {
-    const { point, distance } = span.furthest();
-    if (!(distance > slackAt(rank) * tolerance)) return false;
-    span.add(point);
-  }
+  for (const span of spansOf(points, tolerance)) if (!span.isTooThin) return false;
   return true;
 }
 
@@ -77,18 +67,16 @@ function alignedWithSpace(frame: Frame): Frame {
  */
 export function nearFlat(points: FlatPoints, seeds: readonly number[], tolerance: number): Frame | readonly number[] {
   if (isSurelySolid(pickPoints(points, Uint32Array.from(seeds)), tolerance)) return seeds;
-  const span = new Span(points, 0);
-  for (let rank = 0; rank < points.dimension; rank++) {
-    const { point, distance } = span.furthest();
-    if (distance <= slackAt(rank) * tolerance) {
-      const frame = alignedWithSpace(span.frame);
-      // A flat that only just holds the points would leave little of the tolerance for use within it.
-      const { furthest } = frame.projectAll(points);
-      if (furthest <= (rank === 0 ? tolerance : tolerance / 4)) return frame;
-      const fitted = fitFlat(points, frame, tolerance) ?? (furthest <= tolerance ? frame : undefined);
-      if (fitted) return fitted;
-    }
-    span.add(point);
+  const spanning = new Set([...seeds, 0]);
+  for (const span of spansOf(points, tolerance)) {
+    spanning.add(span.point);
+    if (span.isTooThin) continue;
+    const frame = alignedWithSpace(span.frame);
+    // A flat that only just holds the points would leave little of the tolerance for use within it.
+    const { furthest } = frame.projectAll(points);
+    if (furthest <= (frame.rank === 0 ? tolerance : tolerance / 4)) return frame;
+    const fitted = fitFlat(points, frame, tolerance);
+    if (fitted || furthest <= tolerance) return fitted ?? frame;
   }
-  return [...new Set([...seeds, ...span.simplex])];
+  return [...spanning];
 }

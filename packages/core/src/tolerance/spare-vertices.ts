@@ -1,16 +1,10 @@
-import { dot, lengthOf, rowAt } from '@hull/geom/internal';
+import { lengthOf, rowAt } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
 import { chartOf } from '../measure/chart';
 import { FacetNormals } from '../measure/facet-normals';
 import { ListSupport, NearestFinder } from '../query/nearest-finder';
 import { adjacencyOf } from './adjacency';
 import { boundGap } from './gap';
-
-/** A vertex by its number, and a bound on its distance from the hull of the vertices that stay. */
-export interface Spare {
-  readonly vertex: number;
-  readonly gap: number;
-}
 
 /** For each vertex, roughly the sum of its facets' unit normals. Slivers, whose normals are costly, are left out. */
 function vertexNormals(hull: Boundary): Float64Array {
@@ -36,18 +30,19 @@ function vertexNormals(hull: Boundary): Float64Array {
 function doubtfulVertices(hull: Boundary, tolerance: number): Map<number, Set<number>> {
   const { coordinates, dimension, corners, rank, vertices } = hull;
   const normals = vertexNormals(hull);
-  const normal = new Float64Array(dimension);
-  const edge = new Float64Array(dimension);
+  const leastLeads = Float64Array.from(
+    vertices,
+    (_, vertex) => 2 * tolerance * lengthOf(rowAt(normals, dimension, vertex)),
+  );
   const isDoubtful = new Uint8Array(vertices.length);
   for (let slot = 0; slot < corners.length; slot++) {
     const vertex = corners[slot];
-    for (let k = 0; k < dimension; k++) normal[k] = normals[vertex * dimension + k];
-    const least = 2 * tolerance * lengthOf(normal);
     for (let step = 1, start = slot - (slot % rank); step < rank && !isDoubtful[vertex]; step++) {
       const other = corners[start + ((slot + step) % rank)];
-      for (let k = 0; k < dimension; k++)
-        edge[k] = coordinates[vertex * dimension + k] - coordinates[other * dimension + k];
-      if (!(dot(normal, edge) > least)) isDoubtful[vertex] = 1;
+      let lead = 0;
+      for (let k = 0, at = vertex * dimension; k < dimension; k++, at++)
+        lead += normals[at] * (coordinates[at] - coordinates[other * dimension + k]);
+      if (!(lead > leastLeads[vertex])) isDoubtful[vertex] = 1;
     }
   }
   return adjacencyOf(corners, rank, (vertex) => isDoubtful[vertex] === 1);
@@ -55,20 +50,20 @@ function doubtfulVertices(hull: Boundary, tolerance: number): Map<number, Set<nu
 
 /**
  * Vertices of a hull of rank 2 or more that can go all at once: each is within the tolerance of a mean of vertices
- * that stay. The nearest go first. Those whose input indexes are `pinned` stay.
+ * that stay. They are given by their input indexes, each with a bound on that distance. The nearest go first, and those
+ * that are `pinned` stay.
  */
-export function spareVertices(hull: Boundary, tolerance: number, pinned: ReadonlySet<number>): Spare[] {
+export function spareVertices(hull: Boundary, tolerance: number, pinned: ReadonlySet<number>): Map<number, number> {
   const { coordinates, dimension, vertices } = hull;
   const finder = new NearestFinder(coordinates, dimension);
   const support = new ListSupport(coordinates);
-  const scratch = new Float64Array(dimension);
-  const gone = new Set<number>();
+  const spares = new Map<number, number>();
   const gapOf = (vertex: number, around: Set<number>): number => {
     const target = rowAt(coordinates, dimension, vertex);
-    support.members = [...around].filter((other) => !gone.has(other));
+    support.members = [...around].filter((other) => !spares.has(vertices[other]));
     if (support.members.length === 0) return Infinity;
     finder.find(target, support, support.members[0], 0, 2 * tolerance);
-    return boundGap(coordinates, finder.corral, target, scratch);
+    return boundGap(coordinates, finder.corral, target);
   };
   const near = [...doubtfulVertices(hull, tolerance)]
     .filter(([vertex]) => !pinned.has(vertices[vertex]))
@@ -78,12 +73,10 @@ export function spareVertices(hull: Boundary, tolerance: number, pinned: Readonl
     .sort((a, b) => a.gap - b.gap || vertices[b.vertex] - vertices[a.vertex]);
 
   const needed = new Set<number>();
-  const spares: Spare[] = [];
   for (const { vertex, around } of near) {
     const gap = needed.has(vertex) ? Infinity : gapOf(vertex, around);
     if (!(gap <= tolerance)) continue;
-    gone.add(vertex);
-    spares.push({ vertex, gap });
+    spares.set(vertices[vertex], gap);
     for (const corner of finder.corral.corners.subarray(0, finder.corral.size)) needed.add(corner);
   }
   return spares;
