@@ -3,6 +3,7 @@
 export * from './distributions/distributions';
 export { seededRandom, shuffled } from './distributions/random';
 export * from './exact/bounded-system';
+export * from './exact/integer-math';
 export * from './exact/integers';
 export * from './exact/matrix';
 export * from './exact/precise';

@@ -1,13 +1,18 @@
 import { rowAt } from '@hull/geom/internal';
+import { convexHull } from '../convex-hull';
 import type { Hull } from '../result/hull';
 
-/** Input indexes of a hull's vertices as rows of `hull.points`. */
+/** Gives a function that turns input indexes of a hull's vertices into rows of `hull.points`. */
 export function rowsOf(hull: Hull): (indexes: Uint32Array) => Uint32Array {
   const rows = new Map<number, number>();
-  hull.vertices.forEach((vertex, row) => {
-    rows.set(vertex, row);
-  });
+  for (let row = 0; row < hull.vertices.length; row++) rows.set(hull.vertices[row], row);
   return (indexes) => indexes.map((index) => rows.get(index) as number);
+}
+
+/** The hull of the points, with its vertices numbered as the rows of its `points`. */
+export function compactHull(points: Float64Array, dimension: number): Hull {
+  const hull = convexHull(points, { dimension });
+  return hull.vertices.every((vertex, row) => vertex === row) ? hull : convexHull(hull.points, { dimension });
 }
 
 /** A view of each point. */

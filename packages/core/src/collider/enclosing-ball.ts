@@ -22,8 +22,9 @@ interface Support {
 }
 
 /**
- * The change of weights that leads to the center of the sphere through all the points, and how much of it to take: 1.
- * If the last point lies in the flat of the others, it is a change that favors that point and moves nothing, unlimited.
+ * The change of weights that leads to the center of the sphere through all the points, and the `limit` on how many
+ * times it may be added, which is 1. If the last point lies in the flat of the others, there is no such center. The
+ * change then shifts weight to that point without moving the weighted mean, and has no limit.
  */
 function stepOf({ points, weights }: Support): { change: number[]; limit: number } {
   const edges = points.slice(1).map((point) => difference(point, points[0]));

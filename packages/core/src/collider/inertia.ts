@@ -6,10 +6,10 @@ import {
   toDouble,
   toIntegerRows,
 } from '@hull/geom/internal';
+import { scaleAxes } from '../measure/scales';
 import type { Hull } from '../result/hull';
 import { checkHull } from './arguments';
 import { inSpace, rowsOf, splitPoints } from './corners';
-import { centerPoints } from './frame';
 
 /** The share of the volume that round-off may take before the simplices are measured exactly. */
 const ACCURACY = 1e-11;
@@ -35,13 +35,13 @@ function roundedSizes(offsets: Float64Array, corners: Uint32Array, dimension: nu
   return error < ACCURACY * total ? sizes : undefined;
 }
 
-/** The same for a hull too thin for floating point, with lengths in units of 2^unitExponent. */
-function exactSizes({ points, dimension }: Hull, corners: Uint32Array, unitExponent: number): Float64Array {
+/** The same for a hull too thin for floating point, in units of 2^volumeExponent. */
+function exactSizes({ points, dimension }: Hull, corners: Uint32Array, volumeExponent: number): Float64Array {
   const { rows, exponent } = toIntegerRows(splitPoints(points, dimension));
   return Float64Array.from({ length: corners.length / dimension }, (_, facet) => {
     const own = corners.subarray(dimension * facet, dimension * (facet + 1));
     const edges = Array.from(own, (corner) => exactDifference(rows[corner], rows[0]));
-    return toDouble(exactDeterminant(edges), dimension * (exponent - unitExponent));
+    return toDouble(exactDeterminant(edges), dimension * exponent - volumeExponent);
   });
 }
 
@@ -89,15 +89,20 @@ export function inertia(hull: Hull): Float64Array {
     const rod = hull.volume ** 3 / 12;
     return Float64Array.of(0, 0, 0, 0, rod, 0, 0, 0, rod);
   }
-  const { unit } = centerPoints(points, dimension);
-  const unitExponent = Math.round(Math.log2(unit));
+  // Each axis has its own scale, so that the moments along a short one do not underflow.
+  const { scaled, exponents } = scaleAxes(points, dimension);
+  const volumeExponent = exponents.reduce((sum, exponent) => sum + exponent);
   const offsets = inSpace(
-    points.map((x, i) => x / unit - points[i % dimension] / unit),
+    scaled.map((x, i) => x - scaled[i % dimension]),
     dimension,
   );
   const corners = rowsOf(hull)(hull.facets);
-  const sizes = roundedSizes(offsets, corners, dimension) ?? exactSizes(hull, corners, unitExponent);
-  const [xx, xy, xz, , yy, yz, , , zz] = secondMoments(offsets, corners, sizes, dimension);
-  const tensor = [yy + zz, 0 - xy, 0 - xz, 0 - xy, xx + zz, 0 - yz, 0 - xz, 0 - yz, xx + yy];
-  return Float64Array.from(tensor, (entry) => scaleByPowerOfTwo(entry, (dimension + 2) * unitExponent));
+  const sizes = roundedSizes(offsets, corners, dimension) ?? exactSizes(hull, corners, volumeExponent);
+  const moments = secondMoments(offsets, corners, sizes, dimension);
+  const moment = (i: number, j: number): number =>
+    j < dimension ? scaleByPowerOfTwo(moments[3 * i + j], volumeExponent + exponents[i] + exponents[j]) : 0;
+  const [xx, yy, zz] = [moment(0, 0), moment(1, 1), moment(2, 2)];
+  // Subtracting from 0 never gives -0.
+  const [xy, xz, yz] = [0 - moment(0, 1), 0 - moment(0, 2), 0 - moment(1, 2)];
+  return Float64Array.of(yy + zz, xy, xz, xy, xx + zz, yz, xz, yz, xx + yy);
 }

@@ -2,8 +2,7 @@ import { HullError } from '@hull/geom';
 import { allFinite, pickPoints, projectPoints, roundOffOf } from '@hull/geom/internal';
 import { convexHull } from '../convex-hull';
 import type { Hull } from '../result/hull';
-import { rowsOf } from './corners';
-import { compactHull } from './enclose/fit';
+import { compactHull, rowsOf } from './corners';
 import { centerPoints, roughAxes } from './frame';
 
 /** A hull whose corners are float32 numbers, numbered as the rows of its `points`, and its faces. */
@@ -34,8 +33,8 @@ function withoutNoise(start: Hull): RoundedHull {
 
 /** Points that were in one plane before they were rounded. Their outline is seen along the axis nearest its normal. */
 function twoSided(points: Float64Array): RoundedHull {
-  const leans = roughAxes(centerPoints(points, 3).local)[2].map(Math.abs);
-  const across = [0, 1, 2].filter((axis) => axis !== leans.indexOf(Math.max(...leans)));
+  const normalSizes = roughAxes(centerPoints(points, 3).local)[2].map(Math.abs);
+  const across = [0, 1, 2].filter((axis) => axis !== normalSizes.indexOf(Math.max(...normalSizes)));
   const outline = convexHull(projectPoints(cloudOf(points), across).coordinates, { dimension: 2 });
   const blur = MOST_BLUR * (outline.volume / outline.surface || 0);
   const sides = outline.faces(Math.min(roundOffOf({ ...cloudOf(points), precision: 'float32' }), blur));

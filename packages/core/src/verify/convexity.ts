@@ -25,24 +25,25 @@ export function sideOf(shell: Shell, facet: number, site: number): number {
   return -shell.inward * shell.space.orientation(site, shell.facets, facet * shell.rank);
 }
 
-function planeOf({ space, facets, rank }: Shell, facet: number): readonly bigint[] {
+function normalOf({ space, facets, rank }: Shell, facet: number): readonly bigint[] {
   const corners = Array.from(facets.subarray(facet * rank, (facet + 1) * rank));
   return exactPlane(corners.map((corner) => space.exact(corner).slice(1))).normal;
 }
 
+/** Checks that each facet has the center strictly below it. */
 export function checkFacing(shell: Shell, faults: Faults): void {
   for (let facet = 0; facet < shell.facetCount; facet++) {
     if (sideOf(shell, facet, shell.center) < 0) continue;
-    if (planeOf(shell, facet).every((x) => x === 0n))
+    if (normalOf(shell, facet).every((x) => x === 0n)) {
       faults.add('facets without extent', `Facet ${facet} has no extent.`);
-    else
-      faults.add(
-        'facets that do not face outward',
-        `Facet ${facet} does not face outward: it is flipped, or lies in a dent.`,
-      );
+    } else {
+      const sentence = `Facet ${facet} does not face outward: it is flipped, or lies in a dent.`;
+      faults.add('facets that do not face outward', sentence);
+    }
   }
 }
 
+/** Checks that the ray from the center through the middle of facet 0 meets no other facet. */
 export function checkCover(shell: Shell, faults: Faults): void {
   const probe = shell.space.addMean(Array.from(shell.facets.subarray(0, shell.rank)));
   for (let facet = 1; facet < shell.facetCount; facet++) {
@@ -53,7 +54,7 @@ export function checkCover(shell: Shell, faults: Faults): void {
   }
 }
 
-/** Returns a mark for each slot of each facet: 1 where the neighbor lies in the same plane. */
+/** Checks that no ridge is concave. Returns a mark for each slot of each facet: 1 where the neighbor is in its plane. */
 export function checkBends(shell: Shell, farCorners: Uint32Array, faults: Faults): Uint8Array {
   const { rank, neighbors } = shell;
   const level = new Uint8Array(neighbors.length);
@@ -81,7 +82,7 @@ export function checkExtreme(shell: Shell, level: Uint8Array, faults: Faults): v
   const normals = new Map(Array.from(doubtful, (vertex) => [vertex, new ExactSpan()]));
   for (let at = 0; at < facets.length && normals.size > 0; at++) {
     const span = normals.get(facets[at]);
-    if (span?.add(planeOf(shell, Math.floor(at / rank))) && span.rank === rank) normals.delete(facets[at]);
+    if (span?.add(normalOf(shell, Math.floor(at / rank))) && span.rank === rank) normals.delete(facets[at]);
   }
   for (const vertex of normals.keys()) {
     faults.add('vertices that are not extreme', `Vertex ${vertex} is not extreme: it lies within an edge or a face.`);

@@ -77,17 +77,10 @@ export class Nearness {
     const [goal, ...others] = rows;
     const [shares] = toIntegerRows([weights.subarray(0, size)]).rows;
     const total = shares.reduce((sum, share) => sum + share);
-    return lengthOf(
-      goal.map((x, k) =>
-        ratioToDouble(
-          exactDot(
-            shares,
-            others.map((row) => row[k] - x),
-          ),
-          total,
-          exponent,
-        ),
-      ),
-    );
+    const gaps = goal.map((x, k) => {
+      const steps = others.map((row) => row[k] - x);
+      return ratioToDouble(exactDot(shares, steps), total, exponent);
+    });
+    return lengthOf(gaps);
   }
 }

@@ -19,8 +19,8 @@ export function readRounding(
   if (tolerance > 0 && rows.length > 1 && rows.every(isVector)) {
     const [origin, ...axes] = rows.map((row) => Float64Array.from(row as ArrayLike<number>));
     const isPoint = axes.length === 1 && axes[0].every((x) => x === 0);
-    const isSquare = axes.every((a, i) => axes.every((b, j) => Math.abs(dot(a, b) - (i === j ? 1 : 0)) < 1e-12));
-    if (isPoint || isSquare) return { tolerance, frame: new Frame(origin, axes) };
+    const isOrthonormal = axes.every((a, i) => axes.every((b, j) => Math.abs(dot(a, b) - (i === j ? 1 : 0)) < 1e-12));
+    if (isPoint || isOrthonormal) return { tolerance, frame: new Frame(origin, axes) };
   }
   faults.add('flats', `'flat' needs a tolerance, an origin of ${dimension} numbers, and unit axes at right angles.`);
   return { tolerance };

@@ -1,6 +1,13 @@
 import type { FlatPoints } from '@hull/geom';
 import { BoundedSystem, EPSILON, exactDeterminant, gridExponent, signOf, toInteger } from '@hull/geom/internal';
 
+/** The mean of some points: exactly, and as rounded coordinates with a bound on the error of each. */
+interface Mean {
+  readonly exact: bigint[];
+  readonly values: number[];
+  readonly errors: number[];
+}
+
 /**
  * The points as seen on the axes of their flat, with exact orientation. A site is a point's index, or a negative
  * number from {@link Space.addMean} that stands for the exact mean of some points.
@@ -10,7 +17,7 @@ export class Space {
   readonly #points: FlatPoints;
   readonly #axes: readonly number[];
   readonly #exponents: number[];
-  readonly #means: { exact: bigint[]; values: number[]; errors: number[] }[] = [];
+  readonly #means: Mean[] = [];
   readonly #system: BoundedSystem;
 
   constructor(points: FlatPoints, axes: readonly number[]) {
@@ -24,23 +31,24 @@ export class Space {
   addMean(indexes: readonly number[]): number {
     const sum = (term: (x: number) => number): number[] =>
       this.#axes.map((_, k) => indexes.reduce((total, index) => total + term(this.coordinate(index, k)), 0));
-    return -this.#means.push({
+    this.#means.push({
       exact: indexes.map((index) => this.exact(index)).reduce((total, row) => total.map((x, k) => x + row[k])),
       values: sum((x) => x / indexes.length),
       errors: sum((x) => 2 * EPSILON * Math.abs(x) + 4 * Number.MIN_VALUE),
     });
+    return -this.#means.length;
   }
 
   /** Rounded, if the site is a mean. */
   coordinate(site: number, k: number): number {
     return site < 0
-      ? this.#means[~site].values[k]
+      ? this.#meanAt(site).values[k]
       : this.#points.coordinates[site * this.#points.dimension + this.#axes[k]];
   }
 
   /** Homogeneous integer coordinates: the weight comes first. */
   exact(site: number): bigint[] {
-    if (site < 0) return this.#means[~site].exact;
+    if (site < 0) return this.#meanAt(site).exact;
     return [1n, ...this.#exponents.map((exponent, k) => toInteger(this.coordinate(site, k), exponent))];
   }
 
@@ -61,7 +69,11 @@ export class Space {
     return signOf(exactDeterminant([this.exact(eye), ...rows]));
   }
 
+  #meanAt(site: number): Mean {
+    return this.#means[-site - 1];
+  }
+
   #error(site: number, k: number): number {
-    return site < 0 ? this.#means[~site].errors[k] : 0;
+    return site < 0 ? this.#meanAt(site).errors[k] : 0;
   }
 }

@@ -59,12 +59,8 @@ function checkExact(input: FlatPoints, hull: HullData, approximate: boolean, fau
   if (faults.any) return;
   const space = new Space(input, axes);
   if (rank < 2) {
-    checkLowRank(
-      claim,
-      space,
-      new Uint32Array(input.count).map((_, point) => point),
-      faults,
-    );
+    const all = new Uint32Array(input.count).map((_, point) => point);
+    checkLowRank(claim, space, all, faults);
     return;
   }
   const shell = checkSurface(claim, space, input, faults);

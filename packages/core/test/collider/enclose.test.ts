@@ -47,6 +47,7 @@ it.each([
   ['a line that only round-off makes solid', rotated(scaled(sphere, [1, 0, 0]), 3)],
   ['a line that only round-off makes a polygon', sphere.map(([x]) => [0.3 * x, 0.7 * x])],
   ['a ball far from the origin', sphere.map((point) => point.map((x) => x + 1e10))],
+  ['a tilted plate of subnormal numbers', scaled(rotated(scaled(sphere, [1, 1, 0]), 3), [1e-310, 1e-310, 1e-310])],
   ['a tiny ball', scaled(sphere, [1e-200, 1e-200, 1e-200])],
   ['a huge ball', scaled(sphere, [1e300, 1e300, 1e300])],
   ['a ball with axes of different scales', scaled(sphere, [1e-6, 1, 1e6])],

@@ -133,6 +133,11 @@ describe('inertia', () => {
     expect(tensorOf([])).toEqual(new Array(9).fill(0));
   });
 
+  it('knows a rod whose sides differ by more than doubles can square', () => {
+    const tensor = tensorOf(scaled(cube(), [1e100, 1e-100, 1e-100]));
+    expect([tensor[0] / 1e-300, tensor[4] / 1e100, tensor[8] / 1e100]).toEqual(near([1 / 6, 1 / 12, 1 / 12]));
+  });
+
   it('keeps its digits on a thin, tilted plate', () => {
     const thickness = 2 ** -45;
     const plate = cube().map(([x, y, z]) => [x, y, 0.75 * x + 0.375 * y + thickness * z]);

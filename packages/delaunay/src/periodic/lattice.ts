@@ -5,6 +5,7 @@ import {
   exactDot,
   exactNormal,
   flattenPoint,
+  floorOfRatio,
   gridExponent,
   type IntegerRow,
   lengthOf,
@@ -16,7 +17,7 @@ import {
   toIntegerRows,
   toRows,
 } from '@hull/geom/internal';
-import { floorOfRatio, reduceBasis } from './reduction';
+import { reduceBasis } from './reduction';
 
 /** The edge vectors of a periodic cell: a row for each, or all in one flat array. */
 export type LatticeVectors = ArrayLike<Point> | ArrayLike<number>;

@@ -7,6 +7,7 @@ const VOLUME = 0;
 const MOMENT = 1;
 const ERROR = 4;
 const MASS_RECORD = 5;
+const CENTER_ERROR = 3;
 
 /** Between these sums of squared lengths nothing below overflows or underflows. */
 const SMALLEST = 1e-60;
@@ -27,7 +28,7 @@ export class Masses {
   readonly #weights: Float64Array | undefined;
   readonly #simplices: Uint32Array;
   readonly #records: Float64Array;
-  /** The center of the tetrahedron in hand as seen from its first vertex, and then the error of each coordinate. */
+  /** The center of the tetrahedron in hand as seen from its first vertex, and at `CENTER_ERROR` each axis's error. */
   readonly #center = new Float64Array(4);
 
   constructor({ points, weights, simplices, pointCount }: Mesh) {
@@ -43,7 +44,7 @@ export class Masses {
     center[0] = offset[0];
     center[1] = offset[1];
     center[2] = offset[2];
-    center[3] = error + ROUNDING * (Math.abs(offset[0]) + Math.abs(offset[1]) + Math.abs(offset[2]));
+    center[CENTER_ERROR] = error + ROUNDING * (Math.abs(offset[0]) + Math.abs(offset[1]) + Math.abs(offset[2]));
     const a = this.#simplices[4 * simplex];
     const b = this.#simplices[4 * simplex + 1];
     const c = this.#simplices[4 * simplex + 2];
@@ -122,7 +123,7 @@ export class Masses {
     const condition = 2 * share * size * size * inverse;
     const spread = Math.abs(atP) + Math.abs(atQ) + Math.abs(atR);
     const heightError =
-      center[3] * (Math.abs(nx) + Math.abs(ny) + Math.abs(nz)) +
+      center[CENTER_ERROR] * (Math.abs(nx) + Math.abs(ny) + Math.abs(nz)) +
       12 * EPSILON * size * (Math.abs(ux) + Math.abs(uy) + Math.abs(uz));
     const isSafe = size > SMALLEST && size < LARGEST && condition < WORST_CONDITION;
     const error = isSafe ? 2 * share * spread * (heightError + 64 * EPSILON * condition * Math.abs(height)) : Infinity;

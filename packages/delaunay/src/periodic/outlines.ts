@@ -9,6 +9,9 @@ export type Outline = Pick<CellParts, 'vertices' | 'neighbors'>;
 /** Sorting by insertion suits the neighbors of a cell with up to this many vertices. */
 const MOST_VERTICES = 255;
 
+// A slot is a position in `simplices`. Its tetrahedron is `slot >>> 2`, and the other three slots of that tetrahedron are
+// `slot ^ k` for k from 1 to 3.
+
 /** For each site, the positions in `simplices` that hold it. */
 function slotsBySite({ simplices, pointCount }: Mesh): Lists {
   const starts = new Uint32Array(pointCount + 1);

@@ -7,6 +7,11 @@ const DIVISIONS = 4;
 /** Axes whose grids are within this ratio of the coarsest share that one, which keeps a crystal's symmetry. */
 const SHARED_RATIO = 16;
 
+/** An image lies in the home cell or within a neighbor's reach of it. This many cells cover the first, with room. */
+const HOME_CELLS = 2.5;
+/** Rounding may change a vector of the lattice by at most this share of its length. */
+const MOST_STRETCH = 2 ** -30;
+
 /**
  * The sites in the home cell, and the lattice, on the finest grid on which every image that can matter is a double.
  * All images of the pattern are then exactly alike, so both sides of a face agree on it across the cell's wall.
@@ -34,7 +39,7 @@ const roundTo = (x: number, step: number): number => Math.sign(x) * Math.round(M
 function gridOf(lattice: Lattice): number[] {
   const reach = lattice.neighborReach();
   const steps = lattice.basis.map((_, axis) => {
-    const extent = lattice.basis.reduce((sum, vector, k) => sum + Math.abs(vector[axis]) * (reach[k] + 2.5), 0);
+    const extent = lattice.basis.reduce((sum, vector, k) => sum + Math.abs(vector[axis]) * (reach[k] + HOME_CELLS), 0);
     if (Number.isFinite(extent)) return Math.max(scaleByPowerOfTwo(1, exponentAbove(extent) - 53), Number.MIN_VALUE);
     throw new HullError(
       'INVALID_OPTION',
@@ -50,7 +55,7 @@ export function patternOf(lattice: Lattice, points: Float64Array, weights: Float
   const grid = gridOf(lattice);
   const basis = lattice.basis.map((vector) => vector.map((x, axis) => roundTo(x, DIVISIONS * grid[axis])));
   const stretch = basis.map((vector, k) => vector.map((x, axis) => x - lattice.basis[k][axis]));
-  if (stretch.some((vector, k) => vector.some((x) => Math.abs(x) > 2 ** -30 * Math.hypot(...lattice.basis[k])))) {
+  if (stretch.some((vector, k) => vector.some((x) => Math.abs(x) > MOST_STRETCH * lengthOf(lattice.basis[k])))) {
     throw new HullError(
       'INVALID_OPTION',
       "Option 'lattice' gives a tilted cell that is too thin for doubles to hold its images. Turn its long edge onto an axis.",

@@ -1,12 +1,6 @@
-import { combine, exactDot, type IntegerRow, signOf } from '@hull/geom/internal';
+import { combine, exactDot, floorOfRatio, type IntegerRow, signOf } from '@hull/geom/internal';
 
 const square = (vector: IntegerRow): bigint => exactDot(vector, vector);
-
-/** The quotient rounded down. */
-export function floorOfRatio(numerator: bigint, denominator: bigint): bigint {
-  const quotient = numerator / denominator;
-  return signOf(numerator % denominator) * signOf(denominator) < 0 ? quotient - 1n : quotient;
-}
 
 /** The shortest of the vectors that differ from `vector` by a whole multiple of `step`. */
 function shortenAlong(vector: IntegerRow, step: IntegerRow): bigint[] {

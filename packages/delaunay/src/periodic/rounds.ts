@@ -10,7 +10,7 @@ import { windowAround } from './window';
 /** The first margin, in mean distances between sites. Among random sites it proves all but a few cells in a thousand. */
 const FIRST_MARGIN = 2.25;
 const MARGIN_GROWTH = 4;
-/** In place of the number of the round that proved a site's cell. */
+/** The entry of `roundOfSite` for a site whose cell no round has proved yet. */
 const PENDING = -1;
 /** What a diagram holds for each corner of each simplex: the mesh, and its share of the centers. */
 const BYTES_PER_CORNER = 32;
@@ -45,10 +45,12 @@ export function proveCells(
     (product, vector) => product * lengthOf(vector) ** (1 / dimension),
     count ** (-1 / dimension),
   );
+  // Which vertex a tolerance merges a corner into can depend on the cells beyond the neighbors.
+  const rings = tolerance > 0 ? 2 : 1;
   let pending = all;
   let chosen = all;
   for (let margin = FIRST_MARGIN * spacing; pending.length > 0; margin *= MARGIN_GROWTH) {
-    const window = windowAround(pattern, pending, margin);
+    const window = windowAround(pattern, pending, margin, rings);
     const images = imagesWithin(pattern, chosen, window, new MemoryBudget(budget.available));
     const isFirst = rounds.length === 0;
     const round = new Round(images, tolerance, {
@@ -70,9 +72,26 @@ export function proveCells(
     const isChosen = new Uint8Array(count);
     for (let at = 0; at < contacts.length; at += 2)
       if (roundOfSite[contacts[at + 1]] === PENDING) isChosen[contacts[at]] = 1;
-    chosen = chosen.filter((site) => isChosen[site] || roundOfSite[site] === PENDING);
+    const isTaken = rings > 1 && pending.length > 0 ? withNeighbors(isChosen, rounds, roundOfSite) : isChosen;
+    chosen = chosen.filter((site) => isTaken[site] || roundOfSite[site] === PENDING);
   }
   return { rounds, roundOfSite };
+}
+
+/** Marks for some proven sites, and for all the sites that they are joined to. */
+function withNeighbors(isMarked: Uint8Array, rounds: readonly Round[], roundOfSite: Int16Array): Uint8Array {
+  const widened = isMarked.slice();
+  for (const [number, { images, triangulation }] of rounds.entries()) {
+    const { sites, homes } = images;
+    const { simplices, rank } = triangulation;
+    for (let slot = 0; slot < simplices.length; slot++) {
+      const site = sites[simplices[slot]];
+      if (!isMarked[site] || roundOfSite[site] !== number || homes[site] !== simplices[slot]) continue;
+      const start = slot - (slot % (rank + 1));
+      for (let other = start; other <= start + rank; other++) widened[sites[simplices[other]]] = 1;
+    }
+  }
+  return widened;
 }
 
 /** Adds to `contacts` the sites that this round proved, each with the pending sites that it is joined to. */

@@ -1,43 +1,26 @@
-import { bitLength, exactDot, exactNormal, type IntegerRow, toDouble } from '@hull/geom/internal';
+import { angleOfIntegers, exactDot, exactNormal, type IntegerRow } from '@hull/geom/internal';
 import { MEASURE_TOLERANCE, ROUNDING } from '../arithmetic/rounding';
 import type { Centers } from './centers';
-import type { Directions } from './directions';
+import { type Directions, unitRow } from './directions';
 import { Chord, Corner, findCorner, type LocalFrame } from './local-frame';
 import { arctangent } from './small-angles';
 
 // A triangle of unit vectors a, b, c has the area 2 atan2(det[a, b, c], 1 + a·b + b·c + c·a): Van Oosterom and
 // Strackee, 1983. A convex polygon is a fan of them from an inner point, and no term of that sum is negative.
 
-/** The square root of a positive integer, rounded down, by Newton's method. */
-export function squareRoot(square: bigint): bigint {
-  const shift = Math.max(0, bitLength(square) / 2 - 40);
-  let root = BigInt(Math.ceil(Math.sqrt(Number(square >> BigInt(2 * shift)))) + 1) << BigInt(shift);
-  for (let next = (root + square / root) >> 1n; next < root; next = (root + square / root) >> 1n) root = next;
-  return root;
-}
-
-/** `Math.atan2` for integers of any size. */
-export function angleOf(y: bigint, x: bigint): number {
-  const exponent = -Math.max(bitLength(y), bitLength(x));
-  return Math.atan2(toDouble(y, exponent), toDouble(x, exponent));
-}
-
 /** The area of a convex polygon round an inner point. The vectors may have any length. */
 export function preciseArea(inner: IntegerRow, ring: readonly IntegerRow[], bits: bigint): number {
-  const [apex, ...corners] = [inner, ...ring].map((vector) => {
-    const length = squareRoot(exactDot(vector, vector));
-    return vector.map((x) => (x << bits) / length);
-  });
+  const [apex, ...corners] = [inner, ...ring].map((vector) => unitRow(vector, bits));
   let area = 0;
   for (const [k, from] of corners.entries()) {
     const to = corners[(k + 1) % corners.length];
     const cosines = (1n << (2n * bits)) + exactDot(apex, from) + exactDot(from, to) + exactDot(to, apex);
-    area += 2 * angleOf(exactDot(apex, exactNormal([from, to])), cosines << bits);
+    area += 2 * angleOfIntegers(exactDot(apex, exactNormal([from, to])), cosines << bits);
   }
   return area;
 }
 
-/** A polygon whose sides add up to less than this is nearly flat. */
+/** A polygon whose sides add up to less than this is nearly flat, which the error bound below relies on. */
 const SHORT_PERIMETER = 1;
 
 /**

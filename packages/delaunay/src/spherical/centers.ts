@@ -1,6 +1,7 @@
 import { unitVector } from '@hull/geom/internal';
 import { next, oppositeSide, previous } from '../constraints/sides';
 import { type Connectivity, NONE } from '../mesh';
+import { reachesOf } from '../voronoi/merged/reaches';
 import { writePlace } from './degrees';
 import { DIRECTION_ERROR, type Directions } from './directions';
 import { Chord, Corner, findCorner, type LocalFrame } from './local-frame';
@@ -23,11 +24,13 @@ export class Centers {
   readonly leaders: Int32Array;
   readonly #directions: Directions;
   readonly #surface: Connectivity;
+  /** With a tolerance, how far a corner of each site's cell may move. */
+  readonly #reaches: Float64Array | undefined;
   readonly #first = new Chord();
   readonly #second = new Chord();
   readonly #corner = new Corner();
 
-  /** Centers whose straight distance is at most `tolerance` are one. */
+  /** Centers whose straight distance is at most `tolerance` are one, unless that would squeeze a cell away. */
   constructor(directions: Directions, frame: LocalFrame, surface: Connectivity, tolerance: number) {
     const count = surface.simplices.length / 3;
     this.#directions = directions;
@@ -37,6 +40,9 @@ export class Centers {
     this.places = new Float64Array(2 * count);
     this.leaders = new Int32Array(count).fill(NONE);
     for (let triangle = 0; triangle < count; triangle++) this.#locate(frame, triangle);
+    const { coordinates: points, count: pointCount, dimension } = directions;
+    const edges = { points, pointCount, dimension, simplices: surface.simplices, rank: 2 };
+    this.#reaches = tolerance > 0 ? reachesOf(edges, tolerance) : undefined;
     this.#group(tolerance);
   }
 
@@ -91,10 +97,18 @@ export class Centers {
       if (leaders[neighbor] !== NONE) continue;
       const square = this.squaredDistance(leaders[triangle], neighbor);
       if (square > doubt * doubt) continue;
-      if (square >= tolerance * tolerance && !this.#sharesCircle(side)) continue;
+      if (square >= this.#reachOf(neighbor) ** 2 && !this.#sharesCircle(side)) continue;
       leaders[neighbor] = leaders[triangle];
       pending.push(neighbor);
     }
+  }
+
+  /** How far a triangle's center may move. */
+  #reachOf(triangle: number): number {
+    const reaches = this.#reaches;
+    const { simplices } = this.#surface;
+    const at = 3 * triangle;
+    return reaches ? Math.min(reaches[simplices[at]], reaches[simplices[at + 1]], reaches[simplices[at + 2]]) : 0;
   }
 
   #sharesCircle(side: number): boolean {

@@ -6,6 +6,7 @@ import {
   exactDot,
   exactNormal,
   type IntegerRow,
+  largestMagnitude,
   lengthOf,
   negate,
   ratioToDouble,
@@ -13,7 +14,7 @@ import {
   signOf,
   unitVector,
 } from '@hull/geom/internal';
-import { DIRECTION_ERROR, type Directions } from './directions';
+import { DIRECTION_ERROR, type Directions, unitRow } from './directions';
 
 /** Sites that all lie on one circle of the sphere, great or small. */
 export interface Circle {
@@ -21,8 +22,13 @@ export interface Circle {
   readonly pole: IntegerRow;
   /** The sites, counter-clockwise round the pole from site 0. */
   readonly order: readonly number[];
+  /** For each site, the direction of the circle at the place nearest to it, as a row of the length of the sites' rows. */
+  readonly tangents: readonly IntegerRow[];
   readonly isGreat: boolean;
 }
+
+/** Tangents are apart if they differ in this many bits beyond the lower half. Those of an exact circle always do. */
+const APART_BITS = 10n;
 
 /** The site other than those `taken` that has the highest score. */
 function bestSite(count: number, taken: readonly number[], score: (site: number) => number): number {
@@ -52,6 +58,31 @@ function wideTriangle({ coordinates, count }: Directions): [number, number, numb
   return [first, second, third];
 }
 
+/**
+ * Puts the sites in order round a pole. A tolerance can let in a site at the pole, or two sites in the same direction
+ * from it. Those have no order, and the result is then undefined.
+ */
+function circleAround(directions: Directions, pole: IntegerRow, isGreat: boolean): Circle | undefined {
+  const { count, bits } = directions;
+  const tangents: IntegerRow[] = [];
+  for (let site = 0; site < count; site++) {
+    const tangent = exactNormal([pole, directions.row(site)]);
+    if (largestMagnitude(tangent) === 0n) return undefined;
+    tangents.push(unitRow(tangent, bits));
+  }
+  const leastStep = 1n << (bits / 2n + APART_BITS);
+  const areApart = (a: number, b: number): boolean =>
+    largestMagnitude(exactDifference(tangents[a], tangents[b])) > leastStep;
+
+  const others = Array.from({ length: count - 1 }, (_, k) => k + 1);
+  if (!others.every((site) => areApart(0, site))) return undefined;
+  // The tangents are points of a circle themselves. Seen from one of them, the others lie within half a turn.
+  const chords = tangents.map((tangent) => exactDifference(tangent, tangents[0]));
+  others.sort((p, q) => signOf(exactDot(pole, exactNormal([chords[q], chords[p]]))));
+  const order = [0, ...others];
+  return others.every((site, k) => areApart(order[k], site)) ? { pole, order, tangents, isGreat } : undefined;
+}
+
 /** The circle that two or more sites are all on, or within the straight distance `tolerance` of. */
 export function circleThrough(directions: Directions, tolerance: number): Circle | undefined {
   const { coordinates, count } = directions;
@@ -61,7 +92,7 @@ export function circleThrough(directions: Directions, tolerance: number): Circle
     const axis = Math.abs(coordinates[2]) < 0.5 ? [0n, 0n, 1n] : [1n, 0n, 0n];
     const other = directions.row(1);
     const areOpposite = origin.every((x, k) => (x + other[k]) / 8n === 0n);
-    return { pole: exactNormal([origin, areOpposite ? axis : other]), order: [0, 1], isGreat: true };
+    return circleAround(directions, exactNormal([origin, areOpposite ? axis : other]), true);
   }
 
   const [a, b, c] = wideTriangle(directions);
@@ -78,12 +109,8 @@ export function circleThrough(directions: Directions, tolerance: number): Circle
     if (!directions.areOnOneCircle(a, b, c, site) && !isWithin(directions, pole, a, site, allowed)) return undefined;
   }
 
-  // Seen from a point of a circle, the others lie within half a turn.
-  const chords = Array.from({ length: count }, (_, site) => exactDifference(directions.row(site), origin));
-  const others = Array.from({ length: count - 1 }, (_, k) => k + 1);
-  others.sort((p, q) => signOf(exactDot(pole, exactNormal([chords[q], chords[p]]))));
   const isGreat = directions.turn(a, b, c) === 0 || Math.abs(dot(unitPole, corner)) < tolerance;
-  return { pole, order: [0, ...others], isGreat };
+  return circleAround(directions, pole, isGreat);
 }
 
 /** Whether `site` is less than `height` from the plane through `corner`, where doubles cannot tell. */

@@ -3,6 +3,7 @@ import {
   exactDifference,
   exactDot,
   exactNormal,
+  floorOfRoot,
   gridExponent,
   type IntegerRow,
   largestMagnitude,
@@ -20,6 +21,12 @@ const SHRINKING_BITS = 58;
 const SPARE_BITS = 40;
 /** Bounds what the last bits of the rows can add to a product of their differences, over its other factors. */
 const NOISE = 256n;
+
+/** A vector that is not zero, scaled to the length 2^bits. */
+export function unitRow(vector: IntegerRow, bits: bigint): bigint[] {
+  const length = floorOfRoot(exactDot(vector, vector));
+  return vector.map((x) => (x << bits) / length);
+}
 
 /**
  * Distinct places as unit vectors. No number type holds those, so `row` gives them on demand to twice the bits that

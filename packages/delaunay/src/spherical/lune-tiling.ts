@@ -1,6 +1,14 @@
-import { exactDifference, exactDot, exactNormal, type IntegerRow, negate, unitVector } from '@hull/geom/internal';
+import {
+  angleOfIntegers,
+  exactDifference,
+  exactDot,
+  exactNormal,
+  floorOfRoot,
+  type IntegerRow,
+  negate,
+  unitVector,
+} from '@hull/geom/internal';
 import type { Lists } from '../query/adjacency';
-import { angleOf, squareRoot } from './area';
 import type { Circle } from './circle';
 import { writePlace } from './degrees';
 import type { Directions } from './directions';
@@ -28,8 +36,9 @@ export class LuneTiling implements Tiling {
     this.#circle = circle;
     this.#sides = new Uint32Array(2 * order.length);
     for (const [k, site] of order.entries()) {
-      this.#sides[2 * site + 1] = order[(k + 1) % order.length];
-      this.#sides[2 * this.#sides[2 * site + 1]] = site;
+      const after = order[(k + 1) % order.length];
+      this.#sides[2 * site + 1] = after;
+      this.#sides[2 * after] = site;
     }
   }
 
@@ -56,26 +65,34 @@ export class LuneTiling implements Tiling {
     if (!isGreat) return regionWithin(this.#directions, order, order.slice(0, 3));
     // The sites cover a part of the circle if they leave a gap of more than half of it.
     const end = order.find((site) => {
-      const ends = [site, this.#sides[2 * site + 1]].map((other) => this.#directions.row(other));
+      const ends = [site, this.#after(site)].map((other) => this.#directions.row(other));
       const angle = this.#angleBetween(ends[0], ends[1]);
       return exactDot(pole, exactNormal(ends)) < 0n && angle > -Math.PI;
     });
-    return { vertices: Uint32Array.from(end === undefined ? order : [this.#sides[2 * end + 1], end]), area: 0 };
+    return { vertices: Uint32Array.from(end === undefined ? order : [this.#after(end), end]), area: 0 };
   }
 
   adjacency(): Lists {
     return { starts: new Uint32Array(this.#directions.count + 1).map((_, site) => 2 * site), items: this.#sides };
   }
 
+  #after(site: number): number {
+    return this.#sides[2 * site + 1];
+  }
+
   /** A vector toward the middle of the edge between a site's cell and the next one's. */
   #middleAfter(site: number): bigint[] {
-    const chord = exactDifference(this.#directions.row(this.#sides[2 * site + 1]), this.#directions.row(site));
-    return exactNormal([chord, this.#circle.pole]);
+    // A tangent turns toward the axis as it goes round, so the earlier one less the later one points away from it.
+    const { tangents } = this.#circle;
+    return exactDifference(tangents[site], tangents[this.#after(site)]);
   }
 
   /** The angle round the pole, between two vectors at right angles to it. */
   #angleBetween(from: IntegerRow, to: IntegerRow): number {
     const { pole } = this.#circle;
-    return angleOf(exactDot(pole, exactNormal([from, to])), exactDot(from, to) * squareRoot(exactDot(pole, pole)));
+    return angleOfIntegers(
+      exactDot(pole, exactNormal([from, to])),
+      exactDot(from, to) * floorOfRoot(exactDot(pole, pole)),
+    );
   }
 }

@@ -1,4 +1,5 @@
 import { combine } from '@hull/geom/internal';
+import { next, previous, triangleOf } from '../constraints/sides';
 import type { Connectivity } from '../mesh';
 import { preciseArea } from './area';
 import { CENTER_ERROR } from './centers';
@@ -28,10 +29,8 @@ export function hullOf(
 ): SphericalHull {
   const following = new Map<number, number>();
   for (let slot = 0; slot < simplices.length; slot++) {
-    const at = slot - (slot % 3);
-    if (!isFront[at / 3] || isFront[neighbors[slot]]) continue;
-    const from = simplices[at + ((slot + 1) % 3)];
-    following.set(from, simplices[at + ((slot + 2) % 3)]);
+    if (!isFront[triangleOf(slot)] || isFront[neighbors[slot]]) continue;
+    following.set(simplices[next(slot)], simplices[previous(slot)]);
   }
   if (following.size === 0) return { vertices: new Uint32Array(0), area: 4 * Math.PI };
   const [first] = following.keys();

@@ -10,7 +10,7 @@ import {
 } from '@hull/geom/internal';
 import { next, previous, triangleOf } from '../constraints/sides';
 import type { Connectivity, Mesh } from '../mesh';
-import { adjacencyOf, type Lists } from '../query/adjacency';
+import { adjacencyOfTriangles, type Lists } from '../query/adjacency';
 import type { Slab } from '../voronoi/cell/slab';
 import { areaFromCenters, CellAreas } from './area';
 import { Centers } from './centers';
@@ -88,7 +88,7 @@ export class SurfaceTiling implements Tiling {
 
   triangles(): Uint32Array {
     const isFront = frontTriangles(this.#directions, this.#surface, this.#centers.vectors);
-    return this.#surface.simplices.filter((_, slot) => isFront[Math.floor(slot / 3)]);
+    return this.#surface.simplices.filter((_, slot) => isFront[triangleOf(slot)]);
   }
 
   hull(): SphericalHull {
@@ -97,13 +97,7 @@ export class SurfaceTiling implements Tiling {
   }
 
   adjacency(): Lists {
-    const { simplices } = this.#surface;
-    return adjacencyOf({
-      simplices,
-      simplexCount: simplices.length / 3,
-      pointCount: this.#directions.count,
-      rank: 2,
-    } as Mesh);
+    return adjacencyOfTriangles({ ...this.#surface, pointCount: this.#directions.count } as Mesh);
   }
 
   #countLong(edges: number): number {

@@ -166,6 +166,18 @@ describe('periodicVoronoi', () => {
     expect(cells.flatMap((cell, site) => (cell ? [] : [site]))).toEqual([2]);
   });
 
+  test.each([
+    [[1.5, 1.5, 0, 0.5, 1, 1], [1, 0, 2.221, 1], 2],
+    [[-0.295, -0.145, -0.676, -0.218, 0.72, -0.972, -0.389, -0.85, 0.572], [1, 0, 0, 0.401, 1, 0, 0.287, 0.144, 1], 3],
+  ])('under a tolerance, merges all the images of a vertex alike: %#', (points, lattice, dimension) => {
+    tiling(toRows(points, dimension), { lattice, tolerance: 0.05 });
+  });
+
+  test('under a tolerance, closes the cells of a few sites that are nearly on a grid', () => {
+    const points = toRows([1.504, 0.001, 0.501, 1.503, 1.003, 1.002, 1.501, 1.001, 1.003], 3);
+    tiling(points, { lattice: box(1, 1, 1), tolerance: 0.002 });
+  });
+
   test('takes an image of an earlier point for a repeat', () => {
     const points = [
       [0, 0.25],

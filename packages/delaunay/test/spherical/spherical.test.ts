@@ -185,6 +185,22 @@ describe('sphericalVoronoi', () => {
     expect(diagram.triangles.length).toBe(0);
   });
 
+  test('gives lunes by their longitudes to sites that are within the tolerance of a parallel', () => {
+    const sites = toRows([0, 50, 120, 50, 240, 50, 59, 50, 60, 50.08, 60.01, 49.92, 61, 50], 2);
+    const cells = sphericalVoronoi(sites, { tolerance: 0.1 }).cells();
+    const widths = [89.5, 89.5, 120, 30, 0.505, 0.5, 29.995];
+    expect(cells.map((cell) => (360 * (cell?.area ?? 0)) / SPHERE)).toEqual(widths.map((x) => expect.closeTo(x, 9)));
+  });
+
+  test('keeps both of two sites that face each other across a circle that all are near', () => {
+    check(toRows([0, 0, 120, 0, 240, 0, 60, 0.08, 60, -0.08], 2), 5, 0.1);
+  });
+
+  test('squeezes no cell away under a tolerance near the spacing of the sites', () => {
+    const cells = sphericalVoronoi(patch(3000, 0, 0, 1), { tolerance: 0.03 }).cells();
+    expect(cells.filter((cell) => cell && cell.neighbors.length < 3)).toEqual([]);
+  });
+
   test('sees the ties of a graticule, so its cells have four neighbors', () => {
     const { cells } = check(graticule(22.5), 16 * 7 + 2);
     expect(cells.map((cell) => cell.neighbors.length)).toEqual([16, ...range(16 * 7, () => 4), 16]);

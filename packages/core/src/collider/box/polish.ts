@@ -25,7 +25,7 @@ export const isSmaller = (box: Candidate, other: Candidate): boolean => box.volu
  * Tries small random turns and keeps those that help. The volume has creases wherever a side rests on an edge, and a
  * search along fixed directions would stick in them. `step` is the first turn's size in radians.
  */
-export function jiggle(calipers: Calipers, start: Axes, step: number, trials: number): Candidate {
+export function jiggle(calipers: Calipers, start: Axes, { step, trials }: { step: number; trials: number }): Candidate {
   const random = seededRandom(1);
   let best = { axes: start, volume: calipers.volume(start) };
   const sizes = start.map((_, k) => calipers.size(start, k));

@@ -15,6 +15,9 @@ const STARTS = 24;
 const FINALISTS = 3;
 /** Boxes whose axes all agree to this cosine, about 5°, would be polished into the same one. */
 const ALIKE = 0.996;
+/** The size in radians of the first random turn, and the count of turns, in the first polishing and in the last. */
+const FIRST_POLISH = { step: 0.08, trials: 70 };
+const LAST_POLISH = { step: 0.02, trials: 300 };
 /** A shape is thin if one side is less than this share of another. */
 const THIN = 1e-4;
 
@@ -55,9 +58,9 @@ export function solidAxes(points: Float64Array): Axes {
     axes,
     volume: calipers.volume(axes),
   }));
-  const polished = bestDistinct(candidates, STARTS).map(({ axes }) => jiggle(calipers, axes, 0.08, 70));
+  const polished = bestDistinct(candidates, STARTS).map(({ axes }) => jiggle(calipers, axes, FIRST_POLISH));
   for (const { axes } of bestDistinct(polished, FINALISTS)) {
-    const box = snap(points, measureBox(points, jiggle(calipers, axes, 0.02, 300).axes));
+    const box = snap(points, measureBox(points, jiggle(calipers, axes, LAST_POLISH).axes));
     if (isSmaller(box, best)) best = box;
   }
   return best.axes;

@@ -3,8 +3,12 @@ import TinyQueue from 'tinyqueue';
 const TURN = 2 * Math.PI;
 /** Neighboring sides whose normals are more than this apart meet too far away, or not at all. */
 const WIDEST = Math.PI - 1e-3;
+/** Lines whose normals are less than this apart have no corner that doubles can find. */
+const NARROWEST = 1e-9;
+/** The golden-section search for a tilt takes this many steps, each of which keeps this share of its interval. */
+const SEARCH_STEPS = 24;
 const GOLDEN = 0.6180339887498949;
-/** Tilts of one side that are shared out among the sweeps, and among the starts. */
+/** About this many times, a line is given its best tilt. They are shared out among the sweeps of all the starts. */
 const TILTS = 400;
 
 /** A line that touches the polygon: the angle of its outward normal, and its distance from the origin. */
@@ -18,7 +22,7 @@ const gapOf = (from: Line, to: Line): number => (((to.angle - from.angle) % TURN
 /** The area between the origin, its feet on two lines, and their corner. These add up to the area inside the lines. */
 function kite(from: Line, to: Line): number {
   const gap = gapOf(from, to);
-  if (gap > WIDEST || gap < 1e-9) return Infinity;
+  if (gap > WIDEST || gap < NARROWEST) return Infinity;
   return from.height * to.height * Math.tan(gap / 2) - (from.height - to.height) ** 2 / (2 * Math.tan(gap));
 }
 
@@ -84,7 +88,7 @@ function tiltLines(lines: Line[], touching: (angle: number) => Line, sweeps: num
     const span = gapOf(previous, next);
     let low = previous.angle + Math.max(0, span - WIDEST);
     let high = previous.angle + Math.min(span, WIDEST);
-    for (let round = 0; round < 24; round++) {
+    for (let round = 0; round < SEARCH_STEPS; round++) {
       const inset = GOLDEN * (high - low);
       if (costOf(touching(high - inset)) < costOf(touching(low + inset))) high = low + inset;
       else low = high - inset;

@@ -62,8 +62,9 @@ function collapseEdges(shell: Shell, budget: number): void {
 }
 
 /**
- * At most `budget` points whose hull holds a 3-d hull in the `Workspace`, but for round-off. These are the progressive hulls of
- * Sander, Gu, Gortler, Hoppe and Snyder (2000). Undefined if they get stuck, as on a cube, where no edge can collapse.
+ * At most `budget` points whose hull holds a 3-d hull in the `Workspace`, but for round-off. These are the progressive
+ * hulls of Sander, Gu, Gortler, Hoppe and Snyder (2000). Undefined if they get stuck, as on a cube, where no edge can
+ * collapse.
  */
 export function cornersByCollapse(hull: Hull, budget: number): Float64Array | undefined {
   const shell = new Shell(hull);

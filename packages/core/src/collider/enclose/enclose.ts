@@ -2,10 +2,11 @@ import { HullError } from '@hull/geom';
 import { checkOptions, numberThat } from '@hull/geom/internal';
 import type { Hull } from '../../result/hull';
 import { checkHull } from '../arguments';
+import { compactHull } from '../corners';
 import { cornersByLines } from './by-lines';
 import { cornersByPlanes } from './by-planes';
 import { cornersByCollapse } from './collapse';
-import { compactHull, fitCorners, fitPyramid } from './fit';
+import { fitCorners, fitPyramid } from './fit';
 import { Workspace } from './workspace';
 
 /** The budget of {@link enclose}. Give one limit, or both. */
@@ -20,7 +21,10 @@ type Budget = Required<EncloseOptions>;
 
 /** Up to this many vertices, a shape with few large faces may beat one made of triangles. */
 const FEW_VERTICES = 12;
-/** The sample has at least this many vertices, and so many for each unit of the budget. A polygon's cost less. */
+/**
+ * The sample has at least `LEAST_SAMPLE` vertices, and otherwise a multiple of the budget. That multiple is larger for
+ * a polygon, whose vertices cost less time.
+ */
 const LEAST_SAMPLE = 240;
 const SOLID_SAMPLE = 3;
 const POLYGON_SAMPLE = 7;

@@ -2,7 +2,7 @@ import { HullError } from '@hull/geom';
 import { allFinite } from '@hull/geom/internal';
 import { convexHull } from '../../convex-hull';
 import type { Hull } from '../../result/hull';
-import { inSpace, reachOf, splitPoints } from '../corners';
+import { compactHull, inSpace, reachOf, splitPoints } from '../corners';
 import type { Workspace } from './workspace';
 
 /** Float32 rounds this many times more coarsely than doubles do. */
@@ -13,12 +13,6 @@ const FLOAT32_ALLOWANCE = 1e-3;
 const FIRST_SHARE = 1 / 64;
 /** Each attempt doubles the margin. */
 const ATTEMPTS = 16;
-
-/** The hull of the points, with its vertices numbered as the rows of its `points`. */
-export function compactHull(points: Float64Array, dimension: number): Hull {
-  const hull = convexHull(points, { dimension });
-  return hull.vertices.every((vertex, row) => vertex === row) ? hull : convexHull(hull.points, { dimension });
-}
 
 /** The least factor by which the hull of the corners must grow about the origin to hold all the workspace's points. */
 function factorFor(corners: Float64Array, { points, rank }: Workspace): number {

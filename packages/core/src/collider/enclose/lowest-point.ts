@@ -4,6 +4,7 @@ import { heightOver, ON_PLANE, type Plane } from './plane';
 const FAR = 16;
 const MOST_PIVOTS = 40;
 
+/** The sides of a large box, facing inward: the lower and then the upper one on each axis. */
 const FENCES: readonly Plane[] = [
   { x: 1, y: 0, z: 0, height: -FAR },
   { x: -1, y: 0, z: 0, height: -FAR },

@@ -61,9 +61,10 @@ export class Shell {
     const vertices = splitPoints(hull.points, 3).map((point): Vertex => ({ point: Array.from(point), triangles: [] }));
     const corners = rowsOf(hull)(hull.facets);
     const at = (slot: number): Vertex => vertices[corners[slot]];
-    Array.from({ length: hull.facetCount }, (_, i) => addTriangle(at(3 * i), at(3 * i + 1), at(3 * i + 2))).forEach(
-      link,
-    );
+    const triangles: Triangle[] = [];
+    for (let slot = 0; slot < corners.length; slot += 3)
+      triangles.push(addTriangle(at(slot), at(slot + 1), at(slot + 2)));
+    triangles.forEach(link);
     this.vertices = new Set(vertices);
   }
 

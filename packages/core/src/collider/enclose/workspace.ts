@@ -20,7 +20,7 @@ function axesFor({ stretched, halfSizes }: Stretched): Axes {
 
 /**
  * A hull after the affine map that makes it about 1 across in each direction in which it has any breadth, with
- * its centroid at the origin. Such a map keeps ratios of volumes, so the best shape here is the best one there too.
+ * its centroid at the origin. Such a map keeps ratios of volumes, so it also keeps which enclosing shape is the best.
  */
 export class Workspace {
   /** All the vertices, with three coordinates. Those past `rank` run from -1 to 1, or are 0. */
@@ -29,11 +29,13 @@ export class Workspace {
   readonly rank: number;
   /** The hull of the most telling vertices, in `rank` dimensions. */
   readonly sample: Hull;
-  /** Along each axis here, how far the rounding of a coordinate out there may move a point. */
+  /** Along each axis of the workspace, how far a point may move when its restored coordinates are rounded. */
   readonly roundOff: readonly number[];
   readonly #dimension: number;
   readonly #origin: Float64Array;
-  /** The step out there for a unit step along each axis here. */
+  /** For each axis of the hull, about its extent. This factor is kept apart from `#steps`, which could underflow. */
+  readonly #scales: readonly number[];
+  /** What a unit step along each axis of the workspace adds to the hull's coordinates, in units of `#scales`. */
   readonly #steps: Float64Array[];
 
   constructor({ points, dimension }: Hull, sampleSize: number) {
@@ -57,29 +59,30 @@ export class Workspace {
     this.sample = convexHull(centered, { dimension: this.rank });
 
     this.#dimension = dimension;
-    this.#steps = axes.map((axis, k) => axis.map((x, i) => x * units[k] * scales[i]));
-    const shift = Float64Array.from(box.middles, (middle) => 2 * middle);
+    this.#scales = scales;
+    this.#steps = axes.map((axis, k) => axis.map((x) => x * units[k]));
+    const shift = new Float64Array(3);
     for (let k = 0; k < 3; k++) addMultiple(shift, this.#steps[k], middles[k] / units[k] + center[k]);
-    this.#origin = anchor.map((x, i) => x + shift[i]);
+    this.#origin = anchor.map((x, i) => x + (2 * box.middles[i] + shift[i] * scales[i]));
     const errors = scales.map((scale, i) =>
       scale > 0 ? 4 * (EPSILON * (Math.abs(this.#origin[i]) / scale + 4) + Number.MIN_VALUE / scale) : 0,
     );
     this.roundOff = axes.map((axis, k) => axis.reduce((sum, x, i) => sum + Math.abs(x) * errors[i], 0) / units[k]);
   }
 
-  /** The share by which a shape here must grow about the origin to make up for the rounding of its corners. */
+  /** The share by which a shape in the workspace must grow about the origin to make up for the rounding of its corners. */
   get margin(): number {
     return Math.max(...this.roundOff.slice(0, this.rank)) / LEAST_HEIGHT;
   }
 
-  /** The coordinates out there of 3-d points here, grown about the origin by a factor. */
+  /** Takes 3-d points back to the hull's own coordinates, after growing them about the origin by a factor. */
   restore(points: Float64Array, factor: number): Float64Array {
     const [u, v, w] = this.#steps;
     const result = new Float64Array((points.length / 3) * this.#dimension);
     for (let i = 0, to = 0; i < points.length; i += 3) {
       for (let axis = 0; axis < this.#dimension; axis++) {
         const offset = points[i] * u[axis] + points[i + 1] * v[axis] + points[i + 2] * w[axis];
-        result[to++] = this.#origin[axis] + factor * offset;
+        result[to++] = this.#origin[axis] + factor * offset * this.#scales[axis];
       }
     }
     return result;

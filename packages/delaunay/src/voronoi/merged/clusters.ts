@@ -1,16 +1,18 @@
 import { lengthOf } from '@hull/geom/internal';
-import { type Mesh, mirrorSlot, NONE } from '../../mesh';
+import { mirrorSlot, NONE } from '../../mesh';
 import { Thickness } from '../../tolerance/thickness';
 import type { Dual } from '../dual';
+import { rankSimplices } from './ranking';
+import { reachesOf } from './reaches';
 
 /** Rounding alone is never taken to have moved a center by more than this share of its radius. */
 const MOST_DRIFT = 1 / 256;
 /** A sliver is this many times thinner than its shortest edge. */
 const SLIVER_RATIO = 16;
-/** A vertex moves by at most this share of the way from any of its sites to the next, so no cell is squeezed away. */
-const MOST_SQUEEZE = 1 / 3;
 /** Simplices are ranked by shape in this many classes. */
 const GRADES = 32;
+/** A simplex's leader, reach and marks, and its place in the ranking. */
+const BYTES_PER_SIMPLEX = 22;
 
 /** The two distances by which a diagram is simplified. */
 export interface Distances {
@@ -39,7 +41,10 @@ export class Clusters {
   /** A simplex that is `peeled` may join others, but leads none. */
   constructor(dual: Dual, peeled: Uint8Array, distances: Distances) {
     const { neighbors, rank, simplexCount, dimension } = dual.mesh;
-    dual.budget.reserve(22 * simplexCount + 8 * dual.mesh.pointCount, 'the merged Voronoi vertices');
+    dual.budget.reserve(
+      BYTES_PER_SIMPLEX * simplexCount + dual.mesh.simplices.byteLength + 8 * dual.mesh.pointCount,
+      'the merged Voronoi vertices',
+    );
     const leaders = new Int32Array(simplexCount).fill(NONE);
     this.leaders = leaders;
     this.thickness = new Thickness(dual.mesh, distances.tolerance);
@@ -69,18 +74,20 @@ export class Clusters {
   }
 
   /** The simplices from the roundest to the thinnest, and the peeled ones last. It also marks the slivers. */
-  #byShape(peeled: Uint8Array): number[] {
+  #byShape(peeled: Uint8Array): Uint32Array {
     const { simplices, rank, simplexCount } = this.#dual.mesh;
-    const classes = Array.from({ length: GRADES + 1 }, (): number[] => []);
+    const grades = new Uint8Array(simplexCount);
     for (let simplex = 0; simplex < simplexCount; simplex++) {
       const width = this.thickness.of(simplex);
       const radius = this.#distanceTo(simplex, simplices[simplex * (rank + 1)]) / this.#distances.tolerance;
       const grade = Math.floor(2 * Math.log2(1 + radius / width));
-      classes[peeled[simplex] ? GRADES : grade < GRADES ? grade : GRADES - 1].push(simplex);
+      // A grade that is NaN counts as the worst too.
+      const bounded = grade < GRADES ? grade : GRADES - 1;
+      grades[simplex] = peeled[simplex] ? GRADES : bounded;
       const isThin = rank > 2 && width <= 1;
       if (isThin && width * SLIVER_RATIO <= this.thickness.shortestEdge(simplex)) this.#isSliver[simplex] = 1;
     }
-    return classes.flat();
+    return rankSimplices(this.#dual.mesh, grades);
   }
 
   /** Whether the neighbor of `member` opposite vertex `k` belongs with the leader. */
@@ -122,23 +129,4 @@ export class Clusters {
     }
     return lengthOf(this.#step);
   }
-}
-
-function reachesOf({ points, pointCount, dimension, simplices, rank }: Mesh, most: number): Float64Array {
-  const reaches = new Float64Array(pointCount).fill(most);
-  const step = new Float64Array(dimension);
-  for (let start = 0; start < simplices.length; start += rank + 1) {
-    for (let from = start; from < start + rank; from++) {
-      for (let to = from + 1; to <= start + rank; to++) {
-        const a = simplices[from];
-        const b = simplices[to];
-        for (let axis = 0; axis < dimension; axis++)
-          step[axis] = points[a * dimension + axis] - points[b * dimension + axis];
-        const reach = MOST_SQUEEZE * lengthOf(step);
-        reaches[a] = Math.min(reaches[a], reach);
-        reaches[b] = Math.min(reaches[b], reach);
-      }
-    }
-  }
-  return reaches;
 }

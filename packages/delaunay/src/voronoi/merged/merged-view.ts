@@ -87,16 +87,8 @@ export class MergedView implements View, FaceSource {
   cellOf(site: number, slab: Slab): VoronoiCell | null {
     const cell = this.#merge(site, true);
     if (!cell) return null;
-    const { mesh } = this.dual;
-    const neighbors = slab.copyIndexes(cell.walls.filter((wall) => wall < mesh.pointCount));
-    if (cell.isCollapsed) {
-      // A sliver that the region cuts from an outer site's cell goes. Any other keeps its exact corners.
-      // Flattening may have put a site just outside, but a cell that is measured as drawn has no area left anyway.
-      const margin = this.dimension === 2 && mesh.rank === 2 ? 0 : this.#tolerance / 2;
-      const isLost = neighbors.length === 0 && this.#sketcher.walls.depthOf(pointAt(mesh, site)) < -margin;
-      const exact = isLost ? null : this.#exact.cellOf(site, slab);
-      return exact && new Cell(this, site, { ...partsOfCell(exact), neighbors });
-    }
+    if (cell.isCollapsed) return this.#collapsedCell(site, cell.walls, slab);
+    const neighbors = slab.copyIndexes(cell.walls.filter((wall) => wall < this.dual.mesh.pointCount));
     const vertices = slab.copyDoubles(placesOf(cell.nodes, false));
     const rays = Float64Array.from(placesOf(cell.nodes, true));
     const isOpen = rays.length + cell.lines.length > 0;
@@ -109,9 +101,7 @@ export class MergedView implements View, FaceSource {
     const cell = this.#merge(site, true) as Merged;
     const { mesh, centers } = this.dual;
     if (cell.isCollapsed) {
-      const faces = this.#exact.facesOf(site);
-      const shared = cell.walls.flatMap((wall) => faces.filter((face) => face.neighbor === wall));
-      return [...shared, ...faces.filter((face) => face.neighbor === NONE)];
+      return this.#exact.facesOf(site).filter(({ neighbor }) => neighbor === NONE || cell.walls.includes(neighbor));
     }
     const positionsOf = (face: readonly Node[], isRay: boolean): Uint32Array => {
       const all = cell.nodes.filter((node) => node.isRay === isRay);
@@ -128,6 +118,24 @@ export class MergedView implements View, FaceSource {
         area: cell.lines.length > 0 || face.some((node) => node.isRay) ? Infinity : areaOf(wall, face),
       };
     });
+  }
+
+  /**
+   * A cell that merging has left without an inside. It is dropped if it is a sliver that the region cuts from the cell
+   * of a site outside. Any other keeps its exact corners, but only the neighbors that still have a face with it.
+   */
+  #collapsedCell(site: number, walls: readonly number[], slab: Slab): VoronoiCell | null {
+    const { mesh } = this.dual;
+    // Flattening may have put a site just outside. A full 2-d diagram gets no such margin: there the cells beside this
+    // one are measured as they are drawn, and so have taken its area already.
+    const margin = this.dimension === 2 && mesh.rank === 2 ? 0 : this.#tolerance / 2;
+    const isOutside = this.#sketcher.walls.depthOf(pointAt(mesh, site)) < -margin;
+    if (isOutside && walls.every((wall) => wall >= mesh.pointCount)) return null;
+    const exact = this.#exact.cellOf(site, slab);
+    if (!exact) return null;
+    const { vertices, rays, lines, volume, centroid } = exact;
+    const neighbors = exact.neighbors.filter((other) => walls.includes(other));
+    return new Cell(this, site, { vertices, rays, lines, neighbors, volume, centroid });
   }
 
   #merge(site: number, isClipped: boolean): Merged | null {
@@ -185,8 +193,4 @@ export class MergedView implements View, FaceSource {
         .filter((exact) => exact === wall || absorbed.get(exact) === wall)
         .reduce((sum, exact) => sum + measure.area(exact), 0);
   }
-}
-
-function partsOfCell({ vertices, rays, lines, neighbors, volume, centroid }: VoronoiCell): CellParts {
-  return { vertices, rays, lines, neighbors, volume, centroid };
 }

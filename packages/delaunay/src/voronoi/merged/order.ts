@@ -13,6 +13,7 @@ export function orderPolygon(frame: Frame, reduced: Reduced): Reduced {
   let walls = reduced.walls.toSorted((a, b) => angleOf(a) - angleOf(b));
   const isOpen = reduced.nodes.some((node) => node.isRay);
   if (isOpen) {
+    // The walls start after the gap between normals in which the cell is open.
     const gaps = walls.map(
       (wall, k) => angleOf(wall) - angleOf(walls.at(k - 1) as number) + (k === 0 ? 2 * Math.PI : 0),
     );

@@ -39,7 +39,7 @@ export function reduce(nodes: readonly Node[], faceRank: number, siteCount: numb
   return { nodes: corners, walls: [...walls].sort((a, b) => a - b), absorbed };
 }
 
-/** Of nodes that are the same, the one that stands for them is a Voronoi vertex if any is, and else the surest. */
+/** Of nodes that are the same, a Voronoi vertex stands for the others if there is one, and else the one of least slack. */
 const byTrust = (a: Node, b: Node): number =>
   Number(a.leader === NONE) - Number(b.leader === NONE) || a.slack - b.slack || a.leader - b.leader;
 
@@ -75,7 +75,7 @@ function spans(face: readonly Node[], rank: number): boolean {
   const rays = sorted.filter((node) => node.isRay);
   const slack = vertices.reduce((most, node) => Math.max(most, node.slack), origin.slack || Number.MIN_VALUE);
   const angle = rays.reduce((most, node) => Math.max(most, node.slack), 0);
-  // In units of the slack, a ray is as long as makes its own doubt one unit.
+  // Steps to vertices are divided by their slack, and rays by theirs, so whatever is longer than 1 counts.
   const rests = [
     ...vertices.map(({ place }) => difference(place, origin.place).map((x) => x / slack)),
     ...rays.map(({ place }) => place.map((x) => x / angle)),
@@ -91,7 +91,13 @@ function spans(face: readonly Node[], rank: number): boolean {
   return true;
 }
 
+/** How far a node lies along a slant that no grid follows. */
+const levelOf = ({ place }: Node): number => place.reduce((level, x) => level / Math.PI + x / 2, 0);
+
+/** On an axis, the vertices of a crystal tie but for rounding, which would order each copy of a face differently. */
 function byPlace(a: Node, b: Node): number {
+  const rise = levelOf(a) - levelOf(b);
+  if (rise) return rise;
   for (let axis = 0; axis < a.place.length; axis++) {
     if (a.place[axis] !== b.place[axis]) return a.place[axis] - b.place[axis];
   }

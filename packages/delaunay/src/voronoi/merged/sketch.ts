@@ -75,6 +75,7 @@ export class Sketcher {
         if (mesh.rank > 2 && width <= 1 && this.#clusters.thickness.shortestEdge(simplex) > 1 / WIDEST_ANGLE) continue;
         const outward = unitVector(centers.exact.outward(simplex, slot), mesh.dimension);
         const walls = sites.filter((other, k) => other !== site && k !== slot);
+        // Either end of the facet may be off by the tolerance, which is the unit of its width.
         rays.push(ray(mesh.furthest ? outward.map((x) => 0 - x) : outward, walls, 2 / width));
       }
     }
@@ -102,7 +103,10 @@ export class Sketcher {
     return [...vertices, ...rays];
   }
 
-  /** In the plane every merge is already in the nodes' places, so cells still tile exactly. */
+  /**
+   * In the plane, only round-off is left as slack: nodes that are merged have been moved to one place already. If each
+   * cell merged more of its own, the polygons would no longer tile.
+   */
   #vertex(place: Float64Array, walls: number[], leader: number, slack: number): Node {
     const isPlane = place.length === 2;
     return { place, isRay: false, walls: new Set(walls), leader, slack: isPlane ? this.#distances.roundOff : slack };
