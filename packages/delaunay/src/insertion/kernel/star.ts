@@ -2,6 +2,8 @@
 // edges b → c, c → a and a → b of the cavity's surface. The side opposite to one stands on the same edge, reversed.
 import { NONE } from '@hull/geom/kernel';
 import {
+  bit,
+  choose,
   fillWords,
   List,
   leadingZeros,
@@ -14,16 +16,20 @@ import {
 import { cellOf, GHOST, join, OPPOSITE } from './cells';
 import { siteCount } from './sites';
 
-/** Up to this many corners, the edges go in a square table. Beyond, they are hashed. */
-const MOST_CORNERS = 256;
+/** Up to this many vertices, the edges of a surface go in a square table. Beyond, they are hashed. */
+const MOST_VERTICES = 64;
+/** The labels start again from here, long before they overflow. */
+const LAST_LABEL = 1 << 30;
 
-/** For each vertex, after the ghost, one of the corners of the current surface at which it appears. */
+/** For each vertex, after the ghost, the label that it last had. Each surface takes the next few, so none is cleared. */
 let labels: Words = noWords();
+let nextLabel: i32 = 0;
 /** The side that stands on each directed edge. */
 const edges = new List();
 
 export function resetStar(): void {
   labels = newWords(siteCount + 1);
+  nextLabel = LAST_LABEL;
   edges.reset();
 }
 
@@ -56,33 +62,44 @@ function linkByHash(cells: Words, star: Words, size: i32): void {
   }
 }
 
+/**
+ * The number of a vertex within the surface whose labels start at `first`.
+ * @inline
+ */
+function numberOf(vertex: i32, first: i32): i32 {
+  const last = labels[vertex - GHOST];
+  const label = choose(last < first, nextLabel, last);
+  labels[vertex - GHOST] = label;
+  nextLabel += bit(last < first);
+  return label - first;
+}
+
 export function linkStar(cells: Words, star: Words, size: i32): void {
-  const corners = 3 * size;
-  if (corners > MOST_CORNERS) {
+  // This is Euler's formula, since the surface is a sphere of triangles.
+  const vertices = (size >> 1) + 2;
+  if (vertices > MOST_VERTICES) {
     linkByHash(cells, star, size);
     return;
   }
-  const labelOf = labels;
-  for (let i = 0; i < size; i++) {
-    const cell = star[i];
-    labelOf[cells[cell + 1] - GHOST] = 3 * i;
-    labelOf[cells[cell + 2] - GHOST] = 3 * i + 1;
-    labelOf[cells[cell + 3] - GHOST] = 3 * i + 2;
+  if (nextLabel >= LAST_LABEL) {
+    fillWords(labels, NONE, siteCount + 1);
+    nextLabel = 0;
   }
+  const first = nextLabel;
   // No entry is read before it is written, so the table is never cleared.
-  const table = edges.reserve(corners * corners);
+  const table = edges.reserve(vertices * vertices);
   for (let i = 0; i < size; i++) {
     const cell = star[i];
-    const a = labelOf[cells[cell + 1] - GHOST];
-    const b = labelOf[cells[cell + 2] - GHOST];
-    const c = labelOf[cells[cell + 3] - GHOST];
-    table[b * corners + c] = cell + 1;
-    table[c * corners + a] = cell + 2;
-    table[a * corners + b] = cell + 3;
+    const a = numberOf(cells[cell + 1], first);
+    const b = numberOf(cells[cell + 2], first);
+    const c = numberOf(cells[cell + 3], first);
+    table[b * vertices + c] = cell + 1;
+    table[c * vertices + a] = cell + 2;
+    table[a * vertices + b] = cell + 3;
     // Until the next pass, each side holds the place in the table of its opposite.
-    cells[cell + 1 + OPPOSITE] = c * corners + b;
-    cells[cell + 2 + OPPOSITE] = a * corners + c;
-    cells[cell + 3 + OPPOSITE] = b * corners + a;
+    cells[cell + 1 + OPPOSITE] = c * vertices + b;
+    cells[cell + 2 + OPPOSITE] = a * vertices + c;
+    cells[cell + 3 + OPPOSITE] = b * vertices + a;
   }
   for (let i = 0; i < size; i++) {
     const links = star[i] + OPPOSITE;
