@@ -28,6 +28,7 @@ export function addAllPoints(points: Scaled, total = 0, onProgress?: (progress: 
   do {
     onProgress?.({ done: total - kernel.remainingCount(), total });
     refuseIfHopeless(points);
+    kernel.trimRoom();
   } while (!kernel.addPoints(WORK_PER_REPORT));
   return 0;
 }

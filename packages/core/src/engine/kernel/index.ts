@@ -64,5 +64,5 @@ export {
 export { newMetric, slopeOf } from '../../quickhull/kernel/furthest-rules';
 export { findVisible } from '../../quickhull/kernel/horizon';
 export * from '../../quickhull/kernel/inspect';
-export { trackOwners } from '../../quickhull/kernel/outside-sets';
+export { trackOwners, trimRoom } from '../../quickhull/kernel/outside-sets';
 export { setPartitionRule } from '../../quickhull/kernel/partition';

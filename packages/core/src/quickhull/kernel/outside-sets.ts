@@ -26,8 +26,9 @@ import { cornerOf, type Facet, NO_FACET, outsideOf, roughHeight, setOutside, set
 
 /** Fewer points than this are cheap to search, and their facets stay in the cache in any order. */
 const MANY = 1024;
+const LEAST_TRIMMED = 1 << 16;
 
-/** The points that are between sets. It has room for all points. */
+/** The points that are between sets. It has room for all that remain. */
 export const pending = new List();
 /** The points on their way into one set, and their heights above its facet. */
 export let above: Words = noWords();
@@ -45,12 +46,17 @@ export let partitioned: f64 = 0;
 export let owners: Words = noWords();
 let tracksOwners: bool = false;
 
+function makeRoom(count: i32): void {
+  heights = newDoubles(count);
+  above = newWords(count);
+  pending.items = newWords(count);
+  pending.capacity = count;
+}
+
 export function resetOutsideSets(): void {
   resetSets();
   filled.reset();
-  heights = newDoubles(pointCount);
-  above = newWords(pointCount);
-  pending.items = newWords(pointCount);
+  makeRoom(pointCount);
   pending.length = 0;
   remaining = 0;
   discarded = 0;
@@ -63,6 +69,14 @@ export function closeOutsideSets(): void {
   freeDoubles(heights);
   freeWords(above);
   freeWords(pending.items);
+}
+
+/** In a large run that gets no more points, hands the room that is no longer needed over to the facets. */
+export function trimRoom(): void {
+  if (pending.capacity < LEAST_TRIMMED || remaining > pending.capacity >> 1) return;
+  closeOutsideSets();
+  // A search for the furthest of all points may list an eighth more than remain.
+  makeRoom(remaining + (remaining >> 3) + 1);
 }
 
 /** Call before the first partition. */
