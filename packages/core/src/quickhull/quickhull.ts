@@ -20,7 +20,12 @@ export const outgrowsCache = (count: number, dimension: number): boolean =>
   dimension > 2 && 8 * count * dimension > 2 ** 20;
 
 /** Adds all points in the fastest way. Progress is out of `total`, and counts those that culling took as done. */
-export function addAllPoints(points: Scaled, total = 0, onProgress?: (progress: Progress) => void): number {
+export function addAllPoints(
+  points: Scaled,
+  total = 0,
+  onProgress?: (progress: Progress) => void,
+  workPerReport: number = WORK_PER_REPORT,
+): number {
   const { kernel } = points;
   kernel.resetFastestChoice();
   kernel.startHull(kernel.scaledCount());
@@ -29,7 +34,7 @@ export function addAllPoints(points: Scaled, total = 0, onProgress?: (progress: 
     onProgress?.({ done: total - kernel.remainingCount(), total });
     refuseIfHopeless(points);
     kernel.trimRoom();
-  } while (!kernel.addPoints(WORK_PER_REPORT));
+  } while (!kernel.addPoints(workPerReport));
   return 0;
 }
 

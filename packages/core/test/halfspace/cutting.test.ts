@@ -9,26 +9,18 @@ import { ConeSystem } from '../../src/halfspace/cone/system';
 import { readRows } from '../../src/halfspace/rows';
 import { Terms } from '../../src/halfspace/volume/terms';
 import { box } from './brute-force';
-import { crossPolytope, fixture, tangents } from './systems';
+import { crossPolytope, fixture, graphOf, tangents } from './systems';
 
 afterEach(() => vi.restoreAllMocks());
 
 const byDualHull = (rays, budget) => raysFromDualHull(rays, candidateRows(rays.system, budget), budget, undefined);
 
-/** Each exact ray, scaled to a common form, with its neighbors. */
 function graphBy(engine, rows: number[][]) {
   const budget = new MemoryBudget();
   const rays = new Rays(new ConeSystem(readRows(rows, undefined, budget), budget), budget);
   if (rays.width < 3) return [];
   engine(rays, budget);
-  const nameOf = (ray: number) => {
-    const exact = rays.exact(ray);
-    const size = exact.reduce((sum, x) => sum + (x < 0n ? -x : x), 0n);
-    return exact.map((x) => (x << 400n) / size).join();
-  };
-  return Array.from(rays.list(), (ray) =>
-    [nameOf(ray), ...Array.from(rays.neighbors.view(ray), nameOf).sort()].join(' '),
-  ).sort();
+  return graphOf(rays);
 }
 
 describe('cutting and the dual hull', () => {

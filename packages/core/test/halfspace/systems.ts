@@ -38,3 +38,15 @@ export function motion(dimension: number, seed: number, scale = 1, distance = 0)
     },
   };
 }
+
+/** Each exact ray, scaled to a common form, with its neighbors. */
+export function graphOf(rays) {
+  const nameOf = (ray: number) => {
+    const exact = rays.exact(ray);
+    const size = exact.reduce((sum, x) => sum + (x < 0n ? -x : x), 0n);
+    return exact.map((x) => (x << 400n) / size).join();
+  };
+  return Array.from(rays.list(), (ray) =>
+    [nameOf(ray), ...Array.from(rays.neighbors.view(ray), nameOf).sort()].join(' '),
+  ).sort();
+}

@@ -5,7 +5,8 @@ import { HullError, type JobOptions } from '@hull/geom';
 import { BoundedSystem, ExactSpan, type MemoryBudget } from '@hull/geom/internal';
 import { hullOf } from '../../convex-hull';
 import type { Hull } from '../../result/hull';
-import { doublesFrom, NONE, wordsFrom } from './lists';
+import { raysOfFaces } from './faces-to-rays';
+import { doublesFrom } from './lists';
 import type { Rays } from './rays';
 import type { ConeSystem } from './system';
 
@@ -70,55 +71,16 @@ export function raysFromDualHull(
   budget: MemoryBudget,
   onProgress: JobOptions['onProgress'],
 ): void {
-  const { system, width, tight } = rays;
+  const { system, width } = rays;
   const origin = system.pointed.count;
-  const { vertices, facets, neighbors, facetCount } = dualHull(system, picked, budget, onProgress);
+  const { vertices, facets, neighbors } = dualHull(system, picked, budget, onProgress);
   const hasInterior = vertices.includes(origin);
   rays.expect(facets.reduce((count, corner) => (corner === origin ? count + 1 : count), 0));
   const holdsOrigin = originTest(system);
-  const owners = wordsFrom(budget, facetCount).fill(NONE);
-  // The last ray on which each point was found to be tight, and the last ray to which each ray was linked.
-  const tightOn = wordsFrom(budget, origin + 1).fill(NONE);
-  const linkedTo = wordsFrom(budget, facetCount).fill(NONE);
-
-  const note = (ray: number, point: number): void => {
-    if (point !== origin) tight.push(ray, point);
-    tightOn[point] = ray;
-  };
-  /** Gives the ray every facet in the plane of its first one, and links it to the earlier rays around them. */
-  const spread = (ray: number, first: number): void => {
-    const face = [first];
-    owners[first] = ray;
-    for (const facet of face) {
-      for (let at = facet * width; at < (facet + 1) * width; at++) {
-        const neighbor = neighbors[at];
-        const other = owners[neighbor];
-        if (other !== NONE) {
-          if (other !== ray && linkedTo[other] !== ray) rays.link(ray, other);
-          linkedTo[other] = ray;
-          continue;
-        }
-        const far = facets[neighbors.indexOf(facet, neighbor * width)];
-        if (tightOn[far] !== ray) {
-          if (far !== origin && rays.side(ray, far) !== 0) continue;
-          note(ray, far);
-        }
-        owners[neighbor] = ray;
-        face.push(neighbor);
-      }
-    }
-  };
-
-  for (let first = 0; first < facetCount; first++) {
-    if (owners[first] !== NONE) continue;
-    const corners = facets.subarray(first * width, (first + 1) * width);
+  const isOnRay = (facet: number): boolean => {
+    const corners = facets.subarray(facet * width, (facet + 1) * width);
     // Each face at a vertex has a facet with that corner, from which the rest of the face is reached.
-    if (hasInterior ? !corners.includes(origin) : !holdsOrigin(corners)) continue;
-    const ray = rays.create();
-    for (const corner of corners) note(ray, corner);
-    tight.view(ray).sort();
-    rays.solve(ray);
-    spread(ray, first);
-    if (tight.length(ray) >= width) tight.view(ray).sort();
-  }
+    return hasInterior ? corners.includes(origin) : holdsOrigin(corners);
+  };
+  raysOfFaces(rays, { facets, neighbors, size: width }, isOnRay, budget);
 }

@@ -1,9 +1,17 @@
 // Only speed depends on this file, so plain floating point will do.
 
 import { type MemoryBudget, orthonormalize, pickPoints, rowAt } from '@hull/geom/internal';
+import type { Corral } from '../../query/corral';
 import { ListSupport, NearestFinder } from '../../query/nearest-finder';
 import type { Rows } from '../rows';
-import { doublesFrom } from './lists';
+import { doublesFrom, wordsFrom } from './lists';
+
+/** The number of each row, ascending. */
+export function allRows({ count }: Rows, budget: MemoryBudget): Int32Array {
+  const rows = wordsFrom(budget, count);
+  for (let row = 0; row < count; row++) rows[row] = row;
+  return rows;
+}
 
 /** Whether numbers take so few values that the polytope they describe is likely to be degenerate. */
 export function hasFewValues(numbers: Float64Array): boolean {
@@ -15,20 +23,29 @@ export function hasFewValues(numbers: Float64Array): boolean {
 const CENTERED_WIDTH = 7;
 
 /**
- * The rows that touch the widest round cone inside the cone. At unit length, they are those whose hull comes nearest to
- * the origin. If the cone has no interior, they are rows that leave it none.
+ * The widest round cone inside that of the picked rows. Its axis is the `gap`, and the `corners` are the positions of the
+ * rows that touch it. At unit length, they are those whose hull comes nearest to the origin. If the cone has no interior,
+ * they are rows that leave it none.
  */
-function innermostRows({ entries, width, count }: Rows, squares: Float64Array, budget: MemoryBudget): number[] {
-  const unitRows = doublesFrom(budget, count * width);
+export function innermostOf({ entries, width }: Rows, picked: Int32Array, budget: MemoryBudget): Corral {
+  const unitRows = doublesFrom(budget, picked.length * width);
   const support = new ListSupport(unitRows);
-  for (let row = 0; row < count; row++) {
-    if (!(squares[row] > 0 && squares[row] < Infinity)) continue;
-    for (let k = 0; k < width; k++) unitRows[row * width + k] = entries[row * width + k] / Math.sqrt(squares[row]);
-    support.members.push(row);
+  for (let i = 0; i < picked.length; i++) {
+    const start = picked[i] * width;
+    let square = 0;
+    for (let k = 0; k < width; k++) square += entries[start + k] ** 2;
+    if (!(square > 0 && square < Infinity)) continue;
+    for (let k = 0; k < width; k++) unitRows[i * width + k] = entries[start + k] / Math.sqrt(square);
+    support.members.push(i);
   }
   const finder = new NearestFinder(unitRows, width);
   finder.find(new Float64Array(width), support, 0);
-  return Array.from(finder.corral.corners.subarray(0, finder.corral.size));
+  return finder.corral;
+}
+
+function innermostRows(rows: Rows, budget: MemoryBudget): number[] {
+  const { corners, size } = innermostOf(rows, allRows(rows, budget), budget);
+  return Array.from(corners.subarray(0, size));
 }
 
 /** Rows that seem independent and span the others: the innermost, then each time the one at the widest angle. */
@@ -39,7 +56,7 @@ function widestRows(rows: Rows, budget: MemoryBudget): number[] {
   for (let row = 0; row < count; row++) for (let k = 0; k < width; k++) squares[row] += entries[row * width + k] ** 2;
   const remaining = doublesFrom(budget, count);
   remaining.set(squares);
-  const preferred = width >= CENTERED_WIDTH && !hasFewValues(entries) ? innermostRows(rows, squares, budget) : [0];
+  const preferred = width >= CENTERED_WIDTH && !hasFewValues(entries) ? innermostRows(rows, budget) : [0];
 
   const chosen: number[] = [];
   const frame: Float64Array[] = [];

@@ -12,6 +12,8 @@ import { ConeSystem } from './system';
 
 /** With fewer rows, solving the sample costs about as much as it saves. */
 const LEAST_ROWS = 2048;
+/** Above this width, the table would be too coarse to drop a row. */
+const WIDEST = 5;
 /** The sample has this many times the square root of the count. About `count / size` rows survive for each face. */
 const SAMPLE_FACTOR = 4;
 /** If a larger share of the sample is needed, too few rows are redundant to be worth the search. */
@@ -49,7 +51,7 @@ function tableOf(rays: Rays, rowCount: number): SupportTable | undefined {
 /** The ascending rows that are not proven redundant, row 0 among them. */
 export function candidateRows({ rows, lines }: ConeSystem, budget: MemoryBudget): Int32Array {
   const { entries, width, count } = rows;
-  const isWorthTrying = count >= LEAST_ROWS && width > 2 && lines.length === 0;
+  const isWorthTrying = count >= LEAST_ROWS && width > 2 && width <= WIDEST && lines.length === 0;
   const table = isWorthTrying ? tableOf(solveSample(rows, budget), count) : undefined;
   const kept = wordsFrom(budget, count);
   let length = 0;
