@@ -15,6 +15,7 @@ export { parseRun } from './read/parse-run';
 export { PointReader } from './read/point-reader';
 export type { Layout, Run } from './read/run-reader';
 export { PointSink } from './read/sink';
+export { findLineEnd, LINE_FEED, POINT, RETURN, SPACE } from './read/text/ascii';
 export { decodeText, transcoderFor } from './read/text/encoding';
 export { readPlainLines } from './read/text/plain-lines';
 export { scanNumber } from './read/text/scan-number';

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { qconvex } from '../src';
 import { general } from '../src/write/numbers';
 import { ours, pipeline, rowsOf } from './programs';
 
@@ -13,6 +14,7 @@ it.each([
   ['comments that start like exponents', '2 3d\n0 0 5 0each\n0 -2.0e'],
   ["Fortran's exponents", '2 3 0 0 0.5D+01 0 0 -20d-1'],
   ['a byte-order mark and carriage returns', '\ufeff2\r\n3\r\n0\t0\r\n5\t0\r\n0\t-2\r\n'],
+  ['carriage returns alone', '2 by hand\r3\r0 0 origin\r5 0\r0 -2\r'],
 ])('reads input with %s', async (_, input) => {
   expect(rowsOf((await ours('qconvex p', input)).stdout)).toEqual(TRIANGLE);
 });
@@ -21,6 +23,23 @@ it("reads cdd's format up to its end", async () => {
   const input = '1 title\nbegin\n3 3 real\n1 0 0\n1 5 0\n1 0 -2\nend\n7 7 7\n';
   expect(rowsOf((await ours('qconvex Fd p', input)).stdout)).toEqual(TRIANGLE);
   expect((await ours('qconvex Fd FQ', input)).stdout).toBe('1 title | qconvex Fd FQ\n');
+});
+
+it.each(['\n', '\r\n', '\r'])('counts lines that end in %j', (end) => {
+  const lines = ['title', 'begin', '3 3 real', '1 0 0', '1 5 0', '1 0 nan', 'end'];
+  expect(() => qconvex(lines.join(end), 'Fd')).toThrow('Line 6 has');
+});
+
+it.each([0, 1000, 700_000])('reads UTF-16 with a comment of %d letters', (length) => {
+  const little = Buffer.from(`\ufeff2 #${'語'.repeat(length)}\r\n3\r\n0 0\r\n5.0 0\r\n0 -2\r\n`, 'utf16le');
+  expect(rowsOf(qconvex(little, 'p'))).toEqual(TRIANGLE);
+  expect(rowsOf(qconvex(little.swap16(), 'p'))).toEqual(TRIANGLE);
+});
+
+it.each(['-2,5', '-2/3', "-2'000"])('reads %s up to its mark as Qhull does, but warns', async (word) => {
+  const { stdout, stderr } = await ours('qconvex p', `2 3\n0 0\n5 0\n0 ${word}\n`);
+  expect(rowsOf(stdout)).toEqual(TRIANGLE);
+  expect(stderr).toContain('warning: Line 4 has a number such as');
 });
 
 it('goes on with a warning under Qa when the count is wrong', async () => {

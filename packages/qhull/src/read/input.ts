@@ -14,9 +14,9 @@ export interface Input {
 
 const BEGIN = /^\s*begin/i;
 const END = /^end/i;
-/** Pages that are never written cost nothing, and each copy to a larger array costs fresh ones. */
+/** The array of numbers starts large: memory costs nothing until it is written, while growing it takes a copy. */
 const FIRST_CAPACITY = 2 ** 22;
-/** After a line that is not plain, this many rows are read number by number, so that tries in bulk cost little. */
+/** When the bulk reader stops at a line, this many rows are read number by number before it is tried again. */
 const ROWS_BETWEEN_TRIES = 256;
 
 function readSize(scanner: Scanner): number {
@@ -25,6 +25,8 @@ function readSize(scanner: Scanner): number {
   if (Number.isInteger(size) && size >= 0) return size;
   throw parseError(`Line ${scanner.line} has ${size} where the dimension and the number of points belong.`);
 }
+
+const readSizes = (scanner: Scanner): number[] => [readSize(scanner), readSize(scanner)];
 
 /** Reads up to `limit` numbers. The array grows with the input, whatever its header claims. */
 function readNumbers(scanner: Scanner, limit: number, width: number, stop?: RegExp): Float64Array {
@@ -58,7 +60,8 @@ function fromCdd({ coordinates, dimension: width, count }: FlatPoints, halfspace
   return { coordinates: halfspaces ? plain.map((x) => -x) : plain, dimension, count };
 }
 
-function readRows(scanner: Scanner, sizes: number[], command: Command, warn: Warn): FlatPoints {
+function readRows(scanner: Scanner, command: Command, warn: Warn): FlatPoints {
+  const sizes = readSizes(scanner);
   const cdd = command.has('Fd');
   // The smaller number is the dimension, since a hull needs more points than dimensions.
   const [dimension, claimed] = cdd ? sizes.toReversed() : sizes.toSorted((a, b) => a - b);
@@ -75,6 +78,11 @@ function readRows(scanner: Scanner, sizes: number[], command: Command, warn: War
     if (!command.has('Qa')) throw parseError(`${fault} Correct it, or allow it with 'Qa'.`);
     warn(fault);
   }
+  if (scanner.cutNumberLine) {
+    warn(
+      `Line ${scanner.cutNumberLine} has a number such as 1,5 or 1/2, which is read only up to its mark. Write it as a plain decimal with a point.`,
+    );
+  }
   const count = Math.min(found, claimed);
   const rows = { coordinates: numbers.subarray(0, count * dimension), dimension, count };
   return cdd ? fromCdd(rows, command.mode === 'halfspace') : rows;
@@ -86,19 +94,24 @@ function startsWithPoint(pieces: readonly Uint8Array[]): boolean {
   return scanner.number(BEGIN) !== undefined && scanner.number(BEGIN) === 1;
 }
 
+function readInterior(scanner: Scanner): number[] {
+  const [dimension] = readSizes(scanner);
+  return [...readNumbers(scanner, dimension, dimension)];
+}
+
 /** Reads Qhull's input format, or cdd's under `Fd`. */
 export function readInput(source: Source, command: Command, warn: Warn): Input {
+  const isCdd = command.has('Fd');
   // Halfspaces are kept whole, since their start is read twice.
   const kept = command.mode === 'halfspace' ? Array.from(piecesOf(source), (piece) => piece.slice()) : undefined;
   const scanner = new Scanner(kept?.values() ?? piecesOf(source));
-  const readSizes = (): number[] => [readSize(scanner), readSize(scanner)];
-  const hasInterior = kept && startsWithPoint(kept);
-  const readPoint = (dimension: number): number[] => [...readNumbers(scanner, dimension, dimension)];
-  const interior = hasInterior ? readPoint(readSizes()[0]) : undefined;
-  if (command.has('Fd') && !scanner.skipThrough(BEGIN)) {
+  const interior = kept && startsWithPoint(kept) ? readInterior(scanner) : undefined;
+  if (isCdd && !scanner.skipThrough(BEGIN)) {
     throw parseError("The input has no data after a line 'begin', as cdd's format needs. Leave out 'Fd'.");
   }
-  const titleOfCdd = command.has('Fd') ? (scanner.title ?? '') : undefined;
-  const rows = readRows(scanner, readSizes(), command, warn);
-  return { rows, interior, title: titleOfCdd ?? scanner.title ?? '' };
+  const textBeforeRows = scanner.title;
+  const rows = readRows(scanner, command, warn);
+  // The word `real` or `integer` after cdd's sizes is skipped as a comment, but is no title.
+  const title = isCdd ? textBeforeRows : scanner.title;
+  return { rows, interior, title: title ?? '' };
 }

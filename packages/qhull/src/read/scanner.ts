@@ -1,10 +1,9 @@
-import { readPlainLines, scanNumber } from '@hull/io/internal';
+import { findLineEnd, LINE_FEED, POINT, RETURN, readPlainLines, SPACE, scanNumber } from '@hull/io/internal';
 import { parseError, type QhullError } from '../error';
-import { LINE_FEED } from './source';
 
-const SPACE = 32;
-const POINT = 46;
 const NOT_FINITE = /^[+-]?(?:nan|inf|infinity)\b/i;
+/** What follows the first digits of a number with a decimal comma or a thousands mark, or of a fraction. */
+const REST_OF_NUMBER = /^[,/'’]\d/;
 
 /**
  * Reads numbers across lines. As in Qhull, whatever does not start a number starts a comment to the line's end, even
@@ -17,6 +16,8 @@ export class Scanner {
   title: string | undefined;
   /** The first line with a comment that touches a number, as in `1,5`: the usual cause of a wrong count. */
   cutLine: number | undefined;
+  /** The first line where such a comment looks like the rest of the number, which may be lost with the count right. */
+  cutNumberLine: number | undefined;
   readonly #pieces: Iterator<Uint8Array, undefined>;
   readonly #decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   readonly #value = new Float64Array(1);
@@ -46,9 +47,7 @@ export class Scanner {
       const digits = /^[+-]?\.?\d[\d.]*/.exec(rest)?.[0];
       if (digits) return this.#take(Number(digits), this.#position + digits.length);
       if (stop?.test(rest)) return undefined;
-      this.title ??= rest.trim();
-      if (this.#bytes[this.#position - 1] > SPACE) this.cutLine ??= this.line;
-      this.#position = this.#lineEnd();
+      this.#skipComment(rest);
     }
     return undefined;
   }
@@ -78,7 +77,15 @@ export class Scanner {
     return false;
   }
 
-  /** Takes the next piece if this one is spent. */
+  #skipComment(text: string): void {
+    this.title ??= text.trim();
+    const touchesNumber = this.#bytes[this.#position - 1] > SPACE;
+    if (touchesNumber) this.cutLine ??= this.line;
+    if (touchesNumber && REST_OF_NUMBER.test(text)) this.cutNumberLine ??= this.line;
+    this.#position = this.#lineEnd();
+  }
+
+  /** Says whether any input is left, and moves to the next piece if this one is spent. */
   #hasMore(): boolean {
     if (this.#position < this.#bytes.length) return true;
     const bytes = this.#pieces.next().value;
@@ -89,13 +96,13 @@ export class Scanner {
     return true;
   }
 
-  /** Says whether anything follows the blanks and line ends. */
+  /** Skips blanks and line ends, and says whether anything follows them. */
   #skipBlanks(): boolean {
     while (this.#hasMore()) {
       const byte = this.#bytes[this.#position];
       if (byte > SPACE) return true;
-      if (byte === LINE_FEED) this.line++;
       this.#position++;
+      if (byte === LINE_FEED || (byte === RETURN && this.#bytes[this.#position] !== LINE_FEED)) this.line++;
     }
     return false;
   }
@@ -115,7 +122,7 @@ export class Scanner {
   }
 
   #lineEnd(): number {
-    return this.#position < this.#bytes.length ? this.#bytes.indexOf(LINE_FEED, this.#position) : this.#position;
+    return findLineEnd(this.#bytes, this.#position);
   }
 
   #restOfLine(): string {
@@ -123,7 +130,9 @@ export class Scanner {
   }
 
   #nextLine(): void {
-    this.#position = this.#lineEnd() + 1;
+    const end = this.#lineEnd();
+    const isPair = this.#bytes[end] === RETURN && this.#bytes[end + 1] === LINE_FEED;
+    this.#position = end + (isPair ? 2 : 1);
     this.line++;
   }
 }

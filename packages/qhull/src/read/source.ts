@@ -1,4 +1,6 @@
-/** Fills the buffer, short of the end of the input, and gives the number of bytes. */
+import { LINE_FEED, transcoderFor } from '@hull/io/internal';
+
+/** Reads the next bytes into the buffer, and gives their number. It fills the buffer unless the input ends. */
 export type Source = (buffer: Uint8Array) => number;
 
 export function sourceOf(input: string | Uint8Array): Source {
@@ -11,13 +13,40 @@ export function sourceOf(input: string | Uint8Array): Source {
   };
 }
 
-export const LINE_FEED = 10;
 /** Small enough to stay in cache. Fresh memory for a whole file would cost about as much as parsing it. */
 const PIECE_BYTES = 2 ** 20;
 
-/** The input in pieces of whole lines, each with its line feed. Each piece overwrites the last. */
-export function* piecesOf(source: Source): Generator<Uint8Array, undefined> {
+/** Enough of the input to tell its encoding. */
+const HEAD_BYTES = 1024;
+
+/** The same input in UTF-8. Windows PowerShell saves redirected output as UTF-16. */
+function inUtf8(original: Source): Source {
+  const head = new Uint8Array(HEAD_BYTES);
+  const start = head.subarray(0, original(head));
+  const transcode = transcoderFor(start, {});
+  let hasEnded = start.length < HEAD_BYTES;
+  let pending = sourceOf(transcode ? transcode(start, hasEnded) : start);
+  return (buffer) => {
+    let filled = pending(buffer);
+    while (filled < buffer.length && !hasEnded) {
+      const room = buffer.subarray(filled);
+      let length = original(room);
+      hasEnded = length < room.length;
+      if (transcode) {
+        pending = sourceOf(transcode(room.subarray(0, length), hasEnded));
+        length = pending(room);
+      }
+      filled += length;
+    }
+    return filled;
+  };
+}
+
+/** The input in UTF-8, in pieces of whole lines that end in a line feed. Each piece overwrites the last. */
+export function* piecesOf(original: Source): Generator<Uint8Array, undefined> {
+  const source = inUtf8(original);
   let buffer = new Uint8Array(PIECE_BYTES);
+  // `kept` counts the bytes of an unfinished line, which wait at the start of the buffer.
   for (let kept = 0; ; ) {
     let filled = kept + source(buffer.subarray(kept));
     if (filled < buffer.length) {
