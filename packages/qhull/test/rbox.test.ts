@@ -111,3 +111,16 @@ describe('rbox', () => {
     expect(await ours(`rbox ${recipe}`)).toEqual({ status: 1, stdout: '', stderr: expect.stringContaining(message) });
   });
 });
+
+it.each([
+  ['3z D2 t1', '3 z D2 t1'],
+  ['3 -z D2 t1', '3 z D2 t1'],
+  ['-c G2 D2', 'c G2 D2'],
+  ['2d G2 D2 t1', '2 d G2 D2 t1'],
+])('reads %s as %s', async (joined, apart) => {
+  expect(await ours(`rbox n ${joined}`)).toEqual(await ours(`rbox n ${apart}`));
+});
+
+it('seeds with the time when t follows a count', async () => {
+  expect((await ours('rbox 2t')).stdout).toMatch(/^3 rbox 2t\d+\n/);
+});

@@ -115,3 +115,7 @@ describe('partial hulls', () => {
     expect(await highest('Fo')).toBeLessThan(0);
   });
 });
+
+it('writes huge coordinates for Mathematica without an exponent, which it would take for a symbol', async () => {
+  expect((await ours('qconvex m', '2 3 0 0 1e22 0 0 -2e22')).stdout).toContain('-20000000000000000000000.00000000');
+});

@@ -1,5 +1,5 @@
 import { optionError } from '../error';
-import { DECIMAL } from './decimal';
+import { DECIMAL, DECIMAL_LIST } from './decimal';
 import { type Argument, OPTIONS, type Option, spellingOf } from './table';
 
 /** One option as it was given. */
@@ -15,7 +15,7 @@ const PATTERNS: Record<Argument, RegExp> = {
   n: new RegExp(`^${DECIMAL}`),
   '[n]': new RegExp(`^(?:${DECIMAL})?`),
   'k:n': new RegExp(String.raw`^\d+(?::${DECIMAL})?`),
-  'n,n': new RegExp(`^(?:${DECIMAL}(?:,${DECIMAL})*)?`),
+  'n,n': new RegExp(`^(?:${DECIMAL_LIST})?`),
   file: /^.*/,
 };
 /** The letters under which options may be run together: `Qci` is `Qc Qi`. */

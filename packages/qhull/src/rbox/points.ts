@@ -6,6 +6,7 @@ import { cube, diamond, mesh, onAxis, pointOf, regular, regularSimplex } from '.
 export interface Part {
   readonly size: number;
   readonly points: Iterable<number[]>;
+  /** True for the points of `r`, whose lines rbox prints without a final space. */
   readonly regular?: boolean;
 }
 

@@ -4,7 +4,10 @@ import { RBOX_HELP } from './help';
 import { type Part, partsOf } from './points';
 import { type Recipe, readRecipe } from './recipe';
 
-/** FNV-1a of the flags. It leaves out those that only change the format, and `x` and `y` draw the same points. */
+/**
+ * The default seed, which is the FNV-1a hash of the flags. Those that only change the format are left out, and `y`
+ * counts as `x`, so that the same points are drawn.
+ */
 function seedOf(words: readonly string[]): number {
   const text = words.filter((word) => word !== 'h' && word !== 'n').join(' ');
   let hash = 0x811c9dc5;
@@ -12,6 +15,7 @@ function seedOf(words: readonly string[]): number {
   return hash;
 }
 
+/** Rounds halves away from zero. */
 const integer = (x: number): string => String(Math.sign(x) * Math.round(Math.abs(x)));
 
 function* lines({ dimension, flags, offset }: Recipe, command: string, parts: Part[]): Iterable<string> {
@@ -31,8 +35,9 @@ function* lines({ dimension, flags, offset }: Recipe, command: string, parts: Pa
 /** The lines that `rbox` prints for its arguments, made as they are read. */
 export function rboxLines(args: readonly string[]): Iterable<string> {
   // The first line records the time that `t` stood for, so that the run can be repeated.
-  const now = `t${Date.now() % 2 ** 31}`;
-  const words = args.flatMap((arg) => arg.match(/\S+/g) ?? []).map((word) => (word === 't' ? now : word));
+  const now = Date.now() % 2 ** 31;
+  const withTime = (word: string): string => (/^-?\d*t$/.test(word) ? `${word}${now}` : word);
+  const words = args.flatMap((arg) => arg.match(/\S+/g) ?? []).map(withTime);
   if (words.length === 0 || words.some((word) => ['--help', '-?', '-'].includes(word))) return [RBOX_HELP];
   const recipe = readRecipe(words);
   return lines(recipe, ['rbox', ...words].join(' '), partsOf(recipe, seededRandom(recipe.seed ?? seedOf(words))));

@@ -1,5 +1,5 @@
 import { optionError } from '../error';
-import { DECIMAL } from '../options/decimal';
+import { DECIMAL, DECIMAL_LIST } from '../options/decimal';
 
 /** What the arguments of `rbox` ask for. A field that is absent stands for a flag that was not given. */
 export interface Recipe {
@@ -26,14 +26,33 @@ export interface Recipe {
 }
 
 const DEFAULT_COUNT = 50;
+const DEFAULT_BOX = 0.5;
+const INTEGER_BOX = 1e6;
 const MAX_DIMENSION = 200;
-const LIST = `${DECIMAL}(?:,${DECIMAL})*`;
-// A count may run into the next flag, as in `100D2`.
+/** A word is a count, a flag, or both, as in `100D2`. A flag takes nothing, an integer, a real or a list of reals. */
 const WORD = new RegExp(
-  String.raw`^(\d*)(?:([cdhlnrsxyz])|([Dt])([+-]?\d+)?|([BGLOWZ])(${DECIMAL})?|([CMP])(${LIST})?)?$`,
+  String.raw`^-?(\d*)(?:([cdhlnrsxyz])|([Dt])([+-]?\d+)?|([BGLOWZ])(${DECIMAL})?|([CMP])(${DECIMAL_LIST})?)?$`,
 );
 
-function setValue(recipe: Recipe, flag: string, values: number[], previous: string): void {
+interface Word {
+  readonly count: number | undefined;
+  /** The letter of the flag, or '' for a count alone. */
+  readonly flag: string;
+  readonly values: number[];
+}
+
+function parseWord(word: string): Word {
+  const match = WORD.exec(word);
+  if (!match) throw optionError(`Unknown flag '${word}'. Run rbox without arguments for the list.`);
+  const [, count, ...groups] = match;
+  const [flag = '', list] = groups.filter((group) => group !== undefined);
+  const values = list?.split(',').map(Number) ?? [];
+  if (!values.every(Number.isFinite)) throw optionError(`The value of '${word}' is too large.`);
+  return { count: count ? Number(count) : undefined, flag, values };
+}
+
+/** `G` belongs to the `previous` flag if that is `c` or `d`. */
+function setFlag(recipe: Recipe, { flag, values }: Word, previous: string | undefined): void {
   const [value] = values as (number | undefined)[];
   if (flag === 'G' && previous === 'c') recipe.cube = value ?? 0;
   else if (flag === 'G' && previous === 'd') recipe.diamond = value ?? 0;
@@ -47,11 +66,8 @@ function setValue(recipe: Recipe, flag: string, values: number[], previous: stri
   else if (flag === 'P') recipe.given.push(values);
   else if (flag === 'W') recipe.width = value ?? 0;
   else if (flag === 'Z') recipe.disk = value ?? 1;
-  else recipe.seed = value;
-}
-
-function setFlag(recipe: Recipe, flag: string): void {
-  if (flag === 'c') recipe.cube = 0;
+  else if (flag === 't') recipe.seed = value;
+  else if (flag === 'c') recipe.cube = 0;
   else if (flag === 'd') recipe.diamond = 0;
   else recipe.flags.add(flag);
 }
@@ -60,6 +76,7 @@ function setFlag(recipe: Recipe, flag: string): void {
 export const isRegular = ({ flags, mesh }: Recipe): boolean =>
   flags.has('r') && !flags.has('x') && !flags.has('y') && !mesh;
 
+/** Without a count, a distribution is refused, and a command that makes no points at all gets the default. */
 function settleCount(recipe: Recipe): void {
   const { flags, lens, mesh, width, disk } = recipe;
   if (recipe.count > 0 || flags.has('y')) return;
@@ -72,13 +89,14 @@ function settleCount(recipe: Recipe): void {
 function firstConflict(recipe: Recipe): string | undefined {
   const { flags, dimension, lens, mesh, disk, coincident = [], count } = recipe;
   const simplex = flags.has('x') || flags.has('y');
-  const shapes = [flags.has('l'), simplex, mesh !== undefined, flags.has('s') || lens !== undefined];
+  const shapesWithoutAxis = [flags.has('l'), simplex, mesh !== undefined];
+  const shapes = [...shapesWithoutAxis, flags.has('s') || lens !== undefined];
   const [neighbors = 0, , centers = 0] = coincident;
   const conflicts: [boolean, string][] = [
     [dimension < 1 || dimension > MAX_DIMENSION, `The dimension D${dimension} must be from 1 to ${MAX_DIMENSION}.`],
     [shapes.filter(Boolean).length > 1, "Choose one of 'l', 's', 'x', 'Ln' and 'Mn,m,r'; only 'Ln s' combine."],
     [
-      disk !== undefined && (shapes.slice(0, 3).includes(true) || !!lens),
+      disk !== undefined && (shapesWithoutAxis.includes(true) || !!lens),
       "'Zn' does not go with 'l', 'x', 'Ln' or 'M'.",
     ],
     [lens !== undefined && lens <= 1, `The lens radius L${lens} must be more than 1.`],
@@ -97,18 +115,12 @@ function firstConflict(recipe: Recipe): string | undefined {
 
 /** Reads and checks the words of an `rbox` command. */
 export function readRecipe(words: readonly string[]): Recipe {
-  const box = words.includes('z') ? 1e6 : 0.5;
+  const parsed = words.map(parseWord);
+  const box = parsed.some(({ flag }) => flag === 'z') ? INTEGER_BOX : DEFAULT_BOX;
   const recipe: Recipe = { count: 0, dimension: 3, box, offset: 0, flags: new Set(), given: [] };
-  words.forEach((word, position) => {
-    const match = WORD.exec(word.replace(/^-(?=.)/, ''));
-    if (!match) throw optionError(`Unknown flag '${word}'. Run rbox without arguments for the list.`);
-    const [, count, plain, ...valued] = match;
-    const [flag, list] = valued.filter((part) => part !== undefined);
-    if (count) recipe.count = Number(count);
-    if (plain) setFlag(recipe, plain);
-    const values = list?.split(',').map(Number) ?? [];
-    if (!values.every(Number.isFinite)) throw optionError(`The value of '${word}' is too large.`);
-    if (flag) setValue(recipe, flag, values, words[position - 1]);
+  parsed.forEach((word, position) => {
+    recipe.count = word.count ?? recipe.count;
+    if (word.flag) setFlag(recipe, word, parsed[position - 1]?.flag);
   });
   settleCount(recipe);
   const conflict = firstConflict(recipe);

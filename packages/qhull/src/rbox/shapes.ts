@@ -1,4 +1,4 @@
-// The shapes without chance in them. Their order and their round-off are what scripts have seen from rbox.
+// The shapes that are not random. Their points have the order and the round-off of rbox's, which scripts may rely on.
 
 import type { Recipe } from './recipe';
 
@@ -23,7 +23,7 @@ export function* diamond(dimension: number, half: number): Shape {
 
 /** The corners of the simplex of `x r`, for a box of 1. */
 export const regularSimplex = (dimension: number): number[][] => [
-  ...pointOf(dimension, (axis) => axis).map((axis) => onAxis(dimension, axis, 1)),
+  ...Array.from({ length: dimension }, (_, axis) => onAxis(dimension, axis, 1)),
   pointOf(dimension, () => -1),
 ];
 

@@ -2,7 +2,7 @@ import { range } from '../model/lists';
 import { NONE } from '../model/mesh';
 import { pointAt, type Vector } from '../model/points';
 import type { Report } from '../model/report';
-import { counted, general, type Lines, reals } from './numbers';
+import { counted, fixed, general, type Lines, reals } from './numbers';
 import { centersOf, regionsOf } from './voronoi';
 
 const cornersOf = ({ facets, points }: Report, facet: number): Vector[] =>
@@ -10,7 +10,7 @@ const cornersOf = ({ facets, points }: Report, facet: number): Vector[] =>
 
 /** `m` */
 export function* mathematica(report: Report): Lines {
-  const braced = (point: Vector): string => `{${Array.from(point, (x) => x.toFixed(8).padStart(16)).join(', ')}}`;
+  const braced = (point: Vector): string => `{${Array.from(point, (x) => fixed(x, 8).padStart(16)).join(', ')}}`;
   const { shown, points } = report;
   yield '{';
   for (const [line, facet] of shown.entries()) {
@@ -81,5 +81,8 @@ function* cells(report: Report): Lines {
 }
 
 /** `G` */
-export const geomview = (report: Report): Lines =>
-  report.command.mode === 'voronoi' ? cells(report) : [segments, polygons, ridges][report.points.dimension - 2](report);
+export function geomview(report: Report): Lines {
+  if (report.command.mode === 'voronoi') return cells(report);
+  if (report.points.dimension === 2) return segments(report);
+  return report.points.dimension === 3 ? polygons(report) : ridges(report);
+}
