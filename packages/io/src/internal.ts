@@ -4,7 +4,7 @@ export { viewOf } from './read/binary/scalars';
 export { namesAxes, namesPlaces } from './read/columns/axes';
 export { chooseColumns } from './read/columns/choose';
 export { type Field, numberFields } from './read/columns/fields';
-export { cutShort, parseError } from './read/faults';
+export { counted, cutShort, parseError } from './read/faults';
 export { geoJsonOutlines } from './read/geometry/geojson-outlines';
 export * from './read/geometry/outlines';
 export { Shapes } from './read/geometry/shapes';
@@ -19,5 +19,5 @@ export { findLineEnd, LINE_FEED, POINT, RETURN, SPACE } from './read/text/ascii'
 export { decodeText, transcoderFor } from './read/text/encoding';
 export { readPlainLines } from './read/text/plain-lines';
 export { scanNumber } from './read/text/scan-number';
-export { npyHeader } from './write/formats/npy';
-export { axisNames } from './write/subjects/subject';
+export { npyChunks } from './write/formats/npy';
+export { axisNames, measureName } from './write/subjects/subject';

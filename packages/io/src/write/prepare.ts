@@ -30,24 +30,31 @@ function subjectOf(result: WritableResult, options: WriteOptions): Subject {
   );
 }
 
-/** What keeps a format from holding a subject, as the rest of a sentence. */
-function obstacle(
-  { name, dimension, rank, extent = rank, openness }: Subject,
-  format: OutputFormat,
-): string | undefined {
-  if (['summary', 'facets', 'points', 'json', 'csv', 'tsv', 'npy'].includes(format)) return undefined;
+/** Why a format cannot hold a subject. `reason` follows the subject's name in a sentence. */
+interface Obstacle {
+  readonly reason: string;
+  /** A way out other than another format. */
+  readonly remedy?: string;
+}
+
+const FOR_ANY_SUBJECT: readonly OutputFormat[] = ['summary', 'facets', 'points', 'json', 'csv', 'tsv', 'npy'];
+
+function obstacleTo(format: OutputFormat, subject: Subject): Obstacle | undefined {
+  const { dimension, rank, pieceRank = rank } = subject;
+  if (FOR_ANY_SUBJECT.includes(format)) return undefined;
   if (format === 'ine' || format === 'ext') {
-    if (name !== 'convex hull' && name !== 'intersection') return 'as it holds one convex shape. Use';
-    return dimension === 0 ? 'without a dimension. Use' : undefined;
+    if (!subject.isPolyhedron) return { reason: 'as it holds one convex shape' };
+    return dimension === 0 ? { reason: 'without a dimension' } : undefined;
   }
-  const planar = format === 'svg' || format === 'geojson';
-  if (planar && dimension !== 2 && dimension !== 0) return `in ${dimension}-d, only in 2-d. Use`;
+  const isPlanar = format === 'svg' || format === 'geojson';
+  if (isPlanar && dimension !== 2 && dimension !== 0) return { reason: `in ${dimension}-d, only in 2-d` };
   const most = format === 'oogl' ? 4 : 3;
-  if (dimension > most) return `in ${dimension}-d, only up to ${most}-d. Use`;
+  if (dimension > most) return { reason: `in ${dimension}-d, only up to ${most}-d` };
+  // A picture cuts an open region off at its edge.
   if (format === 'svg') return undefined;
-  const remedy = openness?.();
-  if (remedy) return `that has no end. ${remedy}, or use`;
-  return format === 'stl' && (extent === 0 || extent === 1) ? 'without area. Use' : undefined;
+  const remedy = subject.howToClose?.();
+  if (remedy) return { reason: 'that has no end', remedy };
+  return format === 'stl' && (pieceRank === 0 || pieceRank === 1) ? { reason: 'without area' } : undefined;
 }
 
 /** Checks that a result suits a format, before anything is written, and gives its neutral forms. */
@@ -60,12 +67,13 @@ export function prepare(result: WritableResult, format: OutputFormat, options: W
     );
   }
   const subject = subjectOf(result, options);
-  const reason = obstacle(subject, format);
-  if (!reason) return subject;
-  const suitable = OUTPUT_FORMATS.filter((other) => !obstacle(subject, other));
+  const obstacle = obstacleTo(format, subject);
+  if (!obstacle) return subject;
+  const suitable = OUTPUT_FORMATS.filter((other) => !obstacleTo(other, subject));
+  const advice = `${obstacle.remedy ? `${obstacle.remedy}, or use` : 'Use'} one of: ${suitable.join(', ')}.`;
   const article = /^[aeiou]/.test(subject.name) ? 'an' : 'a';
   throw new HullError(
     'INVALID_OPTION',
-    `The format ${format} cannot hold ${article} ${subject.name} ${reason} one of: ${suitable.join(', ')}.`,
+    `The format ${format} cannot hold ${article} ${subject.name} ${obstacle.reason}. ${advice}`,
   );
 }

@@ -28,6 +28,8 @@ export interface HullLike extends ResultLike {
   readonly surface: number;
   /** The content within the hull's own flat. */
   readonly measure: number;
+  /** The distance within which points counted as on the hull; 0 for an exact hull. */
+  readonly tolerance?: number;
   /** `maxOutside` is how far a point is left above a facet; 0 for an exact hull. */
   readonly stats: { readonly maxOutside: number };
   /** Merged facets: the input indexes of their corners, in order in 3-d, and the outward normal and then the offset. */

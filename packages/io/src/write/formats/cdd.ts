@@ -1,11 +1,11 @@
 import { HullError } from '@hull/geom';
-import { lowestTerms, ratioToDouble, toIntegerRows } from '@hull/geom/internal';
+import { lowestTerms, ratioToDouble, toIntegerRows, toRows } from '@hull/geom/internal';
 import { chunked } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
 import type { HullLike, PolyhedronLike } from '../results';
 import { inequalitiesOf } from '../shape/inequalities';
-import { pointAt } from '../shape/polygon';
+import { pointAt } from '../shape/lists';
 
 /**
  * The first convergent of the continued fraction of `value` that reads back as the same double: 1/3 or 1/10, where
@@ -24,7 +24,7 @@ function fractionText(value: number): string {
   return `${value < 0 ? '-' : ''}${numerator}/${denominator}`;
 }
 
-/** The first `linear` rows are equations, or lines. */
+/** The first `linear` rows are the equations of an H-representation, or the lines of a V-representation. */
 function* lines(kind: 'H' | 'V', rows: readonly string[], linear: number, dimension: number): Generator<string> {
   yield `${kind}-representation`;
   if (linear > 0) yield `linearity ${linear} ${Array.from({ length: linear }, (_, row) => row + 1).join(' ')}`;
@@ -33,9 +33,6 @@ function* lines(kind: 'H' | 'V', rows: readonly string[], linear: number, dimens
   for (const row of rows) yield ` ${row}`;
   yield 'end';
 }
-
-const rowsOf = (flat: ArrayLike<number>, width: number): number[][] =>
-  Array.from({ length: flat.length / width || 0 }, (_, row) => pointAt(flat, width, row));
 
 /** A direction is scaled so that its largest entry is 1, which gives simple ones their simple numbers. */
 function directionText(direction: readonly number[]): string {
@@ -46,9 +43,9 @@ function directionText(direction: readonly number[]): string {
 /** The V-representation of cdd and lrs: a hull's vertices, or a polyhedron's lines, vertices and rays. */
 export function writeExt(result: HullLike | PolyhedronLike, options: WriteOptions = {}): Iterable<string> {
   const { points, dimension } = prepare(result, 'ext', options);
-  const [linear, rays] =
-    'status' in result ? [result.lines, result.rays].map((flat) => rowsOf(flat, dimension)) : [[], []];
-  const vertices = rowsOf(points(), dimension).map((vertex) => `1 ${vertex.map(fractionText).join(' ')}`);
+  const linear = 'status' in result ? toRows(result.lines, dimension) : [];
+  const rays = 'status' in result ? toRows(result.rays, dimension) : [];
+  const vertices = toRows(points(), dimension).map((vertex) => `1 ${vertex.map(fractionText).join(' ')}`);
   const rows = [...linear.map(directionText), ...vertices, ...rays.map(directionText)];
   return chunked(lines('V', rows, linear.length, dimension));
 }
@@ -72,8 +69,9 @@ export function writeIne(result: HullLike | PolyhedronLike, options: WriteOption
     );
   }
   const rows = Array.from(result.active, (row) => {
-    const normal = pointAt(halfspaces, dimension + 1, row);
-    return [...normal.splice(-1), ...normal].map((x) => fractionText(-x)).join(' ');
+    // Our row [...a, b] means a·x + b ≤ 0. cdd puts the constant first and means ≥ 0, so its row is [-b, ...-a].
+    const entries = pointAt(halfspaces, dimension + 1, row);
+    return [entries[dimension], ...entries.slice(0, dimension)].map((x) => fractionText(-x)).join(' ');
   });
   return chunked(lines('H', rows, 0, dimension));
 }

@@ -17,28 +17,23 @@ function* polygon(rings: readonly ArrayLike<number>[], heights?: Feature['height
   yield ']';
 }
 
-function* geometry({ pieces, heights }: Feature): Generator<string> {
-  const [[outline]] = pieces;
-  const type =
-    outline.length === 2
-      ? 'Point'
-      : outline.length === 4
-        ? 'LineString'
-        : pieces.length > 1
-          ? 'MultiPolygon'
-          : 'Polygon';
-  yield `{"type":"${type}","coordinates":`;
-  if (type === 'Point') yield position(outline, 0, heights);
-  if (type === 'LineString') yield `[${position(outline, 0, heights)},${position(outline, 1, heights)}]`;
-  if (type === 'Polygon') yield* polygon(pieces[0], heights);
-  if (type === 'MultiPolygon') {
-    for (const [number, rings] of pieces.entries()) {
-      yield number === 0 ? '[' : ',';
-      yield* polygon(rings);
-    }
-    yield ']';
+function* multiPolygon(pieces: Feature['pieces']): Generator<string> {
+  for (const [number, rings] of pieces.entries()) {
+    yield number === 0 ? '[' : ',';
+    yield* polygon(rings);
   }
-  yield '}';
+  yield ']';
+}
+
+/** The type of a feature's geometry, and the text of its coordinates. */
+function geometryOf({ pieces, heights }: Feature): { type: string; coordinates: Iterable<string> } {
+  const [[outline]] = pieces;
+  const at = (point: number): string => position(outline, point, heights);
+  const pointCount = outline.length / 2;
+  if (pointCount === 1) return { type: 'Point', coordinates: [at(0)] };
+  if (pointCount === 2) return { type: 'LineString', coordinates: [`[${at(0)},${at(1)}]`] };
+  if (pieces.length === 1) return { type: 'Polygon', coordinates: polygon(pieces[0], heights) };
+  return { type: 'MultiPolygon', coordinates: multiPolygon(pieces) };
 }
 
 function* collection(drawing: Drawing): Generator<string> {
@@ -46,8 +41,10 @@ function* collection(drawing: Drawing): Generator<string> {
   let separator = '\n';
   for (const feature of drawing.features()) {
     yield `${separator}{"type":"Feature","properties":${JSON.stringify(feature.properties)},"geometry":`;
-    yield* geometry(feature);
-    yield '}';
+    const { type, coordinates } = geometryOf(feature);
+    yield `{"type":"${type}","coordinates":`;
+    yield* coordinates;
+    yield '}}';
     separator = ',\n';
   }
   yield '\n]}\n';

@@ -2,9 +2,8 @@ import { ByteChunks, chunked } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
 import type { WritableResult } from '../results';
-import { eachList } from '../shape/lists';
+import { eachList, pointAt } from '../shape/lists';
 import type { Mesh } from '../shape/mesh';
-import { pointAt } from '../shape/polygon';
 import { meshLines } from './off';
 
 /** The most corners that the usual one-byte count can give. Some readers know no other. */

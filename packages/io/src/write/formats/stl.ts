@@ -3,9 +3,9 @@ import { ByteChunks, chunked, numberText } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
 import type { WritableResult } from '../results';
-import { eachList } from '../shape/lists';
+import { eachList, pointAt } from '../shape/lists';
 import type { Mesh } from '../shape/mesh';
-import { cross, minus, pointAt, unit } from '../shape/polygon';
+import { triangleNormal } from '../shape/polygon';
 import { singlePrecisionLoss } from '../single-precision';
 
 const HEADER_BYTES = 80;
@@ -17,7 +17,7 @@ function* triangles({ dimension, coordinates, elements }: Mesh): Generator<numbe
     const [a, ...others] = element.map((vertex) => pointAt(coordinates, dimension, vertex, 3));
     for (let k = 1; k < others.length; k++) {
       const [b, c] = [others[k - 1], others[k]];
-      yield [unit(cross(unit(minus(b, a)), unit(minus(c, a)))), a, b, c];
+      yield [[...triangleNormal(a, b, c)], a, b, c];
     }
   }
 }
@@ -51,7 +51,8 @@ export function writeStl(result: WritableResult, options: WriteOptions = {}): It
   if (!Float32Array.from(mesh.coordinates).every(Number.isFinite)) {
     throw new HullError('INVALID_OPTION', "A coordinate is too large for binary STL. Leave out the option 'binary'.");
   }
-  const loss = options.onWarning && singlePrecisionLoss(mesh.coordinates, mesh.dimension);
-  if (loss) options.onWarning?.(`${loss} Binary STL has no more: leave out the option 'binary', or write PLY.`);
+  const { onWarning } = options;
+  const loss = onWarning && singlePrecisionLoss(mesh.coordinates, mesh.dimension);
+  if (loss) onWarning(`${loss} Binary STL has no more: leave out the option 'binary', or write PLY.`);
   return bytes(mesh);
 }

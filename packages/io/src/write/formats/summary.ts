@@ -16,14 +16,15 @@ function valueText(value: number | string): string {
 /** Counts, measures and time, for a person. */
 export function writeSummary(result: WritableResult, options: WriteOptions = {}): Iterable<string> {
   const { name, dimension, rank, input, facts } = prepare(result, 'summary', options);
-  const { columns, seconds, inputCount = input[1] } = options;
-  const source = inputCount === undefined ? `${input[0]}s` : counted(inputCount, input[0]);
+  const [noun, knownCount] = input;
+  const { columns, seconds, inputCount = knownCount } = options;
+  const source = inputCount === undefined ? `${noun}s` : counted(inputCount, noun);
   const all: Fact[] = facts();
-  const tolerance = 'tolerance' in result ? Number(result.tolerance) : 0;
-  if (tolerance > 0 && !all.some(([fact]) => fact === 'tolerance')) all.push(['tolerance', tolerance]);
   if (rank >= 0 && rank < dimension) all.unshift(['rank', `${rank} (flat)`]);
-  if (columns?.some((column, axis) => column !== axis + 1))
+  if (columns?.some((column, axis) => column !== axis + 1)) {
+    // The names come from a file, whose control characters must not steer the terminal.
     all.unshift(['columns', columns.join(', ').replace(/\p{Cc}/gu, ' ')]);
+  }
   if (seconds !== undefined) all.push(['time', `${seconds.toFixed(3)} s`]);
   const width = Math.max(...all.map(([fact]) => fact.length));
   return chunked([

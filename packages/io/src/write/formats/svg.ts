@@ -2,9 +2,8 @@ import { chunked } from '../chunks';
 import type { WriteOptions } from '../options';
 import { prepare } from '../prepare';
 import type { WritableResult } from '../results';
-import type { Drawing } from '../shape/drawing';
+import type { Drawing, Feature } from '../shape/drawing';
 import { clipRing, closeRegion, type Frame, frameAround } from '../shape/frame';
-import type { MapOptions } from '../subjects/map-options';
 
 /** The longer side of the picture, in pixels. */
 const SIZE = 800;
@@ -17,17 +16,21 @@ function escapeText(text: string): string {
     .replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
-const close = (tag: string, title: string | undefined): string =>
+/** The end of an element whose attributes have been written. A title shows as a tooltip. */
+const closeTag = (tag: string, title: string | undefined): string =>
   title ? `><title>${escapeText(String(title))}</title></${tag}>\n` : '/>\n';
 
+type Projection = (x: number, y: number) => number[];
+
 /** Maps to pixels with y up. Viewers work in single precision, which would lose map coordinates as they are. */
-function projection({ min, max }: Frame): (x: number, y: number) => number[] {
+function projection({ min, max }: Frame): Projection {
+  // Coordinates are halved before they are subtracted, so that no difference overflows.
   const half = Math.max(max[0] / 2 - min[0] / 2, max[1] / 2 - min[1] / 2);
   const pixels = (from: number, to: number): number => Math.round(((to / 2 - from / 2) / half) * SIZE * 1000) / 1000;
   return (x, y) => [pixels(min[0], x), pixels(y, max[1])];
 }
 
-function frameOf(drawing: Drawing, { bounds, points = [] }: WriteOptions & MapOptions): Frame {
+function frameOf(drawing: Drawing, { bounds, points = [] }: WriteOptions): Frame {
   if (bounds) return { min: Array.from(bounds.min), max: Array.from(bounds.max) };
   return drawing.frame?.(MARGIN) ?? frameAround([drawing.dots, points, ...(drawing.extent?.() ?? [])], MARGIN);
 }
@@ -35,41 +38,58 @@ function frameOf(drawing: Drawing, { bounds, points = [] }: WriteOptions & MapOp
 const isWithin = ({ min, max }: Frame, x: number, y: number): boolean =>
   x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1];
 
-function* picture(drawing: Drawing, options: WriteOptions & MapOptions): Generator<string> {
-  const { labels, bounds, points = [] } = options;
-  const { dots, dotIndexes } = drawing;
-  const frame = frameOf(drawing, options);
+/** The rings that draw a feature. A cell, or anything under the option `bounds`, may reach far outside and is cut. */
+function ringsOf({ pieces, open, site }: Feature, cut: Frame, hasBounds: boolean): ArrayLike<number>[] {
+  if (open) return [clipRing(closeRegion(open, cut), cut)];
+  const rings = pieces.flat();
+  return hasBounds || site !== undefined ? rings.map((ring) => clipRing(ring, cut)) : rings;
+}
+
+function* paths(drawing: Drawing, frame: Frame, { labels, bounds }: WriteOptions): Generator<string> {
   // Wider than the picture, so that the cut edges do not show.
   const cut = frameAround([frame.min, frame.max], MARGIN);
   const project = projection(frame);
-  const [width, height] = project(frame.max[0], frame.min[1]);
-  yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">\n`;
   yield '<g fill="#dbe9f6" fill-rule="evenodd" stroke="#1f5c99" stroke-linejoin="round">\n';
-  for (const { pieces, open, site } of drawing.features()) {
-    const rings = open ? [closeRegion(open, cut)] : pieces.flat();
+  for (const feature of drawing.features()) {
     yield '<path d="';
-    for (const ring of open || bounds || site !== undefined ? rings.map((whole) => clipRing(whole, cut)) : rings) {
+    for (const ring of ringsOf(feature, cut, bounds !== undefined)) {
       for (let i = 0; i < ring.length; i += 2) yield `${i === 0 ? 'M' : 'L'}${project(ring[i], ring[i + 1]).join(' ')}`;
       if (ring.length > 0) yield 'Z';
     }
-    yield `"${close('path', site === undefined ? undefined : labels?.[site])}`;
+    yield `"${closeTag('path', feature.site === undefined ? undefined : labels?.[feature.site])}`;
   }
-  function* circles(
-    flat: ArrayLike<number>,
-    color: string,
-    labelOf: (dot: number) => string | undefined,
-  ): Generator<string> {
-    const radius = Math.min(3, Math.max(0.5, 80 / Math.sqrt(flat.length))).toFixed(1);
-    yield `</g>\n<g fill="${color}">\n`;
-    for (let dot = 0; 2 * dot < flat.length; dot++) {
-      if (!isWithin(frame, flat[2 * dot], flat[2 * dot + 1])) continue;
-      const [x, y] = project(flat[2 * dot], flat[2 * dot + 1]);
-      yield `<circle cx="${x}" cy="${y}" r="${radius}"${close('circle', labelOf(dot))}`;
-    }
+  yield '</g>\n';
+}
+
+function* circles(
+  dots: ArrayLike<number>,
+  frame: Frame,
+  color: string,
+  labelOf: (dot: number) => string | undefined,
+): Generator<string> {
+  const project = projection(frame);
+  // The more dots there are, the smaller each is drawn.
+  const radius = Math.min(3, Math.max(0.5, 80 / Math.sqrt(dots.length))).toFixed(1);
+  yield `<g fill="${color}">\n`;
+  for (let dot = 0; 2 * dot < dots.length; dot++) {
+    if (!isWithin(frame, dots[2 * dot], dots[2 * dot + 1])) continue;
+    const [x, y] = project(dots[2 * dot], dots[2 * dot + 1]);
+    yield `<circle cx="${x}" cy="${y}" r="${radius}"${closeTag('circle', labelOf(dot))}`;
   }
-  if (dotIndexes?.length && points.length > 0) yield* circles(points, '#7d93a8', (dot) => labels?.[dot]);
-  yield* circles(dots, '#14283c', (dot) => labels?.[dotIndexes ? dotIndexes[dot] : dot]);
-  yield '</g>\n</svg>\n';
+  yield '</g>\n';
+}
+
+function* picture(drawing: Drawing, options: WriteOptions): Generator<string> {
+  const { labels, points = [] } = options;
+  const { dots, dotIndexes } = drawing;
+  const frame = frameOf(drawing, options);
+  const [width, height] = projection(frame)(frame.max[0], frame.min[1]);
+  yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">\n`;
+  yield* paths(drawing, frame, options);
+  // Where the dots are only some of the input, as a hull's vertices are, all of it is drawn paler beneath them.
+  if (dotIndexes?.length && points.length > 0) yield* circles(points, frame, '#7d93a8', (dot) => labels?.[dot]);
+  yield* circles(dots, frame, '#14283c', (dot) => labels?.[dotIndexes ? dotIndexes[dot] : dot]);
+  yield '</svg>\n';
 }
 
 /** A picture of a 2-d result. Open regions run to its edge, and labels show as tooltips. */

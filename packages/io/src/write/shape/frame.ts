@@ -12,13 +12,16 @@ export function frameAround(lists: Iterable<ArrayLike<number>>, margin: number):
   const max = [-Infinity, -Infinity];
   for (const list of lists) {
     for (let i = 0; i < list.length; i++) {
-      min[i & 1] = Math.min(min[i & 1], list[i]);
-      max[i & 1] = Math.max(max[i & 1], list[i]);
+      const axis = i % 2;
+      min[axis] = Math.min(min[axis], list[i]);
+      max[axis] = Math.max(max[axis], list[i]);
     }
   }
   if (min[0] > max[0]) return { min: [0, 0], max: [1, 1] };
-  const pad =
-    Math.max(margin * max[0] - margin * min[0], margin * max[1] - margin * min[1]) || Math.max(1, ...max.map(Math.abs));
+  // Multiplying before subtracting keeps the width of a huge box from overflowing.
+  const share = Math.max(margin * max[0] - margin * min[0], margin * max[1] - margin * min[1]);
+  // A single point has no side to take a share of.
+  const pad = share || Math.max(1, ...max.map(Math.abs));
   return {
     min: min.map((value) => Math.max(value - pad, -Number.MAX_VALUE)),
     max: max.map((value) => Math.min(value + pad, Number.MAX_VALUE)),
@@ -28,6 +31,7 @@ export function frameAround(lists: Iterable<ArrayLike<number>>, margin: number):
 /** A ring that is the same as an open region within the frame. */
 export function closeRegion({ vertices, rays, lines }: RegionLike, frame: Frame): number[] {
   const { min, max } = frameAround([vertices, frame.min, frame.max], 0.5);
+  // A step of this length from any vertex ends well outside the frame.
   const far = 2 * Math.hypot(max[0] - min[0], max[1] - min[1]);
   const move = ([x, y]: Iterable<number>, [dx, dy]: Iterable<number>, sign = 1): number[] => [
     x + sign * far * dx,
@@ -36,8 +40,10 @@ export function closeRegion({ vertices, rays, lines }: RegionLike, frame: Frame)
   const first = [...vertices.subarray(0, 2)];
   const last = [...vertices.subarray(-2)];
   if (lines.length > 0) {
-    const across = lines.length > 2 ? lines.subarray(2) : rays;
-    const near = lines.length > 2 ? move(first, across, -1) : first;
+    // Two lines make the whole plane, a line and a ray a half-plane, and a line alone a strip.
+    const isWholePlane = lines.length > 2;
+    const across = isWholePlane ? lines.subarray(2) : rays;
+    const near = isWholePlane ? move(first, across, -1) : first;
     const beyond = across.length > 0 ? move(last, across) : last;
     return [move(near, lines, -1), move(near, lines), move(beyond, lines), move(beyond, lines, -1)].flat();
   }
@@ -49,30 +55,33 @@ export function closeRegion({ vertices, rays, lines }: RegionLike, frame: Frame)
   return [...start, ...vertices, ...end, ...move(end, middle), ...move(start, middle)];
 }
 
+/** The part of a ring where `sign · (coordinate - bound)` on this axis is not negative. */
+function clipToSide(ring: readonly number[], axis: number, bound: number, sign: 1 | -1): number[] {
+  const kept: number[] = [];
+  const addBetween = (from: number, to: number, share: number): void => {
+    kept.push(ring[from] + share * (ring[to] - ring[from]), ring[from + 1] + share * (ring[to + 1] - ring[from + 1]));
+  };
+  for (let from = 0; from < ring.length; from += 2) {
+    const to = (from + 2) % ring.length;
+    const here = sign * (ring[from + axis] - bound);
+    const there = sign * (ring[to + axis] - bound);
+    const startsInside = here >= 0;
+    const endsInside = there >= 0;
+    if (startsInside) kept.push(ring[from], ring[from + 1]);
+    if (startsInside === endsInside) continue;
+    // The crossing is measured from the nearer end, which keeps its precision when the other is very far.
+    if (Math.abs(here) < Math.abs(there)) addBetween(from, to, here / (here - there));
+    else addBetween(to, from, there / (there - here));
+  }
+  return kept;
+}
+
 /** The part of a ring within the frame, by the method of Sutherland and Hodgman. Pieces stay joined along the frame. */
 export function clipRing(ring: ArrayLike<number>, { min, max }: Frame): number[] {
-  let flat = Array.from(ring);
-  for (const [axis, bound, sign] of [
-    [0, min[0], 1],
-    [0, max[0], -1],
-    [1, min[1], 1],
-    [1, max[1], -1],
-  ]) {
-    const kept: number[] = [];
-    for (let from = 0; from < flat.length; from += 2) {
-      const to = (from + 2) % flat.length;
-      const [here, there] = [sign * (flat[from + axis] - bound), sign * (flat[to + axis] - bound)];
-      if (here >= 0) kept.push(flat[from], flat[from + 1]);
-      if (here >= 0 === there >= 0) continue;
-      // From the nearer end, which keeps the precision when the other is very far.
-      const [near, other, share] =
-        Math.abs(here) < Math.abs(there) ? [from, to, here / (here - there)] : [to, from, there / (there - here)];
-      kept.push(
-        flat[near] + share * (flat[other] - flat[near]),
-        flat[near + 1] + share * (flat[other + 1] - flat[near + 1]),
-      );
-    }
-    flat = kept;
+  let clipped = Array.from(ring);
+  for (const axis of [0, 1]) {
+    clipped = clipToSide(clipped, axis, min[axis], 1);
+    clipped = clipToSide(clipped, axis, max[axis], -1);
   }
-  return flat;
+  return clipped;
 }

@@ -9,8 +9,7 @@ import {
   toIntegerRows,
 } from '@hull/geom/internal';
 import type { HullLike } from '../results';
-import { eachList, listsOf } from './lists';
-import { pointAt } from './polygon';
+import { countUpTo, eachList, listsOf, pointAt } from './lists';
 
 /** Rows `[b, ...c]` of whole numbers in lowest terms: b + c·x = 0 for an equation, and b + c·x ≥ 0 otherwise. */
 export interface Inequalities {
@@ -23,13 +22,14 @@ function flatNormals(points: readonly IntegerRow[], rank: number, dimension: num
   const span = new ExactSpan();
   for (let point = 1; point < points.length && span.rank < rank; point++)
     span.add(exactDifference(points[point], points[0]));
-  const free = Array.from({ length: dimension }, (_, axis) => axis).filter((axis) => !span.pivots.includes(axis));
+  const free = countUpTo(dimension).filter((axis) => !span.pivots.includes(axis));
   return free.map((axis) => span.orthogonal(axis, dimension));
 }
 
 /** A hull's exact planes, one for each set of coplanar facets. Its rounded `equations` would not meet in its vertices. */
 export function inequalitiesOf(hull: HullLike): Inequalities {
   const { dimension, rank } = hull;
+  // An empty hull gets the one row that no point meets: -1 ≥ 0.
   if (rank < 0) return { equations: [], inequalities: [[-1n, ...Array(dimension).fill(0n)]] };
   const vertices = Array.from(hull.vertices);
   const { rows: points, exponent } = toIntegerRows(
@@ -48,6 +48,7 @@ export function inequalitiesOf(hull: HullLike): Inequalities {
   for (const facet of eachList(listsOf(hull.facets, rank))) {
     const [first, ...others] = facet.map((index) => byIndex.get(index) as IntegerRow);
     const normal = exactNormal([...others.map((point) => exactDifference(point, first)), ...normals]);
+    // The mean of the vertices is inside, so the sign of its height tells which way the normal points.
     const meanHeight = exactDot(normal, sum) - BigInt(points.length) * exactDot(normal, first);
     if (meanHeight === 0n) continue;
     const row = rowThrough(first, meanHeight > 0n ? normal : negate(normal));

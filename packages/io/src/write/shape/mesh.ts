@@ -26,8 +26,8 @@ function tetrahedronFaces(tetrahedra: Lists): Lists {
   return {
     length: 4 * tetrahedra.length,
     at(position) {
-      const corners = tetrahedra.at(position >>> 2) ?? [];
-      return TETRAHEDRON[position & 3].map((corner) => corners[corner]);
+      const corners = tetrahedra.at(Math.floor(position / 4)) ?? [];
+      return TETRAHEDRON[position % 4].map((corner) => corners[corner]);
     },
   };
 }
@@ -35,17 +35,20 @@ function tetrahedronFaces(tetrahedra: Lists): Lists {
 /** Every triangle of some simplices, once: the way to show them in 4-d. */
 export function trianglesWithin(simplices: Lists): Lists {
   const triangles: number[][] = [];
-  /** By the lowest corner, since one set of all would outgrow what a `Set` holds. */
+  // For each lowest corner, the pairs of other corners so far. One set of all would outgrow what a `Set` holds.
   const seen: Set<string>[] = [];
+  const add = (a: number, b: number, c: number): void => {
+    const pair = `${b} ${c}`;
+    seen[a] ??= new Set();
+    if (seen[a].has(pair)) return;
+    seen[a].add(pair);
+    triangles.push([a, b, c]);
+  };
   for (const corners of eachList(simplices)) {
     corners.sort((a, b) => a - b);
-    for (const [first, a] of corners.entries()) {
-      seen[a] ??= new Set();
-      for (const b of corners.slice(first + 1)) {
-        for (const c of corners.filter((corner) => corner > b && !seen[a].has(`${b} ${corner}`))) {
-          seen[a].add(`${b} ${c}`);
-          triangles.push([a, b, c]);
-        }
+    for (let i = 0; i < corners.length; i++) {
+      for (let j = i + 1; j < corners.length; j++) {
+        for (let k = j + 1; k < corners.length; k++) add(corners[i], corners[j], corners[k]);
       }
     }
   }

@@ -1,72 +1,69 @@
-import { dot } from '@hull/geom/internal';
+import { addMultiple, cross, difference, dot, lengthOf, scaleToUnit } from '@hull/geom/internal';
+import { pointAt } from './lists';
 
-type Vector = readonly number[];
+type Vector = ArrayLike<number>;
 
-export const minus = (a: Vector, b: Vector): number[] => a.map((value, axis) => value - b[axis]);
-
-export const cross = (a: Vector, b: Vector): number[] => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
-
-const lengthOf = (vector: Vector): number => Math.hypot(...vector);
-
-/** The direction of a vector of any scale; zero stays zero. */
-export function unit(vector: Vector): number[] {
-  const length = lengthOf(vector);
-  return vector.map((value) => (length > 0 ? value / length : 0));
+/** Scales a vector to length 1, in place, and returns it. The zero vector stays zero. */
+function toUnit(vector: Float64Array): Float64Array {
+  return scaleToUnit(vector) > 0 ? vector : vector.fill(0);
 }
 
-export function pointAt(
-  coordinates: ArrayLike<number>,
-  dimension: number,
-  index: number,
-  padded = dimension,
-): number[] {
-  const point: number[] = [];
-  for (let axis = 0; axis < padded; axis++) point.push(axis < dimension ? coordinates[index * dimension + axis] : 0);
-  return point;
+/** The unit normal of a counter-clockwise triangle in 3-d, or zero if it has no area. */
+export function triangleNormal(a: Vector, b: Vector, c: Vector): Float64Array {
+  // Unit sides keep the product from overflowing or underflowing.
+  return toUnit(cross(toUnit(difference(b, a)), toUnit(difference(c, a))));
 }
 
-export function meanOf(points: readonly Vector[]): number[] {
+export function meanOf(points: readonly (readonly number[])[]): number[] {
   return points[0].map((_, axis) => points.reduce((sum, point) => sum + point[axis] / points.length, 0));
 }
 
-const largestBy = (vectors: readonly Vector[]): Vector =>
-  vectors.reduce((best, vector) => (lengthOf(vector) > lengthOf(best) ? vector : best));
+/** The direction of the longest vector, and its length. Where all are zero, the length is 1, so that it can divide. */
+function longestOf(vectors: readonly Float64Array[]): { direction: Float64Array; length: number } {
+  const longest = vectors.reduce((best, vector) => (lengthOf(vector) > lengthOf(best) ? vector : best));
+  return { direction: toUnit(longest.slice()), length: lengthOf(longest) || 1 };
+}
 
 /** Puts the corners of a convex polygon in order. In 3-d they run counter-clockwise seen from beyond `inside`. */
 export function orderPolygon(
-  corners: Vector,
+  corners: readonly number[],
   coordinates: ArrayLike<number>,
   dimension: number,
   inside?: Vector,
 ): number[] {
   const points = corners.map((corner) => pointAt(coordinates, dimension, corner));
   const center = meanOf(points);
-  const spokes = points.map((point) => minus(point, center));
-  const first = unit(largestBy(spokes));
-  const across = spokes.map((spoke) => spoke.map((value, axis) => value - dot(spoke, first) * first[axis]));
-  const second = unit(largestBy(across));
+  const offsets = points.map((point) => difference(point, center));
+
+  // The polygon's own axes: the first points at its furthest corner, and the second is at right angles to that.
+  const first = longestOf(offsets);
+  const along = offsets.map((offset) => dot(offset, first.direction));
+  for (const [k, offset] of offsets.entries()) addMultiple(offset, first.direction, -along[k]);
+  const second = longestOf(offsets);
+  const across = offsets.map((offset) => dot(offset, second.direction));
+
+  const facesInward = inside && dot(cross(first.direction, second.direction), difference(center, inside)) < 0;
+  const turn = facesInward ? -1 : 1;
   // Scaling each axis to the polygon keeps the angles of a sliver apart.
-  const [length, width] = [spokes, across].map((vectors) => lengthOf(largestBy(vectors)) || 1);
-  const turn = inside && dot(cross(first, second), minus(center, inside)) < 0 ? -1 : 1;
-  const angles = spokes.map(
-    (spoke, k) => turn * Math.atan2(dot(across[k], second) / width, dot(spoke, first) / length),
-  );
+  const angles = corners.map((_, k) => turn * Math.atan2(across[k] / second.length, along[k] / first.length));
   return [...corners.keys()].sort((a, b) => angles[a] - angles[b]).map((k) => corners[k]);
 }
 
 /** The polygons in which the facets of a 4-d polytope meet. Each facet is the list of its vertices. */
-export function sharedPolygons(facets: readonly Vector[], coordinates: ArrayLike<number>): number[][] {
+export function sharedPolygons(facets: readonly (readonly number[])[], coordinates: ArrayLike<number>): number[][] {
+  /** For each vertex, the facets so far that have it. */
   const facetsAt: number[][] = [];
   const polygons: number[][] = [];
   for (const [facet, vertices] of facets.entries()) {
+    /** For each earlier facet, the vertices that it has in common with this one. */
     const shared = new Map<number, number[]>();
     for (const vertex of vertices) {
       facetsAt[vertex] ??= [];
-      for (const other of facetsAt[vertex]) shared.get(other)?.push(vertex) ?? shared.set(other, [vertex]);
+      for (const other of facetsAt[vertex]) {
+        const common = shared.get(other) ?? [];
+        common.push(vertex);
+        shared.set(other, common);
+      }
       facetsAt[vertex].push(facet);
     }
     for (const corners of shared.values()) if (corners.length > 2) polygons.push(orderPolygon(corners, coordinates, 4));

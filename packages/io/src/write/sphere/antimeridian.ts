@@ -7,7 +7,10 @@ const WHOLE_MAP = [-180, -90, 180, -90, 180, 90, -180, 90];
 const placesOf = (lonLat: ArrayLike<number>): Place[] =>
   toRows(lonLat, 2).map(([longitude, latitude]) => [principal(longitude), latitude]);
 
-/** For computed corners. Round-off may leave one beside a pole, with a longitude that means nothing. */
+/**
+ * Moves onto a pole the computed corners that round-off has left beside it, whose longitudes mean nothing. A ring that
+ * would have no other corner is left as it is.
+ */
 export function snapToPoles(lonLat: Float64Array): Float64Array {
   const snapped = lonLat.map((x, i) => (i % 2 === 1 && 90 - Math.abs(x) < NEGLIGIBLE ? 90 * Math.sign(x) : x));
   return snapped.some((x, i) => i % 2 === 1 && Math.abs(x) < 90) ? snapped : lonLat;
@@ -53,10 +56,11 @@ function traceRing(corners: readonly Place[]): readonly Place[] {
  * corners, counter-clockwise; with none it is the whole sphere. Rings are flat, and do not repeat their first place.
  */
 export function mapPolygons(lonLat: ArrayLike<number>): number[][][] {
-  return lonLat.length === 0 ? [[WHOLE_MAP]] : cutRing(lonLat).map(([ring]) => [simpleRing(ring)]);
+  return lonLat.length === 0 ? [[WHOLE_MAP]] : cutRing(lonLat).map((ring) => [simpleRing(ring)]);
 }
 
-function cutRing(lonLat: ArrayLike<number>): number[][][] {
+/** The flat rings into which the antimeridian cuts a ring of corners. */
+function cutRing(lonLat: ArrayLike<number>): number[][] {
   const ring = traceRing(placesOf(lonLat));
   /** How many times the ring has passed the antimeridian eastward, at each place and on its return to the first. */
   const turns = [0];
@@ -66,13 +70,14 @@ function cutRing(lonLat: ArrayLike<number>): number[][][] {
   const winding = turns[ring.length];
   const cut = ring.findIndex(([longitude]) => longitude === 180);
   // A region may be too small for its degrees to show.
-  if (ring.length < 3 || (winding !== 0 && cut < 0)) return [[placesOf(lonLat).flat()]];
+  if (ring.length < 3 || (winding !== 0 && cut < 0)) return [placesOf(lonLat).flat()];
   if (winding !== 0) {
     // The ring goes round a pole, so it runs from one side of the map to the other and is closed along that pole.
     const [side, pole, latitude] = [180 * winding, 90 * winding, ring[cut][1]];
     const across = [...ring.slice(cut + 1), ...ring.slice(0, cut)].filter(([longitude]) => longitude !== 180);
-    return [[[-side, latitude, ...across.flat(), side, latitude, side, pole, -side, pole]]];
+    return [[-side, latitude, ...across.flat(), side, latitude, side, pole, -side, pole]];
   }
+  // Each turn is a copy of the map, and the ring has a piece on those where it has a place off the antimeridian.
   const inner = new Set(turns.filter((_, k) => k < ring.length && ring[k][0] !== 180));
   // A place on the antimeridian is on the east side of its own copy of the map, and on the west side of the next.
   const pieceOn = (turn: number): number[] =>
@@ -80,7 +85,7 @@ function cutRing(lonLat: ArrayLike<number>): number[][][] {
       if (turns[k] === turn) return [longitude, latitude];
       return turns[k] === turn - 1 && longitude === 180 ? [-180, latitude] : [];
     });
-  return [...(inner.size > 0 ? inner : [0])].map((turn) => [pieceOn(turn)]);
+  return [...(inner.size > 0 ? inner : [0])].map(pieceOn);
 }
 
 /** The shorter arcs that join some places in turn, as straight segments of a map: four numbers each. */

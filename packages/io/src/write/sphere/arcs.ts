@@ -1,5 +1,7 @@
 // A map joins places by straight lines in longitude and latitude, so an arc of a great circle needs places along it.
 
+import { countBefore } from '../shape/lists';
+
 export const RADIANS_PER_DEGREE: number = Math.PI / 180;
 /** How far a drawn line may stray from its arc, in degrees: about 100 m on the Earth. */
 const MOST_STRAY = 1e-3;
@@ -58,14 +60,8 @@ export function placesBetween(from: Place, to: Place): Place[] {
 
 /** The places strictly between two meridians, of a list that is sorted from west to east. */
 function placesWithin(sorted: readonly Place[], west: number, east: number): readonly Place[] {
-  let start = 0;
-  for (let high = sorted.length; start < high; ) {
-    const middle = (start + high) >>> 1;
-    if (sorted[middle][0] <= west) start = middle + 1;
-    else high = middle;
-  }
-  let end = start;
-  while (end < sorted.length && sorted[end][0] < east) end++;
+  const start = countBefore(sorted, ([longitude]) => longitude <= west);
+  const end = countBefore(sorted, ([longitude]) => longitude < east);
   return sorted.slice(start, end);
 }
 

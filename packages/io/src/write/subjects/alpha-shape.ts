@@ -1,7 +1,7 @@
 import type { AlphaShapeLike } from '../results';
 import { distinct, eachList, type Lists, listsOf, pickRows } from '../shape/lists';
 import { meshOf, trianglesWithin } from '../shape/mesh';
-import { type Fact, measureName, type Subject, toleranceFacts } from './subject';
+import { type Fact, measureName, type Subject, simplexTable, toleranceFacts } from './subject';
 
 function countsOf({ dimension, polygons }: AlphaShapeLike): Fact[] {
   if (dimension !== 2) return [];
@@ -16,6 +16,10 @@ export function alphaShapeSubject(shape: AlphaShapeLike): Subject {
   const { points, pointCount } = shape.triangulation;
   const simplices = listsOf(shape.simplices, rank + 1);
   const boundary = (): Lists => listsOf(shape.boundary, rank);
+  const elements = (): Lists => {
+    if (rank < 3) return simplices;
+    return rank === 3 ? boundary() : trianglesWithin(boundary());
+  };
   const ring = (indexes: ArrayLike<number>): Float64Array => pickRows(points, 2, indexes);
   return {
     name: 'alpha shape',
@@ -33,8 +37,8 @@ export function alphaShapeSubject(shape: AlphaShapeLike): Subject {
     facets: boundary,
     points: () => pickRows(points, dimension, distinct(shape.boundary, pointCount)),
     data: () => shape.toJSON(),
-    table: () => ({ header: Array.from({ length: rank }, (_, k) => `vertex${k + 1}`), rows: eachList(boundary()) }),
-    mesh: () => meshOf(dimension, points, rank < 3 ? simplices : rank === 3 ? boundary() : trianglesWithin(boundary())),
+    table: () => simplexTable(boundary(), rank),
+    mesh: () => meshOf(dimension, points, elements()),
     drawing: () => ({
       dots: points,
       *features() {

@@ -4,9 +4,9 @@ import type { WriteOptions } from '../options';
 import type { ClippedCellLike, VoronoiLike } from '../results';
 import { frameAround } from '../shape/frame';
 import { type Mesh, meshOf } from '../shape/mesh';
-import { pointAt } from '../shape/polygon';
+import { type CellMeasures, cellProperties, cellTable } from './cells';
 import { checkPerPoint } from './map-options';
-import { axisNames, identity, type Subject, type Table, toleranceFacts } from './subject';
+import { type Subject, type Table, toleranceFacts } from './subject';
 
 type Ring = readonly (readonly number[])[];
 
@@ -47,16 +47,14 @@ function meshOfPieces(cells: readonly ClippedCellLike[]): Mesh {
   return meshOf(2, coordinates, faces);
 }
 
-function tableOf(cells: readonly ClippedCellLike[], sites: Float64Array, options: WriteOptions): Table {
-  const id = identity(options);
-  const axes = axisNames(2, options);
+function tableOf(cells: readonly ClippedCellLike[], { triangulation }: VoronoiLike, options: WriteOptions): Table {
+  const { points, pointCount } = triangulation;
   const neighbors = neighborsOf(cells);
-  return {
-    header: [...id.header, ...axes, 'bounded', 'area', ...axes.map((axis) => `centroid_${axis}`), 'neighbors'],
-    rows: cells.map(({ site, volume, centroid }, k) => {
-      return [...id.of(site), ...pointAt(sites, 2, site), 'true', volume, ...centroid, neighbors[k].join(' ')];
-    }),
-  };
+  const bySite = new Map<number, CellMeasures>();
+  for (const [k, { site, volume, centroid }] of cells.entries()) {
+    bySite.set(site, { bounded: true, volume, centroid, neighbors: Uint32Array.from(neighbors[k]) });
+  }
+  return cellTable({ dimension: 2, points, pointCount, cell: (site) => bySite.get(site) ?? null }, options);
 }
 
 /** The forms of a diagram that change when its cells are cut to polygons. */
@@ -79,7 +77,7 @@ export function clippedCellForms(
       ...diagram.toJSON(),
       cells: clipped.map((cell) => cell && { ...cell, centroid: Array.from(cell.centroid) }),
     }),
-    table: () => tableOf(cells, points, options),
+    table: () => tableOf(cells, diagram, options),
     mesh: () => meshOfPieces(cells),
     drawing: () => ({
       dots: points,
@@ -91,18 +89,11 @@ export function clippedCellForms(
       *features() {
         const neighbors = neighborsOf(cells);
         for (const [k, { site, volume, polygons }] of cells.entries()) {
-          const label = options.labels?.[site];
-          const properties = {
-            index: site,
-            label,
-            site: pointAt(points, 2, site),
-            area: volume,
-            neighbors: neighbors[k],
-          };
+          const properties = cellProperties(points, site, volume, neighbors[k], options);
           yield { site, properties, pieces: polygons.map((rings) => rings.map(flatRing)) };
         }
       },
     }),
-    openness: () => undefined,
+    howToClose: undefined,
   };
 }

@@ -1,25 +1,14 @@
 import type { WriteOptions } from '../options';
 import type { HullLike } from '../results';
-import { countUpTo, eachList, type Lists, listsOf, pickRows } from '../shape/lists';
+import { countBefore, countUpTo, eachList, type Lists, listsOf, pickRows, pointAt } from '../shape/lists';
 import { meshOf, trianglesWithin } from '../shape/mesh';
-import { pointAt, sharedPolygons } from '../shape/polygon';
-import { axisNames, type Fact, identity, measureName, rowsOf, type Subject } from './subject';
+import { sharedPolygons } from '../shape/polygon';
+import { axisNames, type Fact, indexColumns, measureName, rowsOf, type Subject, toleranceFacts } from './subject';
 
 type Faces = ReturnType<HullLike['faces']>;
 
 function mergedFaces(hull: HullLike, wanted: WriteOptions['faces'] = false): Faces | undefined {
   return wanted === false ? undefined : hull.faces(wanted === true ? undefined : wanted);
-}
-
-/** The position of an input index among ascending vertices. */
-function positionOf(vertices: Uint32Array, index: number): number {
-  let low = 0;
-  for (let high = vertices.length - 1; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (vertices[middle] < index) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** The positions in `vertices` of a hull that is a polygon, a segment or a point. Merging can drop corners. */
@@ -32,9 +21,11 @@ function outlineOf({ vertices, rank }: HullLike, faces: Faces | undefined): numb
 
 function elementsOf(hull: HullLike, faces: Faces | undefined, facets: Lists): Lists {
   if (hull.rank < 3) return hull.rank < 0 ? [] : [outlineOf(hull, faces)];
+  // From rank 3 up, the vertices are in ascending order.
+  const positionOf = (index: number): number => countBefore(hull.vertices, (vertex) => vertex < index);
   const renumbered: Lists = {
     length: facets.length,
-    at: (facet) => Array.from(facets.at(facet) ?? [], (index) => positionOf(hull.vertices, index)),
+    at: (facet) => Array.from(facets.at(facet) ?? [], positionOf),
   };
   if (hull.rank === 3) return renumbered;
   return faces ? sharedPolygons([...eachList(renumbered)], hull.points) : trianglesWithin(renumbered);
@@ -68,11 +59,12 @@ export function hullSubject(hull: HullLike, options: WriteOptions): Subject {
   const facets = (): Lists => faces?.map((face) => face.vertices) ?? listsOf(hull.facets, rank);
   const plainFaces = (): object[] | undefined =>
     faces?.map((face) => ({ vertices: Array.from(face.vertices), equation: Array.from(face.equation) }));
-  const id = identity(options);
+  const id = indexColumns(options);
   return {
     name: 'convex hull',
     dimension,
     rank,
+    isPolyhedron: true,
     input: ['point'],
     facts: () => [
       ['vertices', vertices.length],
@@ -80,6 +72,7 @@ export function hullSubject(hull: HullLike, options: WriteOptions): Subject {
       ...(faces ? [['faces', faces.length] as const] : []),
       ...measuresOf(hull),
       ...outsideOf(hull, options),
+      ...toleranceFacts(hull),
     ],
     facets,
     points: () => points,

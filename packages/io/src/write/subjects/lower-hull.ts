@@ -1,6 +1,7 @@
 import type { WriteOptions } from '../options';
 import type { TriangulationLike } from '../results';
-import { axisNames, identity, rowsOf, type Subject, toleranceFacts } from './subject';
+import { pointAt } from '../shape/lists';
+import { axisNames, indexColumns, rowsOf, type Subject, toleranceFacts } from './subject';
 import { triangulationSubject } from './triangulation';
 
 /** What the writers read of the result of `lowerHull`. */
@@ -36,12 +37,12 @@ export function lowerHullSubject(hull: LowerHullLike, options: WriteOptions): Su
     table() {
       const envelope = envelopeAtPoints();
       const isOmitted = new Set(omitted);
-      const { header, of } = identity(options);
+      const { header, of } = indexColumns(options);
       return {
         header: [...header, ...axisNames(dimension, options), 'height', 'envelope', 'above', 'vertex'],
         rows: rowsOf(pointCount, (point) => [
           ...of(point),
-          ...points.subarray(point * dimension, (point + 1) * dimension),
+          ...pointAt(points, dimension, point),
           heights[point],
           envelope[point],
           above(envelope, point),

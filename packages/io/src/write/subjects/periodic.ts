@@ -1,8 +1,7 @@
 import type { WriteOptions } from '../options';
-import type { CellLike, VoronoiLike } from '../results';
-import { countUpTo } from '../shape/lists';
-import { measureName, type Subject } from './subject';
-import { voronoiSubject } from './voronoi';
+import type { CellLike } from '../results';
+import { cellDrawing, cellMesh, cellTable, eachCell } from './cells';
+import { type Fact, measureName, type Subject, toleranceFacts } from './subject';
 
 /** The parts of a periodic Voronoi diagram that are written. */
 export interface PeriodicVoronoiLike {
@@ -14,40 +13,45 @@ export interface PeriodicVoronoiLike {
   readonly points: Float64Array;
   /** How many input points there are, repeats included. */
   readonly pointCount: number;
+  /** The distance within which points counted as one; 0 for an exact diagram. */
+  readonly tolerance?: number;
   /** The cell of an input point; `null` for a repeated point and for an empty cell. */
   cell(index: number): CellLike | null;
   /** What the format `json` writes. */
   toJSON(): object;
 }
 
-/** Its cells are written as those of any diagram. They share no list of vertices, so each brings its own. */
+function factsOf(diagram: PeriodicVoronoiLike): Fact[] {
+  let cells = 0;
+  let neighbors = 0;
+  let volume = 0;
+  for (const [, cell] of eachCell(diagram)) {
+    cells++;
+    neighbors += cell.neighbors.length;
+    volume += cell.volume;
+  }
+  return [
+    ['cells', cells],
+    ['neighbors a cell', cells > 0 ? neighbors / cells : 0],
+    [measureName(diagram.dimension), volume],
+    ...toleranceFacts(diagram),
+  ];
+}
+
 export function periodicSubject(diagram: PeriodicVoronoiLike, options: WriteOptions): Subject {
-  const { dimension, points, pointCount } = diagram;
-  const cellsOnly = {
+  const { dimension, pointCount } = diagram;
+  return {
+    name: 'periodic Voronoi diagram',
     dimension,
     rank: pointCount > 0 ? dimension : -1,
-    triangulation: { points, pointCount },
-    cell: (index: number) => diagram.cell(index),
-    toJSON: () => diagram.toJSON(),
-  };
-  const plain = voronoiSubject(cellsOnly as VoronoiLike, options);
-  return {
-    ...plain,
-    name: 'periodic Voronoi diagram',
-    facts() {
-      let [cells, faces, volume] = [0, 0, 0];
-      for (const site of countUpTo(pointCount)) {
-        const cell = diagram.cell(site);
-        if (cell) [cells, faces, volume] = [cells + 1, faces + cell.neighbors.length, volume + cell.volume];
-      }
-      return [
-        ['cells', cells],
-        ['neighbors a cell', faces / cells || 0],
-        [measureName(dimension), volume],
-      ];
-    },
-    facets: () => plain.mesh().elements,
-    points: () => plain.mesh().coordinates,
-    openness: undefined,
+    input: ['point', pointCount],
+    facts: () => factsOf(diagram),
+    // The cells share no list of vertices, so the points and facets are those of their mesh.
+    facets: () => cellMesh(diagram).elements,
+    points: () => cellMesh(diagram).coordinates,
+    data: () => diagram.toJSON(),
+    table: () => cellTable(diagram, options),
+    mesh: () => cellMesh(diagram),
+    drawing: () => cellDrawing(diagram, options),
   };
 }

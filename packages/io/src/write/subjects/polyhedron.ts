@@ -1,7 +1,7 @@
 import type { PolyhedronLike } from '../results';
-import { countUpTo } from '../shape/lists';
+import { countUpTo, pointAt } from '../shape/lists';
 import { meshOf } from '../shape/mesh';
-import { meanOf, orderPolygon, pointAt, sharedPolygons } from '../shape/polygon';
+import { meanOf, orderPolygon, sharedPolygons } from '../shape/polygon';
 import { axisNames, measureName, rowsOf, type Subject, toleranceFacts } from './subject';
 
 /** For each active row, the vertices on its plane. Those of a closed solid in 3-d are in order. */
@@ -43,6 +43,7 @@ export function polyhedronSubject(polyhedron: PolyhedronLike & { readonly tolera
     name: 'intersection',
     dimension,
     rank,
+    isPolyhedron: true,
     input: ['halfspace'],
     facts: () => [
       ['status', status],
@@ -66,6 +67,6 @@ export function polyhedronSubject(polyhedron: PolyhedronLike & { readonly tolera
         if (status === 'unbounded') yield { properties, pieces: [], open: polyhedron };
       },
     }),
-    openness: () => (status === 'unbounded' ? 'Add halfspaces that close it' : undefined),
+    howToClose: () => (status === 'unbounded' ? 'Add halfspaces that close it' : undefined),
   };
 }

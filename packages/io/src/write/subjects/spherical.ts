@@ -1,11 +1,12 @@
 import { toRows } from '@hull/geom/internal';
 import type { WriteOptions } from '../options';
 import type { Feature } from '../shape/drawing';
-import { countUpTo, distinct, eachList, type Lists, listsOf, pickRows } from '../shape/lists';
+import { countUpTo, distinct, eachList, type Lists, listsOf, pickRows, pointAt } from '../shape/lists';
 import { type Mesh, meshOf } from '../shape/mesh';
 import { mapPolygons, mapSegments, snapToPoles } from '../sphere/antimeridian';
 import { RADIANS_PER_DEGREE } from '../sphere/arcs';
-import { identity, rowsOf, type Subject } from './subject';
+import { cellProperties, eachCell } from './cells';
+import { indexColumns, rowsOf, type Subject, simplexTable, toleranceFacts } from './subject';
 
 /** The parts of a diagram on the sphere that are written. Places are flat longitudes and latitudes in degrees. */
 export interface SphericalVoronoiLike {
@@ -15,6 +16,8 @@ export interface SphericalVoronoiLike {
   readonly triangles: Uint32Array;
   /** The input indexes of the hull's corners, none if it is the whole sphere, and its area in steradians. */
   readonly hull: { readonly vertices: Uint32Array; readonly area: number };
+  /** The distance within which points counted as one; 0 for an exact diagram. */
+  readonly tolerance?: number;
   /** The cell of an input point; `null` for a repeated point. */
   cell(
     index: number,
@@ -23,7 +26,6 @@ export interface SphericalVoronoiLike {
   toJSON(): object;
 }
 
-type Cell = NonNullable<ReturnType<SphericalVoronoiLike['cell']>>;
 type Part = Omit<Subject, 'dimension' | 'rank' | 'input'>;
 
 const AXES = ['longitude', 'latitude'];
@@ -40,11 +42,7 @@ function sphereMesh(lonLat: ArrayLike<number>, elements: Lists): Mesh {
 
 function cellsPart(diagram: SphericalVoronoiLike, options: WriteOptions): Part {
   const { points } = diagram;
-  const cells = countUpTo(points.length / 2).flatMap((site): [number, Cell][] => {
-    const cell = diagram.cell(site);
-    return cell ? [[site, cell]] : [];
-  });
-  const placeOf = (site: number): number[] => [points[2 * site], points[2 * site + 1]];
+  const cells = [...eachCell({ pointCount: points.length / 2, cell: (site) => diagram.cell(site) })];
   const corners = (): number[] => cells.flatMap(([, cell]) => [...cell.vertices]);
   function polygons(): number[][] {
     let next = 0;
@@ -52,7 +50,7 @@ function cellsPart(diagram: SphericalVoronoiLike, options: WriteOptions): Part {
       .map(([, cell]) => countUpTo(cell.vertices.length / 2).map(() => next++))
       .filter((ring) => ring.length > 0);
   }
-  const id = identity(options);
+  const id = indexColumns(options);
   return {
     name: 'spherical Voronoi diagram',
     facts: () => [
@@ -64,7 +62,12 @@ function cellsPart(diagram: SphericalVoronoiLike, options: WriteOptions): Part {
     data: () => diagram.toJSON(),
     table: () => ({
       header: [...id.header, ...AXES, 'area', 'neighbors'],
-      rows: cells.map(([site, { area, neighbors }]) => [...id.of(site), ...placeOf(site), area, neighbors.join(' ')]),
+      rows: cells.map(([site, { area, neighbors }]) => [
+        ...id.of(site),
+        ...pointAt(points, 2, site),
+        area,
+        neighbors.join(' '),
+      ]),
     }),
     mesh: () => sphereMesh(corners(), polygons()),
     drawing: () => ({
@@ -72,13 +75,7 @@ function cellsPart(diagram: SphericalVoronoiLike, options: WriteOptions): Part {
       frame: () => ({ min: [-180, -90], max: [180, 90] }),
       *features() {
         for (const [site, { vertices, area, neighbors }] of cells) {
-          const properties = {
-            index: site,
-            label: options.labels?.[site],
-            site: placeOf(site),
-            area,
-            neighbors: [...neighbors],
-          };
+          const properties = cellProperties(points, site, area, neighbors, options);
           yield { site, properties, pieces: mapPolygons(snapToPoles(vertices)) };
         }
       },
@@ -101,7 +98,7 @@ function trianglesPart({ points, triangles, hull }: SphericalVoronoiLike): Part 
     facets: () => lists,
     points: () => pickRows(points, 2, distinct(triangles, points.length / 2)),
     data: () => ({ points: toRows(points, 2), triangles: toRows(triangles, 3) }),
-    table: () => ({ header: ['vertex1', 'vertex2', 'vertex3'], rows: eachList(lists) }),
+    table: () => simplexTable(lists, 3),
     mesh: () => sphereMesh(points, lists),
     drawing: () => ({
       dots: points,
@@ -120,14 +117,17 @@ function hullPart({ points, triangles, hull: { vertices, area } }: SphericalVoro
     const path = vertices.length > 2 ? [...corners, corners[0], corners[1]] : corners;
     return mapSegments(path).map((segment) => ({ properties, pieces: [[segment]] }));
   }
-  const id = identity(options);
+  const id = indexColumns(options);
+  // A hull covers at most a hemisphere, 2π, or else all 4π. The threshold between them leaves room for round-off.
+  const coversSphere = area > 2.5 * Math.PI;
+  // Two vertices have one side between them, and a single vertex has none.
   const sideCount = vertices.length > 2 ? vertices.length : Math.floor(vertices.length / 2);
   return {
     name: 'spherical convex hull',
     facts: () => [
       ['vertices', vertices.length],
       [AREA, area],
-      ...(area > 2.5 * Math.PI ? [['covers', 'the whole sphere, since the points fit in no hemisphere'] as const] : []),
+      ...(coversSphere ? [['covers', 'the whole sphere, since the points fit in no hemisphere'] as const] : []),
     ],
     facets: () => ({ length: sideCount, at: (k) => [vertices[k], vertices[(k + 1) % vertices.length]] }),
     points: () => corners,
@@ -145,10 +145,12 @@ const PARTS = { cells: cellsPart, triangles: trianglesPart, hull: hullPart };
 
 export function sphericalSubject(diagram: SphericalVoronoiLike, options: WriteOptions): Subject {
   const count = diagram.points.length / 2;
+  const part = PARTS[options.part ?? 'cells'](diagram, options);
   return {
     dimension: 2,
     rank: count > 0 ? 2 : -1,
     input: ['point', count],
-    ...PARTS[options.part ?? 'cells'](diagram, options),
+    ...part,
+    facts: () => [...part.facts(), ...toleranceFacts(diagram)],
   };
 }

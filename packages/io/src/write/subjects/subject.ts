@@ -1,6 +1,6 @@
 import type { WriteOptions } from '../options';
 import type { Drawing } from '../shape/drawing';
-import type { Lists } from '../shape/lists';
+import { eachList, type Lists } from '../shape/lists';
 import type { Mesh } from '../shape/mesh';
 
 export type Fact = readonly [name: string, value: number | string];
@@ -18,15 +18,20 @@ export interface Subject {
   readonly dimension: number;
   readonly rank: number;
   /** The dimension of the pieces, where it is not `rank`. */
-  readonly extent?: number;
+  readonly pieceRank?: number;
+  /** Whether it is one convex region of flat space, as cdd's formats need. */
+  readonly isPolyhedron?: boolean;
   /** The coordinates of each of `points()`, where that is not `dimension`. */
   readonly pointDimension?: number;
   /** What went in, as a noun, and how many where the result knows it. */
   readonly input: readonly [noun: string, count?: number];
+  /** The lines of the summary. */
   facts(): Fact[];
+  /** The lists of indexes that the format `facets` writes. */
   facets(): Lists;
   /** Flat coordinates. */
   points(): ArrayLike<number>;
+  /** What the format `json` writes. */
   data(): object;
   table(): Table;
   /** Up to 4-d, unless it is open. */
@@ -34,7 +39,7 @@ export interface Subject {
   /** In 2-d. */
   drawing(): Drawing;
   /** If some part has no end, a sentence on how to give it one. */
-  openness?(): string | undefined;
+  howToClose?(): string | undefined;
 }
 
 /** The tolerance of a result, unless it is exact. */
@@ -51,10 +56,15 @@ export function axisNames(dimension: number, { columns }: WriteOptions = {}): st
 }
 
 /** The cells that say which input point a row is about, and their names. */
-export function identity({ labels }: WriteOptions): { header: string[]; of(index: number): (number | string)[] } {
+export function indexColumns({ labels }: WriteOptions): { header: string[]; of(index: number): (number | string)[] } {
   return labels
     ? { header: ['index', 'label'], of: (index) => [index, String(labels[index] ?? '')] }
     : { header: ['index'], of: (index) => [index] };
+}
+
+/** A table of simplices that have `width` vertices each. */
+export function simplexTable(simplices: Lists, width: number): Table {
+  return { header: Array.from({ length: width }, (_, k) => `vertex${k + 1}`), rows: eachList(simplices) };
 }
 
 export function* rowsOf<Row>(count: number, rowAt: (position: number) => Row): Generator<Row, void, undefined> {

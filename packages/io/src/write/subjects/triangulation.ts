@@ -2,8 +2,8 @@ import type { WriteOptions } from '../options';
 import type { TriangulationLike } from '../results';
 import { distinct, eachList, listsOf, pickRows } from '../shape/lists';
 import { meshOf, simplexElements } from '../shape/mesh';
-import { checkPerPoint, type MapOptions } from './map-options';
-import { type Fact, type Subject, toleranceFacts } from './subject';
+import { checkPerPoint } from './map-options';
+import { type Fact, type Subject, simplexTable, toleranceFacts } from './subject';
 
 /** The points of a 2-d triangulation with their heights as a third coordinate. */
 function raise({ points, pointCount, dimension }: TriangulationLike, heights: ArrayLike<number>): Float64Array {
@@ -25,10 +25,7 @@ function constraintFacts({ constrainedEdges, crossings = [] }: TriangulationLike
   ];
 }
 
-export function triangulationSubject(
-  triangulation: TriangulationLike,
-  options: WriteOptions & MapOptions = {},
-): Subject {
+export function triangulationSubject(triangulation: TriangulationLike, options: WriteOptions): Subject {
   const { dimension, rank, points, pointCount, simplexCount, crossings = [] } = triangulation;
   const { heights } = options;
   const simplices = listsOf(triangulation.simplices, rank + 1);
@@ -49,7 +46,7 @@ export function triangulationSubject(
     facets: () => simplices,
     points: () => pickRows(corners, width, distinct(triangulation.simplices, pointCount)),
     data: () => ({ ...triangulation.toJSON(), ...(heights && { heights: Array.from(heights) }) }),
-    table: () => ({ header: Array.from({ length: rank + 1 }, (_, k) => `vertex${k + 1}`), rows: eachList(simplices) }),
+    table: () => simplexTable(simplices, rank + 1),
     mesh: () => meshOf(width, corners, simplexElements(simplices, rank)),
     drawing: () => ({
       dots: points,
