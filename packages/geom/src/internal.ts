@@ -1,7 +1,7 @@
 // Private to the @hull packages: users must not rely on anything here.
 
 export * from './distributions/distributions';
-export { seededRandom, shuffled } from './distributions/random';
+export { scatteredIndex, seededRandom, shuffled } from './distributions/random';
 export * from './exact/bounded-system';
 export * from './exact/integer-math';
 export * from './exact/integers';

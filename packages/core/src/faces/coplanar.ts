@@ -1,20 +1,8 @@
-import { EPSILON, type ExactPlane, exactHeight } from '@hull/geom/internal';
+import { type ExactPlane, exactHeight } from '@hull/geom/internal';
 import type { FacetNormals } from '../measure/facet-normals';
 import { Groups, UNGROUPED } from './groups';
 
-/** Whether floating point cannot tell the vertex from the plane of the current facet, which has the corner `origin`. */
-function isNearPlane({ simplex, scaled, chart: { rank } }: FacetNormals, origin: number, vertex: number): boolean {
-  let height = 0;
-  let error = 0;
-  for (let k = 0; k < rank; k++) {
-    const step = scaled[vertex * rank + k] - scaled[origin * rank + k];
-    height += simplex.normal[k] * step;
-    error += (simplex.error + (rank + 2) * EPSILON * Math.abs(simplex.normal[k])) * (Math.abs(step) + 1e-30);
-  }
-  return !(Math.abs(height) > error);
-}
-
-/** The exact faces, here called cells, and the facets' areas in some common unit. */
+/** Groups the facets into cells, which are the faces in exact arithmetic. It also gives their areas, in a common unit. */
 export function groupCoplanar(normals: FacetNormals): { cells: Groups; areas: Float64Array } {
   const { rank, boundary } = normals.chart;
   const { corners, neighbors } = boundary;
@@ -32,8 +20,9 @@ export function groupCoplanar(normals: FacetNormals): { cells: Groups; areas: Fl
       for (let k = 0; k < rank; k++) {
         const neighbor = neighbors[facet * rank + k];
         if (cells.owners[neighbor] !== UNGROUPED) continue;
+        // The neighbor's corner that is not on this facet.
         const apex = corners[neighbors.indexOf(facet, neighbor * rank)];
-        if (!isNearPlane(normals, corners[seed * rank], apex)) continue;
+        if (Math.abs(normals.heightOf(apex)) > normals.heightError) continue;
         plane ??= normals.exact.plane(seed);
         if (exactHeight(plane, normals.exact.point(apex)) === 0n) cells.add(neighbor);
       }

@@ -1,11 +1,15 @@
 import {
   addMultiple,
+  ExactSpan,
   exactDifference,
   type IntegerRow,
-  lengthOf,
+  largestMagnitude,
+  magnitudeOf,
   orthonormalize,
+  projectPoints,
   ratioToDouble,
   rowAt,
+  scaleToUnit,
   toIntegerRows,
 } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
@@ -36,25 +40,19 @@ export interface Chart {
 export const vertexAt = ({ coordinates, dimension }: Boundary, vertex: number): Float64Array =>
   rowAt(coordinates, dimension, vertex);
 
-const magnitude = (integer: bigint): bigint => (integer < 0n ? -integer : integer);
-
-/** Fraction-free Gauss-Jordan elimination on the largest entry of each row. Undefined if the rows are dependent. */
-function eliminate(rows: IntegerRow[]): { axes: number[]; steps: IntegerRow[]; minor: bigint } | undefined {
-  const axes: number[] = [];
-  let minor = 1n;
-  for (const row of rows) {
-    const axis = row.reduce((best, x, k) => (magnitude(x) > magnitude(row[best]) ? k : best), 0);
-    if (row[axis] === 0n) return undefined;
-    rows.forEach((other, i) => {
-      if (other !== row) rows[i] = other.map((x, k) => (x * row[axis] - row[k] * other[axis]) / minor);
-    });
-    axes.push(axis);
-    minor = row[axis];
-  }
-  return { axes, steps: rows, minor };
+/** The column of the largest entry, or -1 if all are 0. */
+function largestColumn(row: IntegerRow): number {
+  const largest = largestMagnitude(row);
+  return largest === 0n ? -1 : row.findIndex((x) => magnitudeOf(x) === largest);
 }
 
-function flatAlong(steps: readonly IntegerRow[], minor: bigint): Flat {
+function flatOf(span: ExactSpan, dimension: number): Flat {
+  const { pivots, minor } = span;
+  // `minor` times the unit vector of an axis is the sum of that axis's step and a remainder.
+  const steps = pivots.map((axis) => {
+    const unit = Array.from({ length: dimension }, (_, k) => (k === axis ? 1n : 0n));
+    return span.remainderOf(unit).map((rest, k) => minor * unit[k] - rest);
+  });
   const basis: Float64Array[] = [];
   let stretch = 1;
   for (const step of steps) {
@@ -78,14 +76,14 @@ export function chartOf(boundary: Boundary): Chart {
   for (let apex = 0; ; apex++) {
     if (facet.includes(apex)) continue;
     const [origin, ...ends] = toIntegerRows([apex, ...facet].map((vertex) => vertexAt(boundary, vertex))).rows;
-    const echelon = eliminate(ends.map((end) => exactDifference(end, origin)));
-    if (!echelon) continue;
-    const { axes, steps, minor } = echelon;
-    const coordinates = new Float64Array(vertices.length * rank);
-    for (let i = 0; i < coordinates.length; i++) {
-      coordinates[i] = boundary.coordinates[Math.floor(i / rank) * dimension + axes[i % rank]];
-    }
-    return { boundary, rank, axes, coordinates, handedness: minor > 0n ? 1 : -1, flat: flatAlong(steps, minor) };
+    const span = new ExactSpan();
+    if (!ends.every((end) => span.add(exactDifference(end, origin), largestColumn))) continue;
+    const axes = span.pivots;
+    const { coordinates } = projectPoints(
+      { coordinates: boundary.coordinates, dimension, count: vertices.length },
+      axes,
+    );
+    return { boundary, rank, axes, coordinates, handedness: span.minor > 0n ? 1 : -1, flat: flatOf(span, dimension) };
   }
 }
 
@@ -97,6 +95,5 @@ export function liftNormal(axes: readonly number[], flat: Flat, normal: Float64A
     for (let k = 0; k < axes.length; k++) share += unit[axes[k]] * normal[k];
     addMultiple(target, unit, share);
   }
-  const length = lengthOf(target);
-  for (let k = 0; k < target.length; k++) target[k] /= length;
+  scaleToUnit(target);
 }

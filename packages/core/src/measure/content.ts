@@ -1,6 +1,5 @@
 import { bitLength, EPSILON, exactHeight, lengthOf, scaleByPowerOfTwo, toDouble } from '@hull/geom/internal';
 import { type Chart, vertexAt } from './chart';
-import { toScaledDoubles } from './exact-facets';
 import { ACCURACY, type FacetNormals } from './facet-normals';
 import { WideSum } from './wide-sum';
 
@@ -13,8 +12,19 @@ export interface Content {
   readonly shares: Float64Array;
 }
 
+/** The vertex at which the cones on all facets meet. */
+const APEX = 0;
+
+function touchesApex(corners: Uint32Array, rank: number, facet: number): boolean {
+  for (let k = 0; k < rank; k++) if (corners[facet * rank + k] === APEX) return true;
+  return false;
+}
+
+const isUsable = (term: number, error: number, isStrict: boolean): boolean =>
+  error < (isStrict ? ACCURACY * term : Infinity);
+
 /**
- * Sums the facets' areas, and the volumes of the cones on them from vertex 0. No term is negative, so a sum is as
+ * Sums the facets' areas, and the volumes of the cones on them from the apex. No term is negative, so a sum is as
  * accurate as its terms are. A `strict` sum takes every term that is not accurate by itself from exact arithmetic.
  */
 class ContentSums {
@@ -24,32 +34,20 @@ class ContentSums {
   readonly #normals: FacetNormals;
 
   constructor(normals: FacetNormals, strictVolume: boolean, strictArea: boolean) {
-    const { chart, simplex, scaled } = normals;
-    const { rank, boundary } = chart;
+    const { rank, boundary } = normals.chart;
+    const { corners, vertices } = boundary;
     this.#normals = normals;
-    this.shares = new Float64Array(boundary.vertices.length);
-    for (let facet = 0, start = 0; start < boundary.corners.length; facet++, start += rank) {
+    this.shares = new Float64Array(vertices.length);
+    for (let facet = 0; facet * rank < corners.length; facet++) {
       const area = normals.compute(facet, ACCURACY / 16);
-      const areaError = simplex.error + (rank + 2) * EPSILON * area;
-      if (areaError < (strictArea ? ACCURACY * area : Infinity)) this.area.add(area, areaError, normals.areaExponent);
+      const areaError = normals.simplex.error + (rank + 2) * EPSILON * area;
+      if (isUsable(area, areaError, strictArea)) this.area.add(area, areaError, normals.areaExponent);
       else this.#addExactArea(facet);
 
-      let cone = 0;
-      let coneError = 0;
-      let spokeSquare = 1e-60;
-      let touchesApex = false;
-      for (let k = 0, corner = boundary.corners[start] * rank; k < rank; k++) {
-        const spoke = scaled[corner + k] - scaled[k];
-        cone += simplex.normal[k] * spoke;
-        coneError += (rank + 2) * EPSILON * Math.abs(simplex.normal[k]) * (Math.abs(spoke) + 1e-30);
-        spokeSquare += spoke * spoke;
-        if (boundary.corners[start + k] === 0) touchesApex = true;
-      }
-      if (touchesApex) continue;
-      cone = Math.abs(cone);
-      coneError += simplex.error * Math.sqrt(spokeSquare);
-      if (coneError < (strictVolume ? ACCURACY * cone : Infinity))
-        this.#addCone(facet, cone, coneError, normals.volumeExponent);
+      if (touchesApex(corners, rank, facet)) continue;
+      const cone = Math.abs(normals.heightOf(APEX));
+      const coneError = normals.heightError;
+      if (isUsable(cone, coneError, strictVolume)) this.#addCone(facet, cone, coneError, normals.volumeExponent);
       else this.#addExactCone(facet);
     }
   }
@@ -67,16 +65,16 @@ class ContentSums {
 
   #addExactCone(facet: number): void {
     const { exact } = this.#normals;
-    const cone = -exactHeight(exact.plane(facet), exact.point(0));
-    // Coarse steps keep the changes of unit few.
+    const cone = -exactHeight(exact.plane(facet), exact.point(APEX));
+    // Each rise of the exponent costs a pass over the shares, so it rises in steps of 64.
     const bits = 64 * Math.ceil(bitLength(cone) / 64);
     if (cone !== 0n) this.#addCone(facet, toDouble(cone, -bits), 0, exact.exponent + bits);
   }
 
   #addExactArea(facet: number): void {
-    const { exact, normal } = this.#normals;
-    const exponent = toScaledDoubles(exact.plane(facet).normal, exact.normalGrid, normal);
-    this.area.add(lengthOf(normal), 0, exponent);
+    const normals = this.#normals;
+    const exponent = normals.roundExactNormal(normals.exact.plane(facet));
+    this.area.add(lengthOf(normals.normal), 0, exponent);
   }
 }
 
@@ -85,7 +83,8 @@ const isInDoubt = (sum: WideSum): boolean => !(sum.error <= ACCURACY * sum.total
 export function contentOf(normals: FacetNormals): Content {
   const { rank, flat } = normals.chart;
   let sums = new ContentSums(normals, false, false);
-  const [strictVolume, strictArea] = [isInDoubt(sums.volume), !flat && isInDoubt(sums.area)];
+  const strictVolume = isInDoubt(sums.volume);
+  const strictArea = !flat && isInDoubt(sums.area);
   if (strictVolume || strictArea) sums = new ContentSums(normals, strictVolume, strictArea);
   const { volume, area, shares } = sums;
   for (let vertex = 0; vertex < shares.length; vertex++) shares[vertex] /= volume.total;
@@ -95,10 +94,10 @@ export function contentOf(normals: FacetNormals): Content {
 /** The center of mass: the mean of the cones' centroids, by their volumes. */
 export function centroidOf({ boundary, rank }: Chart, { shares }: Content): Float64Array {
   const { coordinates, dimension } = boundary;
-  return vertexAt(boundary, 0).map((apex, k) => {
+  return vertexAt(boundary, APEX).map((apex, k) => {
     // Halves, since a whole difference may overflow.
     let half = 0;
-    for (let vertex = 1; vertex < shares.length; vertex++) {
+    for (let vertex = 0; vertex < shares.length; vertex++) {
       half += (shares[vertex] / (rank + 1)) * (coordinates[vertex * dimension + k] / 2 - apex / 2);
     }
     return Number.isFinite(2 * half) ? apex + 2 * half : apex + half + half;

@@ -1,6 +1,6 @@
-import { bitLength, dot, EPSILON, lengthOf, scaleByPowerOfTwo, toDouble } from '@hull/geom/internal';
+import { bitLength, dot, EPSILON, scaleByPowerOfTwo, scaleToUnit, toDouble } from '@hull/geom/internal';
 import { liftNormal, vertexAt } from './chart';
-import { outwardSign, toScaledDoubles } from './exact-facets';
+import { outwardSign } from './exact-facets';
 import { ACCURACY, type FacetNormals } from './facet-normals';
 
 /** Leaves the facet's unit normal in `normals.normal` and returns its offset, or NaN if either is in doubt. */
@@ -9,11 +9,12 @@ function estimatePlane(normals: FacetNormals, facet: number): number {
   const { rank, coordinates, boundary } = chart;
   const length = normals.compute(facet, ACCURACY / 256);
   const sign = outwardSign(chart, facet);
-  // Half for the direction, half for the length that it is divided by.
+  // The tilt counts twice: it moves the normal, and it changes the length that the normal is divided by.
   const error = (2 * simplex.tilt) / length;
   let offset = 0;
   let offsetError = 0;
-  // The error of the normal moves the offset by its length times that of the weighted corner.
+  // The normal's error moves the offset by at most `error` times the length of the weighted corner. That length is the
+  // root of `square`, or at most `reach` where the square has underflowed.
   let reach = 0;
   let square = 0;
   for (let k = 0, corner = boundary.corners[facet * rank] * rank; k < rank; k++) {
@@ -30,11 +31,12 @@ function estimatePlane(normals: FacetNormals, facet: number): number {
   return error < ACCURACY && Number.isFinite(offset) && offsetError <= ACCURACY * Math.abs(offset) ? offset : NaN;
 }
 
-function roundExactPlane({ exact, normal }: FacetNormals, facet: number): number {
+/** Leaves the unit normal of the facet's exact plane in `normals.normal`, and returns its offset. */
+function roundExactPlane(normals: FacetNormals, facet: number): number {
+  const { exact, normal } = normals;
   const plane = exact.plane(facet);
-  const exponent = toScaledDoubles(plane.normal, exact.normalGrid, normal);
-  const length = lengthOf(normal);
-  for (let k = 0; k < normal.length; k++) normal[k] /= length;
+  const exponent = normals.roundExactNormal(plane);
+  const length = scaleToUnit(normal);
   // Dividing near 1 leaves any overflow or underflow to the last step.
   const bits = bitLength(plane.offset);
   return scaleByPowerOfTwo(toDouble(plane.offset, -bits) / length, bits + exact.exponent - exponent);

@@ -1,16 +1,5 @@
-import { bitLength, type ExactPlane, exactPlane, gridExponent, toDouble, toInteger } from '@hull/geom/internal';
+import { type ExactPlane, exactPlane, gridExponent, negate, toInteger } from '@hull/geom/internal';
 import type { Chart } from './chart';
-
-/** Writes integers[k] · 2^(exponents[k] - e) to `target` for an e that brings the largest near 1, and returns e. */
-export function toScaledDoubles(
-  integers: readonly bigint[],
-  exponents: readonly number[],
-  target: Float64Array,
-): number {
-  const top = Math.max(...integers.map((x, k) => (x === 0n ? -Infinity : bitLength(x) + exponents[k])));
-  for (let k = 0; k < integers.length; k++) target[k] = toDouble(integers[k], exponents[k] - top);
-  return top;
-}
 
 /** A chart in integers, each axis on a grid of its own. */
 export class ExactFacets {
@@ -43,7 +32,7 @@ export class ExactFacets {
     const corners: bigint[][] = [];
     for (let k = 0; k < rank; k++) corners.push(this.point(boundary.corners[facet * rank + k]));
     const plane = exactPlane(corners);
-    return outwardSign(this.#chart, facet) > 0 ? plane : { normal: plane.normal.map((x) => -x), offset: -plane.offset };
+    return outwardSign(this.#chart, facet) > 0 ? plane : { normal: negate(plane.normal), offset: -plane.offset };
   }
 }
 

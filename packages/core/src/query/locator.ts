@@ -1,6 +1,6 @@
-import { exactDot, exactNormal, signOf, toInteger } from '@hull/geom/internal';
+import { exactDot, exactNormal, signOf, toInteger, toScaledDoubles } from '@hull/geom/internal';
 import type { Chart } from '../measure/chart';
-import { type ExactFacets, toScaledDoubles } from '../measure/exact-facets';
+import type { ExactFacets } from '../measure/exact-facets';
 import type { ConeWalker } from './cone-walker';
 import type { RationalPoint } from './rational-point';
 
@@ -58,6 +58,7 @@ export class Locator {
       visited.add(facet);
       const exit = this.#walker.exitFrom(facet) ?? this.#exactExit(facet, spoke);
       if (exit < 0) return facet;
+      // The neighbor across the exit is pushed last, so it is tried first.
       for (let k = 1; k <= rank; k++) stack.push(boundary.neighbors[facet * rank + ((exit + k) % rank)]);
     }
   }
@@ -68,9 +69,17 @@ export class Locator {
     const columns = Array.from(boundary.corners.subarray(facet * rank, (facet + 1) * rank), (vertex) =>
       this.#spokeTo({ numerators: this.exact.point(vertex), weight: 1n }),
     );
-    const weights = exactNormal(spoke.map((x, axis) => [...columns.map((column) => column[axis]), x]));
-    const own = weights.pop() as bigint;
-    const leads = weights.map((weight) => (own > 0n ? weight : -weight));
-    return leads.reduce((exit, lead, k) => (lead > (exit < 0 ? 0n : leads[exit]) ? k : exit), -1);
+    // The factors of a sum of the corners' spokes and this spoke that is zero. A corner whose factor has the sign of the
+    // spoke's has a negative weight in the spoke, and the most negative weight marks the exit.
+    const factors = exactNormal(spoke.map((x, axis) => [...columns.map((column) => column[axis]), x]));
+    const sign = factors[rank] > 0n ? 1n : -1n;
+    let exit = -1;
+    let most = 0n;
+    for (let k = 0; k < rank; k++) {
+      if (sign * factors[k] <= most) continue;
+      most = sign * factors[k];
+      exit = k;
+    }
+    return exit;
   }
 }

@@ -1,3 +1,4 @@
+import { lengthOf } from '../vectors/doubles';
 import { seededRandom } from './random';
 
 /** A way to draw points. The README of this package describes each. */
@@ -15,7 +16,7 @@ function fillWith(point: Float64Array, next: (axis: number) => number): void {
 }
 
 function stretchTo(point: Float64Array, radius: number): void {
-  const length = Math.sqrt(point.reduce((sum, x) => sum + x * x, 0));
+  const length = lengthOf(point);
   fillWith(point, (axis) => (point[axis] / length) * radius);
 }
 
@@ -73,12 +74,13 @@ export const countDrawn = (name: Distribution, count: number, dimension: number)
 export function* drawPoints(name: Distribution, count: number, dimension: number, seed = 1): Generator<Float64Array> {
   const random = seededRandom(seed);
   const point = new Float64Array(dimension);
-  // How far the points reach along each of the 2d directions of the axes.
+  // How far the points reach along each axis, and then against each axis.
   const reach = new Float64Array(2 * dimension);
   for (let index = 0; index < count; index++) {
     DRAWS[name](point, random, index, count);
-    for (let side = 0; name === 'inscribed' && side < reach.length; side++) {
-      reach[side] = Math.max(reach[side], side & 1 ? -point[side >> 1] : point[side >> 1]);
+    for (let axis = 0; name === 'inscribed' && axis < dimension; axis++) {
+      reach[axis] = Math.max(reach[axis], point[axis]);
+      reach[dimension + axis] = Math.max(reach[dimension + axis], -point[axis]);
     }
     yield point;
   }

@@ -27,3 +27,9 @@ export function shuffled(count: number, random: () => number): Uint32Array {
   }
   return order;
 }
+
+/** The golden ratio less 1. Its multiples, modulo 1, are spread more evenly than those of any other number. */
+const GOLDEN_STEP = 0.6180339887498949;
+
+/** Number `i` of a sequence of indexes below `count` that covers them evenly, and follows no period in their order. */
+export const scatteredIndex = (i: number, count: number): number => Math.floor(((i * GOLDEN_STEP) % 1) * count);

@@ -1,14 +1,8 @@
 // Linear algebra on integers, by fraction-free elimination (Bareiss, 1968): every division is exact.
 
-export type IntegerRow = readonly bigint[];
+import { exactDifference, exactDot, type IntegerRow, negate } from '../vectors/integers';
 
-export const exactDifference = (a: IntegerRow, b: IntegerRow): bigint[] => a.map((x, k) => x - b[k]);
-
-export function exactDot(a: IntegerRow, b: IntegerRow): bigint {
-  let sum = 0n;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
-}
+const firstNonzero = (row: IntegerRow): number => row.findIndex((x) => x !== 0n);
 
 /** The linear span of the vectors added so far, in echelon form. */
 export class ExactSpan {
@@ -25,10 +19,13 @@ export class ExactSpan {
     return this.rank === 0 ? 1n : this.#basis[this.rank - 1][this.pivots[this.rank - 1]];
   }
 
-  /** Adds the vector if it lies outside the span, and says whether it did. */
-  add(vector: IntegerRow): boolean {
-    const rest = this.#reduce(vector);
-    const pivot = rest.findIndex((x) => x !== 0n);
+  /**
+   * Adds the vector if it lies outside the span, and says whether it did. `choosePivot` is given the vector's remainder,
+   * and returns the column of an entry that is not 0, or -1 if there is none.
+   */
+  add(vector: IntegerRow, choosePivot: (remainder: IntegerRow) => number = firstNonzero): boolean {
+    const rest = this.remainderOf(vector);
+    const pivot = choosePivot(rest);
     if (pivot < 0) return false;
     this.#basis.push(rest);
     this.pivots.push(pivot);
@@ -36,7 +33,7 @@ export class ExactSpan {
   }
 
   contains(vector: IntegerRow): boolean {
-    return this.#reduce(vector).every((x) => x === 0n);
+    return this.remainderOf(vector).every((x) => x === 0n);
   }
 
   /** The vector orthogonal to the span that has `minor` in the column `free` and 0 in other columns without a pivot. */
@@ -49,7 +46,8 @@ export class ExactSpan {
     return vector;
   }
 
-  #reduce(vector: IntegerRow): bigint[] {
+  /** `minor` times the vector, less the vector of the span that agrees with that product on the columns `pivots`. */
+  remainderOf(vector: IntegerRow): bigint[] {
     const rest = vector.slice();
     let previous = 1n;
     for (let i = 0; i < this.rank; i++) {
@@ -85,27 +83,31 @@ export function exactDeterminant(rows: readonly IntegerRow[]): bigint {
   return isOddPermutation(span.pivots) ? -span.minor : span.minor;
 }
 
-/** In few dimensions, expansion in minors takes fewer products than elimination does, and no division. */
+const without = (columns: number, column: number): number => columns & ~(1 << column);
+
+/**
+ * In few dimensions, expansion in minors takes fewer products than elimination does, and no division. A set of columns
+ * is a bit mask, and each minor is expanded along its first row into minors of smaller masks.
+ */
 function normalByMinors(edges: readonly IntegerRow[]): bigint[] {
   const width = edges.length + 1;
   const all = 2 ** width - 1;
-  // By a bit mask of columns: the minor on those columns and as many of the last edges.
+  // For each set of columns, the minor on those columns and as many of the last edges.
   const minors: bigint[] = new Array(all);
   for (let columns = 1; columns < all; columns++) {
     let size = 0;
-    for (let rest = columns; rest !== 0; rest &= rest - 1) size++;
+    for (let k = 0; k < width; k++) if (columns & (1 << k)) size++;
     const edge = edges[edges.length - size];
-    let minor = 0n;
-    for (let rest = columns, place = 0; rest !== 0; rest &= rest - 1, place++) {
-      const bit = rest & -rest;
-      const entry = edge[31 - Math.clz32(bit)];
-      const term = size === 1 ? entry : entry * minors[columns ^ bit];
-      if (place === 0) minor = term;
-      else minor = place % 2 === 0 ? minor + term : minor - term;
+    for (let k = 0, place = 0; place < size; k++) {
+      if (!(columns & (1 << k))) continue;
+      const term = size === 1 ? edge[k] : edge[k] * minors[without(columns, k)];
+      if (place === 0) minors[columns] = term;
+      else if (place % 2 === 0) minors[columns] += term;
+      else minors[columns] -= term;
+      place++;
     }
-    minors[columns] = minor;
   }
-  return edges[0].map((_, k) => (k % 2 === 0 ? minors[all ^ (1 << k)] : -minors[all ^ (1 << k)]));
+  return edges[0].map((_, k) => (k % 2 === 0 ? minors[without(all, k)] : -minors[without(all, k)]));
 }
 
 /** For d - 1 edges in d dimensions, the n with n · x = det[x, ...edges]. It is zero when the edges are dependent. */
@@ -121,7 +123,7 @@ export function exactNormal(edges: readonly IntegerRow[]): bigint[] {
   let free = 0;
   while (span.pivots.includes(free)) free++;
   const normal = span.orthogonal(free, width);
-  return isOddPermutation([free, ...span.pivots]) ? normal.map((x) => -x) : normal;
+  return isOddPermutation([free, ...span.pivots]) ? negate(normal) : normal;
 }
 
 /** The hyperplane `normal · x + offset = 0`. */

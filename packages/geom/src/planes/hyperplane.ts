@@ -1,10 +1,10 @@
-import { bitLength, toDouble } from '../exact/integers';
-import { exactPlane, type IntegerRow } from '../exact/matrix';
+import { exactPlane } from '../exact/matrix';
 import { HullError } from '../guard/error';
 import { DoublePoints } from '../points/exact-points';
 import { flattenPoints, type PointOptions, type Points } from '../points/input';
 import { flattenPoint, type Point } from '../points/point';
 import { dot } from '../vectors/doubles';
+import { type IntegerRow, toScaledDoubles } from '../vectors/integers';
 
 /** The points x with `normal` · x + `offset` = 0. The normal has length 1. */
 export interface Hyperplane {
@@ -16,8 +16,10 @@ export interface Hyperplane {
 
 /** An exact normal of points with these `exponents`, as doubles: the true normal times 2^-`excess`. */
 export function roundNormal(normal: IntegerRow, exponents: readonly number[]): { normal: number[]; excess: number } {
-  const excess = Math.max(...normal.map((x, axis) => (x === 0n ? -Infinity : bitLength(x) - exponents[axis])));
-  return { normal: normal.map((x, axis) => toDouble(x, -exponents[axis] - excess)), excess };
+  const rounded: number[] = [];
+  const normalExponents = exponents.map((exponent) => -exponent);
+  const excess = toScaledDoubles(normal, normalExponents, rounded);
+  return { normal: rounded, excess };
 }
 
 /**

@@ -42,7 +42,7 @@ export class SimplexNormal {
   tilt = 0;
   readonly #edges: Factorization;
   readonly #sizes: Float64Array;
-  /** The t of the bound, or more. */
+  /** An upper bound on each component of the vector t that is defined above. */
   readonly #spreads: Float64Array;
   readonly #dualRow: Float64Array;
 
@@ -88,7 +88,9 @@ export class SimplexNormal {
     const { normal } = this;
     const edges = this.#edges.entries;
     let size = 0;
-    for (let k = 0, i = 1, j = 2; k < 3; i = j, j = k++) {
+    for (let k = 0; k < 3; k++) {
+      const i = (k + 1) % 3;
+      const j = (k + 2) % 3;
       const left = edges[i] * edges[3 + j];
       const right = edges[j] * edges[3 + i];
       normal[k] = left - right;

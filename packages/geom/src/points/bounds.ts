@@ -16,7 +16,8 @@ export function boundsOf({ coordinates, dimension }: FlatPoints): Bounds {
   for (let axis = 0; axis < dimension; axis++) {
     let least = Infinity;
     let most = -Infinity;
-    // 0 after finite numbers and NaN after any other; adding it also turns -0 into 0.
+    // x - x is 0 for a finite x and NaN for any other, so this sum finds those without a branch. Adding it to the bounds
+    // also turns -0 into 0.
     let poison = 0;
     for (let i = axis; i < coordinates.length; i += dimension) {
       const x = coordinates[i];

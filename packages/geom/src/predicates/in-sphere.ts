@@ -1,11 +1,12 @@
 import { BoundedSystem } from '../exact/bounded-system';
 import { signOf, toIntegerRows } from '../exact/integers';
-import { exactDeterminant, exactDifference, exactDot } from '../exact/matrix';
+import { exactDeterminant } from '../exact/matrix';
 import { EPSILON } from '../exact/round-off';
 import { HullError } from '../guard/error';
 import { toRows } from '../points/flat-points';
 import { flattenPoints, type PointOptions, type Points } from '../points/input';
 import { flattenPoint, type Point } from '../points/point';
+import { exactDifference, exactDot } from '../vectors/integers';
 import { orientationOfRows } from './orientation';
 
 /** The sign of the determinant whose rows are each corner's offset from the point, and then its squared length. */

@@ -1,9 +1,10 @@
 import { orient2d, orient3d } from 'robust-predicates';
 import { signOf, toIntegerRows } from '../exact/integers';
-import { exactDeterminant, exactDifference } from '../exact/matrix';
+import { exactDeterminant } from '../exact/matrix';
 import { HullError } from '../guard/error';
 import { toRows } from '../points/flat-points';
 import { flattenPoints, type PointOptions, type Points } from '../points/input';
+import { exactDifference } from '../vectors/integers';
 
 const LARGEST_SAFE = 2 ** 120;
 const SMALLEST_SAFE = 2 ** -120;

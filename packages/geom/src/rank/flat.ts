@@ -1,10 +1,12 @@
+import { scatteredIndex } from '../distributions/random';
 import { toIntegerRows } from '../exact/integers';
-import { ExactSpan, exactDifference, exactDot, type IntegerRow } from '../exact/matrix';
+import { ExactSpan } from '../exact/matrix';
 import { boundsOf } from '../points/bounds';
 import { DoublePoints } from '../points/exact-points';
 import type { FlatPoints } from '../points/flat-points';
 import { flattenPoints, type PointOptions, type Points } from '../points/input';
 import { rowAt } from '../vectors/doubles';
+import { exactDifference, exactDot, type IntegerRow } from '../vectors/integers';
 
 /** The smallest flat that holds some points, found exactly. */
 export interface AffineSpan {
@@ -16,7 +18,6 @@ export interface AffineSpan {
 
 /** How many points more than a simplex has are tried, before all of them are. */
 const SPARE_GUESSES = 8;
-const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /**
  * The flat of `count` points, which differ only on the axes `varying`. It tries the guessed points first, and then, while
@@ -55,9 +56,7 @@ export function findFlat(points: FlatPoints): AffineSpan {
   const { coordinates, dimension, count } = points;
   if (count === 0) return { simplex: [], axes: [] };
   const tries = Math.min(count, dimension + 1 + SPARE_GUESSES);
-  const guess = Array.from({ length: tries }, (_, i) =>
-    tries === count ? i : Math.floor(((i * GOLDEN_RATIO) % 1) * count),
-  );
+  const guess = Array.from({ length: tries }, (_, i) => (tries === count ? i : scatteredIndex(i, count)));
   const { rows } = toIntegerRows(guess.map((point) => rowAt(coordinates, dimension, point)));
   const allAxes = Array.from({ length: dimension }, (_, axis) => axis);
   // With a count of 0, only the guesses are tried.

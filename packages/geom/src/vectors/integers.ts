@@ -1,5 +1,16 @@
-import { magnitudeOf, ratioToDouble } from '../exact/integers';
-import { exactDot, type IntegerRow } from '../exact/matrix';
+// Vectors of integers, of any length. Nothing is rounded until a function returns doubles.
+
+import { bitLength, magnitudeOf, ratioToDouble, toDouble } from '../exact/integers';
+
+export type IntegerRow = readonly bigint[];
+
+export const exactDifference = (a: IntegerRow, b: IntegerRow): bigint[] => a.map((x, k) => x - b[k]);
+
+export function exactDot(a: IntegerRow, b: IntegerRow): bigint {
+  let sum = 0n;
+  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
+  return sum;
+}
 
 export const negate = (vector: IntegerRow): bigint[] => vector.map((x) => -x);
 
@@ -21,6 +32,17 @@ export function largestMagnitude(vector: IntegerRow): bigint {
   let most = 0n;
   for (const x of vector) if (magnitudeOf(x) > most) most = magnitudeOf(x);
   return most;
+}
+
+/** Writes vector[k] · 2^(exponents[k] - e) to `target` for an e that brings the largest near 1, and returns e. */
+export function toScaledDoubles(
+  vector: IntegerRow,
+  exponents: readonly number[],
+  target: Float64Array | number[],
+): number {
+  const top = Math.max(...vector.map((x, k) => (x === 0n ? -Infinity : bitLength(x) + exponents[k])));
+  for (let k = 0; k < vector.length; k++) target[k] = toDouble(vector[k], exponents[k] - top);
+  return top;
 }
 
 /** The first `dimension` entries, scaled to length 1. */
