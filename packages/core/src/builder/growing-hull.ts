@@ -32,19 +32,18 @@ export class GrowingHull {
   static of(vertices: FlatPoints, memoryLimit: number | undefined): GrowingHull | undefined {
     const { dimension, count } = vertices;
     const { min, max } = boundsOf(vertices);
-    const coordinates = new Float64Array(dimension * (count + LEAST_ROOM + (count >> 1)));
+    const coordinates = new Float64Array(dimension * (count + LEAST_ROOM + Math.floor(count / 2)));
     coordinates.set(vertices.coordinates);
     // The unused points must lie within the bounds too. Any run of vertices will do.
     for (let start = count * dimension; start < coordinates.length; start += count * dimension) {
       coordinates.copyWithin(start, 0, count * dimension);
     }
-    for (let axis = 0; axis < dimension; axis++) {
-      coordinates[(count + 1) * dimension + axis] = min[axis] - REACH * (max[axis] - min[axis]);
-      coordinates[(count + 2) * dimension + axis] = max[axis] + REACH * (max[axis] - min[axis]);
-    }
+    const low = min.map((x, axis) => x - REACH * (max[axis] - x));
+    const high = max.map((x, axis) => x + REACH * (x - min[axis]));
+    const farCorners = [...low, ...high];
+    if (!farCorners.every(Number.isFinite)) return undefined;
+    coordinates.set(farCorners, (count + 1) * dimension);
     const all = { coordinates, dimension, count: coordinates.length / dimension };
-    if (!coordinates.subarray((count + 1) * dimension, (count + 3) * dimension).every(Number.isFinite))
-      return undefined;
     const hull = new GrowingHull(all, count, new MemoryBudget(memoryLimit));
     return hull.#build(count) ? hull : undefined;
   }
@@ -59,6 +58,7 @@ export class GrowingHull {
       row: (index) => Array.from(rowAt(coordinates, dimension, index), (x) => toInteger(x, FINEST_EXPONENT)),
     };
     const cloud = loadCloud(engine, { ...rows, coordinates, dimension, count });
+    // The first simplex is chosen among the vertices alone, and then all points are scaled together.
     kernel.numberPoints(cloud.list, vertexCount);
     const vertices = new Scaled(engine, cloud);
     chooseFullSimplex(vertices);
@@ -70,6 +70,7 @@ export class GrowingHull {
     this.#coordinates = coordinates;
     this.#parcel = kernel.newDoubles(dimension);
     this.#center = vertexCount;
+    // The center and the two far corners come first.
     this.#nextFree = vertexCount + 3;
   }
 
@@ -112,11 +113,13 @@ export class GrowingHull {
     return true;
   }
 
+  /** The facets that were made last. */
   #cone(): Int32Array {
     const { kernel } = this.#engine;
     return this.#engine.words(kernel.itemsOf(kernel.coneFacets()), kernel.itemCount(kernel.coneFacets())).slice();
   }
 
+  /** Writes a point to a slot, here and in the kernel, and says whether it is within reach. */
   #place(slot: number, point: Float64Array): boolean {
     this.#coordinates.set(point, slot * point.length);
     this.#engine.doubles(this.#parcel, point.length).set(point);

@@ -47,7 +47,7 @@ export class HeldPoints {
   keep(indexes: ArrayLike<number>, start = 0): void {
     if (start + indexes.length === this.count) return;
     if (start < this.#shared) this.#moveTo(this.count, this.#labels.length);
-    const [coordinates, labels, dimension] = [this.#coordinates, this.#labels, this.#dimension];
+    const { coordinates, labels, dimension } = this.view();
     for (let from = start, to = start; to < start + indexes.length; from++) {
       if (labels[from] !== indexes[to - start]) continue;
       for (let k = 0; k < dimension; k++) coordinates[to * dimension + k] = coordinates[from * dimension + k];
@@ -56,6 +56,7 @@ export class HeldPoints {
     this.count = start + indexes.length;
   }
 
+  /** Moves the points to new arrays, which leaves the old ones to any snapshot. */
   #moveTo(needed: number, wanted: number): void {
     const capacity = Math.max(needed, wanted);
     new MemoryBudget(this.#memoryLimit).reserve(needed * (8 * this.#dimension + 4), 'the points');

@@ -34,6 +34,7 @@ export class HullBuilder {
   #dimension: number | undefined;
   #count = 0;
   readonly #held: HeldPoints;
+  /** The next reduction comes when this many points are held. */
   #due = BATCH;
   #precision: Precision | undefined;
   /** Set while the last hull that was handed out can be brought up to date. */
@@ -111,6 +112,7 @@ export class HullBuilder {
     return hull;
   }
 
+  /** Runs a job during which `onProgress` may be called, and then appends the batches that were added meanwhile. */
   #computing<Result>(job: () => Result): Result {
     if (this.#waiting) return job();
     const waiting: (() => void)[] = [];
@@ -124,10 +126,10 @@ export class HullBuilder {
   }
 
   #read(points: Points | Point): FlatPoints {
-    const object = typeof points === 'object' && points !== null && 'x' in points;
-    const row = this.#dimension === undefined && typeof (points as ArrayLike<number> | null)?.[0] === 'number';
+    const isObject = typeof points === 'object' && points !== null && 'x' in points;
+    const isRow = this.#dimension === undefined && typeof (points as ArrayLike<number> | null)?.[0] === 'number';
     const options = { ...this.#options, dimension: this.#dimension };
-    const isSingle = (object || row) && !options.accessor;
+    const isSingle = (isObject || isRow) && !options.accessor;
     return viewPoints((isSingle ? [points] : points) as Points, options, this.#count);
   }
 
@@ -147,11 +149,8 @@ export class HullBuilder {
     this.#computing(() => {
       if (this.#held.count >= this.#due) this.#reduce();
       const { points, kept } = this.#thin(batch);
-      this.#append(
-        { ...points, precision: batch.precision },
-        count,
-        kept && offsets ? relabel(kept, offsets) : (kept ?? offsets),
-      );
+      const keptOffsets = kept && offsets ? relabel(kept, offsets) : (kept ?? offsets);
+      this.#append({ ...points, precision: batch.precision }, count, keptOffsets);
     });
     return this;
   }
@@ -159,9 +158,10 @@ export class HullBuilder {
   /** The points of a batch that are worth holding, and their positions unless they are all of it. */
   #thin(batch: FlatPoints): { points: FlatPoints; kept?: Uint32Array } {
     const { coordinates, dimension, count } = batch;
-    const sieve = count >= FEWEST_TO_SIFT && sieveOf(this);
+    const sieve = count >= FEWEST_TO_SIFT ? sieveOf(this) : undefined;
     const sifted = sieve ? sift(sieve, packedSource(coordinates, dimension), this.#options.memoryLimit) : undefined;
     const points = sifted?.points ?? batch;
+    // The sieve keeps every point that is not finite. Only the whole batch can tell such a point's index.
     if (!allFinite(points)) checkFinite(coordinates, dimension, this.#count);
     if (points.count < 2 * this.#due) return { points, kept: sifted?.indexes };
     // A large batch is reduced where it lies, so that only its vertices are copied.

@@ -59,6 +59,7 @@ export function facesOf(solid: Solid, tolerance: number | undefined, precision?:
   const planes = new Float64Array(faces.count * width);
   const indexes = new Uint32Array(corners.reduce((sum, list) => sum + list.length, 0));
   let end = 0;
+  // A set keeps the order in which its members first appear.
   return Array.from(new Set(faces.owners), (face, position) => {
     const equation = rowAt(planes, width, position);
     equation.set(equationOf(face));

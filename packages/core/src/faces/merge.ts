@@ -1,4 +1,4 @@
-import { addMultiple, dot, normalize } from '@hull/geom/internal';
+import { addMultiple, difference, dot, normalize } from '@hull/geom/internal';
 import type { Boundary } from '../boundary';
 import { BoxTree } from '../query/box-tree';
 import type { Turns } from './convexity';
@@ -10,11 +10,11 @@ import type { Slab, ToleranceSpace } from './tolerance-space';
 /** Fitting a plane takes a pass over the face. A face that still grows after this many is curved, and may stop. */
 const MOST_FITS = 16;
 
-/** Degrees of care. A cell may join any face whose slab it lies in… */
-export const FREE = 0;
-/** …or only one that it faces the same way as… */
-export const FACING = 1;
-/** …or only one whose outline then stays convex with all of its vertices as corners. */
+// The degrees of care with which a cell joins a face. At degree 0 it need only lie in the face's slab, and each higher
+// degree adds a condition.
+/** The cell faces the same way as the face. */
+const FACING = 1;
+/** The face's outline stays convex, with all of its vertices as corners. */
 export const CONVEX = 2;
 
 /** What each attempt at merging starts from. */
@@ -23,6 +23,7 @@ export interface MergeInput {
   readonly space: ToleranceSpace;
   readonly planes: FacetPlanes;
   readonly turns: Turns;
+  /** The faces in exact arithmetic, which are never split. */
   readonly cells: Groups;
   readonly areas: Float64Array;
   /** The cells, from the largest down. */
@@ -66,14 +67,16 @@ export class FaceMerger {
     this.#ring?.start(cell);
     this.#take(cell);
     let slab = this.slabOf(faces.count);
-    const alone = faces.size;
-    for (let fits = 0, fitted = faces.starts[faces.count] + 1; fits < MOST_FITS; fits++) {
+    const sizeAlone = faces.size;
+    // The first slab is fitted to one facet. Flooding and fitting take turns until a flood adds nothing.
+    let sizeFitted = faces.starts[faces.count] + 1;
+    for (let fits = 0; fits < MOST_FITS; fits++) {
       this.#flood(slab, care);
-      if (faces.size === fitted) break;
-      fitted = faces.size;
+      if (faces.size === sizeFitted) break;
+      sizeFitted = faces.size;
       slab = this.#fit(care) ?? slab;
     }
-    if (faces.size > alone) this.slabs.set(faces.count, slab);
+    if (faces.size > sizeAlone) this.slabs.set(faces.count, slab);
     faces.close();
   }
 
@@ -81,13 +84,14 @@ export class FaceMerger {
     for (const facet of this.#input.cells.facetsOf(cell)) this.faces.add(facet);
   }
 
+  /** Spreads the open face to every cell that it can reach within the slab. */
   #flood(slab: Slab, care: number): void {
     const { faces } = this;
     const { boundary, cells, planes, turns } = this.#input;
     const { rank, neighbors } = boundary;
     const isLeft = care === CONVEX ? (a: number, b: number, c: number) => turns.isLeft(a, b, c, slab) : undefined;
     // The first face keeps to its own side too, or it would wrap all round a hull that is thinner than the tolerance.
-    const mustFace = care !== FREE || faces.count === 0;
+    const mustFace = care >= FACING || faces.count === 0;
     for (let i = faces.starts[faces.count]; i < faces.size; i++) {
       for (let k = 0; k < rank; k++) {
         const neighbor = neighbors[faces.members[i] * rank + k];
@@ -109,25 +113,29 @@ export class FaceMerger {
     return true;
   }
 
+  /** The mean of the facets' normals, by their areas, which sum to `weight`. */
+  #meanNormal(facets: Uint32Array, weight: number): Float64Array {
+    const { areas, planes } = this.#input;
+    // Summing what differs from the first normal keeps the digits of a face of many facets.
+    const first = planes.normalOf(facets[0]);
+    const sum = new Float64Array(first.length);
+    for (const facet of facets) addMultiple(sum, difference(planes.normalOf(facet), first), areas[facet] / weight);
+    addMultiple(sum, first, 1);
+    return normalize(sum);
+  }
+
   /** The slab of the open face's mean plane, if it holds the face and no vertex of the hull is above it. */
   #fit(care: number): Slab | undefined {
     const { space, areas, planes, turns, boundary } = this.#input;
     const { rank, dimension, corners } = boundary;
     const facets = this.faces.facetsOf(this.faces.count);
-    // Summing what differs from the first normal keeps the digits of a face of many facets.
-    const first = planes.normalOf(facets[0]);
     const weight = facets.reduce((sum, facet) => sum + areas[facet], 0);
-    const tilt = new Float64Array(dimension);
-    for (const facet of facets)
-      addMultiple(
-        tilt,
-        planes.normalOf(facet).map((x, k) => x - first[k]),
-        areas[facet] / weight,
-      );
-    const slab = space.slabThrough(corners[facets[0] * rank], normalize(tilt.map((x, k) => x + first[k])));
-    let [low, high, mean] = [0, 0, 0];
+    const slab = space.slabThrough(corners[facets[0] * rank], this.#meanNormal(facets, weight));
+    let low = 0;
+    let high = 0;
+    let mean = 0;
     for (const facet of facets) {
-      if (care !== FREE && dot(planes.roughNormalOf(facet), slab.normal) <= 0) return undefined;
+      if (care >= FACING && dot(planes.roughNormalOf(facet), slab.normal) <= 0) return undefined;
       for (let k = 0; k < rank; k++) {
         const height = space.heightOf(corners[facet * rank + k], slab);
         low = Math.min(low, height);

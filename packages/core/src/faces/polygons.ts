@@ -1,25 +1,19 @@
 import type { Boundary } from '../boundary';
 import type { Groups } from './groups';
 import type { FaceMerger } from './merge';
+import { followOutline, forEachOutlineEdge } from './outline';
 import { STRAIGHT, type ToleranceSpace } from './tolerance-space';
 
-/** The vertices around each face of a hull of rank 3, counter-clockwise from outside. */
-export function outlinesOf({ corners, neighbors, vertices }: Boundary, faces: Groups): number[][] {
-  const successors = new Uint32Array(vertices.length);
+/** The vertices around each face of a hull of rank 3, counter-clockwise from outside and from the lowest on. */
+export function outlinesOf(boundary: Boundary, faces: Groups): number[][] {
+  const successors = new Uint32Array(boundary.vertices.length);
   return Array.from({ length: faces.count }, (_, face) => {
-    let first = Infinity;
-    for (let i = faces.starts[face]; i < faces.starts[face + 1]; i++) {
-      const start = 3 * faces.members[i];
-      for (let k = 0; k < 3; k++) {
-        if (faces.owners[neighbors[start + k]] === face) continue;
-        const from = corners[start + ((k + 1) % 3)];
-        successors[from] = corners[start + ((k + 2) % 3)];
-        first = Math.min(first, from);
-      }
-    }
-    const outline = [first];
-    for (let vertex = successors[first]; vertex !== first; vertex = successors[vertex]) outline.push(vertex);
-    return outline;
+    let lowest = successors.length;
+    forEachOutlineEdge(boundary, faces, face, (from, to) => {
+      successors[from] = to;
+      lowest = Math.min(lowest, from);
+    });
+    return followOutline(lowest, (vertex) => successors[vertex]);
   });
 }
 
@@ -27,17 +21,19 @@ export function outlinesOf({ corners, neighbors, vertices }: Boundary, faces: Gr
 function markBends(outline: readonly number[], isCorner: Uint8Array, space: ToleranceSpace): void {
   const count = outline.length;
   const at = (position: number): number => outline[position % count];
+  // Of the vertices between two positions, the one furthest from the chord that joins those.
   const furthest = (from: number, to: number): { position: number; distance: number } => {
-    const best = { position: from, distance: -1 };
+    let best = { position: from, distance: -1 };
     for (let i = from + 1; i < to; i++) {
       const distance = space.distanceToSegment(at(i), at(from), at(to));
-      if (distance > best.distance) [best.position, best.distance] = [i, distance];
+      if (distance > best.distance) best = { position: i, distance };
     }
     return best;
   };
   const marked = [...outline.keys()].filter((position) => isCorner[outline[position]]);
   if (marked.length === count) return;
   if (marked.length === 0) marked.push(furthest(0, count).position);
+  // The walk goes once round. `kept` holds the corners behind it, and `ahead` is a stack of those known to come.
   const kept = [marked[0]];
   const ahead = [marked[0] + count, ...marked.slice(1).reverse()];
   while (ahead.length > 0) {
@@ -75,14 +71,20 @@ function weld(polygons: number[][], facesAt: number[][], merger: FaceMerger, isP
     });
   const move = (vertex: number, target: number): void => {
     for (const face of facesAt[vertex]) {
-      const isNew = !polygons[face].includes(target);
-      polygons[face].splice(polygons[face].indexOf(vertex), 1, ...(isNew ? [target] : []));
-      if (isNew) facesAt[target].push(face);
+      const polygon = polygons[face];
+      const position = polygon.indexOf(vertex);
+      if (polygon.includes(target)) {
+        polygon.splice(position, 1);
+      } else {
+        polygon[position] = target;
+        facesAt[target].push(face);
+      }
     }
   };
   for (const polygon of polygons) {
     for (let i = 0; i < polygon.length; i++) {
       const [a, b] = [polygon[i], polygon[(i + 1) % polygon.length]];
+      // The segment from b to b is that point.
       if (space.distanceToSegment(a, b, b) > 1) continue;
       if (canMove(b, a)) move(b, a);
       else if (canMove(a, b)) move(a, b);

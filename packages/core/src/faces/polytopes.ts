@@ -6,14 +6,14 @@ import { STRAIGHT } from './tolerance-space';
 
 /** The vertices of each face, ascending. */
 export function vertexSetsOf({ corners, rank, vertices }: Boundary, faces: Groups): number[][] {
-  const takers = new Int32Array(vertices.length).fill(-1);
+  const lastFaces = new Int32Array(vertices.length).fill(-1);
   return Array.from({ length: faces.count }, (_, face) => {
     const set: number[] = [];
     for (let i = faces.starts[face]; i < faces.starts[face + 1]; i++) {
       for (let k = 0; k < rank; k++) {
         const vertex = corners[faces.members[i] * rank + k];
-        if (takers[vertex] !== face) set.push(vertex);
-        takers[vertex] = face;
+        if (lastFaces[vertex] !== face) set.push(vertex);
+        lastFaces[vertex] = face;
       }
     }
     return set.sort((a, b) => a - b);
@@ -33,7 +33,10 @@ export function simplifyVertexSets(
   const kept = sets.map((set) => new Set(set.filter((vertex) => isCorner[vertex])));
   const mark = (vertex: number, keep: boolean): void => {
     isCorner[vertex] = keep;
-    for (const face of facesAt[vertex]) kept[face][keep ? 'add' : 'delete'](vertex);
+    for (const face of facesAt[vertex]) {
+      if (keep) kept[face].add(vertex);
+      else kept[face].delete(vertex);
+    }
   };
   const standsOut = (vertex: number, distance: number): boolean => {
     const around = facesAt[vertex].map((face) => kept[face]);
@@ -43,10 +46,12 @@ export function simplifyVertexSets(
     return others.length === 0 || finder.find(space.pointAt(vertex), support, others[0], distance, distance) > distance;
   };
   const doubtful = [...facesAt.keys()].filter((vertex) => !isCorner[vertex]);
-  // A corner is on more faces than what lies between corners, so it comes first. Among equals, a second look decides.
+  // A corner is on more faces than a vertex between corners, so it comes first. Where the counts tie, a vertex may be
+  // kept before the corners around it are, and the second pass drops it again.
   doubtful.sort((a, b) => facesAt[b].length - facesAt[a].length);
   for (const vertex of doubtful) mark(vertex, standsOut(vertex, STRAIGHT));
   for (const vertex of doubtful) if (isCorner[vertex]) mark(vertex, standsOut(vertex, 1));
+  // A face keeps `rank` vertices however small it is.
   sets.forEach((set, face) => {
     for (let i = 0; kept[face].size < rank; i++) mark(set[i], true);
   });

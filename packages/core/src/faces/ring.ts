@@ -1,5 +1,6 @@
 import type { Boundary } from '../boundary';
 import type { Groups } from './groups';
+import { followOutline, forEachOutlineEdge } from './outline';
 
 /** The outline of a face that grows by whole cells, on a hull of rank 3. It stays a simple polygon. */
 export class Ring {
@@ -25,6 +26,7 @@ export class Ring {
     const next = this.#next;
     const previous = this.#previous;
     const edges = this.#edgesOf(cell);
+    // An edge that the cell shares with the outline runs the other way there. The rest will replace the shared ones.
     const fresh = edges.filter(([from, to]) => next.get(to) !== from);
     const starts = fresh.filter(([from]) => next.has(from));
     const end = fresh.find(([, to]) => next.has(to));
@@ -42,9 +44,7 @@ export class Ring {
 
   vertices(): number[] {
     const [first] = this.#next.keys();
-    const ring = [first];
-    for (let at = this.#next.get(first) as number; at !== first; at = this.#next.get(at) as number) ring.push(at);
-    return ring;
+    return followOutline(first, (vertex) => this.#next.get(vertex) as number);
   }
 
   #link(edges: readonly [number, number][]): void {
@@ -55,14 +55,8 @@ export class Ring {
   }
 
   #edgesOf(cell: number): [number, number][] {
-    const { corners, neighbors } = this.#boundary;
     const edges: [number, number][] = [];
-    for (const facet of this.#cells.facetsOf(cell)) {
-      for (let k = 0; k < 3; k++) {
-        if (this.#cells.owners[neighbors[3 * facet + k]] === cell) continue;
-        edges.push([corners[3 * facet + ((k + 1) % 3)], corners[3 * facet + ((k + 2) % 3)]]);
-      }
-    }
+    forEachOutlineEdge(this.#boundary, this.#cells, cell, (from, to) => edges.push([from, to]));
     return edges;
   }
 }

@@ -11,19 +11,21 @@ const PATIENT_ATTEMPTS = 8;
 /** The first and the last vertex of each run of edges. */
 function endsOf({ corners, neighbors }: Boundary, faces: Groups): number[][] {
   const ends = Array.from({ length: faces.count }, () => [0, 0]);
-  for (let slot = 0; slot < corners.length; slot++) {
-    const face = faces.owners[slot >> 1];
-    // The neighbor in the facet's other slot shares this corner.
-    if (faces.owners[neighbors[slot ^ 1]] !== face) ends[face][slot & 1] = corners[slot];
-  }
+  faces.owners.forEach((face, edge) => {
+    // Neighbor k lies opposite corner k, so it meets the edge at the other corner.
+    if (faces.owners[neighbors[2 * edge + 1]] !== face) ends[face][0] = corners[2 * edge];
+    if (faces.owners[neighbors[2 * edge]] !== face) ends[face][1] = corners[2 * edge + 1];
+  });
   return ends;
 }
 
 /** The vertices that bound each face, in the order that `Face.vertices` promises. */
 export function boundsOfFaces(boundary: Boundary, faces: Groups): number[][] {
-  return (boundary.rank === 2 ? endsOf : boundary.rank === 3 ? outlinesOf : vertexSetsOf)(boundary, faces);
+  if (boundary.rank === 2) return endsOf(boundary, faces);
+  return boundary.rank === 3 ? outlinesOf(boundary, faces) : vertexSetsOf(boundary, faces);
 }
 
+/** Of the vertices that bound each face, those that are corners to within the tolerance. */
 function cornersOf({ boundary, cells, care }: MergeInput, merger: FaceMerger, lists: number[][]): number[][] {
   const { rank, vertices, corners } = boundary;
   // Every vertex of an exact face is one of its corners.
@@ -33,6 +35,7 @@ function cornersOf({ boundary, cells, care }: MergeInput, merger: FaceMerger, li
     for (const vertex of list) facesAt[vertex].push(face);
   });
   if (rank > 3) return simplifyVertexSets(lists, facesAt, merger, rank);
+  // A face that was grown convex is only sure to stay so if it keeps all of its vertices.
   const isPinned = new Uint8Array(vertices.length);
   corners.forEach((vertex, slot) => {
     if (care[cells.owners[Math.floor(slot / 3)]] === CONVEX && facesAt[vertex].length > 0) isPinned[vertex] = 1;
@@ -73,8 +76,10 @@ export function soundFaces(input: MergeInput): { merger: FaceMerger; corners: nu
     const { faces } = merger;
     const lists = boundsOfFaces(boundary, faces);
     const corners = cornersOf(input, merger, lists);
+    // Above rank 3 a face is a set of vertices, and has no outline that could be concave.
+    if (boundary.rank > 3) return { merger, corners };
     let isSettled = true;
-    for (let face = 0; face < faces.count && boundary.rank <= 3; face++) {
+    for (let face = 0; face < faces.count; face++) {
       const facets = faces.facetsOf(face);
       const degree = care[cells.owners[facets[0]]];
       const isUntouched = !merger.slabs.has(face) && corners[face].join() === lists[face].join();

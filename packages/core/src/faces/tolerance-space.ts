@@ -15,7 +15,7 @@ export interface Slab {
   /** The unit normal in the coordinates of a `ToleranceSpace`, and the plane's height along it. */
   readonly direction: Float64Array;
   level: number;
-  /** 1, less the round-off of a height. */
+  /** How far the slab extends on each side of the plane: 1, less the round-off of a height. */
   readonly reach: number;
   /** The true length of a height of 1 is `length` · `unit`, a product that may be too small to keep its digits. */
   readonly length: number;

@@ -10,13 +10,12 @@ import {
   type MemoryBudget,
   seededRandom,
   shuffled,
-  toRows,
 } from '@hull/geom/internal';
 import type { HullStats } from '../boundary';
 import { allAxes, type Mesh } from '../mesh';
 import type { Task } from '../task';
 
-interface Face {
+interface Facet {
   readonly corners: number[];
   readonly plane: ExactPlane;
 }
@@ -27,39 +26,38 @@ const ridgeKey = (corners: readonly number[], omitted: number): string =>
     .sort((a, b) => a - b)
     .join();
 
-/** For each ridge of these faces, the one or two faces that have it and the corner that it omits in each. */
-function ridgesOf(faces: readonly Face[]): [face: number, omitted: number][][] {
+/** For each ridge of these facets, the one or two facets that have it and the corner that it omits in each. */
+function ridgesOf(facets: readonly Facet[]): [facet: number, omitted: number][][] {
   const ridges = new Map<string, [number, number][]>();
-  faces.forEach(({ corners }, face) => {
+  facets.forEach(({ corners }, facet) => {
     for (const omitted of corners.keys()) {
       const key = ridgeKey(corners, omitted);
-      ridges.set(key, [...(ridges.get(key) ?? []), [face, omitted]]);
+      ridges.set(key, [...(ridges.get(key) ?? []), [facet, omitted]]);
     }
   });
   return [...ridges.values()];
 }
 
-/** The first of each run of equal points, in seeded random order, with d + 1 independent ones moved to the front. */
-function insertionOrder(points: FlatPoints, rows: readonly IntegerRow[], seed: number): number[] {
+/** The points without their later duplicates, in seeded random order, with d + 1 independent ones moved to the front. */
+function insertionOrder(rows: readonly IntegerRow[], dimension: number, seed: number): number[] {
   const firsts = new Map<string, number>();
-  toRows(points.coordinates, points.dimension).forEach((row, point) => {
-    if (!firsts.has(row.join())) firsts.set(row.join(), point);
+  rows.forEach((row, point) => {
+    const key = row.join();
+    if (!firsts.has(key)) firsts.set(key, point);
   });
   const distinct = [...firsts.values()];
   const [origin, ...rest] = Array.from(shuffled(distinct.length, seededRandom(seed)), (i) => distinct[i]);
   const span = new ExactSpan();
-  const front = rest.filter(
-    (point) => span.rank < points.dimension && span.add(exactDifference(rows[point], rows[origin])),
-  );
+  const front = rest.filter((point) => span.rank < dimension && span.add(exactDifference(rows[point], rows[origin])));
   return [origin, ...front, ...rest.filter((point) => !front.includes(point))];
 }
 
-function toMesh(faces: readonly Face[], dimension: number, stats: HullStats): Mesh {
-  const corners = faces.flatMap((face) => face.corners);
+function toMesh(facets: readonly Facet[], dimension: number, stats: HullStats): Mesh {
+  const corners = facets.flatMap((facet) => facet.corners);
   const vertices = Uint32Array.from(new Set(corners)).sort();
   const numbers = new Map(Array.from(vertices, (vertex, number) => [vertex, number]));
   const neighbors = new Int32Array(corners.length);
-  for (const [[a, slotA], [b, slotB]] of ridgesOf(faces)) {
+  for (const [[a, slotA], [b, slotB]] of ridgesOf(facets)) {
     neighbors[a * dimension + slotA] = b;
     neighbors[b * dimension + slotB] = a;
   }
@@ -73,33 +71,34 @@ function toMesh(faces: readonly Face[], dimension: number, stats: HullStats): Me
 
 /**
  * The randomized incremental algorithm of Oertel's report (2003), in any dimension and in integers throughout. It
- * shares no step with Quickhull. Faces in the plane of a new point are replaced along with the visible ones, which
+ * shares no step with Quickhull. Facets in the plane of a new point are replaced along with the visible ones, which
  * removes exactly the vertices that stop being extreme.
  */
 export function incrementalHull(points: FlatPoints, budget: MemoryBudget, { options }: Task): Mesh {
   const { dimension, count } = points;
   const source = new DoublePoints(points);
   const rows = Array.from({ length: count }, (_, point) => source.row(point));
-  const order = insertionOrder(points, rows, options.seed ?? 1);
-  const faceOn = (corners: number[]): Face => ({ corners, plane: exactPlane(corners.map((corner) => rows[corner])) });
+  const order = insertionOrder(rows, dimension, options.seed ?? 1);
+  const facetOn = (corners: number[]): Facet => ({ corners, plane: exactPlane(corners.map((corner) => rows[corner])) });
   // An object, two arrays and d + 1 integers of up to d doubles' bits each.
-  const faceBytes = 200 + dimension * (40 + 8 * dimension);
+  const facetBytes = 200 + dimension * (40 + 8 * dimension);
 
+  // The first hull is flat: the two sides of one facet.
   const [a, b, ...others] = order.slice(0, dimension);
-  let faces = [faceOn([a, b, ...others]), faceOn([b, a, ...others])];
+  let facets = [facetOn([a, b, ...others]), facetOn([b, a, ...others])];
   const stats = { pointsProcessed: dimension, facetsCreated: 2, distanceTests: 0, exactTests: 0, maxOutside: 0 };
   for (let i = dimension; i < order.length; i++) {
-    const volumes = faces.map((face) => exactHeight(face.plane, rows[order[i]]));
-    stats.distanceTests += faces.length;
+    const heights = facets.map((facet) => exactHeight(facet.plane, rows[order[i]]));
+    stats.distanceTests += facets.length;
     options.onProgress?.({ done: i, total: count });
-    if (!volumes.some((volume) => volume > 0n)) continue;
-    const visible = faces.filter((_, face) => volumes[face] >= 0n);
+    if (!heights.some((height) => height > 0n)) continue;
+    const visible = facets.filter((_, facet) => heights[facet] >= 0n);
     const horizon = ridgesOf(visible).filter((sides) => sides.length === 1);
-    budget.reserve((horizon.length - visible.length) * faceBytes, 'the facets');
-    const cone = horizon.map(([[face, omitted]]) => faceOn(visible[face].corners.with(omitted, order[i])));
-    faces = faces.filter((_, face) => volumes[face] < 0n).concat(cone);
+    budget.reserve((horizon.length - visible.length) * facetBytes, 'the facets');
+    const cone = horizon.map(([[facet, omitted]]) => facetOn(visible[facet].corners.with(omitted, order[i])));
+    facets = facets.filter((_, facet) => heights[facet] < 0n).concat(cone);
     stats.pointsProcessed++;
     stats.facetsCreated += cone.length;
   }
-  return toMesh(faces, dimension, { ...stats, exactTests: stats.distanceTests });
+  return toMesh(facets, dimension, { ...stats, exactTests: stats.distanceTests });
 }

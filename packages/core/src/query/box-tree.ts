@@ -25,13 +25,12 @@ export class BoxTree {
     this.#root = this.#enclose(0, this.#order.length);
   }
 
-  /** The furthest point first, and then all others within `slack` of it; none that is not above `floor`. */
+  /** The points within `slack` of the furthest, in no order. Without slack, it finds none unless one is above `floor`. */
   search(direction: Float64Array, slack = 0, floor = -Infinity): number[] {
     const found: number[] = [];
     this.best = floor;
     this.#descend(this.#root, Infinity, direction, slack, found);
-    const close = found.filter((point) => this.valueAt(point, direction) >= this.best - slack);
-    return close.sort((a, b) => this.valueAt(b, direction) - this.valueAt(a, direction));
+    return found.filter((point) => this.valueAt(point, direction) >= this.best - slack);
   }
 
   /** A point that comes within `slack` of the furthest. It allocates nothing but the nodes that it is first to enter. */
@@ -42,6 +41,10 @@ export class BoxTree {
     return this.#bestPoint;
   }
 
+  /**
+   * Visits the points whose values exceed `best - slack`, of which `bound` is the most that the node can hold. A negative
+   * slack passes over points that would improve on the best by too little.
+   */
   #descend(node: Node, bound: number, direction: Float64Array, slack: number, found: number[] | undefined): void {
     if (bound <= this.best - slack) return;
     node.children ??= this.#split(node);
@@ -70,7 +73,7 @@ export class BoxTree {
     return value;
   }
 
-  // Rounding is monotonic, so this bounds the computed values too.
+  /** The value at the box's furthest corner. Rounding is monotonic, so it bounds the computed values of its points too. */
   #boundOf({ box }: Node, direction: Float64Array): number {
     let bound = 0;
     for (let k = 0; k < this.#width; k++) bound += direction[k] * box[direction[k] > 0 ? 2 * k + 1 : 2 * k];

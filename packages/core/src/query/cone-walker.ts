@@ -11,10 +11,12 @@ const JUMP_STEP = 64;
 const FEWEST_FOR_LANDMARKS = 32;
 /** The grid of starting facets spans this many axes at most. */
 const GRID_AXES = 5;
+/** The finest grid has at most this many cells. */
+const MOST_CELLS = 2 ** 18;
 
-/** Which of some equal parts of the range from -1 to 1 holds x, or is nearest to it. */
-const stepOf = (x: number, divisions: number): number =>
-  x > -1 ? (x < 0.999 ? (((x + 1) / 2) * divisions) | 0 : divisions - 1) : 0;
+/** Which of some equal parts of the range from -1 to 1 holds x, or is nearest to it. NaN gets the first. */
+const partOf = (x: number, divisions: number): number =>
+  x > -1 ? Math.trunc(Math.min(divisions - 1, ((x + 1) / 2) * divisions)) : 0;
 
 /**
  * Finds the facet that a point lies over, as seen from the center of a hull of full rank, by stepping across the walls
@@ -36,6 +38,7 @@ export class ConeWalker {
   readonly #starts: Int32Array[] = [];
   readonly #middle: Float64Array;
   #landmarks: Landmarks | undefined;
+  /** The state of a linear congruential generator. Each walk resets it, so that no answer depends on earlier ones. */
   #random = 1;
 
   /** `expected` is how many points will be asked about. Each cell of the grid costs a walk, and must repay it. */
@@ -48,7 +51,7 @@ export class ConeWalker {
     this.#neighbors = neighbors;
     this.#vertexCount = vertices.length;
     this.#middle = new Float64Array(dimension);
-    const mostCells = Math.min(2 ** 18, 1024 + 16 * neighbors.length, 1 + expected / 4);
+    const mostCells = Math.min(MOST_CELLS, 1024 + 16 * neighbors.length, 1 + expected / 4);
     for (let cells = 1; cells <= mostCells; cells *= 2 ** axes) this.#starts.push(new Int32Array(cells).fill(-1));
     this.#starts[0][0] = 0;
   }
@@ -81,22 +84,31 @@ export class ConeWalker {
     return weight < 0 ? lightest : -1;
   }
 
+  /**
+   * Steps from `start` toward the cone that holds the spoke, and returns the side that it proved on the way. The flags
+   * let it end as soon as it has proved that side.
+   */
   #walk(spoke: Float64Array, start: number, endsInside: boolean, endsOutside: boolean): number {
     const { weights } = this;
+    const dimension = weights.length;
+    const mostSteps = JUMP_STEP + this.#neighbors.length / dimension;
+    let side = IN_DOUBT;
+    let previous = -1;
     this.facet = start;
     this.#random = 1;
-    for (let step = 0, side = IN_DOUBT, previous = -1; ; step++) {
-      const lightest = weights.length === 3 ? this.#weighThree(spoke) : this.#weigh(spoke);
+    for (let step = 0; ; step++) {
+      const lightest = dimension === 3 ? this.#weighThree(spoke) : this.#weigh(spoke);
       const { total, error } = this;
-      if (total - weights.length * error > 1) side = 1;
+      if (total - dimension * error > 1) side = 1;
       else if (endsInside && total + error < 1 && this.#isSurelyInside()) return -1;
-      if ((side > 0 && endsOutside) || (weights[lightest] >= -error && error < Infinity)) return side;
-      if ((step - JUMP_STEP) * weights.length > this.#neighbors.length) return side;
+      // A cone too flat to invert gives weights without a bound.
       const isFlat = !(error < Infinity);
+      const hasArrived = !isFlat && weights[lightest] >= -error;
+      if (hasArrived || (side > 0 && endsOutside) || step > mostSteps) return side;
       if (isFlat) this.#faceAwayFrom(previous);
       const exit = isFlat || step >= GREEDY_STEPS ? this.#randomExit() : lightest;
       previous = this.facet;
-      this.facet = this.#neighbors[previous * weights.length + exit];
+      this.facet = this.#neighbors[previous * dimension + exit];
       if (step === JUMP_STEP) this.facet = this.landmarkFor(spoke) ?? this.facet;
     }
   }
@@ -107,11 +119,11 @@ export class ConeWalker {
     const axes = Math.min(spoke.length, GRID_AXES);
     const divisions = 1 << level;
     let cell = 0;
-    for (let k = 0; k < axes; k++) cell = cell * divisions + stepOf(spoke[k], divisions);
+    for (let k = 0; k < axes; k++) cell = cell * divisions + partOf(spoke[k], divisions);
     const starts = this.#starts[level];
     if (starts[cell] < 0) {
       const coarser = this.#startAt(level - 1);
-      for (let k = 0; k < axes; k++) this.#middle[k] = (2 * stepOf(spoke[k], divisions) + 1) / divisions - 1;
+      for (let k = 0; k < axes; k++) this.#middle[k] = (2 * partOf(spoke[k], divisions) + 1) / divisions - 1;
       this.#walk(this.#middle, coarser, false, false);
       starts[cell] = this.facet;
     }
@@ -159,7 +171,10 @@ export class ConeWalker {
     return b <= c ? 1 : 2;
   }
 
-  /** All spokes sum to zero, so a negative weight on one is a positive weight on each of the others. */
+  /**
+   * Whether the point is a mean of the center and the vertices with positive weights. The spokes of all vertices sum to
+   * zero, so a negative weight on one can be written as a positive weight on each of the others.
+   */
   #isSurelyInside(): boolean {
     const { weights, error } = this;
     let total = 0;

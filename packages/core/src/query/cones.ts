@@ -23,9 +23,13 @@ export class Cones {
   readonly center: Float64Array;
   /** False if the hull is too large for its differences to be doubles. */
   readonly isUsable: boolean;
-  /** For each slot, an inverse by rows and then its doubt: a weight is within doubt · (1 + the largest) of the truth. */
+  /**
+   * For each slot, an inverse by rows and then its relative error: a computed weight is within that error times (1 + the
+   * largest weight's magnitude) of the truth.
+   */
   readonly inverses: Float64Array;
   readonly #boundary: Surface;
+  /** The facet whose inverse is in each slot, or -1. */
   readonly #owners: Int32Array;
   readonly #spokes: Float64Array;
   readonly #factorization: Factorization;
@@ -82,7 +86,7 @@ export class Cones {
     return start;
   }
 
-  /** Nothing is assumed about the inverse M of the spokes S: its doubt comes from a bound on the norm of I - M·S. */
+  /** Nothing is assumed about the inverse M of the spokes S: its error comes from a bound on the norm of I - M·S. */
   #invert(facet: number, start: number): void {
     const { coordinates, dimension, corners } = this.#boundary;
     const { inverses } = this;

@@ -28,15 +28,22 @@ export class Corral {
     this.#goal = new Float64Array(dimension + 1);
   }
 
-  /** Becomes the corral `other` with one more corner, or that corner alone. */
-  extend(other: Corral | undefined, corner: number): void {
-    const size = other ? other.size : 0;
-    for (let i = 0; other && i < size; i++) {
+  /** Becomes a single corner. */
+  reset(corner: number): void {
+    this.corners[0] = corner;
+    this.weights[0] = 1;
+    this.size = 1;
+  }
+
+  /** Becomes the corral `other` with one more corner, of weight 0. */
+  extend(other: Corral, corner: number): void {
+    const { size } = other;
+    for (let i = 0; i < size; i++) {
       this.corners[i] = other.corners[i];
       this.weights[i] = other.weights[i];
     }
     this.corners[size] = corner;
-    this.weights[size] = other ? 0 : 1;
+    this.weights[size] = 0;
     this.size = size + 1;
   }
 
@@ -74,6 +81,7 @@ export class Corral {
     for (let k = 0; k < offset.length; k++) offset[k] = source[from + k] / unit - this.#coordinates[first + k] / unit;
   }
 
+  /** Sets `gap` and the goal for the target's projection onto the flat of the corners, by Gram-Schmidt. */
   #project(target: Float64Array, unit: number): void {
     const { corners, gap } = this;
     const { entries, vector: parts } = this.#triangle;

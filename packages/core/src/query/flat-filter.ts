@@ -4,7 +4,10 @@ import { type Chart, vertexAt } from '../measure/chart';
 import { Frame } from '../tolerance/frame';
 import type { ConeWalker } from './cone-walker';
 
-/** A chart's basis is right to a few roundings, so a point that seems this share of its way off the flat surely is. */
+/**
+ * A chart's basis is right to a few roundings, so a point is surely off the flat if its height exceeds this share of
+ * its distance along the flat.
+ */
 const SURELY_OFF = 1e-9;
 
 /** Settles in floating point what it can about a point and an exactly flat hull of rank 1 or more. */
@@ -27,7 +30,10 @@ export class FlatFilter {
   /** For a point in the bounding box: 1 if it is surely outside, 0 if it is surely on the hull, or else undefined. */
   side(point: Float64Array): number | undefined {
     const foot = this.#foot;
-    if (this.#frame.project(point, 0, foot, 0) > SURELY_OFF * lengthOf(foot) + 1e-300 && !this.#isAxisAligned) return 1;
+    if (!this.#isAxisAligned) {
+      const height = this.#frame.project(point, 0, foot, 0);
+      if (height > SURELY_OFF * lengthOf(foot) + 1e-300) return 1;
+    }
     for (let k = 0; k < foot.length; k++) foot[k] = point[this.#axes[k]];
     const side = this.#walker.side(foot, 0, false);
     if (side > 0) return 1;

@@ -1,15 +1,12 @@
 import { dot, lengthOf } from '@hull/geom/internal';
 import type { Frame } from '../tolerance/frame';
-import type { Queries } from './queries';
+import type { Questions } from './questions';
 import type { RayHit } from './ray';
 import { SupportFinder } from './support';
 
-/** The questions that a hull passes on. */
-export type Questions = Pick<Queries, 'isWithin' | 'distance' | 'closestPoint' | 'support' | 'intersectRay'>;
-
 /** Answers for a hull that lies in a flat only to within a tolerance, by asking about the point's foot in that flat. */
 export class FlatQueries implements Questions {
-  readonly #inner: Queries;
+  readonly #inner: Questions;
   readonly #frame: Frame;
   readonly #tolerance: number;
   readonly #vertices: Uint32Array;
@@ -17,7 +14,7 @@ export class FlatQueries implements Questions {
   readonly #foot: Float64Array;
 
   /** `points` are the input coordinates of `vertices`. */
-  constructor(inner: Queries, frame: Frame, tolerance: number, vertices: Uint32Array, points: Float64Array) {
+  constructor(inner: Questions, frame: Frame, tolerance: number, vertices: Uint32Array, points: Float64Array) {
     this.#inner = inner;
     this.#frame = frame;
     this.#tolerance = tolerance;
@@ -64,6 +61,7 @@ export class FlatQueries implements Questions {
       const point = at(distance);
       if (frame.project(point, 0, this.#foot, 0) <= tolerance) return { distance, point, facet: rim.facet };
     }
+    // Otherwise the ray crosses the flat where it comes nearest to it. `climb` is the part of its direction off the flat.
     const climb = frame.liftVector(heading).map((x, k) => direction[k] / length - x);
     const distance = Math.max(0, -dot(rest, climb) / dot(climb, climb)) || 0;
     const point = at(distance);

@@ -19,18 +19,19 @@ export function nudgeInward(
   contains: Test,
   facetOver: (point: Float64Array) => number,
 ): Float64Array | undefined {
-  const grains = point.map((x) => Math.max(EPSILON * Math.abs(x), Number.MIN_VALUE));
-  const limit = FURTHEST_MOVE * size + 16 * lengthOf(grains);
+  const roundings = point.map((x) => Math.max(EPSILON * Math.abs(x), Number.MIN_VALUE));
+  const limit = FURTHEST_MOVE * size + 16 * lengthOf(roundings);
   const isNear = (trial: Float64Array): boolean => lengthOf(difference(trial, point)) <= limit;
   let pushed = point;
   for (let push = 0; push < PUSHES; push++) {
     const normal = rowAt(equations, dimension + 1, facetOver(pushed));
-    const step = 2 ** push * grains.reduce((sum, grain, k) => sum + Math.abs(normal[k]) * grain, 0);
+    const step = 2 ** push * roundings.reduce((sum, rounding, k) => sum + Math.abs(normal[k]) * rounding, 0);
     pushed = pushed.map((x, k) => x - step * normal[k]);
     if (!isNear(pushed)) break;
     if (contains(pushed)) return pushed;
   }
   for (let share = EPSILON; share <= 1; share *= 2) {
+    // Halves, since a whole difference may overflow.
     const drawn = point.map((x, k) => x + 2 * share * (centroid[k] / 2 - x / 2));
     if (!isNear(drawn)) break;
     if (contains(drawn)) return drawn;
@@ -38,7 +39,10 @@ export function nudgeInward(
   return undefined;
 }
 
-/** With shorter weights, a mean of vertices that have few digits is not rounded at all, and so stays in their flat. */
+/**
+ * Cuts the weights of the finder's nearest point to fewer and fewer bits. If the vertices have few digits too, their mean
+ * is then not rounded at all, and so stays in their flat.
+ */
 export function snapToFlat(finder: NearestFinder, contains: Test): Float64Array | undefined {
   for (let grain = 2 ** -48; grain < FURTHEST_MOVE; grain *= 32) {
     const snapped = finder.point(finder.corral.weights.map((weight) => Math.floor(weight / grain) * grain));

@@ -61,10 +61,10 @@ export class NearestFinder {
   find(target: Float64Array, support: Support, start: number, least = 0, most = Infinity): number {
     const { unit } = this;
     const direction = this.#direction;
-    this.corral.extend(undefined, start);
+    this.corral.reset(start);
     this.corral.offsetTo(target, 0, unit, direction);
     // A target too far off for any step to be computed still gets the point that faces it.
-    this.corral.extend(undefined, support.estimate(direction));
+    this.corral.reset(support.estimate(direction));
     let distance = this.corral.descend(target, unit);
     let closest = distance;
     // A step across a thin hull may seem to lose this much, and yet lead on to a gain.

@@ -10,18 +10,21 @@ import { FlatFilter } from './flat-filter';
 import { nudgeInward, snapToFlat } from './inward';
 import { Locator } from './locator';
 import { NearestFinder } from './nearest-finder';
+import type { Questions } from './questions';
 import { offFlat, onGrid, type RationalPoint } from './rational-point';
 import { castRay, type RayHit } from './ray';
 import { SupportFinder } from './support';
 
 /** With coordinates beyond this many times the hull's size, rounding can carry a foot onto the hull from too far off. */
 const FOOT_RANGE = 1e5;
+/** A foot is moved this share of the way to the centroid before it is tested, so that rounding leaves it inside. */
+const SINKING = 1e-12;
 
 /**
  * Answers questions about a hull that has a vertex. Each search structure is built when it is first needed. `side`,
  * `isWithin` and `distance` allocate only for a point that floating point cannot tell from the boundary.
  */
-export class Queries {
+export class Queries implements Questions {
   readonly #solid: Solid;
   readonly #bounds: Bounds;
   /** The longest side of the bounding box. */
@@ -52,6 +55,7 @@ export class Queries {
     if (this.#isBeyondBounds(point, 0)) return 1;
     const { rank, dimension } = this.#solid.boundary;
     if (rank === 0) return 0;
+    // The walker gives 0 when it is in doubt.
     if (rank === dimension) return this.#getWalker().side(point, 0, false) || this.#exactSide(point);
     this.#flatFilter ??= new FlatFilter(this.#solid.chart, this.#bounds, this.#getWalker());
     return this.#flatFilter.side(point) ?? this.#exactSide(point);
@@ -60,8 +64,10 @@ export class Queries {
   /** Whether the point is at most `tolerance` from the hull: exactly for 0, and otherwise to the round-off of a distance. */
   isWithin(point: Float64Array, tolerance: number): boolean {
     if (tolerance === 0) return this.side(point) <= 0;
+    // A point at just the tolerance must pass, so the round-off of its distance is added.
     const reach = tolerance + Math.min(tolerance, 4 * EPSILON * (this.#size + tolerance));
     if (this.#isBeyondBounds(point, reach)) return false;
+    // A cover is quicker, but it does not scale its numbers, and proves nothing finer than their round-off.
     if (reach > 8 * EPSILON * this.#size && this.#size > 1e-100 && this.#size < 1e100) {
       this.#cover ??= new Cover(this.#solid.boundary, reach);
       this.#cover.tolerance = reach;
@@ -88,7 +94,7 @@ export class Queries {
     const contains = (trial: Float64Array): boolean => trial.every(Number.isFinite) && this.side(trial) <= 0;
     if (contains(nearest)) return nearest;
     const facetOver = (trial: Float64Array): number => {
-      const locator = this.#getLocator() as Locator;
+      const locator = this.#getLocator();
       locator.side(this.#exactly(trial));
       return locator.facet;
     };
@@ -103,7 +109,8 @@ export class Queries {
   }
 
   intersectRay(origin: Float64Array, direction: Float64Array): RayHit | null {
-    return castRay(this.#solid.chart, this.#getLocator(), origin, direction);
+    const { chart } = this.#solid;
+    return castRay(chart, chart.rank > 0 ? this.#getLocator() : undefined, origin, direction);
   }
 
   #isBeyondBounds(point: Float64Array, margin: number): boolean {
@@ -113,13 +120,12 @@ export class Queries {
   }
 
   #exactSide(point: Float64Array): number {
-    const locator = this.#getLocator() as Locator;
     const { chart, boundary } = this.#solid;
     if (chart.flat) {
       const [row, corner] = toIntegerRows([point, vertexAt(boundary, 0)]).rows;
       if (offFlat(chart, exactDifference(row, corner)).some((gap) => gap !== 0n)) return 1;
     }
-    const side = locator.side(this.#exactly(point));
+    const side = this.#getLocator().side(this.#exactly(point));
     return chart.flat ? Math.max(side, 0) : side;
   }
 
@@ -151,7 +157,7 @@ export class Queries {
     for (let k = 0; k < 3; k++) distance += equations[normal + k] * (target[k] - boundary.coordinates[corner + k]);
     for (let k = 0; k < 3; k++) {
       this.#foot[k] = target[k] - distance * equations[normal + k];
-      this.#sunken[k] = this.#foot[k] + 1e-12 * (centroid[k] - this.#foot[k]);
+      this.#sunken[k] = this.#foot[k] + SINKING * (centroid[k] - this.#foot[k]);
     }
     return distance > 0 && Number.isFinite(distance) && this.side(this.#sunken) <= 0 ? distance : 0;
   }
@@ -175,9 +181,9 @@ export class Queries {
     return this.#walker;
   }
 
-  #getLocator(): Locator | undefined {
-    const solid = this.#solid;
-    if (solid.boundary.rank > 0) this.#locator ??= new Locator(solid.chart, solid.normals.exact, this.#getWalker());
+  /** From rank 1 up. */
+  #getLocator(): Locator {
+    this.#locator ??= new Locator(this.#solid.chart, this.#solid.normals.exact, this.#getWalker());
     return this.#locator;
   }
 

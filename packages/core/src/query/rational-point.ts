@@ -23,7 +23,10 @@ export function onGrid(
   };
 }
 
-/** A multiple of what is left of a vector once the part in the flat with the same chart coordinates is taken away. */
+/**
+ * How far a vector leaves the flat, times the flat's `minor`: the vector less the one in the flat that has the same
+ * coordinates on the chart's axes. It is all zeros for a vector in the flat.
+ */
 export function offFlat({ flat, axes }: Chart, vector: IntegerRow): bigint[] {
   if (!flat) return [];
   return vector.map((x, k) => flat.steps.reduce((rest, step, i) => rest - step[k] * vector[axes[i]], x * flat.minor));

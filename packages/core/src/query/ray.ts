@@ -28,15 +28,16 @@ export function castRay(
 ): RayHit | null {
   const { rows, exponent } = toIntegerRows([origin, direction, vertexAt(chart.boundary, 0)]);
   const [from, along, corner] = rows;
-  const rowAt = ([top, bottom]: Time): bigint[] => from.map((x, k) => x * bottom + along[k] * top);
+  const pointAt = ([top, bottom]: Time): bigint[] => from.map((x, k) => x * bottom + along[k] * top);
   const hitAt = (time: Time, facet: number): RayHit => ({
     distance: lengthOf(Float64Array.from(along, (x) => ratioToDouble(x * time[0], time[1], exponent))),
-    point: Float64Array.from(rowAt(time), (x) => ratioToDouble(x, time[1], exponent)),
+    point: Float64Array.from(pointAt(time), (x) => ratioToDouble(x, time[1], exponent)),
     facet,
   });
   const sideAt = (time: Time): number =>
-    locator ? locator.side(onGrid(chart, locator.exact, rowAt(time), exponent, time[1])) : 0;
+    locator ? locator.side(onGrid(chart, locator.exact, pointAt(time), exponent, time[1])) : 0;
 
+  // The ray is `gaps + time · rates` off the hull's flat. It lies in the flat, crosses it at one time, or misses it.
   const gaps = offFlat(chart, exactDifference(from, corner));
   const rates = offFlat(chart, along);
   const leaving = rates.findIndex((rate) => rate !== 0n);

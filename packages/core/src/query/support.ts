@@ -16,9 +16,10 @@ type Corners = Pick<Boundary, 'dimension' | 'coordinates' | 'vertices'>;
 /** Finds the vertex furthest in a direction. */
 export class SupportFinder {
   readonly #boundary: Corners;
-  // -Infinity for an axis on which all vertices agree.
+  /** Each axis is scaled by 2^-exponent. The exponent is -Infinity for an axis on which all vertices agree. */
   readonly #exponents: readonly number[];
   readonly #tree: BoxTree;
+  /** The direction on the scaled axes. */
   readonly #scaled: Float64Array;
 
   constructor(boundary: Corners) {
@@ -35,7 +36,8 @@ export class SupportFinder {
 
   /** The number of a vertex that is furthest but for round-off. */
   estimate(direction: Float64Array): number {
-    return this.#tree.furthest(this.#scaled, this.#aim(direction));
+    const rounding = this.#aim(direction);
+    return this.#tree.furthest(this.#scaled, rounding);
   }
 
   /** The number of the furthest vertex; of several, the one with the lowest input index. */
@@ -66,6 +68,7 @@ export class SupportFinder {
     return EPSILON * size;
   }
 
+  /** An integer with the sign of direction · (a - b). */
   #compare(a: number, b: number, direction: Float64Array): bigint {
     const ends = [a, b].map((vertex) => rowAt(this.#boundary.coordinates, direction.length, vertex));
     if (direction.every((x, k) => x === 0 || ends[0][k] === ends[1][k])) return 0n;

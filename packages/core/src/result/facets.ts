@@ -14,6 +14,6 @@ function edgesAround(vertices: Uint32Array): Uint32Array {
 export function facetsOf(boundary: Boundary): Uint32Array {
   const { rank, vertices } = boundary;
   if (rank === 2) return edgesAround(vertices);
-  // Ascending indexes that end at their own count are their own numbers.
+  // The indexes ascend, so if the last is one less than their count, each vertex's number is its input index.
   return vertices[vertices.length - 1] === vertices.length - 1 ? boundary.corners : relabel(boundary.corners, vertices);
 }

@@ -4,8 +4,9 @@ import type { Boundary, HullStats } from '../boundary';
 import { type Face, facesOf } from '../faces/faces';
 import { Solid } from '../measure/solid';
 import { answerEach, readTargets } from '../query/each';
-import { FlatQueries, type Questions } from '../query/flat-queries';
+import { FlatQueries } from '../query/flat-queries';
 import { Queries } from '../query/queries';
+import { EMPTY_QUERIES, type Questions } from '../query/questions';
 import type { RayHit } from '../query/ray';
 import { facetsOf } from './facets';
 import type { HullJSON } from './json';
@@ -49,16 +50,17 @@ export class Hull {
   readonly tolerance: number;
   readonly #boundary: Boundary;
   readonly #rounding: Rounding;
+  readonly #solid: Solid;
   #equations: Float64Array | undefined;
   #centroid: Float64Array | undefined;
   #facets: Uint32Array | undefined;
-  #solid: Solid | undefined;
   #queries: Questions | undefined;
 
   /** @internal */
   constructor(boundary: Boundary, rounding: Rounding = {}) {
     this.#boundary = boundary;
     this.#rounding = rounding;
+    this.#solid = new Solid(boundary);
     this.tolerance = rounding.tolerance ?? 0;
     this.dimension = rounding.flat?.frame.origin.length ?? boundary.dimension;
     this.rank = boundary.rank;
@@ -89,7 +91,7 @@ export class Hull {
    * hull lie in its flat.
    */
   get equations(): Float64Array {
-    const { equations } = this.#getSolid();
+    const { equations } = this.#solid;
     this.#equations ??= this.#rounding.flat?.frame.liftEquations(equations) ?? equations;
     return this.#equations;
   }
@@ -101,18 +103,18 @@ export class Hull {
 
   /** The area of the boundary, which is the perimeter in 2-d. Both sides of a flat hull count. */
   get surface(): number {
-    if (this.rank > 0 && this.rank === this.dimension) return this.#getSolid().content.boundary;
+    if (this.rank > 0 && this.rank === this.dimension) return this.#solid.content.boundary;
     return this.rank === this.dimension - 1 ? 2 * this.measure : 0;
   }
 
   /** The content within the hull's own flat, such as the area of a polygon in space; 0 below rank 1. */
   get measure(): number {
-    return this.rank > 0 ? this.#getSolid().content.measure : 0;
+    return this.rank > 0 ? this.#solid.content.measure : 0;
   }
 
   /** The center of mass of the solid, within its flat. The hull of no points has no coordinates here. */
   get centroid(): Float64Array {
-    const { centroid } = this.#getSolid();
+    const { centroid } = this.#solid;
     this.#centroid ??= this.#rounding.flat?.frame.liftPoint(centroid) ?? centroid.slice();
     return this.#centroid;
   }
@@ -134,22 +136,21 @@ export class Hull {
     // No two faces of a boundary that has `exactFaces` are within the round-off of doubles of one plane.
     const isExact = tolerance === 0 || (tolerance === undefined && precision !== 'float32');
     const faces =
-      (isExact && this.#boundary.exactFaces?.(() => facesOf(this.#getSolid(), 0))) ||
-      facesOf(this.#getSolid(), tolerance ?? (this.tolerance || undefined), precision);
+      (isExact && this.#boundary.exactFaces?.(() => facesOf(this.#solid, 0))) ||
+      facesOf(this.#solid, tolerance ?? (this.tolerance || undefined), precision);
     return flat ? faces.map((face) => ({ ...face, equation: flat.frame.liftEquations(face.equation) })) : faces;
   }
 
   /** Whether the point is inside the hull or on its boundary, decided exactly; or within its `tolerance`. */
   contains(point: Point): boolean {
     const target = this.#read(point, 'The point');
-    return this.#boundary.shortcut?.(target) ?? (this.rank >= 0 && this.#getQueries().isWithin(target, this.tolerance));
+    return this.#boundary.shortcut?.(target) ?? this.#getQueries().isWithin(target, this.tolerance);
   }
 
   /** For each point, 1 if the hull {@link Hull.contains} it and otherwise 0. A flat array needs no `dimension`. */
   containsEach(points: Points, options?: PointOptions): Uint8Array {
     const targets = readTargets(points, options, this.dimension);
     const answers = new Uint8Array(targets.count);
-    if (this.rank < 0) return answers;
     const queries = this.#getQueries();
     return answerEach(targets, answers, (target) => (queries.isWithin(target, this.tolerance) ? 1 : 0));
   }
@@ -160,14 +161,13 @@ export class Hull {
    */
   distance(point: Point): number {
     const target = this.#read(point, 'The point');
-    return this.rank >= 0 ? this.#getQueries().distance(target) : Infinity;
+    return this.#getQueries().distance(target);
   }
 
   /** The {@link Hull.distance} of each point. A flat array needs no `dimension`. */
   distanceEach(points: Points, options?: PointOptions): Float64Array {
     const targets = readTargets(points, options, this.dimension);
     const answers = new Float64Array(targets.count);
-    if (this.rank < 0) return answers.fill(Infinity);
     const queries = this.#getQueries();
     return answerEach(targets, answers, (target) => queries.distance(target));
   }
@@ -175,13 +175,13 @@ export class Hull {
   /** The nearest point of the solid hull: the point itself if it is contained, no coordinates if the hull is empty. */
   closestPoint(point: Point): Float64Array {
     const target = this.#read(point, 'The point');
-    return this.rank >= 0 ? this.#getQueries().closestPoint(target) : new Float64Array(0);
+    return this.#getQueries().closestPoint(target);
   }
 
   /** The index of the vertex furthest in a direction, decided exactly: the lowest on a tie, -1 if there is none. */
   support(direction: Point): number {
     const heading = this.#read(direction, 'The direction');
-    return this.rank >= 0 ? this.#getQueries().support(heading) : -1;
+    return this.#getQueries().support(heading);
   }
 
   /**
@@ -194,7 +194,7 @@ export class Hull {
     if (heading.every((x) => x === 0)) {
       throw new HullError('INVALID_INPUT', 'The direction is zero. Give a ray a direction with some length.');
     }
-    return this.rank >= 0 ? this.#getQueries().intersectRay(start, heading) : null;
+    return this.#getQueries().intersectRay(start, heading);
   }
 
   /** The same fields with nested arrays, as `JSON.stringify` writes them. */
@@ -236,15 +236,11 @@ export class Hull {
     return { version: 1, ...data, checksum: checksumOf(data) };
   }
 
-  #getSolid(): Solid {
-    this.#solid ??= new Solid(this.#boundary);
-    return this.#solid;
-  }
-
   #getQueries(): Questions {
+    if (this.rank < 0) return EMPTY_QUERIES;
     if (this.#queries) return this.#queries;
     const { flat } = this.#rounding;
-    const queries = new Queries(this.#getSolid());
+    const queries = new Queries(this.#solid);
     this.#queries = flat ? new FlatQueries(queries, flat.frame, this.tolerance, this.vertices, this.points) : queries;
     return this.#queries;
   }

@@ -1,7 +1,7 @@
 import { HullError } from '@hull/geom';
 import { describe, findFlat, MAX_DIMENSION } from '@hull/geom/internal';
 import type { HullStats } from '../boundary';
-import { NO_WORK } from '../mesh';
+import { allAxes, NO_WORK } from '../mesh';
 import { type Claim, entriesOf, readClaim, readIndexes } from '../verify/claim';
 import { checkOrder } from '../verify/connections';
 import { Faults } from '../verify/faults';
@@ -62,7 +62,9 @@ function cornersOf({ vertices, facets, rank }: Claim): Uint32Array {
   return facets.map((vertex, slot) => {
     const position = positions.get(vertex) as number;
     if (position === undefined) refuse(`Point ${vertex} is a corner of a facet, but is not listed as a vertex.`);
-    if (rank === 2 && position !== ((slot + 1) >> 1) % vertices.length) refuse('The edges do not follow the vertices.');
+    // The edges of a polygon have the corners 0 1, 1 2, 2 3 and so on.
+    if (rank === 2 && position !== Math.ceil(slot / 2) % vertices.length)
+      refuse('The edges do not follow the vertices.');
     return position;
   });
 }
@@ -105,7 +107,7 @@ export function restoreHull(data: HullSnapshot | HullJSON): Hull {
     refuse(fault && `${fault} (Points are numbered here by their position in 'points'.)`);
     if (checksum !== undefined) refuse('Its arrays have changed since its checksum was taken.');
   }
-  const axes = rank === own.dimension ? Array.from({ length: rank }, (_, axis) => axis) : findFlat(own).axes;
+  const axes = rank === own.dimension ? allAxes(rank) : findFlat(own).axes;
   const stats = readStats(data);
   return new Hull(
     {

@@ -35,7 +35,7 @@ export interface HullSnapshot {
 
 type Geometry = Pick<HullSnapshot, 'dimension' | 'rank' | 'vertices' | 'points' | 'facets' | 'neighbors' | 'flat'>;
 
-/** It is meant to catch accidents, not forgery. */
+/** A hash of the arrays' bits. It is meant to catch accidents, not forgery. */
 export function checksumOf({ dimension, rank, vertices, points, facets, neighbors, flat }: Geometry): number {
   // Adding 0 turns -0 into 0, as a trip through JSON would.
   const doubles = [points, Float64Array.from(flat ? [flat.origin, ...flat.axes].flat() : [])].map((list) =>

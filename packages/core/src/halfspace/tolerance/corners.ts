@@ -42,8 +42,9 @@ export function trueCorners(merged: Merged, planes: Planes, budget: MemoryBudget
 
   const touched = transpose(rows, leaders, planes.rows.count, budget);
   const isDropped = wordsFrom(budget, count);
-  // How far the dropped vertices that rest on each one are from the hull already. It keeps the losses from adding up.
-  const debts = doublesFrom(budget, count);
+  // For each vertex, how far the dropped vertices that it stands in for may be from the hull already. Without this, a
+  // chain of drops could move the boundary by many tolerances.
+  const losses = doublesFrom(budget, count);
   const seenFor = wordsFrom(budget, count).fill(NONE);
   // In this copy, a ray is replaced by a point far along it whenever it is needed.
   const points = doublesFrom(budget, coordinates.length);
@@ -77,10 +78,10 @@ export function trueCorners(merged: Merged, planes: Planes, budget: MemoryBudget
   doubtful.sort((a, b) => rows.length(a) - rows.length(b) || a - b);
   for (const vertex of doubtful) {
     const gap = distanceToOthers(vertex);
-    if (!(gap <= distance && gap + debts[vertex] <= 2 * distance)) continue;
+    if (!(gap <= distance && gap + losses[vertex] <= 2 * distance)) continue;
     isDropped[vertex] = 1;
     for (const heir of finder.corral.corners.subarray(0, finder.corral.size)) {
-      debts[heir] = Math.max(debts[heir], gap + debts[vertex]);
+      losses[heir] = Math.max(losses[heir], gap + losses[vertex]);
       if (heir < vertexCount) handOnRows(vertex, heir, merged, planes);
     }
   }

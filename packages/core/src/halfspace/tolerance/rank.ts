@@ -1,4 +1,4 @@
-import { addMultiple, dot, lengthOf, rowAt } from '@hull/geom/internal';
+import { addMultiple, dot, lengthOf, normalize, rowAt } from '@hull/geom/internal';
 import type { Generators, Planes } from './planes';
 
 /** The dimension of a flat that holds the generators within the tolerance, grown by the furthest of them each time. */
@@ -8,7 +8,9 @@ export function rankWithin({ coordinates, vertexCount }: Generators, { dimension
   const rests = coordinates.map((x, at) => (at < vertexCount * dimension ? x - coordinates[at % dimension] : x));
   for (let rank = 0; rank < dimension; rank++) {
     let furthest = -1;
-    for (let generator = 0, most = 1; generator < count; generator++) {
+    // Distances are in units of the tolerance, so only one above 1 counts.
+    let most = 1;
+    for (let generator = 0; generator < count; generator++) {
       const excess = lengthOf(rowAt(rests, dimension, generator)) / (generator < vertexCount ? distance : angle);
       if (excess > most) {
         most = excess;
@@ -17,8 +19,7 @@ export function rankWithin({ coordinates, vertexCount }: Generators, { dimension
     }
     if (furthest < 0) return rank;
     const rest = rowAt(rests, dimension, furthest);
-    const length = lengthOf(rest);
-    const axis = rest.map((x) => x / length);
+    const axis = normalize(rest);
     for (let generator = 0; generator < count; generator++) {
       const other = rowAt(rests, dimension, generator);
       addMultiple(other, axis, -dot(other, axis));

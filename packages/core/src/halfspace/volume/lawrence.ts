@@ -18,7 +18,7 @@ import { type Fraction, factorial, sumFractions } from './fixed-point';
 import { TERM, Terms } from './terms';
 
 /** Gives the d rows of each term, as often as it is called. */
-export type Bases = () => Iterable<ArrayLike<number>>;
+type Bases = () => Iterable<ArrayLike<number>>;
 
 /** The bound on its relative error that a sum must meet. In few dimensions, the last bit costs nothing more. */
 const accuracyIn = (dimension: number): number => (dimension <= 8 ? 2 ** -60 : 2 ** -34);
@@ -63,7 +63,11 @@ function sumTerms(terms: Terms, bases: Bases, limit: number): { sum: Float64Arra
 /** The greatest power of two below which the errors add up to no more than `allowed`. */
 function limitFor(errors: Float64Array, allowed: number): number {
   let bin = 0;
-  for (let total = errors[0]; total <= allowed && bin + 1 < errors.length; ) total += errors[++bin];
+  let total = errors[0];
+  while (total <= allowed && bin + 1 < errors.length) {
+    bin++;
+    total += errors[bin];
+  }
   return scaleByPowerOfTwo(1, bin - 1 + LEAST_EXPONENT);
 }
 

@@ -47,13 +47,15 @@ export class Terms {
       heights[Math.floor(at / direction.length)] += coordinates[at] * direction[at % direction.length];
     }
     heights.sort();
-    const spread = (heights[(3 * vertexCount) >> 2] - heights[vertexCount >> 2]) / Math.hypot(...direction);
+    const quantile = (share: number): number => heights[Math.floor(share * vertexCount)];
+    const median = quantile(1 / 2);
+    const spread = (quantile(3 / 4) - quantile(1 / 4)) / Math.hypot(...direction);
     const unitExponent = spread > 0 && spread < Infinity ? exponentAbove(spread) : 0;
     this.numbers = new Float64Array(WEIGHTS + rows.width * PRECISE);
     this.exponent = unitExponent * direction.length;
     this.#region = region;
     this.#direction = direction;
-    this.#level = Number.isFinite(heights[vertexCount >> 1]) ? heights[vertexCount >> 1] : 0;
+    this.#level = Number.isFinite(median) ? median : 0;
     this.#unit = scaleByPowerOfTwo(1, unitExponent);
     this.#matrix = new PreciseMatrix(rows.width);
   }

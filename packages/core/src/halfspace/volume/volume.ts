@@ -1,4 +1,4 @@
-import { exactDeterminant } from '@hull/geom/internal';
+import { exactDeterminant, magnitudeOf } from '@hull/geom/internal';
 import { boundingRows, type Incidence } from '../active';
 import type { Region } from '../region';
 import { type Fraction, factorial, sumFractions } from './fixed-point';
@@ -49,9 +49,8 @@ function sumOfSimplices(region: Region, getIncidence: () => Incidence): number {
   function* terms(): Generator<Fraction> {
     for (const simplex of vertexSimplices(region, getIncidence)) {
       const corners = simplex.map((vertex) => rays.exact(generators[vertex]));
-      const determinant = exactDeterminant(corners);
       const weight = corners.reduce((product, corner) => product * corner[rows.width - 1], 1n);
-      yield [determinant < 0n ? -determinant : determinant, weight];
+      yield [magnitudeOf(exactDeterminant(corners)), weight];
     }
   }
   return sumFractions(terms, factorial(rows.width - 1));
