@@ -7,7 +7,7 @@ import { section } from '../arguments/flag';
 import { text } from '../arguments/kinds';
 import { INPUT_FLAGS } from '../input/flags';
 import { type Cloud, readAll } from '../input/read-all';
-import { sourceName } from '../input/source';
+import { inputPaths, sourceName } from '../input/source';
 import { openDestination } from '../output/destination';
 import { grouped, isTerminal, note } from '../system/terminal';
 import { SPHERE_FLAGS } from './spaces/flags';
@@ -69,7 +69,9 @@ export const command = defineCommand({
     const path = flags.output ?? (isTerminal(1) ? pageName(paths) : '-');
     const destination = openDestination(path);
     const cloud = await readAll({ paths, flags, wantsLabels: true });
-    const name = (paths.length > 0 ? paths : ['-']).map((each) => basename(sourceName(each))).join(', ');
+    const name = inputPaths(paths)
+      .map((each) => basename(sourceName(each)))
+      .join(', ');
     // The build puts the page beside every chunk.
     const [before, after] = readFileSync(new URL('viewer.html', import.meta.url), 'utf8').split(`${DATA_ELEMENT}null`);
     const more = { sphere: flags.sphere, tolerance: flags.tolerance, meshes: flags.columns ? [] : meshFilesOf(paths) };

@@ -4,6 +4,8 @@ import type { PointData } from '@hull/io';
 export interface Batch extends Omit<PointData, 'format'> {
   /** One of the formats of `@hull/io`, or the name of one that is read through a library. */
   readonly format: string;
+  /** The name of the mesh, if the batch is one whole mesh of a glTF scene. */
+  readonly mesh?: string;
   /** Set when only points that may be extreme are given: their ascending offsets, and how many points there were. */
   readonly culled?: { readonly offsets: Uint32Array; readonly count: number };
 }

@@ -13,11 +13,11 @@ export interface Cloud extends FlatPoints {
   readonly precision: Batch['precision'];
 }
 
-/** Takes the last coordinate of each point for its weight, and closes the gaps in place. */
-export function splitWeights(cloud: Cloud): Cloud {
+/** Takes the last coordinate of each point for its weight, and closes the gaps in place. `name` is for a message. */
+export function splitWeights(cloud: Cloud, name = 'weights'): Cloud {
   const { coordinates, count } = cloud;
   const dimension = cloud.dimension - 1;
-  if (dimension === 0) throw new HullError('INVALID_INPUT', 'No column is left for coordinates beside --weights.');
+  if (dimension === 0) throw new HullError('INVALID_INPUT', `No column is left for coordinates beside the ${name}.`);
   const weights = new Float64Array(count);
   for (let point = 0, from = 0, to = 0; point < count; point++) {
     for (let axis = 0; axis < dimension; axis++) coordinates[to++] = coordinates[from++];
@@ -27,39 +27,61 @@ export function splitWeights(cloud: Cloud): Cloud {
   return { ...cloud, columns, coordinates: coordinates.subarray(0, count * dimension), dimension, weights };
 }
 
+/** Gathers batches of one dimension into one array, which counts against the memory limit. */
+export class CloudBuilder {
+  readonly #budget: MemoryBudget;
+  readonly #labels: string[] = [];
+  #coordinates = new Float64Array(0);
+  #columns: Batch['columns'] = [];
+  #precision: Batch['precision'] = 'float64';
+  #count = 0;
+
+  constructor(memoryLimit?: number) {
+    this.#budget = new MemoryBudget(memoryLimit);
+  }
+
+  add(batch: Batch): void {
+    if (this.#columns.length === 0) this.#columns = batch.columns;
+    if (batch.precision === 'float32') this.#precision = 'float32';
+    const start = this.#count * batch.dimension;
+    const end = start + batch.coordinates.length;
+    if (end > this.#coordinates.length) {
+      this.#coordinates = new Float64Array(this.#budget.grow('the input', this.#coordinates.buffer, 8 * end));
+    }
+    this.#coordinates.set(batch.coordinates, start);
+    if (batch.labels) this.#padLabels();
+    for (const label of batch.labels ?? []) this.#labels.push(label);
+    this.#count += countOf(batch);
+  }
+
+  cloud(): Cloud {
+    const hasLabels = this.#labels.length > 0;
+    if (hasLabels) this.#padLabels();
+    const dimension = this.#columns.length;
+    return {
+      coordinates: this.#coordinates.subarray(0, this.#count * dimension),
+      dimension,
+      count: this.#count,
+      columns: this.#columns,
+      precision: this.#precision,
+      labels: hasLabels ? this.#labels : undefined,
+    };
+  }
+
+  /** Of several files, only some may have labels. The points of the others get empty ones. */
+  #padLabels(): void {
+    while (this.#labels.length < this.#count) this.#labels.push('');
+  }
+}
+
 /** Reads every point of every file. */
 export async function readAll(request: Request): Promise<Cloud> {
-  const budget = new MemoryBudget(request.flags.memoryLimit);
-  let coordinates = new Float64Array(0);
-  let columns: Batch['columns'] = [];
-  let count = 0;
-  let precision: Batch['precision'] = 'float64';
-  const labels: string[] = [];
-  for await (const batch of readFiles(request)) {
-    const { dimension } = batch;
-    if (columns.length === 0) columns = batch.columns;
-    if (batch.precision === 'float32') precision = 'float32';
-    const length = count * dimension + batch.coordinates.length;
-    if (length > coordinates.length) {
-      coordinates = new Float64Array(budget.grow('the input', coordinates.buffer, 8 * length));
-    }
-    coordinates.set(batch.coordinates, count * dimension);
-    // Of several files, only some may have labels.
-    while (batch.labels && labels.length < count) labels.push('');
-    for (const label of batch.labels ?? []) labels.push(label);
-    count += countOf(batch);
-  }
-  while (labels.length > 0 && labels.length < count) labels.push('');
-  const dimension = columns.length;
-  const cloud = {
-    coordinates: coordinates.subarray(0, count * dimension),
-    dimension: dimension || (request.flags.dimension ?? 0),
-    count,
-    columns,
-    precision,
-    labels: labels.length > 0 ? labels : undefined,
-  };
-  return request.weights === undefined || dimension === 0 ? cloud : splitWeights(cloud);
+  const { flags, weights, weightsName } = request;
+  const builder = new CloudBuilder(flags.memoryLimit);
+  for await (const batch of readFiles(request)) builder.add(batch);
+  const cloud = builder.cloud();
+  if (cloud.dimension === 0) return { ...cloud, dimension: flags.dimension ?? 0 };
+  return weights === undefined ? cloud : splitWeights(cloud, weightsName);
 }
 
 /** The option `dimension` for these points. An empty file may have none. */

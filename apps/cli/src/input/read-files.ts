@@ -2,7 +2,6 @@ import type { Sieve } from '@hull/core/internal';
 import { HullError } from '@hull/geom';
 import type { ReadOptions } from '@hull/io';
 import { PointReader } from '@hull/io/internal';
-import { usageError } from '../arguments/flag';
 import { readFault } from '../system/file-error';
 import { grouped, isTerminal, note, showProgress } from '../system/terminal';
 import { type Batch, countOf } from './batch';
@@ -10,7 +9,7 @@ import { type InputFlags, readOptions } from './flags';
 import { libraryFormatOf } from './libraries/table';
 import { nodeFileFor } from './node-file';
 import { columnNotes } from './notes';
-import { Source, sourceName } from './source';
+import { inputPaths, Source, sourceName } from './source';
 import type { Schedule } from './threads/schedule';
 import { Team } from './threads/team';
 import { Rewinder, withWeights } from './weights';
@@ -78,15 +77,15 @@ function checkContent({ format }: Batch, { flags, wantsHalfspaces }: Request): v
 
 /** The points of each file in turn, in batches of one dimension. What the reader assumed goes to standard error. */
 export async function* readFiles(request: Request): AsyncGenerator<Batch> {
-  const { paths, flags, wantsLabels, weights, weightsName = 'weights', sieve } = request;
-  if (paths.filter((path) => path === '-').length > 1) throw usageError("Standard input, '-', can be read only once.");
+  const { flags, wantsLabels, weights, weightsName = 'weights', sieve } = request;
+  const paths = inputPaths(request.paths);
   const options = readOptions(flags, wantsLabels);
   const team = new Team(flags.threads, sieve);
   let expected = flags.dimension === undefined ? undefined : { dimension: flags.dimension, by: '--dimension' };
   let count = 0;
   let name = '';
   try {
-    for (const path of paths.length > 0 ? paths : ['-']) {
+    for (const path of paths) {
       const nodeFile = flags.inputFormat === undefined ? nodeFileFor(path) : undefined;
       if (nodeFile) note(`${path}: Took the points from ${nodeFile}.`);
       name = sourceName(nodeFile ?? path);

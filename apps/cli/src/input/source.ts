@@ -1,14 +1,23 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
+import { usageError } from '../arguments/flag';
 import { readFully, STANDARD_INPUT } from '../system/descriptor';
 
 /** Fills the buffer, short of the end of the input, and gives the number of bytes. */
-export type Fill = (buffer: Uint8Array) => number | Promise<number>;
+type Fill = (buffer: Uint8Array) => number | Promise<number>;
 
 /** Large enough that a hand-over between threads costs little beside the parsing, and small enough to stay in cache. */
 export const PIECE_BYTES = 2 ** 20;
 const LINE_FEED = 10;
+const GZIP_MAGIC = [0x1f, 0x8b];
 
 export const sourceName = (path: string): string => (path === '-' ? 'standard input' : path);
+
+/** The files that a command's operands name. With none, it reads standard input. */
+export function inputPaths(operands: readonly string[]): readonly string[] {
+  if (operands.filter((path) => path === '-').length > 1)
+    throw usageError("Standard input, '-', can be read only once.");
+  return operands.length > 0 ? operands : ['-'];
+}
 
 /** The bytes of a file, or of standard input for `-`. */
 export class Source {
@@ -43,8 +52,8 @@ export class Source {
     try {
       const buffer = new Uint8Array(PIECE_BYTES);
       let fill: Fill = (space) => this.#fill(space);
-      let kept = this.#fill(buffer.subarray(0, 2));
-      this.#isGzipped = buffer[0] === 0x1f && buffer[1] === 0x8b;
+      let kept = this.#fill(buffer.subarray(0, GZIP_MAGIC.length));
+      this.#isGzipped = GZIP_MAGIC.every((byte, k) => buffer[k] === byte);
       if (this.#isGzipped) {
         fill = (await import('./gunzip')).gunzip(buffer.slice(0, kept), (space) => this.#fill(space));
         kept = 0;
@@ -52,7 +61,8 @@ export class Source {
       for (;;) {
         const filled = kept + (await fill(buffer.subarray(kept)));
         if (filled < PIECE_BYTES) return yield buffer.subarray(0, filled);
-        const end = buffer.lastIndexOf(LINE_FEED) + 1 || filled;
+        const lastBreak = buffer.lastIndexOf(LINE_FEED);
+        const end = lastBreak < 0 ? filled : lastBreak + 1;
         yield buffer.subarray(0, end);
         buffer.copyWithin(0, end);
         kept = filled - end;

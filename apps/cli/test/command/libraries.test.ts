@@ -117,6 +117,17 @@ describe('Parquet', () => {
     expect(messages).toContain('The Parquet file is damaged in column x, from row 1 on. Get a whole copy.');
   });
 
+  it('gives halfspaces to --clip, from a file and from a pipe alike', () => {
+    save([
+      { name: 'a', data: [1, -1, 0, 0], type: 'DOUBLE' },
+      { name: 'b', data: [0, 0, 1, -1], type: 'DOUBLE' },
+      { name: 'c', data: [-3, 0, -2, 0], type: 'DOUBLE' },
+    ]);
+    write('pair.txt', '0.5 0.5\n1.5 1\n');
+    expect(output('voronoi pair.txt --clip a.parquet')).toMatch(/area +6\n/);
+    expect(output('voronoi pair.txt --clip -', readFileSync(path('a.parquet')))).toMatch(/area +6\n/);
+  });
+
   it('gives the positions of its geometry', async () => {
     const line = {
       type: 'LineString',

@@ -18,3 +18,11 @@ it('hull lower takes the last column for heights, and is exact on request', () =
   expect(json('lower --tolerance 0', input)).toMatchObject({ lower: true, omitted: [] });
   expect(hull('lower', '1\n2\n3\n')).toMatchObject({ status: 1, stderr: expect.stringContaining('column of heights') });
 });
+
+it('speaks of heights, and not of weights, when they leave no coordinate', () => {
+  const { status, stderr } = hull('lower --height energy', 'energy\n1.5\n2.5\n');
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringContaining('No column is left for coordinates beside the heights'),
+  ]);
+});

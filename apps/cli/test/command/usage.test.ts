@@ -28,6 +28,7 @@ it.each([
   ['--binary', 'stl and ply'],
   ['house.csv -f svg', 'only in 2-d'],
   ['- -', 'only once'],
+  ['- - --each', 'only once'],
   ['halfspace --maximize 1,1 -f off', 'no place for --maximize'],
   ['generate donut', 'one of cube'],
 ])('refuses `hull %s` with status 2', (args, message) => {

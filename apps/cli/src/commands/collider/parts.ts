@@ -1,11 +1,10 @@
 import { basename } from 'node:path';
 import { convexHull, type HullOptions } from '@hull/core';
-import type { Tolerance } from '@hull/geom';
-import { MemoryBudget } from '@hull/geom/internal';
-import type { Batch } from '../../input/batch';
-import type { MeshBatch } from '../../input/libraries/gltf/read';
+import type { FlatPoints, Precision, Tolerance } from '@hull/geom';
+import { countOf } from '../../input/batch';
+import { CloudBuilder } from '../../input/read-all';
 import { type Request, readFiles } from '../../input/read-files';
-import { sourceName } from '../../input/source';
+import { inputPaths, sourceName } from '../../input/source';
 import { type Built, buildAtOnce, buildStreaming } from '../convex/build';
 import { toleranceOf } from '../tolerance';
 
@@ -23,38 +22,33 @@ interface PartFlags {
 /** A name comes from a file, and must not break a line or steer the terminal. */
 export const oneLine = (name: string): string => name.replace(/\p{Cc}/gu, ' ');
 
-/** The points of each mesh that has any. A file that is not glTF counts as one mesh. Each overwrites the last. */
-async function* meshesOf(request: Request): AsyncGenerator<MeshBatch> {
-  const budget = new MemoryBudget(request.flags.memoryLimit);
-  let held = new Float64Array(0);
-  for (const path of request.paths.length > 0 ? request.paths : ['-']) {
-    let last: Batch | undefined;
-    let length = 0;
+interface Mesh extends FlatPoints {
+  readonly name: string;
+  readonly precision: Precision;
+}
+
+/** The points of each mesh that has any. A file that is not glTF counts as one mesh. Each may overwrite the last. */
+async function* meshesOf(request: Request): AsyncGenerator<Mesh> {
+  for (const path of inputPaths(request.paths)) {
+    const builder = new CloudBuilder(request.flags.memoryLimit);
     for await (const batch of readFiles({ ...request, paths: [path] })) {
-      const { coordinates } = batch;
-      if (coordinates.length === 0) continue;
-      if ('mesh' in batch) {
-        yield batch as MeshBatch;
-        continue;
-      }
-      const needed = length + coordinates.length;
-      if (needed > held.length) held = new Float64Array(budget.grow('the input', held.buffer, 8 * needed));
-      held.set(coordinates, length);
-      length = needed;
-      last = batch;
+      if (batch.coordinates.length === 0) continue;
+      if (batch.mesh === undefined) builder.add(batch);
+      else yield { ...batch, count: countOf(batch), name: batch.mesh };
     }
-    if (last) yield { ...last, coordinates: held.subarray(0, length), mesh: basename(sourceName(path)) };
+    const file = builder.cloud();
+    if (file.count > 0) yield { ...file, name: basename(sourceName(path)) };
   }
 }
 
 /** The hull of each mesh, under its name. */
 async function hullOfEach(request: Request, flags: PartFlags, variant?: HullOptions): Promise<Part[]> {
   const parts: Part[] = [];
-  for await (const { mesh, coordinates, dimension, precision } of meshesOf(request)) {
-    const count = coordinates.length / dimension;
-    const tolerance = toleranceOf(flags, { coordinates, dimension, count, precision });
+  for await (const mesh of meshesOf(request)) {
+    const { name, coordinates, dimension, count, precision } = mesh;
+    const tolerance = toleranceOf(flags, mesh);
     const hull = convexHull(coordinates, { ...variant, dimension, tolerance, memoryLimit: flags.memoryLimit });
-    parts.push({ name: mesh, hull, precision, inputCount: count });
+    parts.push({ name, hull, precision, inputCount: count });
   }
   return parts;
 }

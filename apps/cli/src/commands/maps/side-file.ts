@@ -2,12 +2,13 @@ import { type FlatPoints, HullError } from '@hull/geom';
 import { readPoints } from '@hull/io';
 import { type Outlines, type Polygon, textOutlines } from '@hull/io/internal';
 import { usageError } from '../../arguments/flag';
-import { outlinesThroughLibrary } from '../../input/libraries/read';
-import { KML, libraryFormatOf } from '../../input/libraries/table';
-import { readAll } from '../../input/read-all';
-import { Source, sourceName } from '../../input/source';
+import { outlinesThroughLibrary, readThroughLibrary } from '../../input/libraries/read';
+import { KML, type LibraryFormat, libraryFormatOf } from '../../input/libraries/table';
+import { CloudBuilder } from '../../input/read-all';
+import { inputPaths, Source, sourceName } from '../../input/source';
 import { textOf } from '../../input/text';
 import { readFault } from '../../system/file-error';
+import { note } from '../../system/terminal';
 
 /** Formats that hold places. Their rows are never halfspaces or pairs of indexes. */
 const MAP_FORMATS = ['ext', 'geojson', 'wkt', 'GPX'];
@@ -15,7 +16,7 @@ const MAP_FORMATS = ['ext', 'geojson', 'wkt', 'GPX'];
 /** Throws if more than one of the flags' files and the points, where those are read, would be standard input. */
 export function checkStandardInput(files: Record<string, string | undefined>, pointPaths?: readonly string[]): void {
   const readers = Object.keys(files).filter((flag) => files[flag] === '-');
-  if (pointPaths && (pointPaths.length === 0 || pointPaths.includes('-'))) readers.unshift('The points');
+  if (pointPaths && inputPaths(pointPaths).includes('-')) readers.unshift('The points');
   if (readers.length > 1) throw usageError(`${readers[0]} and ${readers[1]} cannot both come from standard input.`);
 }
 
@@ -30,12 +31,22 @@ function refuseMapFormat(format: string): void {
   throw new HullError('INVALID_INPUT', `Lines and polygons are not read from ${format}. Convert it to GeoJSON.`);
 }
 
-/** Undefined for a table that only a library reads, such as Parquet. */
-async function parseSideFile(bytes: Uint8Array, path: string): Promise<Outlines | FlatPoints | undefined> {
+/** A table such as Parquet. It is read from `bytes`, since a pipe cannot be read a second time. */
+async function tableThroughLibrary(format: LibraryFormat, bytes: Uint8Array, path: string): Promise<FlatPoints> {
+  const builder = new CloudBuilder();
+  const options = { columns: 'all', labels: false } as const;
+  for await (const batch of readThroughLibrary(format, { path, isPlainFile: false }, [bytes], options)) {
+    for (const warning of batch.warnings) note(`${sourceName(path)}: ${warning}`);
+    builder.add(batch);
+  }
+  return builder.cloud();
+}
+
+async function parseSideFile(bytes: Uint8Array, path: string): Promise<Outlines | FlatPoints> {
   const library = libraryFormatOf(bytes, path);
   if (library) {
     refuseMapFormat(library.name);
-    return outlinesThroughLibrary(library, bytes, path);
+    return (await outlinesThroughLibrary(library, bytes, path)) ?? tableThroughLibrary(library, bytes, path);
   }
   const text = textOf(bytes);
   // A piece that was copied out of a KML file has no signature, and no other XML holds polygons that can be read.
@@ -49,12 +60,10 @@ async function parseSideFile(bytes: Uint8Array, path: string): Promise<Outlines 
 /** Reads the file that a flag names, as lines and polygons if it has such, and otherwise as a table of numbers. */
 export async function readSideFile(path: string): Promise<Outlines | FlatPoints> {
   try {
-    const content = await parseSideFile(await contentOf(path), path);
-    if (content) return content;
+    return await parseSideFile(await contentOf(path), path);
   } catch (error) {
     throw readFault(error, sourceName(path));
   }
-  return readAll({ paths: [path], flags: { columns: 'all' }, wantsLabels: false, wantsHalfspaces: true });
 }
 
 /** The polygons of a file, which must have some. */

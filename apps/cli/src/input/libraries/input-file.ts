@@ -23,7 +23,11 @@ export class InputFile {
   }
 
   /** A pipe or gzip data can only be read in order, so its content goes to a scratch file first. */
-  static async copyOf(pieces: AsyncIterable<Uint8Array>, path: string, memoryLimit?: number): Promise<InputFile> {
+  static async copyOf(
+    pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+    path: string,
+    memoryLimit?: number,
+  ): Promise<InputFile> {
     const folder = mkdtempSync(join(tmpdir(), 'hull-'));
     const descriptor = openSync(join(folder, 'input'), 'w+');
     // An open file outlives its name, except on Windows. So even a killed run leaves nothing behind.

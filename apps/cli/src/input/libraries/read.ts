@@ -40,8 +40,8 @@ export async function outlinesThroughLibrary(
 /** Loads the reader of a format, and gives the points of the source, whose content is `pieces`. */
 export async function* readThroughLibrary(
   format: LibraryFormat,
-  source: Source,
-  pieces: AsyncIterable<Uint8Array>,
+  source: Pick<Source, 'path' | 'isPlainFile'>,
+  pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   given: ReadOptions & { readonly weights?: string },
 ): AsyncGenerator<Batch> {
   const { weights, format: _, ...options } = given;

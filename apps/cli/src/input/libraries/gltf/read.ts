@@ -7,15 +7,10 @@ import { unpack } from './container';
 import { decode } from './decode';
 import { placedMeshes } from './scene';
 
-/** A batch that is one whole mesh. */
-export interface MeshBatch extends Batch {
-  readonly mesh: string;
-}
-
 const FIELDS = ['x', 'y', 'z'].map((name) => ({ name, kind: 'number', isSingle: true }) as const);
 
 /** Reads glTF and GLB: a batch for each mesh in the scene, and a last one with no points for the closing warnings. */
-export async function* read(file: InputFile, options: ReadOptions): AsyncGenerator<Batch | MeshBatch> {
+export async function* read(file: InputFile, options: ReadOptions): AsyncGenerator<Batch> {
   const packed = unpack(file, options.memoryLimit);
   checkModel(packed.json, options.memoryLimit);
   const document = await decode(packed);
