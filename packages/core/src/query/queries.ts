@@ -93,12 +93,7 @@ export class Queries implements Questions {
     for (let k = 0; k < nearest.length; k++) nearest[k] = Math.min(max[k], Math.max(min[k], nearest[k]));
     const contains = (trial: Float64Array): boolean => trial.every(Number.isFinite) && this.side(trial) <= 0;
     if (contains(nearest)) return nearest;
-    const facetOver = (trial: Float64Array): number => {
-      const locator = this.#getLocator();
-      locator.side(this.#exactly(trial));
-      return locator.facet;
-    };
-    const nudged = nudgeInward(this.#solid, nearest, this.#size, contains, facetOver);
+    const nudged = nudgeInward(this.#solid, nearest, this.#size, contains, (trial) => this.#facetUnder(trial));
     if (nudged) return nudged;
     this.#searchDistance(point);
     return snapToFlat(this.#finder, contains) ?? nearest;
@@ -129,6 +124,13 @@ export class Queries implements Questions {
     return chart.flat ? Math.max(side, 0) : side;
   }
 
+  /** The facet that the ray from the center through the point meets, found exactly. */
+  #facetUnder(point: Float64Array): number {
+    const locator = this.#getLocator();
+    locator.side(this.#exactly(point));
+    return locator.facet;
+  }
+
   #exactly(point: Float64Array): RationalPoint {
     const { rows, exponent } = toIntegerRows([point]);
     return onGrid(this.#solid.chart, this.#solid.normals.exact, rows[0], exponent);
@@ -142,24 +144,28 @@ export class Queries implements Questions {
   }
 
   /**
-   * In 3-d, the distance to the target's foot on the plane of the facet that it is over, if that foot is surely on the
-   * hull; otherwise 0. This spares the search among the corners of a large face, which all tie.
+   * In 3-d, the distance from a target outside to its foot on the plane of the facet that it is over, if that foot is
+   * surely on the hull; otherwise 0. This spares the search among the corners of a large face, which all tie.
    */
   #footDistance(target: Float64Array): number {
     const { rank } = this.#solid.boundary;
     if (rank < 3 || target.length > 3 || !(this.#size > this.#largestCoordinate(target) / FOOT_RANGE)) return 0;
-    const { boundary, equations, centroid } = this.#solid;
     const walker = this.#getWalker();
-    walker.side(target, 0, true);
-    const normal = 4 * walker.facet;
-    const corner = 3 * boundary.corners[3 * walker.facet];
+    const isAbove = walker.side(target, 0, true) > 0;
+    // A walk that cannot tell the target from the boundary may have ended at a facet of the wrong face.
+    const facet = isAbove ? walker.facet : this.#facetUnder(target);
+    const { boundary, equations, centroid } = this.#solid;
+    const normal = 4 * facet;
+    const corner = 3 * boundary.corners[3 * facet];
     let distance = 0;
     for (let k = 0; k < 3; k++) distance += equations[normal + k] * (target[k] - boundary.coordinates[corner + k]);
     for (let k = 0; k < 3; k++) {
       this.#foot[k] = target[k] - distance * equations[normal + k];
       this.#sunken[k] = this.#foot[k] + SINKING * (centroid[k] - this.#foot[k]);
     }
-    return distance > 0 && Number.isFinite(distance) && this.side(this.#sunken) <= 0 ? distance : 0;
+    if (!Number.isFinite(distance) || this.side(this.#sunken) > 0) return 0;
+    // The target is above the exact facet, so only round-off can have made its height 0 or less.
+    return Math.max(distance, isAbove ? 0 : Number.MIN_VALUE);
   }
 
   #searchDistance(target: Float64Array): number {

@@ -296,4 +296,19 @@ describe('a query', () => {
     vi.restoreAllMocks();
     expect(looks / (3 * targets.length)).toBeLessThan(hull.facetCount / 25);
   });
+
+  it('needs no search for a point that rounding has left just outside a large face', () => {
+    const points = rotate(cone(2000), 1);
+    const hull = convexHull(points);
+    const middles = facetCorners(points, hull).map(([a, b, c]) => a.map((x, k) => (x + b[k] + c[k]) / 3));
+    const outside = middles.filter((middle, i) => i % 8 === 0 && !hull.contains(middle));
+    const values = vi.spyOn(BoxTree.prototype, 'valueAt');
+    const distances = hull.distanceEach(outside);
+    const looks = values.mock.calls.length;
+    vi.restoreAllMocks();
+    expect(outside.length).toBeGreaterThan(100);
+    expect(Math.min(...distances)).toBeGreaterThan(0);
+    expect(Math.max(...distances)).toBeLessThan(1e-12);
+    expect(looks).toBe(0);
+  });
 });
