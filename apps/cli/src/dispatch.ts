@@ -16,8 +16,8 @@ async function printOverview(): Promise<void> {
 
 /** A first word that is no command is a file, unless there is none such and it nearly spells a command. */
 function checkSpelling(word: string): void {
-  const guess =
-    /^[a-z]+$/i.test(word) && !existsSync(word) && suggest(word, [...Object.keys(COMMANDS), ...QHULL_PROGRAMS]);
+  if (!/^[a-z]+$/i.test(word) || existsSync(word)) return;
+  const guess = suggest(word, [...Object.keys(COMMANDS), ...QHULL_PROGRAMS]);
   if (guess) throw usageError(`There is no command or file '${word}'.${guess}`);
 }
 

@@ -5,6 +5,7 @@ const WIDTH = 100;
 
 /** The text in lines that fit after `indent` columns. The first line is left for the caller to indent. */
 export function wrap(text: string, indent = 0): string {
+  // A line is the longest run that fits and ends before a blank, or else one word that is too long.
   const lines = text.match(new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?= |$)|\\S+`, 'g')) ?? [];
   return lines.join(`\n${' '.repeat(indent)}`);
 }

@@ -64,8 +64,9 @@ export function byteSize(help: string): Flag<number> {
     placeholder: 'SIZE',
     expected: 'a positive number of bytes, which may end in K, M, G or T, such as 512M',
     parse(given) {
-      const [, amount, unit] = /^(.*?)(?:([kmgt])i?)?b?$/is.exec(given) ?? [];
-      const bytes = toNumber(amount) * 1024 ** (unit ? 'kmgt'.indexOf(unit.toLowerCase()) + 1 : 0);
+      const [, amount, unit = ''] = /^(.*?)(?:([kmgt])i?)?b?$/is.exec(given) ?? [];
+      const power = ['', 'k', 'm', 'g', 't'].indexOf(unit.toLowerCase());
+      const bytes = toNumber(amount) * 1024 ** power;
       return bytes > 0 ? bytes : undefined;
     },
   };

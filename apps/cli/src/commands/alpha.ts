@@ -15,7 +15,10 @@ const radiusFlag: Flag<number | 'auto'> = {
   ...finite,
   short: 'r',
   expected: `${finite.expected}, infinity or auto`,
-  parse: (given) => (/^auto$/i.test(given) ? 'auto' : /^inf(inity)?$/i.test(given) ? Infinity : finite.parse(given)),
+  parse(given) {
+    if (/^auto$/i.test(given)) return 'auto';
+    return /^inf(inity)?$/i.test(given) ? Infinity : finite.parse(given);
+  },
 };
 
 export const command = defineCommand({
@@ -34,6 +37,6 @@ export const command = defineCommand({
       if (radius === 'auto') note(`Chose --radius ${result.radius}, the least that gives one piece with every point.`);
       return { result };
     };
-    return runOnSites(flags, paths, compute, false);
+    return runOnSites(flags, paths, compute, { hasSphere: false });
   },
 });

@@ -51,7 +51,7 @@ export const command = defineCommand({
       wantsHalfspaces: true,
     });
     const dimension = rows.dimension > 0 ? rows.dimension - 1 : (flags.dimension ?? maximize?.length);
-    if (dimension === 0 || dimension !== (flags.dimension ?? dimension)) {
+    if (dimension === 0 || (flags.dimension !== undefined && dimension !== flags.dimension)) {
       const needed = flags.dimension === undefined ? 'at least 2' : flags.dimension + 1;
       throw new HullError('INVALID_INPUT', `A row needs ${needed} numbers, a and then b, but has ${rows.dimension}.`);
     }

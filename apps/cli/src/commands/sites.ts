@@ -20,6 +20,7 @@ export const SITE_FLAGS = {
   ...SPHERE_FLAGS,
 };
 
+/** The flags of every command that triangulates. They mean the same on a plane, on a sphere and in a lattice. */
 export const COMMON_FLAGS = { ...INPUT_FLAGS, ...TOLERANCE_FLAGS, ...OUTPUT_FLAGS, ...LIMIT_FLAGS };
 
 export type SiteFlags = FlagValues<typeof SITE_FLAGS & typeof COMMON_FLAGS>;
@@ -44,12 +45,12 @@ export async function writeComputed(output: Output, sites: Cloud, { result, ...o
   await output.write([...chunks, ...(await import('./round-off')).roundOffAdvice(result, sites)]);
 }
 
-/** Reads the sites, and writes what `compute` makes of them. */
+/** Reads the sites, and writes what `compute` makes of them. `hasSphere` is whether to advise `--sphere`. */
 export async function runOnSites(
   flags: SiteFlags,
   paths: readonly string[],
   compute: (sites: Cloud, options: DelaunayOptions, output: Output) => Computed,
-  hasSphere = !flags.weights && !flags.furthest,
+  { hasSphere = !flags.weights && !flags.furthest }: { hasSphere?: boolean } = {},
 ): Promise<void> {
   const output = openOutput(flags);
   const sites = await readAll({ paths, flags, wantsLabels: output.wantsLabels, weights: flags.weights });

@@ -1,17 +1,17 @@
 import type { FlatPoints, Tolerance } from '@hull/geom';
 import { toleranceFor } from '@hull/geom/internal';
 import type { Flag } from '../arguments/flag';
-import { toNumber } from '../arguments/kinds';
+import { distance } from '../arguments/kinds';
 
+const fixed = distance(
+  'DISTANCE',
+  "Count what is this near as the same, for rounded data: a distance, or auto for the input's own round-off",
+);
 const tolerance: Flag<Tolerance> = {
-  help: "Count what is this near as the same, for rounded data: a distance, or auto for the input's own round-off",
+  ...fixed,
   heading: 'Input',
-  placeholder: 'DISTANCE',
-  expected: 'a number of at least 0, or auto',
-  parse(given) {
-    if (given.toLowerCase() === 'auto') return 'auto';
-    return toNumber(given) >= 0 ? toNumber(given) : undefined;
-  },
+  expected: `${fixed.expected}, or auto`,
+  parse: (given) => (/^auto$/i.test(given) ? 'auto' : fixed.parse(given)),
 };
 
 /** The flag `--tolerance`, for every command that computes. */

@@ -41,7 +41,7 @@ export const command = defineCommand({
   async run(flags, paths) {
     if (flags.sphere) return (await import('./spaces/sphere')).runOnSphere(flags, paths, 'cells');
     if (flags.lattice) return (await import('./spaces/lattice')).runOnLattice(flags, paths, flags.lattice);
-    const clippedDiagram = flags.clip && (await (await import('./maps/clip')).readClip(flags.clip, paths));
+    const clippedDiagram = flags.clip ? await (await import('./maps/clip')).readClip(flags.clip, paths) : undefined;
     await runOnSites(flags, paths, (sites, given, { format }) => {
       // An empty file has no dimension to hold a region to, and no cell to clip.
       if (sites.dimension === 0) return { result: voronoi(sites.coordinates, given) };

@@ -10,8 +10,9 @@ const columns: Flag<string[] | 'all'> = {
   placeholder: 'LIST',
   expected: 'all, or names and positions with commas between them',
   parse(given) {
+    if (given === 'all') return given;
     const names = given.split(',').map((name) => name.trim());
-    return given === 'all' ? given : names.includes('') ? undefined : names;
+    return names.includes('') ? undefined : names;
   },
 };
 

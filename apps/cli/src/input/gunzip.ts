@@ -4,9 +4,11 @@ import { createGunzip } from 'node:zlib';
 const CHUNK_BYTES = 2 ** 18;
 
 function* chunksOf(start: Uint8Array, read: (buffer: Uint8Array) => number): Generator<Uint8Array> {
-  for (let chunk = start; chunk.length > 0; chunk = chunk.subarray(0, read(chunk))) {
+  let chunk = start;
+  while (chunk.length > 0) {
     yield chunk;
-    chunk = new Uint8Array(CHUNK_BYTES);
+    const buffer = new Uint8Array(CHUNK_BYTES);
+    chunk = buffer.subarray(0, read(buffer));
   }
 }
 

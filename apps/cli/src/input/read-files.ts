@@ -10,8 +10,8 @@ import { libraryFormatOf } from './libraries/table';
 import { nodeFileFor } from './node-file';
 import { columnNotes } from './notes';
 import { inputPaths, Source, sourceName } from './source';
+import { ThreadPlanner } from './threads/planner';
 import type { Schedule } from './threads/schedule';
-import { Team } from './threads/team';
 import { Rewinder, withWeights } from './weights';
 
 /** What a command wants of its input. */
@@ -34,7 +34,12 @@ async function* startingWith(first: Uint8Array, rest: AsyncIterable<Uint8Array>)
   yield* rest;
 }
 
-async function* parse(source: Source, given: ReadOptions, team: Team, weights?: string): AsyncGenerator<Batch> {
+async function* parse(
+  source: Source,
+  given: ReadOptions,
+  planner: ThreadPlanner,
+  weights?: string,
+): AsyncGenerator<Batch> {
   const rest = source.pieces();
   const first: Uint8Array = (await rest.next()).value;
   const pieces = startingWith(first, rest);
@@ -55,7 +60,7 @@ async function* parse(source: Source, given: ReadOptions, team: Team, weights?: 
     } else {
       reader.push(piece);
       yield reader.lend();
-      if (source.fraction !== 1) schedule = await team.plan(reader, piece.length, source.size);
+      if (source.fraction !== 1) schedule = await planner.plan(reader, piece.length, source.size);
     }
   }
   if (schedule) yield* schedule.drain(0);
@@ -80,7 +85,7 @@ export async function* readFiles(request: Request): AsyncGenerator<Batch> {
   const { flags, wantsLabels, weights, weightsName = 'weights', sieve } = request;
   const paths = inputPaths(request.paths);
   const options = readOptions(flags, wantsLabels);
-  const team = new Team(flags.threads, sieve);
+  const planner = new ThreadPlanner(flags.threads, sieve);
   let expected = flags.dimension === undefined ? undefined : { dimension: flags.dimension, by: '--dimension' };
   let count = 0;
   let name = '';
@@ -92,10 +97,11 @@ export async function* readFiles(request: Request): AsyncGenerator<Batch> {
       const source = new Source(nodeFile ?? path);
       if (path === '-' && isTerminal(0)) note('Reading from the terminal. End with Ctrl-D.');
       let isAnnounced = false;
-      for await (const batch of parse(source, { ...options, fileName: source.path }, team, weights)) {
+      for await (const batch of parse(source, { ...options, fileName: source.path }, planner, weights)) {
         checkContent(batch, request);
         const notes = isAnnounced || batch.dimension === 0 ? [] : columnNotes(batch, weights && weightsName);
         for (const message of [...notes, ...batch.warnings]) note(`${name}: ${message}`);
+        // A batch has no dimension until the reader has settled on its columns.
         if (batch.dimension === 0) continue;
         isAnnounced = true;
         const dimension = batch.dimension - (weights === undefined ? 0 : 1);
@@ -112,6 +118,6 @@ export async function* readFiles(request: Request): AsyncGenerator<Batch> {
   } catch (error) {
     throw readFault(error, name);
   } finally {
-    team.close();
+    planner.close();
   }
 }

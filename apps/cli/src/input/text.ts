@@ -9,3 +9,6 @@ export function decoderFor(head: Uint8Array, encoding?: string): (piece: Uint8Ar
 
 /** The text of a whole file. */
 export const textOf = (bytes: Uint8Array, encoding?: string): string => decoderFor(bytes, encoding)(bytes);
+
+/** The number in some text, or NaN. `Number` alone would take a blank for 0. */
+export const numberIn = (text = ''): number => (text.trim() === '' ? Number.NaN : Number(text));

@@ -1,7 +1,8 @@
 import { closeSync, fstatSync, openSync, statSync } from 'node:fs';
+import { usageError } from '../arguments/flag';
 import { errorCode, STANDARD_OUTPUT, writeFully } from '../system/descriptor';
 import { fileError } from '../system/file-error';
-import { clearProgress, grouped, showProgress } from '../system/terminal';
+import { clearProgress, grouped, isTerminal, showProgress } from '../system/terminal';
 import { Replacement } from './replacement';
 import { targetOf } from './target';
 
@@ -22,13 +23,15 @@ const BLOCK_CHARACTERS = 2 ** 16;
 /** The content as bytes, with short pieces of text joined to save system calls. */
 function* blocksOf(content: Content): Generator<Uint8Array> {
   let text = '';
-  for (const piece of typeof content === 'string' || content instanceof Uint8Array ? [content] : content) {
-    const isText = typeof piece === 'string';
-    if (isText) text += piece;
-    if (isText && text.length < BLOCK_CHARACTERS) continue;
-    if (text) yield Buffer.from(text);
+  const isWhole = typeof content === 'string' || content instanceof Uint8Array;
+  for (const piece of isWhole ? [content] : content) {
+    if (typeof piece === 'string') {
+      text += piece;
+      if (text.length < BLOCK_CHARACTERS) continue;
+    }
+    if (text !== '') yield Buffer.from(text);
     text = '';
-    if (!isText) yield piece;
+    if (typeof piece !== 'string') yield piece;
   }
   yield Buffer.from(text);
 }
@@ -45,6 +48,11 @@ function openSink(path: string): Sink {
   // Devices and named pipes cannot be replaced, only written to.
   const descriptor = openSync(path, 'w');
   return { write: (bytes) => writeFully(descriptor, bytes), close: () => closeSync(descriptor) };
+}
+
+/** Throws if binary output would go to a terminal. `what` is the flag or format that makes it binary. */
+export function refuseTerminal(path: string, what: string): void {
+  if (path === '-' && isTerminal(STANDARD_OUTPUT)) throw usageError(`${what} needs a file or a pipe. Add -o FILE.`);
 }
 
 /** Opens a file, or standard output for `-`. Call it before the work, so that a wrong path is reported at once. */

@@ -9,8 +9,8 @@ import {
 import { extensionOf } from '@hull/io/internal';
 import { type FlagValues, section, usageError } from '../arguments/flag';
 import { choice, text, toggle } from '../arguments/kinds';
-import { isTerminal, note } from '../system/terminal';
-import { type Content, openDestination } from './destination';
+import { note } from '../system/terminal';
+import { type Content, openDestination, refuseTerminal } from './destination';
 
 export const OUTPUT_FLAGS = section('Output', {
   output: {
@@ -46,8 +46,8 @@ export function openOutput(flags: FlagValues<typeof OUTPUT_FLAGS>): Output {
   const { binary, output = '-' } = flags;
   const format = formatOf(flags);
   if (binary && format !== 'stl' && format !== 'ply') throw usageError(`--binary is for stl and ply, not ${format}.`);
-  if (binary && output === '-' && isTerminal(1)) throw usageError('--binary needs a file or a pipe. Add -o FILE.');
-  if (format === 'npy' && output === '-' && isTerminal(1)) throw usageError('npy needs a file or a pipe. Add -o FILE.');
+  if (binary) refuseTerminal(output, '--binary');
+  if (format === 'npy') refuseTerminal(output, format);
   const destination = openDestination(output);
   return {
     format,

@@ -1,6 +1,6 @@
 import { enclosingBall, type Hull, inertia, orientedBox } from '@hull/core';
 import { toRows } from '@hull/geom/internal';
-import { extensionOf } from '@hull/io/internal';
+import { counted, extensionOf, measureName } from '@hull/io/internal';
 import { defineCommand } from '../../arguments/command';
 import { section, usageError } from '../../arguments/flag';
 import { choice } from '../../arguments/kinds';
@@ -14,6 +14,9 @@ import { COLLIDER_FLAGS } from './flags';
 import { oneLine, type Part, partsOf } from './parts';
 
 const SHOWN_DIGITS = 10;
+const NAME_WIDTH = 10;
+/** Reaches the column where the numbers of a fact start: past its name, and two blanks on each side of that. */
+const INDENT = ' '.repeat(NAME_WIDTH + 4);
 
 /** The measures as plain data. Above 3 dimensions there is no box and no inertia. */
 function measure(hull: Hull) {
@@ -35,15 +38,15 @@ function measure(hull: Hull) {
 function rowsText(rows: readonly (readonly number[])[]): string {
   const noise = 1e-14 * Math.max(...rows.flat().map(Math.abs));
   const shown = (value: number): number => (Math.abs(value) < noise ? 0 : Number(value.toPrecision(SHOWN_DIGITS)));
-  return rows.map((row) => row.map(shown).join(' ')).join(`\n${' '.repeat(14)}`);
+  return rows.map((row) => row.map(shown).join(' ')).join(`\n${INDENT}`);
 }
 
 function summaryOf({ hull, inputCount }: Part): string {
-  const heading = `Hull of ${inputCount} ${inputCount === 1 ? 'point' : 'points'}`;
+  const heading = `Hull of ${counted(inputCount, 'point')}`;
   if (hull.rank < 0) return `${heading}\n`;
   const { dimension, volume, centroid, box, ball, inertia: tensor } = measure(hull);
-  const content = dimension === 1 ? 'length' : dimension === 2 ? 'area' : 'volume';
-  const fact = (name: string, ...rows: number[][]): string => `  ${name.padEnd(10)}  ${rowsText(rows)}`;
+  const content = measureName(dimension);
+  const fact = (name: string, ...rows: number[][]): string => `  ${name.padEnd(NAME_WIDTH)}  ${rowsText(rows)}`;
   const lines = [`${heading} in ${dimension}-d`, fact(content, [volume]), fact('centroid', centroid)];
   if (box) {
     lines.push('Oriented box', fact('center', box.center), fact('half sizes', box.halfSizes));

@@ -1,11 +1,12 @@
 import { enclose } from '@hull/core';
 import type { OutputFormat } from '@hull/io';
+import { measureName } from '@hull/io/internal';
 import { type FlagValues, usageError } from '../../arguments/flag';
 import type { InputFlags } from '../../input/flags';
-import { openDestination } from '../../output/destination';
+import { openDestination, refuseTerminal } from '../../output/destination';
 import { type OUTPUT_FLAGS, openOutput } from '../../output/result';
 import { loadLibrary } from '../../system/load-library';
-import { isTerminal, note } from '../../system/terminal';
+import { note } from '../../system/terminal';
 import { type VARIANT_FLAGS, variantOf } from '../convex/variants';
 import { noteLimits, writeHull } from '../convex/write';
 import type { TOLERANCE_FLAGS } from '../tolerance';
@@ -29,7 +30,7 @@ function openWriter(flags: Flags): (parts: readonly Part[]) => Promise<void> {
   }
   if (faces !== undefined) throw usageError(`--faces has no place in ${format}, which holds only triangles.`);
   if (flags.binary && format === 'gltf') throw usageError('gltf is text. For bytes, use glb.');
-  if (format === 'glb' && path === '-' && isTerminal(1)) throw usageError('glb needs a file or a pipe. Add -o FILE.');
+  if (format === 'glb') refuseTerminal(path, format);
   const destination = openDestination(path);
   return async (parts) => {
     for (const part of parts) noteLimits(part, { format });
@@ -49,7 +50,7 @@ function enclosed(part: Part, flags: Flags): Part {
     const growth = (100 * Math.max(0, result.volume / hull.volume - 1)).toFixed(1);
     const title = flags.each ? `${oneLine(name)}: ` : '';
     const change = `${hull.vertices.length} vertices in ${result.vertices.length}`;
-    note(`${title}Enclosed ${change}, adding ${growth}% of ${hull.dimension === 2 ? 'area' : 'volume'}.`);
+    note(`${title}Enclosed ${change}, adding ${growth}% of ${measureName(hull.dimension)}.`);
   }
   // The corners are new points, so no label of the input belongs to them.
   return { name, hull: result, precision: 'float64', columns, inputCount };

@@ -17,6 +17,7 @@ function* asObjects(parts: readonly Part[], render: Render): Generator<string> {
   }
 }
 
+/** A JSON array of the hulls. Each object is reopened with a `name` as its first member. */
 function* asList(parts: readonly Part[], render: Render): Generator<string> {
   yield '[';
   for (const [index, part] of parts.entries()) {

@@ -11,6 +11,7 @@ import { HeldLabels } from './labels';
 /** A hull, and what the writers may say about its input. */
 export interface Built extends WriteOptions {
   readonly hull: Hull;
+  readonly inputCount: number;
   /** The number type of the files. */
   readonly precision: Precision;
 }
@@ -31,7 +32,7 @@ export async function buildStreaming(request: Request): Promise<Built> {
     labels?.add(batch, builder.count);
     if (culled) builder.addIndexed(coordinates, culled.offsets, culled.count);
     else builder.add(coordinates);
-    if (labels?.isCrowded) labels.keepOnly(builder.hull().vertices);
+    if (labels?.needsPruning) labels.keepOnly(builder.hull().vertices);
   }
   builder ??= new HullBuilder({ dimension });
   const hull = builder.hull();

@@ -1,19 +1,19 @@
 import type { Batch } from '../../input/batch';
 
-/** Fewer labels than this take too little memory to be worth a hull. */
-const FEW = 2 ** 17;
+/** Pruning needs the hull so far. Fewer labels than this take too little memory to be worth computing it. */
+const LEAST_PRUNED = 2 ** 17;
 /** Each pruning waits for this many times the labels that the last one kept, so the total work stays linear. */
-const PATIENCE = 4;
+const GROWTH = 4;
 
 /** The labels of streamed points that may still be vertices. */
 export class HeldLabels {
   #indexes: number[] = [];
   #texts: string[] = [];
-  #due = FEW;
+  #pruneAt = LEAST_PRUNED;
 
   /** Whether so many have gathered that it is time to {@link keepOnly} some. */
-  get isCrowded(): boolean {
-    return this.#texts.length >= this.#due;
+  get needsPruning(): boolean {
+    return this.#texts.length >= this.#pruneAt;
   }
 
   /** Takes the labels, if any, of a batch that starts at the index `first`. */
@@ -29,7 +29,7 @@ export class HeldLabels {
     const kept = new Set(vertices);
     this.#texts = this.#texts.filter((_, i) => kept.has(this.#indexes[i]));
     this.#indexes = this.#indexes.filter((index) => kept.has(index));
-    this.#due = Math.max(FEW, PATIENCE * vertices.length);
+    this.#pruneAt = Math.max(LEAST_PRUNED, GROWTH * vertices.length);
   }
 
   byIndex(): Record<number, string> {

@@ -37,10 +37,10 @@ export async function writeHull(output: Output, built: Built, flags: HullFlags):
   const { hull, precision, ...input } = built;
   noteLimits(built, output);
   warnOfAntimeridian(built.columns, hull.points);
-  const isBlot = output.format === 'svg' && (input.inputCount ?? 0) > MOST_DRAWN;
+  const hasTooManyDots = output.format === 'svg' && input.inputCount > MOST_DRAWN;
   const content = output.render(hull, {
     ...input,
-    points: isBlot ? undefined : input.points,
+    points: hasTooManyDots ? undefined : input.points,
     faces: facesFor(built, flags),
   });
   const needsAdvice = output.format === 'summary' && flags.tolerance === undefined && hasThinParts(hull, precision);

@@ -5,8 +5,7 @@ import { defineCommand } from '../../arguments/command';
 import { usageError } from '../../arguments/flag';
 import { definitions } from '../../arguments/help';
 import { choice, text, wholeNumber } from '../../arguments/kinds';
-import { openDestination } from '../../output/destination';
-import { isTerminal } from '../../system/terminal';
+import { openDestination, refuseTerminal } from '../../output/destination';
 import { SAMPLE_WRITERS, type SampleFormat } from './formats';
 
 const MEANINGS: Readonly<Record<Distribution, string>> = {
@@ -68,8 +67,7 @@ export const command = defineCommand({
         `With the cube's corners there are over ${MOST_POINTS} points. Lower --dimension.`,
       );
     }
-    if (format === 'npy' && output === '-' && isTerminal(1))
-      throw usageError('npy needs a file or a pipe. Add -o FILE.');
+    if (format === 'npy') refuseTerminal(output, format);
     const origin = `hull generate ${name} --count ${count} --dimension ${dimension} --seed ${seed}`;
     const points = drawPoints(name, count, dimension, seed);
     return openDestination(output).write(SAMPLE_WRITERS[format]({ points, count: total, dimension, origin }));

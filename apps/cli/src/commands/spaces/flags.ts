@@ -22,7 +22,8 @@ function straddles(lonLat: Float64Array): boolean {
   }
   const degrees = [...isTaken.keys()].filter((degree) => isTaken[degree]);
   const span = degrees[degrees.length - 1] - degrees[0];
-  return span > 180 && degrees.some((degree, k) => degree - degrees[k - 1] >= 360 - span);
+  const gapAtAntimeridian = 360 - span;
+  return span > 180 && degrees.some((degree, k) => k > 0 && degree - degrees[k - 1] >= gapAtAntimeridian);
 }
 
 /**

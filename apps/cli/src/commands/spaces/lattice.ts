@@ -1,4 +1,5 @@
 import { periodicVoronoi } from '@hull/delaunay';
+import { counted } from '@hull/io/internal';
 import { usageError } from '../../arguments/flag';
 import { type Cloud, readAll } from '../../input/read-all';
 import { openOutput } from '../../output/result';
@@ -8,6 +9,7 @@ import { refuseOthers, type SharedFlags } from './request';
 
 /** The edge vectors, flat, from those or from the sides of a box. */
 function vectorsOf(numbers: number[], cloud: Cloud): number[] {
+  // An empty file has no dimension. A 3-d lattice has 3 or 9 numbers, and a 2-d one 2 or 4.
   const dimension = cloud.dimension || (numbers.length % 3 === 0 ? 3 : 2);
   if (dimension !== 2 && dimension !== 3) {
     throw usageError(`--lattice is for points in 2-d or 3-d, but these are in ${dimension}-d. Choose with --columns.`);
@@ -16,7 +18,7 @@ function vectorsOf(numbers: number[], cloud: Cloud): number[] {
   if (numbers.length === dimension)
     return numbers.flatMap((side, k) => numbers.map((_, axis) => (axis === k ? side : 0)));
   throw usageError(
-    `--lattice has ${numbers.length} ${numbers.length === 1 ? 'number' : 'numbers'}, but points in ${dimension}-d need ${dimension} sides, or ${dimension} vectors of ${dimension}.`,
+    `--lattice has ${counted(numbers.length, 'number')}, but points in ${dimension}-d need ${dimension} sides, or ${dimension} vectors of ${dimension}.`,
   );
 }
 

@@ -5,6 +5,9 @@ import { MemoryBudget } from '@hull/geom/internal';
 import { writeFully } from '../../system/descriptor';
 import { PIECE_BYTES } from '../source';
 
+/** Node refuses a single read of 2 GiB or more. */
+const MOST_READ = 2 ** 30;
+
 /** A file whose bytes can be read in any order, as formats with an index or a footer need. */
 export class InputFile {
   /** As the user gave it, to find the files beside it; `-` for standard input. */
@@ -41,8 +44,11 @@ export class InputFile {
     const length = Math.max(Math.min(end, this.size) - start, 0);
     new MemoryBudget(this.#memoryLimit).reserve(length, 'the content of the file');
     const bytes = new Uint8Array(length);
-    for (let filled = 0, count = 1; filled < length && count > 0; filled += count) {
-      count = readSync(this.#descriptor, bytes, filled, Math.min(length - filled, 2 ** 30), start + filled);
+    let filled = 0;
+    while (filled < length) {
+      const count = readSync(this.#descriptor, bytes, filled, Math.min(length - filled, MOST_READ), start + filled);
+      if (count === 0) break;
+      filled += count;
     }
     return bytes;
   }

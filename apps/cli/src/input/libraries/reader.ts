@@ -11,3 +11,6 @@ export type OutlineReader = (bytes: Uint8Array, path: string) => Outlines;
 
 /** A reader that meets its points a shape at a time gives a batch once it has this many coordinates. */
 export const BATCH_COORDINATES = 2 ** 16;
+
+/** A reader of binary records takes about this many bytes of them at a time. */
+export const BATCH_BYTES = 2 ** 20;

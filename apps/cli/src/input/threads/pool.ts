@@ -21,10 +21,12 @@ export interface Task {
   run?: Run;
 }
 
+/** A worker, and what it has been sent. */
 interface Lane {
   readonly worker: Worker;
   /** Sent and not yet answered, oldest first. */
   readonly tasks: Task[];
+  /** The last one sent. */
   sieve?: Sieve;
 }
 

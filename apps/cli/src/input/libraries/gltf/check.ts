@@ -41,6 +41,7 @@ function checkTree({ nodes = [] }: GLTF.IGLTF): void {
     }
   });
   const rooted = new Set([...nodes.keys()].filter((node) => !parents.has(node)));
+  // The loop also visits what it adds, so it reaches every node below a root.
   for (const node of rooted) for (const child of nodes[node]?.children ?? []) rooted.add(child);
   const looped = nodes.findIndex((_, node) => !rooted.has(node));
   if (looped >= 0) throw gltfError(`has a loop among the ancestors of node ${looped}`);

@@ -22,7 +22,7 @@ function descend(roots: Node[]): Node[] {
   return nodes;
 }
 
-/** The library splits a node's matrix into a move, a turn and a scale, which rounds it. So the file's own is used. */
+/** The library splits a node's matrix into translation, rotation and scale, which rounds it. The file's own is used. */
 function worldMatrices(nodes: readonly Node[], json: GLTF.IGLTF): Map<Node, mat4> {
   const given = new Map(nodes.map((node, index) => [node, json.nodes?.[index].matrix as mat4 | undefined]));
   const matrices = new Map<Node, mat4>();
@@ -47,12 +47,10 @@ function instanceMatrices(node: Node): mat4[] | undefined {
   return Array.from({ length: instances.listAttributes()[0]?.getCount() ?? 0 }, (_, index) => {
     const part = <Value extends number[]>(name: string, value: [...Value]): Value =>
       instances.getAttribute(name)?.getElement(index, value) ?? value;
-    const [move, turn, scale] = [
-      part('TRANSLATION', [0, 0, 0]),
-      part('ROTATION', [0, 0, 0, 1]),
-      part('SCALE', [1, 1, 1]),
-    ];
-    return MathUtils.compose(move, turn, scale, [...IDENTITY]);
+    const translation = part('TRANSLATION', [0, 0, 0]);
+    const rotation = part('ROTATION', [0, 0, 0, 1]);
+    const scale = part('SCALE', [1, 1, 1]);
+    return MathUtils.compose(translation, rotation, scale, [...IDENTITY]);
   });
 }
 

@@ -22,11 +22,18 @@ export function place(points: Float64Array, matrix: mat4): Float64Array {
   return placed;
 }
 
-export const multiply = (outer: mat4, inner: mat4): mat4 =>
-  inner.map((_, entry) => {
-    const row = entry % 4;
-    return [0, 1, 2, 3].reduce((sum, k) => sum + outer[4 * k + row] * inner[entry - row + k], 0);
-  }) as mat4;
+/** The matrix that applies `inner` and then `outer`. */
+export function multiply(outer: mat4, inner: mat4): mat4 {
+  const product: number[] = [];
+  for (let column = 0; column < 4; column++) {
+    for (let row = 0; row < 4; row++) {
+      let sum = 0;
+      for (let k = 0; k < 4; k++) sum += outer[4 * k + row] * inner[4 * column + k];
+      product.push(sum);
+    }
+  }
+  return product as mat4;
+}
 
 /** The numbers of an accessor, with normalized integers turned into the fractions that they stand for. */
 function numbersOf(accessor: Accessor): Float64Array {
@@ -35,16 +42,17 @@ function numbersOf(accessor: Accessor): Float64Array {
   return accessor.getNormalized() ? numbers.map((value) => MathUtils.decodeNormalizedInt(value, type)) : numbers;
 }
 
-/** Each vertex moved by its joints. */
+/** Each vertex moved by its joints. A set of attributes gives each vertex four joints and their four weights. */
 function skinned(points: Float64Array, primitive: Primitive, joints: readonly mat4[]): Float64Array {
   const moved = new Float64Array(points.length);
   for (let set = 0; ; set++) {
-    const [names, shares] = ['JOINTS', 'WEIGHTS'].map((kind) => primitive.getAttribute(`${kind}_${set}`));
-    if (!names || !shares) return set > 0 ? moved : points;
-    const owners = numbersOf(names);
-    numbersOf(shares).forEach((weight, slot) => {
+    const jointSet = primitive.getAttribute(`JOINTS_${set}`);
+    const weightSet = primitive.getAttribute(`WEIGHTS_${set}`);
+    if (!jointSet || !weightSet) return set > 0 ? moved : points;
+    const jointIndexes = numbersOf(jointSet);
+    numbersOf(weightSet).forEach((weight, slot) => {
       const start = 3 * Math.floor(slot / 4);
-      if (weight !== 0) addPlaced(joints[owners[slot]], points, start, weight, moved, start);
+      if (weight !== 0) addPlaced(joints[jointIndexes[slot]], points, start, weight, moved, start);
     });
   }
 }

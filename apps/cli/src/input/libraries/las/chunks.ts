@@ -28,6 +28,7 @@ function differenceReader(decoder: ArithmeticDecoder): (lengths: SymbolModel) =>
     if (length === 32) return -(2 ** 31);
     const plain = Math.max(length - MODELED_BITS, 0);
     const code = decoder.symbol(models[length]) * 2 ** plain + (plain > 0 ? decoder.bits(plain) : 0);
+    // The upper half of the codes stands for positive differences, and the lower half for negative ones.
     return code >= 2 ** (length - 1) ? code + 1 : code - (2 ** length - 1);
   };
 }
@@ -43,10 +44,16 @@ export function readChunkTable(file: InputFile, header: LasHeader, compression: 
   const chunkCount = viewOf(file.bytes(tableAt, tableAt + 8)).getUint32(4, true);
   const decoder = new ArithmeticDecoder(file.bytes(tableAt + 8, tableAt + 8 + ENTRY_BYTES * (chunkCount + 1)));
   const nextDifference = differenceReader(decoder);
-  const [countLengths, sizeLengths] = [new SymbolModel(33), new SymbolModel(33)];
+  // A difference has from 0 to 32 bits.
+  const countLengths = new SymbolModel(33);
+  const sizeLengths = new SymbolModel(33);
   const usualCount = compression.getUint32(CHUNK_SIZE_AT, true);
   const chunks: Chunk[] = [];
-  let [start, size, count, left] = [header.start + 8, 0, 0, header.count];
+  // The first chunk follows the eight bytes of the table's position.
+  let start = header.start + 8;
+  let size = 0;
+  let count = 0;
+  let left = header.count;
   while (chunks.length < chunkCount && left > 0) {
     count = usualCount === VARIABLE_SIZE ? count + nextDifference(countLengths) : Math.min(usualCount, left);
     size += nextDifference(sizeLengths);

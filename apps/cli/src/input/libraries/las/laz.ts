@@ -1,6 +1,7 @@
 import { parseError } from '@hull/io/internal';
 import { createLazPerf } from 'laz-perf';
 import type { InputFile } from '../input-file';
+import { BATCH_BYTES } from '../reader';
 import { readChunkTable } from './chunks';
 import type { LasHeader } from './header';
 
@@ -8,7 +9,6 @@ import type { LasHeader } from './header';
 const RECORD_FORMATS = [0, 1, 2, 3, 6, 7, 8];
 /** Where the record of the compression gives the version of the coding of its first item, the position. */
 const VERSION_AT = 38;
-const BATCH_BYTES = 2 ** 20;
 
 /** Each instance adds listeners to the process for good, so the tiles of a scan share one. */
 let loaded: ReturnType<typeof createLazPerf> | undefined;

@@ -1,13 +1,12 @@
 import { chooseColumns, cutShort, numberFields, PointSink, viewOf } from '@hull/io/internal';
 import type { InputFile } from '../input-file';
-import type { LibraryReader } from '../reader';
+import { BATCH_BYTES, type LibraryReader } from '../reader';
 import { type LasHeader, readLasHeader } from './header';
 
 const FIELDS = ['x', 'y', 'z', 'intensity', 'classification'];
 const INTENSITY_AT = 12;
 /** From this form of record on, the classification has a byte of its own. Before, it is five bits of another. */
 const FIRST_WIDE_FORMAT = 6;
-const BATCH_BYTES = 2 ** 20;
 
 function* plainRecords(file: InputFile, { start, count, recordLength }: LasHeader): Generator<DataView> {
   const end = start + count * recordLength;

@@ -2,6 +2,7 @@ import type { ReadOptions } from '@hull/io';
 import { chooseColumns, type Field, JsonDocument, namesAxes, PointSink } from '@hull/io/internal';
 import { parquetMetadataAsync, parquetRead, parquetSchema, type SchemaTree } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
+import { numberIn } from '../../text';
 import type { LibraryReader } from '../reader';
 import { checkPages } from './check-pages';
 
@@ -25,7 +26,7 @@ function fieldOf(column: SchemaTree): Field {
 }
 
 function numberOf(value: unknown, sink: PointSink): number {
-  if (typeof value === 'string') return value.trim() === '' ? Number.NaN : Number(value);
+  if (typeof value === 'string') return numberIn(value);
   if (typeof value !== 'bigint') return typeof value === 'number' ? value : Number.NaN;
   if (!Number.isSafeInteger(Number(value))) sink.warn('Integers of 2^53 or more were rounded to the nearest double.');
   return Number(value);
@@ -80,6 +81,7 @@ function takerFor(schema: readonly SchemaTree[], options: ReadOptions): { taker:
       name === geometry || (options.labels !== false && !geometries.includes(name));
     return { sink, taker: nestedTaker(names.filter(isWanted), geometry, sink) };
   }
+  // Nested columns matter only if one is asked for by a dotted path, or if no plain columns are named like axes.
   const isFlat = asked ? asked.every((name) => names.includes(name) || !name.includes('.')) : namesAxes(names);
   const isPlain = isFlat || schema.every(({ children }) => children.length === 0);
   return { sink, taker: isPlain ? plainTaker(fields, sink) : nestedTaker(names, undefined, sink) };
@@ -96,7 +98,12 @@ export const read: LibraryReader = async function* (input, options) {
     const rowEnd = rowStart + Number(group.num_rows);
     const columns = taker.names.map(() => new Array<unknown>(rowEnd - rowStart));
     await parquetRead({
-      ...{ file, metadata, compressors, rowStart, rowEnd, columns: [...new Set(taker.names)] },
+      file,
+      metadata,
+      compressors,
+      rowStart,
+      rowEnd,
+      columns: [...new Set(taker.names)],
       onChunk({ columnName, columnData, rowStart: first }) {
         for (const column of columns.filter((_, field) => taker.names[field] === columnName)) {
           for (let row = 0; row < columnData.length; row++) column[first - rowStart + row] = columnData[row];

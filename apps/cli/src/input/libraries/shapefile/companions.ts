@@ -16,12 +16,23 @@ function textBeside(path: string, extension: string): string {
   return companion ? readFileSync(companion, 'latin1').trim() : '';
 }
 
+const OTHER_CODE_PAGES = new Map([
+  ['866', 'ibm866'],
+  ['932', 'sjis'],
+  ['936', 'gbk'],
+  ['949', 'euc-kr'],
+  ['950', 'big5'],
+  ['sjis', 'sjis'],
+  ['gbk', 'gbk'],
+]);
+
 /** The encoding that a `.cpg` names, where it is not UTF-8 or Windows-1252, which are told apart without it. */
 function encodingOf(codePage: string): string | undefined {
-  const [, windows, iso] = /(?:^|\D)(125[013-8]|874)$|8859-?(\d+)$/.exec(codePage) ?? [];
-  if (windows || iso) return windows ? `windows-${windows}` : `iso-8859-${iso}`;
-  const number = /\d+$/.exec(codePage)?.[0] ?? codePage.toLowerCase();
-  return { 866: 'ibm866', 932: 'sjis', 936: 'gbk', 949: 'euc-kr', 950: 'big5', sjis: 'sjis', gbk: 'gbk' }[number];
+  const windows = /(?:^|\D)(125[013-8]|874)$/.exec(codePage)?.[1];
+  if (windows) return `windows-${windows}`;
+  const iso = /8859-?(\d+)$/.exec(codePage)?.[1];
+  if (iso) return `iso-8859-${iso}`;
+  return OTHER_CODE_PAGES.get(/\d+$/.exec(codePage)?.[0] ?? codePage.toLowerCase());
 }
 
 /** The index has the same header as the shapes, so only its name tells it from them. */

@@ -1,7 +1,8 @@
 import type { Shapes } from '@hull/io/internal';
+import { numberIn } from '../../text';
 import type { LibraryReader } from '../reader';
 import type { ElementHandler } from './parse';
-import { numberIn, readPlaces } from './places';
+import { readPlaces } from './places';
 
 const POINTS = ['wpt', 'rtept', 'trkpt'];
 const PATHS = ['rte', 'trk'];

@@ -1,7 +1,11 @@
 import { checkPosition, type Line, noOutlines, type Shapes } from '@hull/io/internal';
+import { numberIn } from '../../text';
 import type { LibraryReader, OutlineReader } from '../reader';
 import { type ElementHandler, xmlParser } from './parse';
-import { numberIn, readPlaces } from './places';
+import { readPlaces } from './places';
+
+/** The children of a model's `Location`. */
+const LOCATION_AXES = ['longitude', 'latitude', 'altitude'];
 
 /** The positions in the text of a `coordinates` element. */
 function positionsIn(text: string): number[][] {
@@ -25,7 +29,8 @@ function placemarkHandler(shapes: Shapes): ElementHandler {
       if (positions.length === 0) shapes.addEmpty();
       for (const { numbers, line } of positions)
         shapes.add(numbers, numbers.length, () => `The geometry at line ${line}`);
-      [properties, positions] = [{}, []];
+      properties = {};
+      positions = [];
     }
     // Overlays and cameras have coordinates too, and are no places.
     if (!parent || !parents.some((element) => element.name === 'Placemark')) return;
@@ -34,7 +39,7 @@ function placemarkHandler(shapes: Shapes): ElementHandler {
     } else if (name === 'coord' && text !== '') {
       positions.push({ numbers: text.trim().split(/\s+/).map(numberIn), line });
     } else if (parent.name === 'Location') {
-      location[['longitude', 'latitude', 'altitude'].indexOf(name)] = numberIn(text);
+      if (LOCATION_AXES.includes(name)) location[LOCATION_AXES.indexOf(name)] = numberIn(text);
     } else if (name === 'Location') {
       positions.push({ numbers: location, line });
       location = [];

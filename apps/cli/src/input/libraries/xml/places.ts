@@ -23,6 +23,3 @@ export function* readPlaces(
   sink.close();
   yield { ...sink.lend(), format };
 }
-
-/** The number in some text, or NaN. `Number` alone would take nothing for 0. */
-export const numberIn = (text = ''): number => (text.trim() === '' ? Number.NaN : Number(text));

@@ -10,7 +10,7 @@ const MOST_FOR_FILES = 4;
 const MOST_FOR_PIPES = 2;
 
 /** Decides when the input is worth worker threads, and keeps them from one file to the next. */
-export class Team {
+export class ThreadPlanner {
   #pool: Pool | undefined;
   #bytes = 0;
   readonly #threads: number | undefined;
@@ -25,8 +25,8 @@ export class Team {
   async plan(reader: PointReader, pieceBytes: number, fileBytes: number | undefined): Promise<Schedule | undefined> {
     const { layout } = reader;
     this.#bytes += pieceBytes;
-    if (!layout || (this.#threads === undefined && Math.max(this.#bytes, fileBytes ?? 0) < LARGE_BYTES))
-      return undefined;
+    const isLarge = Math.max(this.#bytes, fileBytes ?? 0) >= LARGE_BYTES;
+    if (!layout || (this.#threads === undefined && !isLarge)) return undefined;
     const most = fileBytes === undefined ? MOST_FOR_PIPES : MOST_FOR_FILES;
     const threads = this.#threads ?? Math.min(most, (await import('node:os')).availableParallelism());
     if (threads === 1) return undefined;
