@@ -21,9 +21,6 @@ const LEAST_STEP = 1e-30;
  */
 export class FacetNormals {
   readonly chart: Chart;
-  readonly scaled: Float64Array;
-  /** Coordinate k is its scaled value times 2^exponents[k]. */
-  readonly exponents: readonly number[];
   /** A scaled volume times 2^volumeExponent is the true one. */
   readonly volumeExponent: number;
   /** The current facet's normal in the scaled coordinates. */
@@ -35,7 +32,8 @@ export class FacetNormals {
   readonly weights: Float64Array;
   /** A bound on the error of the last {@link heightOf}. */
   heightError = 0;
-  /** Where the first corner of the current facet starts in `scaled`. */
+  readonly #scaled: Float64Array;
+  /** Where the first corner of the current facet starts among the scaled coordinates. */
   #origin = 0;
   #integers: ExactFacets | undefined;
 
@@ -43,8 +41,7 @@ export class FacetNormals {
     const { rank, coordinates } = chart;
     const { scaled, exponents } = scaleAxes(coordinates, rank);
     this.chart = chart;
-    this.scaled = scaled;
-    this.exponents = exponents;
+    this.#scaled = scaled;
     const thinnest = Math.min(...exponents);
     this.volumeExponent = exponents.reduce((sum, exponent) => sum + exponent);
     this.areaExponent = this.volumeExponent - thinnest;
@@ -58,10 +55,13 @@ export class FacetNormals {
     return this.#integers;
   }
 
-  /** Makes `facet` the current one and returns the length of `normal`, which `outwardSign` turns outward. */
+  /**
+   * Makes `facet` the current one and returns the length of `normal`, which `outwardSign` turns outward. An error bound
+   * above the share `wanted` is tightened, which takes longer.
+   */
   compute(facet: number, wanted: number): number {
     const { simplex, normal, weights, chart } = this;
-    simplex.compute(this.scaled, chart.boundary.corners, facet * chart.rank, wanted);
+    simplex.compute(this.#scaled, chart.boundary.corners, facet * chart.rank, wanted);
     this.#origin = chart.boundary.corners[facet * chart.rank] * chart.rank;
     for (let k = 0; k < normal.length; k++) normal[k] = simplex.normal[k] * weights[k];
     return lengthOf(normal);
@@ -69,7 +69,7 @@ export class FacetNormals {
 
   /** The dot product of `simplex.normal` and the way from the current facet to a vertex, in the scaled coordinates. */
   heightOf(vertex: number): number {
-    const { scaled } = this;
+    const scaled = this.#scaled;
     const { normal, error } = this.simplex;
     const rank = normal.length;
     let height = 0;
@@ -85,7 +85,7 @@ export class FacetNormals {
     return height;
   }
 
-  /** Sets `normal` to an exact plane's normal over 2^e, and returns that e. The current facet stays as it was. */
+  /** Sets `normal` to an exact plane's normal over 2^e, and returns that e. It leaves `simplex` as it was. */
   roundExactNormal(plane: ExactPlane): number {
     return toScaledDoubles(plane.normal, this.exact.normalGrid, this.normal);
   }

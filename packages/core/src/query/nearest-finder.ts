@@ -66,11 +66,13 @@ export class NearestFinder {
     // A target too far off for any step to be computed still gets the point that faces it.
     this.corral.reset(support.estimate(direction));
     let distance = this.corral.descend(target, unit);
+    // A step may lose a little, so the least distance so far is kept apart.
     let closest = distance;
     // A step across a thin hull may seem to lose this much, and yet lead on to a gain.
     const noise = 4 * EPSILON * distance;
     // In exact arithmetic each step comes closer. Round-off can hide a gain, or lead in a circle, so patience is limited.
-    for (let idle = 0; closest * unit > least && idle < 8 + 2 * target.length; idle++) {
+    const patience = 8 + 2 * target.length;
+    for (let idle = 0; closest * unit > least && idle < patience; idle++) {
       const { corral } = this;
       if (corral.size > target.length) break;
       for (let k = 0; k < direction.length; k++) direction[k] = corral.gap[k] / distance;

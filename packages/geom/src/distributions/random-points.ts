@@ -1,4 +1,4 @@
-import { describe, HullError } from '../guard/error';
+import { describe, HullError, invalidInput } from '../guard/error';
 import { POINT_RULES } from '../guard/job';
 import { checkOptions, numberThat } from '../guard/options';
 import { countDrawn, DISTRIBUTIONS, type Distribution, generatePoints } from './distributions';
@@ -24,10 +24,10 @@ export function randomPoints(name: Distribution, count: number, options: RandomP
   checkOptions(options, { dimension: POINT_RULES.dimension, seed: numberThat('a whole number', Number.isSafeInteger) });
   if (!DISTRIBUTIONS.includes(name)) {
     const remedy = `Use one of: ${DISTRIBUTIONS.join(', ')}.`;
-    throw new HullError('INVALID_INPUT', `There is no distribution ${describe(name)}. ${remedy}`);
+    throw invalidInput(`There is no distribution ${describe(name)}. ${remedy}`);
   }
   if (!Number.isInteger(count) || count < 0) {
-    throw new HullError('INVALID_INPUT', `The count must be a whole number, but received ${describe(count)}.`);
+    throw invalidInput(`The count must be a whole number, but received ${describe(count)}.`);
   }
   const { dimension = 3, seed = 1 } = options;
   const total = countDrawn(name, count, dimension);

@@ -13,8 +13,11 @@ export function floorOfRoot(square: bigint): bigint {
   // The first guess comes from the leading 80 bits, and is never too small.
   const shift = Math.max(0, bitLength(square) / 2 - 40);
   let root = BigInt(Math.ceil(Math.sqrt(Number(square >> BigInt(2 * shift)))) + 1) << BigInt(shift);
-  for (let next = (root + square / root) >> 1n; next < root; next = (root + square / root) >> 1n) root = next;
-  return root;
+  for (;;) {
+    const next = (root + square / root) >> 1n;
+    if (next >= root) return root;
+    root = next;
+  }
 }
 
 /** `Math.atan2` for integers of any size. */

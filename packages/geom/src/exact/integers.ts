@@ -1,6 +1,7 @@
 // Every finite double is an integer times a power of two. These functions cross between the two forms.
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+/** Where the leading 1 of a normal double, which is not stored, would be in its high word. */
 const HIDDEN_BIT = 0x100000;
 /** The exponent of the last bit of a double whose biased exponent is 0, were it normal. */
 const LAST_BIT = -1075;
@@ -8,6 +9,9 @@ const LAST_BIT = -1075;
 const BEYOND_RANGE = 4000;
 /** Scaling goes in steps of at most this exponent, so that each factor is a normal double. */
 const LARGEST_STEP = 1000;
+
+/** The 11 bits of the exponent, from a double's high word. */
+const biasedExponent = (high: number): number => (high >>> 20) & 0x7ff;
 
 /** 2^exponent for exponents from -1022 to 1023, built from its bits because `**` need not be exact. */
 export function powerOfTwo(exponent: number): number {
@@ -31,9 +35,10 @@ export function scaleByPowerOfTwo(x: number, exponent: number): number {
 /** The least e with |x| < 2^e; -1022 for zero and subnormal numbers. */
 export function exponentAbove(x: number): number {
   bits.setFloat64(0, x);
-  return ((bits.getUint32(0) >>> 20) & 0x7ff) - 1022;
+  return biasedExponent(bits.getUint32(0)) - 1022;
 }
 
+/** `word & -word` keeps only the lowest bit that is set. */
 const trailingZeros = (word: number): number => 31 - Math.clz32(word & -word);
 
 /** The greatest e such that x is a multiple of 2^e; Infinity for zero. */
@@ -43,7 +48,7 @@ export function lowestBit(x: number): number {
   const high = bits.getUint32(0);
   const low = bits.getUint32(4);
   const zeros = low !== 0 ? trailingZeros(low) : 32 + trailingZeros(high | HIDDEN_BIT);
-  return Math.max((high >>> 20) & 0x7ff, 1) + LAST_BIT + zeros;
+  return Math.max(biasedExponent(high), 1) + LAST_BIT + zeros;
 }
 
 /** The exponent of the coarsest power-of-two grid that holds every `step`th value from `start`; 0 if all are zero. */

@@ -1,5 +1,5 @@
 import { exactPlane } from '../exact/matrix';
-import { HullError } from '../guard/error';
+import { invalidInput } from '../guard/error';
 import { DoublePoints } from '../points/exact-points';
 import { flattenPoints, type PointOptions, type Points } from '../points/input';
 import { flattenPoint, type Point } from '../points/point';
@@ -30,13 +30,13 @@ export function hyperplane(points: Points, options?: PointOptions): Hyperplane {
   const flat = new DoublePoints(flattenPoints(points, options));
   const { dimension, count } = flat;
   if (count !== dimension || count === 0) {
-    throw new HullError('INVALID_INPUT', `A hyperplane in ${dimension}-d takes ${dimension} points, not ${count}.`);
+    throw invalidInput(`A hyperplane in ${dimension}-d takes ${dimension} points, not ${count}.`);
   }
   const rows = Array.from({ length: count }, (_, i) => flat.row(i));
   const direction = roundNormal(exactPlane(rows).normal, flat.exponents).normal;
   const length = Math.hypot(...direction);
   if (!(length > 0)) {
-    throw new HullError('INVALID_INPUT', 'The points lie in more than one hyperplane. Give independent points.');
+    throw invalidInput('The points lie in more than one hyperplane. Give independent points.');
   }
   // Adding 0, and subtracting from 0, keep -0 out of the result.
   const normal = direction.map((x) => x / length + 0);

@@ -1,4 +1,4 @@
-import { HullError } from '../guard/error';
+import { type HullError, invalidInput } from '../guard/error';
 import { isFloatArray, type PointSource, packedSource, precisionOf } from './point-source';
 
 /** Points behind getters, such as a three.js `BufferAttribute`. It may be interleaved or normalized. */
@@ -44,7 +44,7 @@ function inPlace(attribute: PointAttribute & Storage): PointSource | undefined {
 
 export function sourceOfAttribute(attribute: PointAttribute & Storage, dimension = attribute.itemSize): PointSource {
   const { count, itemSize } = attribute;
-  const invalid = (fault: string): HullError => new HullError('INVALID_INPUT', `The attribute has ${fault}.`);
+  const invalid = (fault: string): HullError => invalidInput(`The attribute has ${fault}.`);
   if (!Number.isInteger(count) || count < 0) throw invalid(`the count ${count}. It must be a whole number of points`);
   if (itemSize !== dimension) throw invalid(`${itemSize} coordinates a point where ${dimension} are expected`);
   if (!GETTERS[itemSize - 1]) throw invalid(`the itemSize ${itemSize}. It must be from 1 to 4`);

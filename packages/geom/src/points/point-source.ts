@@ -1,4 +1,4 @@
-import { describe, HullError } from '../guard/error';
+import { describe, HullError, invalidInput } from '../guard/error';
 import type { FlatPoints, Precision } from './flat-points';
 
 /** Points where they lie: coordinate `k` of point `i` is `data[offset + i * stride + k]`. */
@@ -49,8 +49,7 @@ export function layoutOf(length: number, dimension: number, stride: number, offs
   const count = Math.floor((length - offset + stride - dimension) / stride);
   const rest = length - offset - count * stride;
   if (rest > 0) {
-    throw new HullError(
-      'INVALID_INPUT',
+    throw invalidInput(
       `Point ${first + count} is cut short: the ${length} numbers end after ${rest} of its ${dimension} coordinates.`,
     );
   }

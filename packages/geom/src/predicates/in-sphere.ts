@@ -2,7 +2,7 @@ import { BoundedSystem } from '../exact/bounded-system';
 import { signOf, toIntegerRows } from '../exact/integers';
 import { exactDeterminant } from '../exact/matrix';
 import { EPSILON } from '../exact/round-off';
-import { HullError } from '../guard/error';
+import { invalidInput } from '../guard/error';
 import { toRows } from '../points/flat-points';
 import { flattenPoints, type PointOptions, type Points } from '../points/input';
 import { flattenPoint, type Point } from '../points/point';
@@ -38,13 +38,13 @@ function liftedSign(corners: readonly number[][], point: Float64Array): number {
 export function inSphere(simplex: Points, point: Point, options?: PointOptions): number {
   const { coordinates, dimension, count } = flattenPoints(simplex, options);
   if (count !== dimension + 1) {
-    throw new HullError('INVALID_INPUT', `A sphere in ${dimension}-d takes ${dimension + 1} points, not ${count}.`);
+    throw invalidInput(`A sphere in ${dimension}-d takes ${dimension + 1} points, not ${count}.`);
   }
   const corners = toRows(coordinates, dimension);
   const handedness = orientationOfRows(corners);
   if (handedness === 0) {
     const remedy = "Give points whose 'orientation' is not 0.";
-    throw new HullError('INVALID_INPUT', `The ${count} points lie in one hyperplane, so they fix no sphere. ${remedy}`);
+    throw invalidInput(`The ${count} points lie in one hyperplane, so they fix no sphere. ${remedy}`);
   }
   const sign = handedness * liftedSign(corners, flattenPoint(point, dimension, 'The point'));
   // Adding 0 turns -0 into 0.

@@ -1,7 +1,7 @@
 import { orient2d, orient3d } from 'robust-predicates';
 import { signOf, toIntegerRows } from '../exact/integers';
 import { exactDeterminant } from '../exact/matrix';
-import { HullError } from '../guard/error';
+import { invalidInput } from '../guard/error';
 import { toRows } from '../points/flat-points';
 import { flattenPoints, type PointOptions, type Points } from '../points/input';
 import { exactDifference } from '../vectors/integers';
@@ -39,10 +39,7 @@ export function orientationOfRows(rows: readonly (readonly number[])[]): number 
 export function orientation(points: Points, options?: PointOptions): number {
   const { coordinates, dimension, count } = flattenPoints(points, options);
   if (count !== dimension + 1) {
-    throw new HullError(
-      'INVALID_INPUT',
-      `An orientation in ${dimension}-d takes ${dimension + 1} points, not ${count}.`,
-    );
+    throw invalidInput(`An orientation in ${dimension}-d takes ${dimension + 1} points, not ${count}.`);
   }
   return orientationOfRows(toRows(coordinates, dimension));
 }

@@ -23,7 +23,9 @@ export function combine(p: bigint, a: IntegerRow, q: bigint, b: IntegerRow): big
 export function lowestTerms(vector: IntegerRow): bigint[] {
   let divisor = 0n;
   for (const entry of vector) {
-    for (let rest = magnitudeOf(entry); rest !== 0n; ) [divisor, rest] = [rest, divisor % rest];
+    // Euclid's algorithm.
+    let rest = magnitudeOf(entry);
+    while (rest !== 0n) [divisor, rest] = [rest, divisor % rest];
   }
   return vector.map((x) => x / divisor);
 }
