@@ -5,6 +5,7 @@ import { Report } from './model/report';
 import { Command, type Program } from './options/command';
 import { readInput } from './read/input';
 import { formatsOf, writeFormats } from './write/formats';
+import type { Lines } from './write/numbers';
 import { summary } from './write/summary';
 
 function verify({ polytope }: Report): string {
@@ -13,12 +14,18 @@ function verify({ polytope }: Report): string {
   return 'Verified in exact arithmetic.';
 }
 
+function* joined(first: Lines, second: Lines): Lines {
+  yield* first;
+  yield* second;
+}
+
 /** Reads the input, computes what the options ask for, and writes it. */
 export function compute<Written>(program: Program, words: readonly string[], host: Host<Written>): Written {
   const command = new Command(program, words);
   const formats = formatsOf(command);
   const write = host.open(command.all('TO').at(-1)?.file);
   const source = host.read(command.all('TI').at(-1)?.file);
+  // Under `Tz`, messages wait here and then lead the output.
   const logged: string[] = [];
   const log = (line: string): unknown => (command.has('Tz') ? logged.push(line) : host.log(line));
   const warn = (message: string): unknown => log(`${program}: warning: ${message}`);
@@ -32,10 +39,6 @@ export function compute<Written>(program: Program, words: readonly string[], hos
   if (unconverted && command.has('FD')) warn(`Option 'FD' does not apply to '${unconverted}'.`);
   if (command.has('s')) for (const line of summary(report)) log(line);
   if (command.has('Tv')) log(verify(report));
-  return write(
-    (function* () {
-      yield* logged;
-      yield* formats.length > 0 || command.has('s') ? output : summary(report);
-    })(),
-  );
+  const printsSummaryOnly = formats.length === 0 && !command.has('s');
+  return write(joined(logged, printsSummaryOnly ? summary(report) : output));
 }

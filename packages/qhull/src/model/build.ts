@@ -1,7 +1,7 @@
 import type { HullOptions } from '@hull/core';
 import type { FlatPoints } from '@hull/geom';
-import { MAX_DIMENSION } from '@hull/geom/internal';
-import { inputError, optionError, STATUS } from '../error';
+import { MAX_DIMENSION, projectPoints } from '@hull/geom/internal';
+import { inputError, optionError, type QhullError, STATUS } from '../error';
 import type { Command, Warn } from '../options/command';
 import type { Input } from '../read/input';
 import { convexPolytope } from './convex';
@@ -10,7 +10,7 @@ import { liftedPolytope } from './lifted';
 import { mergingOf, premergeWidth } from './merging';
 import type { Polytope } from './polytope';
 import { roundOffOf } from './round-off';
-import { keptAxes, lift, project, transform } from './transform';
+import { keptAxes, lift, transform } from './transform';
 
 export interface Model {
   readonly polytope: Polytope;
@@ -41,18 +41,19 @@ function strayIndexes(command: Command, keys: string[], noun: string, count: num
 
 /** Under `Qw`, an option for an axis that does not exist is left out with a warning. */
 function checkAxes(command: Command, keys: string[], dimension: number, warn: Warn): void {
-  for (const mistake of strayIndexes(command, keys, 'axis', dimension + +command.lifted)) {
+  for (const mistake of strayIndexes(command, keys, 'axis', dimension + command.liftedAxes)) {
     if (!command.has('Qw')) throw optionError(mistake);
     warn(mistake);
   }
 }
 
 function checkSize({ count, dimension }: FlatPoints, command: Command): void {
-  const [least, most] = [command.lifted ? 1 : 2, MAX_DIMENSION - +command.lifted];
+  const least = 2 - command.liftedAxes;
+  const most = MAX_DIMENSION - command.liftedAxes;
   if (dimension < least || dimension > most) {
     throw inputError(`The dimension is ${dimension}. It must be from ${least} to ${most}.`);
   }
-  const usable = count - +command.has('QG');
+  const usable = command.has('QG') ? count - 1 : count;
   if (usable <= dimension) {
     throw inputError(
       `It takes ${dimension + 1} points in ${dimension}-d, not ${usable}. \`hull convex\` takes any number.`,
@@ -64,8 +65,9 @@ function checkSize({ count, dimension }: FlatPoints, command: Command): void {
 
 /** All the points but that of `QGn`, which looks at the hull and is no part of it. */
 function subsetOf({ count }: FlatPoints, command: Command): Uint32Array {
-  const viewer = command.point('QG')?.index ?? count;
-  return new Uint32Array(count - +command.has('QG')).map((_, i) => (i < viewer ? i : i + 1));
+  const viewer = command.point('QG')?.index;
+  if (viewer === undefined) return new Uint32Array(count).map((_, i) => i);
+  return new Uint32Array(count - 1).map((_, i) => (i < viewer ? i : i + 1));
 }
 
 function polytopeOf(sites: FlatPoints, axes: number[], command: Command): Polytope | undefined {
@@ -75,9 +77,16 @@ function polytopeOf(sites: FlatPoints, axes: number[], command: Command): Polyto
     subset: command.has('QG') ? subsetOf(sites, command) : undefined,
     roundOff: command.exact ? undefined : roundOffOf(points),
     merging: mergingOf(command),
-    triangulated: command.has('Qt', 'QJ'),
+    triangulated: command.triangulated,
     engine: engineOptions(command, points),
   });
+}
+
+function flatError(dimension: number, { mode }: Command): QhullError {
+  const own = mode === 'convex' ? '' : ` or \`hull ${mode}\``;
+  const cause = `The input is flat: up to round-off it spans fewer than ${dimension} dimensions.`;
+  const advice = `Drop an axis with 'Qbk:0Bk:0', or use \`hull convex\`${own}, where flat input has an answer.`;
+  return inputError(`${cause} ${advice}`, STATUS.flat);
 }
 
 /** Computes what the command asks for. */
@@ -87,18 +96,16 @@ export function buildModel(input: Input, command: Command, warn: Warn): Model {
   if (whole.count === 0) throw inputError('The input has no points.');
   checkAxes(command, ['Qb', 'QB'], whole.dimension, warn);
   const axes = keptAxes(command, whole.dimension);
-  const sites = project(whole, axes);
+  const sites = axes.length < whole.dimension ? projectPoints(whole, axes) : whole;
   checkSize(sites, command);
   checkAxes(command, ['Pd', 'PD'], sites.dimension, warn);
+  // The options number the lifted axis after all those of the input, dropped or not.
   const polytope = polytopeOf(sites, [...axes, whole.dimension], command);
-  if (polytope && !command.lifted && polytope.faces.count <= sites.dimension && command.has('C', 'A')) {
+  if (!polytope) throw flatError(sites.dimension, command);
+  if (!command.lifted && polytope.faces.count <= sites.dimension && command.has('C', 'A')) {
     throw inputError(
       `Merging leaves only ${polytope.faces.count} facets. Give 'Cn' a smaller value, or 'An' a larger one.`,
     );
   }
-  if (polytope) return { polytope, interior: interior ? axes.map((axis) => interior[axis]) : [] };
-  const own = command.mode === 'convex' ? '' : ` or \`hull ${command.mode}\``;
-  const advice = `Drop an axis with 'Qbk:0Bk:0', or use \`hull convex\`${own}, where flat input has an answer.`;
-  const cause = `The input is flat: up to round-off it spans fewer than ${sites.dimension} dimensions.`;
-  throw inputError(`${cause} ${advice}`, STATUS.flat);
+  return { polytope, interior: interior ? axes.map((axis) => interior[axis]) : [] };
 }

@@ -51,11 +51,11 @@ function surfaceOf(points: FlatPoints, exact: PartHull, roundOff = 0): Surface |
 
 /** The hull of a merged surface's corners, so that its simplices use no other vertices. */
 function onCorners(points: FlatPoints, merged: Surface, vertices: Uint32Array, roundOff?: number): Surface {
-  const corners = hullOf(
-    points,
-    vertices.filter((vertex) => merged.faces.incidence().size(vertex) > 0),
-  );
-  return (corners.hull.rank === points.dimension && surfaceOf(points, corners, roundOff)) || merged;
+  const incidence = merged.faces.incidence();
+  const corners = vertices.filter((vertex) => incidence.size(vertex) > 0);
+  const part = hullOf(points, corners);
+  if (part.hull.rank < points.dimension) return merged;
+  return surfaceOf(points, part, roundOff) ?? merged;
 }
 
 function mergeAsAsked(points: FlatPoints, { faces, plane }: Surface, merging: Merging): Surface {

@@ -1,6 +1,6 @@
 import { type Grouping, ungrouped } from './groups';
 import { lazy } from './lazy';
-import { Lists } from './lists';
+import { alongEdges, Lists } from './lists';
 import { type Mesh, NONE, simplexOf } from './mesh';
 import { contentOf, thicknessOf } from './simplex';
 
@@ -9,27 +9,20 @@ interface Ridge {
   readonly vertices: number[];
   /** The slot of the vertex that it omits from its simplex. */
   readonly slot: number;
+  /** The facet on its other side, or `NONE`. */
   readonly across: number;
 }
 
+/** Reverses the orientation of a simplex, in place, by swapping its first two entries. */
 function swapIf(swap: boolean, list: number[]): number[] {
   if (swap && list.length > 1) [list[0], list[1]] = [list[1], list[0]];
   return list;
 }
 
-/** The vertices of directed edges, in order around their loops. */
-function walk(edges: readonly Ridge[]): number[] {
-  const next = new Map(edges.map(({ vertices: [from, to] }) => [from, to]));
-  const loop = new Set<number>();
-  for (const start of next.keys()) {
-    for (let vertex = start; !loop.has(vertex); vertex = next.get(vertex) ?? start) loop.add(vertex);
-  }
-  return [...loop];
-}
-
 /** Facets as Qhull has them: groups of simplices that count as one. */
 export class Facets {
   readonly count: number;
+  /** The simplices of each facet. */
   readonly members: Lists;
   /** The facets at each point. */
   readonly incidence = lazy(
@@ -122,9 +115,10 @@ export class Facets {
     const known = this.#outlines.get(facet);
     if (known) return known;
     const { width } = this.mesh;
-    // A merged edge starts at the ridge that omits slot 1.
+    // In 2-d a ridge is one vertex. The one that omits slot 1 is the start of a merged edge, so it must come first.
     const ridges = this.ridges(facet).sort((a, b) => b.slot - a.slot);
-    const rim = width === 3 ? walk(ridges) : [...new Set(ridges.flatMap(({ vertices }) => vertices))];
+    const vertexLists = ridges.map(({ vertices }) => vertices);
+    const rim = width === 3 ? alongEdges(vertexLists) : [...new Set(vertexLists.flat())];
     const corners = this.#isCorner ? rim.filter(this.#isCorner) : rim;
     const neighbors = [...new Set(ridges.map(({ across }) => across))].reverse();
     const outline = { vertices: corners.length < width ? rim : corners, neighbors };

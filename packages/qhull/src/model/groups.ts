@@ -3,7 +3,9 @@ import { NONE } from './mesh';
 
 /** Items gathered into numbered groups. A group takes its plane from its seed. */
 export interface Grouping {
+  /** For each item, its group. */
   readonly groupOf: Int32Array;
+  /** For each group, the item that stands for it. */
   readonly seeds: readonly number[];
 }
 
@@ -37,12 +39,20 @@ export function flood({ count, seeds, neighbors, joins }: Flood): Grouping {
       }
     }
   }
-  const groupOf = new Int32Array(count).fill(NONE);
-  const used: number[] = [];
-  for (let item = 0; item < count; item++) {
+  return numberGroups(seedOf);
+}
+
+/** Numbers the groups in the order of their first items. An item without a seed is its own. */
+function numberGroups(seedOf: Int32Array): Grouping {
+  const groupOf = new Int32Array(seedOf.length).fill(NONE);
+  const seeds: number[] = [];
+  for (let item = 0; item < seedOf.length; item++) {
     const seed = seedOf[item] === NONE ? item : seedOf[item];
-    if (groupOf[seed] === NONE) groupOf[seed] = used.push(seed) - 1;
+    if (groupOf[seed] === NONE) {
+      groupOf[seed] = seeds.length;
+      seeds.push(seed);
+    }
     groupOf[item] = groupOf[seed];
   }
-  return { groupOf, seeds: used };
+  return { groupOf, seeds };
 }

@@ -1,6 +1,6 @@
 import { delaunay, type Triangulation, verifyTriangulation } from '@hull/delaunay';
 import type { FlatPoints } from '@hull/geom';
-import { pickPoints } from '@hull/geom/internal';
+import { pickPoints, projectPoints } from '@hull/geom/internal';
 import type { Command } from '../options/command';
 import { Facets } from './facets';
 import { lazy } from './lazy';
@@ -14,7 +14,6 @@ import type { Polytope } from './polytope';
 import { cosphericalGroups } from './regions';
 import { roundOffOf } from './round-off';
 import { EdgeSolver } from './simplex';
-import { project } from './transform';
 
 interface Triangulated {
   readonly triangulation: Triangulation;
@@ -47,7 +46,7 @@ function planesOf(points: FlatPoints, regions: Facets): (region: number) => numb
   return (region) => {
     const corners = simplexOf(regions.mesh, regions.grouping.seeds[region]);
     const heights = Array.from(corners, (site) => pointAt(points, site)[sites.dimension]);
-    const downward = [...solver.solve(corners, heights), -1];
+    const downward = [...solver.gradient(corners, heights), -1];
     return planeThrough(pointAt(points, corners[0]), reversed ? downward.map((x) => -x) : downward);
   };
 }
@@ -72,7 +71,7 @@ export function liftedPolytope(
   if (!triangulated) return undefined;
   const { triangulation, mesh, representatives } = triangulated;
   const isDistinct = (site: number): boolean => !representatives.has(site);
-  const measured = { ...mesh, sites: project(points, range(sites.dimension)) };
+  const measured = { ...mesh, sites: projectPoints(points, range(sites.dimension)) };
   const faces = mergeAsAsked(points, new Facets(measured, cosphericalGroups(mesh)), command);
   return {
     points,

@@ -5,20 +5,21 @@ export function range(count: number): number[] {
   return indexes;
 }
 
-/** Lists of numbers in one array. */
+/** Numbered lists of indexes, which share one array and never change. */
 export class Lists {
+  /** List `i` lies in `#items` from `#starts[i]` up to `#starts[i + 1]`. */
   readonly #starts: Uint32Array;
   readonly #items: Uint32Array;
 
   /** `visit` is called twice, and must add the same items both times. */
   constructor(count: number, visit: (add: (list: number, item: number) => void) => void) {
-    // The two spare slots let one array count the lists and then serve as their cursors.
-    const starts = new Uint32Array(count + 2);
-    visit((list) => starts[list + 2]++);
-    for (let list = 2; list < starts.length; list++) starts[list] += starts[list - 1];
-    const items = new Uint32Array(starts[count + 1]);
+    const starts = new Uint32Array(count + 1);
+    visit((list) => starts[list + 1]++);
+    for (let list = 0; list < count; list++) starts[list + 1] += starts[list];
+    const items = new Uint32Array(starts[count]);
+    const ends = starts.slice();
     visit((list, item) => {
-      items[starts[list + 1]++] = item;
+      items[ends[list]++] = item;
     });
     this.#starts = starts;
     this.#items = items;
@@ -39,7 +40,17 @@ export class Lists {
   }
 }
 
-/** Items that form a ring or a path, in that order. */
+/** The vertices of directed edges, in order around their loops. Each edge is a pair of vertices. */
+export function alongEdges(edges: readonly number[][]): number[] {
+  const next = new Map(edges.map(([from, to]) => [from, to]));
+  const loop = new Set<number>();
+  for (const start of next.keys()) {
+    for (let vertex = start; !loop.has(vertex); vertex = next.get(vertex) ?? start) loop.add(vertex);
+  }
+  return [...loop];
+}
+
+/** Orders items whose neighbors link them into a ring or a path. A path starts at one end, and a gap is jumped. */
 export function inChain(items: readonly number[], neighbors: (item: number) => number[]): number[] {
   const left = new Set(items);
   const chain: number[] = [];
@@ -58,7 +69,10 @@ export function highest(items: readonly number[], score: (item: number) => numbe
   let top = -Infinity;
   for (const item of items) {
     const value = score(item);
-    if (value > top) [best, top] = [item, value];
+    if (value > top) {
+      best = item;
+      top = value;
+    }
   }
   return best;
 }

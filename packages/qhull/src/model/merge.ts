@@ -1,5 +1,5 @@
-// Merges facets by Qhull's tests, of centrums and of angles. The library's `faces` promises more, that every vertex
-// is near its face's plane, and so stops at about twice as many facets as the users of `Cn` expect.
+// Merges facets by Qhull's tests, of centrums and of angles. `Hull.faces` would not do here: it keeps every vertex
+// near its face's plane, and so leaves about twice as many facets as the users of `Cn` expect.
 
 import type { FlatPoints } from '@hull/geom';
 import { dot } from '@hull/geom/internal';
@@ -76,10 +76,13 @@ function cornerTest(facets: Facets, groupOf: Int32Array): (vertex: number) => bo
   const candidates = [...groupsAt].filter(([, groups]) => groups.size >= width);
   const candidatesOf = range(facets.count).map((): Set<number>[] => []);
   for (const [, groups] of candidates) for (const group of groups) candidatesOf[group].push(groups);
-  const isOutranked = (groups: number[]): boolean =>
-    candidatesOf[highest(groups, (group) => -candidatesOf[group].length)].some(
+  // A vertex that is on all of these groups is a candidate of each, so the shortest list is searched.
+  const isOutranked = (groups: number[]): boolean => {
+    const smallest = highest(groups, (group) => -candidatesOf[group].length);
+    return candidatesOf[smallest].some(
       (others) => others.size > groups.length && groups.every((group) => others.has(group)),
     );
+  };
   const corners = new Set(candidates.filter(([, groups]) => !isOutranked([...groups])).map(([vertex]) => vertex));
   return (vertex) => corners.has(vertex);
 }

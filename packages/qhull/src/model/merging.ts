@@ -1,6 +1,6 @@
 import type { FlatPoints } from '@hull/geom';
-import { boundsOf, difference } from '@hull/geom/internal';
 import type { Command } from '../options/command';
+import { extentOf } from './points';
 
 /** When two neighbors count as one facet: a centrum this near the other's plane, or normals with a greater cosine. */
 export interface Merging {
@@ -33,7 +33,5 @@ export function premergeWidth(command: Command, points: FlatPoints): number {
   const { distance, cosine } = mostGenerous(command, (value) => value < 0);
   // These are Qhull's defaults: `Wn` is twice `Vn`, which is the centrum's radius, or from 4-d on three times that.
   const width = (points.dimension > 3 ? 6 : 2) * distance;
-  if (cosine === 1) return width;
-  const { min, max } = boundsOf(points);
-  return Math.max(width, (1 - cosine) * Math.max(...difference(max, min)));
+  return cosine === 1 ? width : Math.max(width, (1 - cosine) * extentOf(points));
 }

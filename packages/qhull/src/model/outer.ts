@@ -10,12 +10,13 @@ import { NO_OUTER_FACETS, type OuterFacets } from './polytope';
 import { roundOffOf } from './round-off';
 import { INFINITY_HEIGHT } from './transform';
 
-/** A unit normal with no more than this in its last coordinate is horizontal. */
-const LEVEL = 1e-11;
+/** A facet is vertical if the last coordinate of its unit normal is no larger than this. */
+const VERTICAL = 1e-11;
 
 /**
- * Some of the sites, lifted about the mean of all and then scaled. That keeps the facets of their hull, and spares its
- * digits. The index after the last site is the point of `Qz`.
+ * Lifts some of the sites onto a paraboloid that is centered on the mean of all, and about as high as they are wide.
+ * Their hull has the same facets as on Qhull's paraboloid, with less round-off. The index after the last site is the
+ * point of `Qz`.
  */
 function centeredLift(sites: FlatPoints, subset: readonly number[]): FlatPoints {
   const { count, dimension } = sites;
@@ -25,9 +26,14 @@ function centeredLift(sites: FlatPoints, subset: readonly number[]): FlatPoints 
   const height = (x: Float64Array): number => lengthOf(x) * (lengthOf(x) / extent);
   const coordinates = new Float64Array((count + 1) * (dimension + 1));
   for (const site of subset) {
-    const x = site < count ? difference(pointAt(sites, site), mean) : mean.map(() => 0);
-    const top = site < count ? 0 : range(count).reduce((most, i) => Math.max(most, height(pointAt(sites, i))), 0);
-    coordinates.set([...x, site < count ? height(x) : INFINITY_HEIGHT * top - height(mean)], site * (dimension + 1));
+    const start = site * (dimension + 1);
+    if (site < count) {
+      const x = difference(pointAt(sites, site), mean);
+      coordinates.set([...x, height(x)], start);
+    } else {
+      const top = range(count).reduce((most, i) => Math.max(most, height(pointAt(sites, i))), 0);
+      coordinates[start + dimension] = INFINITY_HEIGHT * top - height(mean);
+    }
   }
   return { coordinates, dimension: dimension + 1, count: count + 1 };
 }
@@ -51,12 +57,13 @@ export function outerFacets(sites: FlatPoints, regions: Facets, used: number[], 
   let count = 0;
   const numbers = facets.grouping.seeds.map((simplex) => {
     const normal = hull.plane(hull.faces.grouping.groupOf[simplex]);
-    return side * normal[sites.dimension] > -LEVEL ? count++ : NONE;
+    return side * normal[sites.dimension] > -VERTICAL ? count++ : NONE;
   });
   const at = (point: number): number[] =>
     facets
       .incidence()
       .at(point)
-      .map((facet) => numbers[facet]);
-  return { count, at: (point) => at(point).filter((number) => number !== NONE) };
+      .map((facet) => numbers[facet])
+      .filter((number) => number !== NONE);
+  return { count, at };
 }

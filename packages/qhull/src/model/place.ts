@@ -6,7 +6,7 @@ import type { Polytope } from './polytope';
 import { roundOffOf } from './round-off';
 
 /** The least and the greatest height of the vertices above a plane, with 0 between them. */
-export function widthOf(points: FlatPoints, vertices: readonly number[], plane: Vector): [number, number] {
+export function heightRangeOf(points: FlatPoints, vertices: readonly number[], plane: Vector): [number, number] {
   let [below, above] = [0, 0];
   for (const vertex of vertices) {
     const height = heightAbove(plane, pointAt(points, vertex));
@@ -26,15 +26,21 @@ export function placeOnHull(
   const all = range(faces.count);
   const planes = all.map(plane);
   const depths = planes.map((equation) => -heightAbove(equation, center));
-  const steps = all.map((face) => [face, ...faces.neighbors(face)]);
+  const selfAndNeighbors = all.map((face) => [face, ...faces.neighbors(face)]);
   const roundOff = roundOffOf(points);
-  const lowest = all.reduce((low, face) => Math.min(low, widthOf(points, faces.vertices(face), planes[face])[0]), 0);
+  const lowest = all.reduce(
+    (low, face) => Math.min(low, heightRangeOf(points, faces.vertices(face), planes[face])[0]),
+    0,
+  );
 
-  /** The face through which the ray from the centre leaves. Its measure is linear on the dual, so a climb finds it. */
+  /**
+   * The face through which the ray from the center to the point leaves the hull. It has the greatest `reach`, which is
+   * a linear function on the vertices of the dual polytope, so a climb from neighbor to neighbor finds it.
+   */
   function exitFace(point: Vector): number {
     const reach = (face: number): number => heightAbove(planes[face], point) / depths[face];
     for (let face = 0; ; ) {
-      const best = highest(steps[face], reach);
+      const best = highest(selfAndNeighbors[face], reach);
       if (best === face) return face;
       face = best;
     }

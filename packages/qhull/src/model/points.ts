@@ -1,5 +1,5 @@
 import type { FlatPoints } from '@hull/geom';
-import { difference, dot, lengthOf, normalize, rowAt } from '@hull/geom/internal';
+import { boundsOf, difference, dot, lengthOf, normalize, rowAt } from '@hull/geom/internal';
 
 export type Vector = ArrayLike<number>;
 
@@ -8,6 +8,13 @@ export const pointAt = ({ coordinates, dimension }: FlatPoints, index: number): 
 
 export const distance = (a: Vector, b: Vector): number => lengthOf(difference(a, b));
 
+/** The longest side of the box around the points. */
+export function extentOf(points: FlatPoints): number {
+  const { min, max } = boundsOf(points);
+  return Math.max(...difference(max, min));
+}
+
+/** The signed distance of a point from a plane, which is a unit normal and then an offset. */
 export const heightAbove = (plane: Vector, point: Vector): number => dot(point, plane) + plane[point.length];
 
 /** The plane with this normal through the point: its unit normal and then its offset. */

@@ -27,18 +27,18 @@ export class Report {
     [...new Set(this.shown.flatMap((facet) => this.facets.vertices(facet)))].sort((a, b) => a - b),
   );
 
-  /** The points that are no vertex of the polytope, on any side, less the one of `QGn`. */
-  readonly spare = lazy(() => {
+  /** The input points that are a vertex of no facet, the outer ones included. The point of `QGn` is left out. */
+  readonly nonVertices = lazy(() => {
     const { command, facets, polytope } = this;
     const viewer = command.point('QG')?.index;
     const outer = command.has('Qu') ? polytope.outer() : undefined;
     const incidence = facets.incidence();
-    const spare = new Uint32Array(this.points.count - +command.has('Qz'));
+    const nonVertices = new Uint32Array(this.points.count - (command.has('Qz') ? 1 : 0));
     let end = 0;
-    for (let point = 0; point < spare.length; point++) {
-      if (point !== viewer && incidence.size(point) === 0 && !outer?.at(point).length) spare[end++] = point;
+    for (let point = 0; point < nonVertices.length; point++) {
+      if (point !== viewer && incidence.size(point) === 0 && !outer?.at(point).length) nonVertices[end++] = point;
     }
-    return spare.subarray(0, end);
+    return nonVertices.subarray(0, end);
   });
 
   /** The facet of each point that `Qc` or `Qi` keeps, or `NONE` for an outer facet. */
@@ -46,7 +46,7 @@ export class Report {
     const { command, polytope } = this;
     const [coplanar, interior] = [command.keepsCoplanar, command.has('Qi')];
     const kept = new Map<number, number>();
-    for (const point of coplanar || interior ? this.spare() : []) {
+    for (const point of coplanar || interior ? this.nonVertices() : []) {
       const place = polytope.place(point, interior);
       if (!place || !(place.interior ? interior : coplanar)) continue;
       kept.set(point, place.face === NONE ? NONE : this.facetOf(place.face));
@@ -66,7 +66,7 @@ export class Report {
     this.polytope = polytope;
     this.points = polytope.points;
     this.interior = interior;
-    this.facets = command.has('Qt', 'QJ') ? polytope.faces.split() : polytope.faces;
+    this.facets = command.triangulated ? polytope.faces.split() : polytope.faces;
     this.good = selectFacets(command, this.facets, (facet) => this.plane(facet), this.points);
     this.shown = command.has('PG') ? neighborhoodOf(command, this.facets, this.good) : this.good;
     this.labels = new Int32Array(this.facets.count).map((_, facet) => -1 - facet);
@@ -75,6 +75,7 @@ export class Report {
     });
   }
 
+  /** The face that a facet is part of. They are the same unless the command triangulates. */
   faceOf(facet: number): number {
     return this.polytope.faces.grouping.groupOf[this.facets.grouping.seeds[facet]];
   }

@@ -10,6 +10,7 @@ const MOST_OF_EXTENT = 2 ** -20;
  */
 export function roundOffOf(points: FlatPoints): number {
   const { min, max } = boundsOf(points);
+  // Two corners of the box have the same largest coordinate as the points, which spares a second pass over them.
   const corners = { coordinates: Float64Array.of(...min, ...max), dimension: points.dimension, count: 2 };
   const roundOff = Math.sqrt(points.dimension) * toleranceFor(corners, 'auto');
   return Math.min(roundOff, MOST_OF_EXTENT * Math.max(...difference(max, min)));

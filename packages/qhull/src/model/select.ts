@@ -6,7 +6,7 @@ import { highest, range } from './lists';
 import { heightAbove, pointAt, type Vector } from './points';
 
 /** For each bound of `Pdk:n` and `PDk:n`, how far a normal is on the right side of it. */
-function marginsOf(command: Command, dimension: number): (normal: Vector) => number[] {
+function clearancesOf(command: Command, dimension: number): (normal: Vector) => number[] {
   const bounds = command.given.filter(({ key, values }) => (key === 'Pd' || key === 'PD') && values[0] < dimension);
   return (normal) =>
     bounds.map(({ key, values: [axis, bound = 0] }) => (key === 'Pd' ? 1 : -1) * (normal[axis] - bound));
@@ -15,7 +15,9 @@ function marginsOf(command: Command, dimension: number): (normal: Vector) => num
 /** To Qhull, a bound on the lifted axis selects among both sides of the paraboloid. Here there is only one. */
 function checkSide(command: Command, last: number): void {
   const [low, high] = [command.bound('Pd', last, 0), command.bound('PD', last, 0)];
-  if ((low ?? high) === undefined || (command.has('Qu') ? (low ?? -1) >= 0 : (high ?? 1) <= 0)) return;
+  if (low === undefined && high === undefined) return;
+  const staysOnSide = command.has('Qu') ? low !== undefined && low >= 0 : high !== undefined && high <= 0;
+  if (staysOnSide) return;
   throw optionError(
     `With 'Pd${last}' or 'PD${last}' so set, the other side of the paraboloid counts. Choose it with 'Qu'.`,
   );
@@ -33,13 +35,14 @@ export function selectFacets(
   if (vertex) good = good.filter((facet) => facets.vertices(facet).includes(vertex.index) !== vertex.negated);
   if (viewer) {
     const eye = pointAt(points, viewer.index);
-    good = good.filter((facet) => heightAbove(plane(facet), eye) > facets.mesh.roundOff !== viewer.negated);
+    const isVisible = (facet: number): boolean => heightAbove(plane(facet), eye) > facets.mesh.roundOff;
+    good = good.filter((facet) => isVisible(facet) !== viewer.negated);
   }
   if (command.has('Pd', 'PD')) {
     if (command.lifted) checkSide(command, points.dimension - 1);
-    const margins = marginsOf(command, points.dimension);
-    const within = good.filter((facet) => margins(plane(facet)).every((margin) => margin >= 0));
-    const closeness = (facet: number): number => margins(plane(facet)).reduce((sum, x) => sum - Math.abs(x), 0);
+    const clearances = clearancesOf(command, points.dimension);
+    const within = good.filter((facet) => clearances(plane(facet)).every((clearance) => clearance >= 0));
+    const closeness = (facet: number): number => clearances(plane(facet)).reduce((sum, x) => sum - Math.abs(x), 0);
     const wantsOne = within.length === 0 && good.length > 0 && (command.has('Pg') || command.lifted);
     good = wantsOne ? [highest(good, closeness)] : within;
   }

@@ -1,26 +1,26 @@
 import type { FlatPoints } from '@hull/geom';
 import {
   addMultiple,
-  boundsOf,
   difference,
   dot,
   exponentAbove,
+  Factorization,
   lengthOf,
   normalize,
   scaleByPowerOfTwo,
 } from '@hull/geom/internal';
 import { highest, range } from './lists';
-import { pointAt, type Vector } from './points';
+import { extentOf, pointAt, type Vector } from './points';
 
-/** Up to `limit` directions that the vectors span, each the longest left after Gram-Schmidt, as lengths and units. */
-export function spanOf(
-  vectors: readonly Vector[],
-  limit = vectors.length,
-): { lengths: number[]; units: Float64Array[] } {
+/**
+ * Gram-Schmidt with pivoting: it takes the longest vector left and removes its direction from the others, until none
+ * is left. It gives the length of each vector as it was taken, and its direction.
+ */
+export function spanOf(vectors: readonly Vector[]): { lengths: number[]; units: Float64Array[] } {
   const lengths: number[] = [];
   const units: Float64Array[] = [];
   const rest = vectors.map((vector) => Float64Array.from(vector));
-  while (lengths.length < limit) {
+  while (rest.length > 0) {
     const longest = highest(range(rest.length), (k) => lengthOf(rest[k]));
     const [vector] = rest.splice(longest, 1);
     const length = lengthOf(vector);
@@ -41,63 +41,68 @@ function edgesOf(points: FlatPoints, corners: Vector): Float64Array[] {
 export const contentOf = (points: FlatPoints, corners: Vector): number =>
   spanOf(edgesOf(points, corners)).lengths.reduce((content, length, k) => (content * length) / (k + 1), 1);
 
-/** About how far the points reach in the thinnest of `rank` directions. */
-export const thicknessOf = (points: FlatPoints, corners: Vector, rank = corners.length - 1): number =>
-  spanOf(edgesOf(points, corners), rank).lengths[rank - 1];
+/** About how far a simplex is from being flat: the shortest of its edges after Gram-Schmidt. */
+export const thicknessOf = (points: FlatPoints, corners: Vector): number =>
+  spanOf(edgesOf(points, corners)).lengths[corners.length - 2];
 
-/** Solves for the vector whose dot products with the edges of a full-dimensional simplex are given. */
+/**
+ * Solves for the vector whose dot products with the edges of a full-dimensional simplex are given. A result is not
+ * finite for a flat simplex, and the next call overwrites it.
+ */
 export class EdgeSolver {
   /** A power of two that keeps the product of two lengths within the range of doubles. */
   readonly scale: number;
-  readonly #rows: Float64Array[];
-  readonly #solution: Float64Array;
   readonly #sites: FlatPoints;
+  /** Row `i` is the edge from the first corner to corner `i + 1`. */
+  readonly #edges: Factorization;
+  readonly #solution: Float64Array;
 
   constructor(sites: FlatPoints) {
+    this.scale = scaleByPowerOfTwo(1, -exponentAbove(extentOf(sites)));
     this.#sites = sites;
-    const { min, max } = boundsOf(sites);
-    this.scale = scaleByPowerOfTwo(1, -exponentAbove(Math.max(...difference(max, min))));
-    this.#rows = Array.from({ length: sites.dimension }, () => new Float64Array(sites.dimension + 1));
+    this.#edges = new Factorization(sites.dimension);
     this.#solution = new Float64Array(sites.dimension);
   }
 
-  /**
-   * The gradient of the linear function with these `heights` at the corners, or without them the centre of the
-   * circumsphere less the first corner. It is not finite for a flat simplex, and the next call overwrites it.
-   */
-  solve(corners: Vector, heights?: Vector): Float64Array {
-    const { coordinates, dimension } = this.#sites;
-    for (let i = 0; i < dimension; i++) {
-      const row = this.#rows[i];
-      let square = 0;
-      for (let k = 0; k < dimension; k++) {
-        row[k] = coordinates[corners[i + 1] * dimension + k] - coordinates[corners[0] * dimension + k];
-        square += row[k] * (row[k] * this.scale);
-      }
-      row[dimension] = heights ? heights[i + 1] - heights[0] : square / 2;
-    }
-    for (let column = 0; column < dimension; column++) this.#eliminate(column);
-    for (let i = dimension - 1; i >= 0; i--) {
-      let rest = this.#rows[i][dimension];
-      for (let k = i + 1; k < dimension; k++) rest -= this.#rows[i][k] * this.#solution[k];
-      this.#solution[i] = rest / this.#rows[i][i];
-    }
-    for (let k = 0; !heights && k < dimension; k++) this.#solution[k] /= this.scale;
-    return this.#solution;
+  /** The gradient of the linear function that has these heights at the corners. */
+  gradient(corners: Vector, heights: Vector): Float64Array {
+    this.#load(corners);
+    const { vector } = this.#edges;
+    for (let edge = 0; edge < vector.length; edge++) vector[edge] = heights[edge + 1] - heights[0];
+    return this.#solve(1);
   }
 
-  #eliminate(column: number): void {
-    const rows = this.#rows;
-    let best = column;
-    for (let i = column + 1; i < rows.length; i++) {
-      if (Math.abs(rows[i][column]) > Math.abs(rows[best][column])) best = i;
+  /** The vector u from the first corner to the center of the circumsphere. For each edge e, e·u = |e|² / 2. */
+  centerOffset(corners: Vector): Float64Array {
+    this.#load(corners);
+    const { dimension } = this.#sites;
+    const { entries, vector } = this.#edges;
+    for (let edge = 0; edge < dimension; edge++) {
+      let square = 0;
+      for (let at = edge * dimension; at < (edge + 1) * dimension; at++)
+        square += entries[at] * (entries[at] * this.scale);
+      vector[edge] = square / 2;
     }
-    const pivot = rows[best];
-    rows[best] = rows[column];
-    rows[column] = pivot;
-    for (let i = column + 1; i < rows.length; i++) {
-      const factor = rows[i][column] / pivot[column];
-      for (let k = column; k < pivot.length; k++) rows[i][k] -= factor * pivot[k];
+    return this.#solve(this.scale);
+  }
+
+  #load(corners: Vector): void {
+    const { coordinates, dimension } = this.#sites;
+    const { entries } = this.#edges;
+    const origin = corners[0] * dimension;
+    for (let edge = 0; edge < dimension; edge++) {
+      const end = corners[edge + 1] * dimension;
+      for (let k = 0; k < dimension; k++)
+        entries[edge * dimension + k] = coordinates[end + k] - coordinates[origin + k];
     }
+  }
+
+  /** `scale` is what the right-hand side has been multiplied by. */
+  #solve(scale: number): Float64Array {
+    const { columns, vector } = this.#edges;
+    this.#edges.factor();
+    this.#edges.solve();
+    for (let k = 0; k < vector.length; k++) this.#solution[columns[k]] = vector[k] / scale;
+    return this.#solution;
   }
 }

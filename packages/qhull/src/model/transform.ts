@@ -10,6 +10,7 @@ const HALF_BOX = 0.5;
 /** The height of the point of `Qz` over that of the highest site. */
 export const INFINITY_HEIGHT = 1.1;
 
+/** The new start and end of an axis. One that is undefined stays where it is. */
 type Interval = (number | undefined)[];
 
 /** The bounds that `Qbk:n` and `QBk:n` set for an axis. */
@@ -22,20 +23,12 @@ const intervalOf = (command: Command, axis: number): Interval => [
 export const keptAxes = (command: Command, dimension: number): number[] =>
   range(dimension).filter((axis) => intervalOf(command, axis).some((bound) => bound !== 0));
 
-export function project(points: FlatPoints, axes: readonly number[]): FlatPoints {
-  if (axes.length === points.dimension) return points;
-  const coordinates = new Float64Array(points.count * axes.length);
-  for (let i = 0, to = 0; i < points.count; i++) {
-    for (const axis of axes) coordinates[to++] = points.coordinates[i * points.dimension + axis];
-  }
-  return { coordinates, dimension: axes.length, count: points.count };
-}
-
 /** The sites on the paraboloid, and if asked a point above their mean. */
 export function lift(sites: FlatPoints, withInfinity: boolean): FlatPoints {
   const { count, dimension: last } = sites;
   const dimension = last + 1;
-  const coordinates = new Float64Array((count + +withInfinity) * dimension);
+  const total = withInfinity ? count + 1 : count;
+  const coordinates = new Float64Array(total * dimension);
   const infinity = new Float64Array(dimension);
   for (let i = 0; i < count; i++) {
     let height = 0;
@@ -49,7 +42,7 @@ export function lift(sites: FlatPoints, withInfinity: boolean): FlatPoints {
     infinity[last] = Math.max(infinity[last], INFINITY_HEIGHT * height);
   }
   if (withInfinity) coordinates.set(infinity, count * dimension);
-  return { coordinates, dimension, count: count + +withInfinity };
+  return { coordinates, dimension, count: total };
 }
 
 /** Stretches each axis that has a new bound. An axis without extent stays as it is. */
@@ -76,6 +69,7 @@ function stretch(points: FlatPoints, target: (axis: number) => Interval): FlatPo
   return { ...points, coordinates };
 }
 
+/** `Qbb`: the last axis runs from 0 to the largest coordinate of the others. */
 function scaleLast(points: FlatPoints): FlatPoints {
   const { min, max } = boundsOf(points);
   const size = Math.max(...[...min.slice(0, -1), ...max.slice(0, -1)].map(Math.abs));
@@ -96,7 +90,10 @@ function rotate(points: FlatPoints, width: number, seed: number): FlatPoints {
 export function transform(points: FlatPoints, axes: readonly number[], command: Command): FlatPoints {
   const box: Interval = command.has('QbB') ? [-HALF_BOX, HALF_BOX] : [];
   const scaled = stretch(points, (k) => intervalOf(command, axes[k]).map((bound, end) => bound ?? box[end]));
+  // A negative value of `QRn` only sets the seed.
   const turns = (command.value('QR') ?? -1) >= 0;
-  const turned = turns ? rotate(scaled, points.dimension - +command.lifted, command.seed) : scaled;
-  return command.has('Qbb') || (command.lifted && command.has('QJ') && scaled === points) ? scaleLast(turned) : turned;
+  const turned = turns ? rotate(scaled, points.dimension - command.liftedAxes, command.seed) : scaled;
+  // For a triangulation `QJ` implies `Qbb`, unless another option has scaled the points.
+  const scalesLast = command.has('Qbb') || (command.lifted && command.has('QJ') && scaled === points);
+  return scalesLast ? scaleLast(turned) : turned;
 }

@@ -45,7 +45,7 @@ export class Command {
     this.given = [...parseOptions(IMPLIED[program]).given, ...own];
     this.mistakes = mistakes;
     if (mistakes.length > 0 && !this.has('Qw')) throw optionError(mistakes[0]);
-    this.mode = this.has('v') ? 'voronoi' : this.has('d') ? 'delaunay' : this.has('H') ? 'halfspace' : 'convex';
+    this.mode = this.#findMode();
     const seed = this.value('QR') ?? 1;
     this.seed = seed === 0 || seed === -1 ? Date.now() % 2 ** 31 : Math.abs(seed);
     this.#check();
@@ -56,13 +56,25 @@ export class Command {
     return this.mode === 'delaunay' || this.mode === 'voronoi';
   }
 
+  /** How many more axes the polytope has than the input. */
+  get liftedAxes(): number {
+    return this.lifted ? 1 : 0;
+  }
+
+  /** Whether merged facets are printed as their simplices. */
+  get triangulated(): boolean {
+    return this.has('Qt', 'QJ');
+  }
+
   /** Whether facets stay as the exact computation gives them, with no allowance for round-off. */
   get exact(): boolean {
     return this.has('QJ', 'Q0');
   }
 
+  /** `Fc` and `FP` imply `Qc`. On a hull, `Qi` without `Qc` asks for the interior points alone. */
   get keepsCoplanar(): boolean {
-    return this.has('Qc') || (this.has('Fc', 'FP', 'Qi') && (this.lifted || !this.has('Qi')));
+    if (this.has('Qc')) return true;
+    return this.has('Qi') ? this.lifted : this.has('Fc', 'FP');
   }
 
   has(...keys: string[]): boolean {
@@ -84,11 +96,17 @@ export class Command {
     return given && (given.values[1] ?? fallback);
   }
 
-  /** The point that `QG` or `QV` names. Qhull takes -0 for negative in the first and not in the second. */
+  /** The point that `QGn` or `QVn` names. As in Qhull, `QG-0` is negated and `QV-0` is not. */
   point(key: 'QG' | 'QV'): { index: number; negated: boolean } | undefined {
     const value = this.value(key);
     if (value === undefined) return undefined;
     return { index: Math.abs(value), negated: value < 0 || (key === 'QG' && Object.is(value, -0)) };
+  }
+
+  #findMode(): Mode {
+    if (this.has('v')) return 'voronoi';
+    if (this.has('d')) return 'delaunay';
+    return this.has('H') ? 'halfspace' : 'convex';
   }
 
   #check(): void {

@@ -11,6 +11,7 @@ const PURPOSES: Record<Program, string> = {
 
 function spellings(standing: Standing): string {
   const list = OPTIONS.filter((option) => option.standing === standing).map(spellingOf);
+  // The pattern wraps the list into indented lines of up to 78 columns.
   return `${list.join(' ')} `.replace(/(.{1,76}) /g, '  $1\n').trimEnd();
 }
 

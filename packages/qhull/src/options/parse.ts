@@ -66,7 +66,7 @@ function readWord(word: string, nextWord: () => string | undefined, given: Given
   }
 }
 
-/** Options are split at spaces even within one argument, except for a file name that is quoted or stands alone. */
+/** Splits the arguments at spaces. A file name stays whole if it is quoted, or is an argument of its own. */
 export function wordsOf(args: readonly string[]): string[] {
   const isFileName = (position: number): boolean => /^T[IO]$/.test(args[position - 1]) && !/^['"]/.test(args[position]);
   const text = args.map((arg, position) => (isFileName(position) && /\s/.test(arg) ? `"${arg}"` : arg)).join(' ');

@@ -1,7 +1,7 @@
 // The formats that list reals, a facet or a point to a line.
 
 import { simplexOf } from '../model/mesh';
-import { widthOf } from '../model/place';
+import { heightRangeOf } from '../model/place';
 import { meanOf, pointAt, type Vector } from '../model/points';
 import type { Report } from '../model/report';
 import { roundOffOf } from '../model/round-off';
@@ -43,23 +43,28 @@ function planeTable(report: Report, shift: (facet: number, plane: Vector) => num
   });
 }
 
-/** For a facet, heights that are below all of its vertices and above all the points. */
-export function marginsOf(report: Report): (facet: number, plane: Vector) => [inner: number, outer: number] {
+/** Heights over the plane of a facet: `inner` is below all of its vertices, and `outer` is above all the points. */
+interface Margins {
+  readonly inner: number;
+  readonly outer: number;
+}
+
+export function marginsOf(report: Report): (facet: number, plane: Vector) => Margins {
   const { points, polytope } = report;
   const roundOff = roundOffOf(points) / 4;
   const { faces, stats } = polytope;
   return (facet, plane) => {
     const vertices = faces.members.at(report.faceOf(facet)).flatMap((simplex) => [...simplexOf(faces.mesh, simplex)]);
-    const [below, above] = widthOf(points, vertices, plane);
-    return [below - roundOff, above + (stats?.maxOutside ?? 0) + roundOff];
+    const [below, above] = heightRangeOf(points, vertices, plane);
+    return { inner: below - roundOff, outer: above + (stats?.maxOutside ?? 0) + roundOff };
   };
 }
 
 /** `n` */
 export const normals = (report: Report): Lines => planeTable(report, () => 0);
 
-/** `Fi` for side 0 and `Fo` for side 1. */
-export function boundingPlanes(report: Report, side: 0 | 1): Lines {
+/** `Fi` and `Fo` */
+export function boundingPlanes(report: Report, side: keyof Margins): Lines {
   const margins = marginsOf(report);
   return planeTable(report, (facet, plane) => margins(facet, plane)[side]);
 }

@@ -1,6 +1,6 @@
 // The formats that list indexes, a facet or a point to a line.
 
-import { highest, inChain, Lists, range } from '../model/lists';
+import { alongEdges, highest, inChain, Lists, range } from '../model/lists';
 import { NONE } from '../model/mesh';
 import { distance, pointAt } from '../model/points';
 import type { Report } from '../model/report';
@@ -14,7 +14,7 @@ const isSimplicial = ({ facets, points }: Report, facet: number): boolean =>
 export const nonSimplicial = (report: Report, among = report.shown): number[] =>
   among.filter((facet) => !isSimplicial(report, facet));
 
-/** The shown facets as simplices. One that is none is a cone from its centrum, and those are numbered from `first`. */
+/** The shown facets as simplices. A merged facet is cut into cones from its centrum. Centrums count from `first`. */
 function cones(report: Report, first: number): { count: number; simplices: Iterable<number[]> } {
   const { facets, shown } = report;
   const bases = new Map(nonSimplicial(report).map((facet) => [facet, basesOf(report, facet)]));
@@ -98,8 +98,10 @@ export function facetsAtPoints(report: Report): Lines {
     if (facet !== undefined) return counted([facet === NONE ? report.outerLabel() : labels[facet]]);
     const around = labelsAround(report, point);
     if (around.length === 0 || !boundary.has(point)) return counted(around);
-    const [first, ...rest] = polytope.outer().at(point);
-    return counted([...[first, ...rest].map((number) => report.outerLabel(number)), ...around]);
+    const outer = polytope.outer().at(point);
+    // A site on the boundary lists an outer facet even if none was found at it.
+    const outerLabels = outer.length > 0 ? outer.map((number) => report.outerLabel(number)) : [report.outerLabel()];
+    return counted([...outerLabels, ...around]);
   });
 }
 
@@ -125,15 +127,19 @@ export function nearestVertices(report: Report): Lines {
 /** `Fx` */
 export function extremePoints(report: Report): Lines {
   const { command, facets, points } = report;
-  const shown = new Set(report.shownVertices());
-  let order = [...shown];
-  if (command.lifted) order = order.filter((site) => facets.boundarySites().has(site));
-  else if (points.dimension === 2) {
-    const next = new Map(range(facets.count).map((edge) => facets.vertices(edge) as [number, number]));
-    order = inChain([...next.keys()], (vertex) => [next.get(vertex) ?? vertex]);
+  const vertices = report.shownVertices();
+  if (command.lifted) {
+    const boundary = facets.boundarySites();
+    return listing(
+      vertices.filter((site) => boundary.has(site)),
+      String,
+    );
   }
+  if (points.dimension > 2) return listing(vertices, String);
+  const shown = new Set(vertices);
+  const polygon = alongEdges(range(facets.count).map((edge) => facets.vertices(edge)));
   return listing(
-    order.filter((vertex) => shown.has(vertex)),
+    polygon.filter((vertex) => shown.has(vertex)),
     String,
   );
 }

@@ -20,8 +20,8 @@ const WRITERS: Writers = {
   Fa: coordinates.areas,
   FC: coordinates.centrums,
   Fc: facets.keptLists,
-  Fi: (report) => coordinates.boundingPlanes(report, 0),
-  Fo: (report) => coordinates.boundingPlanes(report, 1),
+  Fi: (report) => coordinates.boundingPlanes(report, 'inner'),
+  Fo: (report) => coordinates.boundingPlanes(report, 'outer'),
   Fn: facets.neighborLists,
   FN: facets.facetsAtPoints,
   FP: facets.nearestVertices,
@@ -54,23 +54,24 @@ export function formatsOf(command: Command): string[] {
   return asked.filter((key, position) => key === 'FQ' || asked.indexOf(key) === position);
 }
 
-/** Checks that the formats suit the result, and then makes their lines as they are read. */
+/** Refuses graphics of a polytope that has more than `most` dimensions, or fewer than `least`. */
+function checkDrawable(key: string, { command, points }: Report, least: number, most: number): void {
+  if (points.dimension >= least && points.dimension <= most) return;
+  const [given, limit] = [points.dimension - command.liftedAxes, most - command.liftedAxes];
+  throw optionError(`Option '${key}' cannot draw ${given}-d input: its limit is ${limit}-d.`);
+}
+
+function* linesOf(formats: readonly string[], writers: Writers, report: Report): Lines {
+  for (const key of formats) yield* writers[key](report);
+}
+
+/** Checks at once that the formats suit the result, and then makes their lines as they are read. */
 export function writeFormats(formats: readonly string[], report: Report): Lines {
-  const { command, points, shown } = report;
-  const voronoi = command.mode === 'voronoi';
-  for (const [key, most] of [
-    ['m', 3],
-    ['G', voronoi ? 3 : 4],
-  ] as const) {
-    if (formats.includes(key) && (points.dimension > most || (voronoi && points.dimension < most))) {
-      throw optionError(
-        `Option '${key}' cannot draw ${points.dimension - +command.lifted}-d input: its limit is ${most - +command.lifted}-d.`,
-      );
-    }
-  }
-  if (formats.includes('FV') && shown.length === 0)
+  const voronoi = report.command.mode === 'voronoi';
+  if (formats.includes('m')) checkDrawable('m', report, 2, 3);
+  if (formats.includes('G')) checkDrawable('G', report, voronoi ? 3 : 2, voronoi ? 3 : 4);
+  if (formats.includes('FV') && report.shown.length === 0) {
     throw optionError("No facet is selected, so 'FV' has no vertices to average.");
-  return (function* () {
-    for (const key of formats) yield* (voronoi ? VORONOI_WRITERS : WRITERS)[key](report);
-  })();
+  }
+  return linesOf(formats, voronoi ? VORONOI_WRITERS : WRITERS, report);
 }

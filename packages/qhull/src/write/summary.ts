@@ -3,7 +3,7 @@ import type { Report } from '../model/report';
 import type { Command } from '../options/command';
 import { marginsOf } from './coordinates';
 import { nonSimplicial } from './facets';
-import { general, type Lines, real, reals } from './numbers';
+import { counted, general, type Lines, real, reals } from './numbers';
 
 interface Counts {
   readonly points: number;
@@ -16,11 +16,11 @@ interface Counts {
 /** The last two counts are of the facets in `among`. */
 function countsOf(report: Report, among: readonly number[]): Counts {
   const { command, polytope, facets } = report;
-  const points = report.points.count - +command.has('QG');
+  const points = report.points.count - (command.has('QG') ? 1 : 0);
   const split = facets === polytope.faces ? [] : among.map((facet) => report.faceOf(facet));
   return {
     points,
-    vertices: points - report.spare().length,
+    vertices: points - report.nonVertices().length,
     facets: facets.count + polytope.outer().count,
     nonSimplicial: nonSimplicial(report, among).length,
     triangulated: new Set(split.filter((face) => !polytope.faces.isSimplex(face))).size,
@@ -29,11 +29,11 @@ function countsOf(report: Report, among: readonly number[]): Counts {
 
 type Row = [label: string, value: number | string | false | undefined];
 
-/** The rows that have something to say. */
+/** A row whose value is false, missing or the number 0 is left out. To print a 0, pass it as a string. */
 const rows = (list: Row[]): string[] =>
   list.filter(([, value]) => value).map(([label, value]) => `  ${label}: ${value}`);
 
-function keptName(command: Command, [coplanar, interior]: string[]): string {
+function keptName(command: Command, coplanar: string, interior: string): string {
   return [command.keepsCoplanar && coplanar, command.has('Qi') && interior].filter(Boolean).join(' and ');
 }
 
@@ -43,8 +43,8 @@ function hullCounts(report: Report, counts: Counts): string[] {
   const facets = dual ? 'intersection points' : 'facets';
   const good = command.has('QG', 'QV', 'Pd', 'PD', 'PA', 'PF') ? "'good' " : '';
   const kept = dual
-    ? `${keptName(command, ['similar', 'redundant'])} halfspaces`
-    : `${keptName(command, ['coplanar', 'interior'])} points`;
+    ? `${keptName(command, 'similar', 'redundant')} halfspaces`
+    : `${keptName(command, 'coplanar', 'interior')} points`;
   return [
     `${dual ? 'Halfspace intersection by the convex' : 'Convex'} hull of ${counts.points} points in ${report.points.dimension}-d:`,
     '',
@@ -71,7 +71,7 @@ function liftedCounts(report: Report, counts: Counts): string[] {
     '',
     ...rows([
       [`Number of ${sites}${command.has('Qz') ? ' and at-infinity' : ''}`, counts.vertices],
-      [`${command.keepsCoplanar ? 'Number' : 'Total number'} of nearly incident points`, report.spare().length],
+      [`${command.keepsCoplanar ? 'Number' : 'Total number'} of nearly incident points`, report.nonVertices().length],
       [`Number of ${good}${regions}`, `${report.good.length}`],
       [`Number of ${good}non-simplicial ${regions}`, counts.nonSimplicial],
     ]),
@@ -82,7 +82,7 @@ function sizeRows({ command, polytope }: Report): Row[] {
   if (!command.has('FA', 'FS', 'Fa', 'PA', 'PF')) return [];
   const { area, volume } = polytope.size();
   const { faces } = polytope;
-  // Ours are no less precise after a merge, but scripts look for Qhull's words.
+  // The measures are no less precise after a merge, but scripts look for Qhull's words.
   const kind = range(faces.count).every((face) => faces.isSimplex(face)) ? 'Total' : 'Approximate';
   return [
     [`${kind} facet area`, `  ${general(area, 8).padStart(2)}`],
@@ -120,7 +120,7 @@ export function summary(report: Report): Lines {
   ];
 }
 
-/** `Fs`. The 0 is for deleted vertices, which only Qhull's repairs produce. */
+/** `Fs` */
 export function summaryNumbers(report: Report): Lines {
   const { points, shown } = report;
   const counts = countsOf(report, shown);
@@ -128,12 +128,16 @@ export function summaryNumbers(report: Report): Lines {
   let [inner, outer] = [0, 0];
   for (let face = 0; face < report.polytope.faces.count; face++) {
     const facet = report.facetOf(face);
-    const [below, above] = margins(facet, report.plane(facet));
-    [inner, outer] = [Math.min(inner, below), Math.max(outer, above)];
+    const margin = margins(facet, report.plane(facet));
+    inner = Math.min(inner, margin.inner);
+    outer = Math.max(outer, margin.outer);
   }
   const whole = [points.dimension, points.count, counts.vertices, counts.facets];
   const selected = [report.shownVertices().length, shown.length, report.shownKept().length, counts.nonSimplicial];
-  return [[10, ...whole, ...selected, 0, counts.triangulated].join(' '), `2 ${real(outer)} ${real(inner)}`];
+  // Only Qhull's repairs delete vertices.
+  const deletedVertices = 0;
+  const integers = [...whole, ...selected, deletedVertices, counts.triangulated];
+  return [counted(integers), `2 ${real(outer)} ${real(inner)}`];
 }
 
 /** `FS` */

@@ -10,13 +10,14 @@ import { pointTable } from './coordinates';
 import { labelsAround } from './facets';
 import { counted, INFINITE, type Lines, listing, reals } from './numbers';
 
+/** The Voronoi vertex of each facet. The simplices of one region all get the center of its seed. */
 export function centersOf(report: Report): (facet: number) => Float64Array {
   const { mesh, grouping } = report.polytope.faces;
   const solver = new EdgeSolver(mesh.sites);
   return (facet) => {
     const corners = simplexOf(mesh, grouping.seeds[report.faceOf(facet)]);
     const center = pointAt(mesh.sites, corners[0]).slice();
-    addMultiple(center, solver.solve(corners), 1);
+    addMultiple(center, solver.centerOffset(corners), 1);
     return center.every(Number.isFinite) ? center : center.fill(INFINITE);
   };
 }
@@ -62,14 +63,13 @@ function openPairsOf({ facets, polytope }: Report): (a: number, b: number) => bo
       neighbors.set(site, known);
     }
   }
-  // The diagonals of a merged ridge are in none of its simplices. Only from 4-d on do they have enough vertices to count.
+  // A diagonal of a merged boundary facet may be an edge of none of its simplices, so the outer facets are asked too.
+  // Below 4-d, such a pair of sites shares too few Voronoi vertices to be listed anyway.
   const isDiagonal = (a: number, b: number): boolean => {
     if (facets.mesh.sites.dimension < 4 || !neighbors.has(a) || !neighbors.has(b)) return false;
-    const atB = polytope.outer().at(b);
-    return polytope
-      .outer()
-      .at(a)
-      .some((facet) => atB.includes(facet));
+    const outer = polytope.outer();
+    const atB = outer.at(b);
+    return outer.at(a).some((facet) => atB.includes(facet));
   };
   return (a, b) => neighbors.get(a)?.has(b) || isDiagonal(a, b);
 }
