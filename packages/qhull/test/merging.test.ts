@@ -18,7 +18,7 @@ it.skipIf(!hasQhull).each([
   ['150 s D4', 'C-0.01'],
   ['150 s D4', 'A0.95'],
   ['300 D2', 'd C0.001'],
-])("leaves of rbox %s under %s within 30%% of Qhull's count of facets (needs qhull-bin)", (recipe, flags) => {
+])("leaves of rbox %s under %s within 30 percent of Qhull's count of facets (needs qhull-bin)", (recipe, flags) => {
   const points = theirs(`rbox ${recipe}`).stdout;
   const ratio = facetCount(qhull(points, `${flags} Fs`)) / facetCount(theirs(`qhull ${flags} Fs`, points).stdout);
   expect(Math.abs(ratio - 1)).toBeLessThan(0.3);
