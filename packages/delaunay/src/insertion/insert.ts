@@ -15,20 +15,18 @@ const INSERTERS = /* @__PURE__ */ new KernelRunner<typeof Kernel, AdaptiveSigns>
 
 function copyCells(space: Workspace<typeof Kernel, AdaptiveSigns>, width: number, budget: MemoryBudget): Connectivity {
   const { kernel } = space;
-  const count = kernel.countFiniteCells();
+  const count = kernel.numberCells();
   budget.reserve(8 * width * count, space.purpose);
   const simplices = new Uint32Array(width * count);
   const neighbors = new Int32Array(width * count);
   const batch = kernel.newBatch(count);
-  const fill = (target: Uint32Array | Int32Array, writeBatch: (index: number) => number): void => {
-    for (let index = 0, end = 0; index < kernel.batchCount(); index++) {
-      const length = writeBatch(index);
-      target.set(space.words(batch, length), end);
-      end += length;
-    }
-  };
-  fill(simplices, kernel.takeVertices);
-  fill(neighbors, kernel.copyNeighbors);
+  for (let index = 0, end = 0; end < simplices.length; index++) {
+    const length = kernel.copyBatch(index, true);
+    simplices.set(space.indexes(batch, length), end);
+    kernel.copyBatch(index, false);
+    neighbors.set(space.words(batch, length), end);
+    end += length;
+  }
   return { simplices, neighbors };
 }
 

@@ -3,7 +3,7 @@
 // A cell, triangle or tetrahedron, is four vertices and four links, and is named by its offset. The offset of its vertex k
 // also names its side of the facet opposite that vertex. `OPPOSITE` further on is the other side of that facet.
 import { NONE } from '@hull/geom/kernel';
-import { bit, List, newWords, noWords, smaller, type Words } from '@hull/set/kernel';
+import { bit, choose, List, newWords, noWords, smaller, type Words } from '@hull/set/kernel';
 import { dimension, names } from './sites';
 
 /** The vertex at infinity. A ghost cell joins it to each boundary facet, so every facet has two sides. */
@@ -14,17 +14,16 @@ export const FREE: i32 = -2;
 export const OPPOSITE: i32 = 4;
 const CELL_BITS = 3;
 const CELL_WORDS = 1 << CELL_BITS;
-const BATCH_BITS = 10;
 /** Cells are copied out this many at a time. */
-const BATCH = 1 << BATCH_BITS;
+const BATCH = 4096;
 
 /** Its items are replaced when {@link reserveCells} needs more room. */
 export const store = new List();
 /** Each free cell holds the next one in place of its second vertex. */
 let firstFree: i32 = NONE;
+/** For each cell, its number in the result, or NONE. */
+let numbers: Words = noWords();
 let batch: Words = noWords();
-/** How many cells have been given their number in the result. */
-let numbered: i32 = 0;
 
 export function resetCells(expected: i32): void {
   store.items = newWords(expected * CELL_WORDS);
@@ -73,56 +72,36 @@ export function join(cells: Words, side: i32, other: i32): void {
   cells[other + OPPOSITE] = side;
 }
 
-/** @inline */
-function isFiniteCell(cells: Words, cell: i32): bool {
-  return (cells[cell] | cells[cell + 1] | cells[cell + 2] | cells[cell + dimension]) >= 0;
-}
-
-export function countFiniteCells(): i32 {
+/** Numbers the finite cells, and returns how many there are. */
+export function numberCells(): i32 {
   const cells = store.items;
+  numbers = newWords(store.length >> CELL_BITS);
   let count = 0;
-  for (let cell = 0; cell < store.length; cell += CELL_WORDS) count += bit(isFiniteCell(cells, cell));
+  for (let cell = 0; cell < store.length; cell += CELL_WORDS) {
+    const isReal = (cells[cell] | cells[cell + 1] | cells[cell + 2] | cells[cell + dimension]) >= 0;
+    numbers[cell >> CELL_BITS] = choose(isReal, count, NONE);
+    count += bit(isReal);
+  }
   return count;
 }
 
-/** Room for a batch of the result, when there are `count` finite cells. */
+/** Room for what {@link copyBatch} writes, when there are `count` finite cells. */
 export function newBatch(count: i32): Words {
-  numbered = 0;
   batch = newWords((dimension + 1) * smaller(count, BATCH));
   return batch;
 }
 
-export function batchCount(): i32 {
-  return (store.length + (BATCH << CELL_BITS) - 1) >> (BATCH_BITS + CELL_BITS);
-}
-
-/**
- * Writes the names of the vertices in batch number `index`, and returns how many. Each cell's first vertex is then
- * replaced by the cell's number in the result, or by NONE.
- */
-export function takeVertices(index: i32): i32 {
+/** Writes the vertices, by their names, or else the neighbors, of batch number `index`. Returns how many words. */
+export function copyBatch(index: i32, ofVertices: bool): i32 {
   const cells = store.items;
+  const width = dimension + 1;
   const first = index * BATCH * CELL_WORDS;
   const last = smaller(store.length, first + BATCH * CELL_WORDS);
   let end = 0;
   for (let cell = first; cell < last; cell += CELL_WORDS) {
-    if (isFiniteCell(cells, cell)) {
-      for (let k = 0; k <= dimension; k++) batch[end++] = names[cells[cell + k]];
-      cells[cell] = numbered++;
-    } else cells[cell] = NONE;
-  }
-  return end;
-}
-
-/** Once all the vertices are taken, writes the neighbors in batch number `index`, and returns how many. */
-export function copyNeighbors(index: i32): i32 {
-  const cells = store.items;
-  const first = index * BATCH * CELL_WORDS;
-  const last = smaller(store.length, first + BATCH * CELL_WORDS);
-  let end = 0;
-  for (let cell = first; cell < last; cell += CELL_WORDS) {
-    if (cells[cell] === NONE) continue;
-    for (let k = 0; k <= dimension; k++) batch[end++] = cells[cellOf(cells[cell + k + OPPOSITE])];
+    if (numbers[cell >> CELL_BITS] === NONE) continue;
+    if (ofVertices) for (let k = 0; k < width; k++) batch[end++] = names[cells[cell + k]];
+    else for (let k = 0; k < width; k++) batch[end++] = numbers[cells[cell + k + OPPOSITE] >> CELL_BITS];
   }
   return end;
 }
