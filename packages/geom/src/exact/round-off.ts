@@ -1,4 +1,5 @@
 // How much one operation on doubles can lose, and how much it did. Short of overflow and underflow, that is a double.
+// The kernels import this file too, so it keeps to what AssemblyScript compiles.
 
 /** The unit round-off: one operation on doubles errs by at most this share of its result. */
 export const EPSILON = 2 ** -53;
@@ -6,13 +7,19 @@ export const EPSILON = 2 ** -53;
 /** Splits a double into two halves whose products are exact. */
 const SPLITTER = 2 ** 27 + 1;
 
-/** What rounding lost from `sum` = a + b (Knuth). */
+/**
+ * What rounding lost from `sum` = a + b (Knuth).
+ * @inline
+ */
 export function sumError(a: number, b: number, sum: number): number {
   const taken = sum - a;
   return a - (sum - taken) + (b - taken);
 }
 
-/** What rounding lost from `product` = a · b (Dekker). */
+/**
+ * What rounding lost from `product` = a · b (Dekker).
+ * @inline
+ */
 export function productError(a: number, b: number, product: number): number {
   const aHigh = SPLITTER * a - (SPLITTER * a - a);
   const bHigh = SPLITTER * b - (SPLITTER * b - b);

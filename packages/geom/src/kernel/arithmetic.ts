@@ -1,7 +1,6 @@
 import type { Doubles } from '@hull/set/kernel';
 
-/** The unit round-off: one operation on doubles errs by at most this share of its result. */
-export const EPSILON: f64 = 2 ** -53;
+export { EPSILON } from '../exact/round-off';
 
 /** Added to an error bound, it is far more than underflow can lose among numbers that are scaled to about 1. */
 export const UNDERFLOW_FLOOR: f64 = 2 ** -960;

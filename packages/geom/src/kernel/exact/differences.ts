@@ -1,5 +1,5 @@
 // The exact difference of two points' scaled coordinates, as a long number.
-import { type Address, fillWords, newWords, noWords, type Words } from '@hull/set/kernel';
+import { type Address, choose, fillWords, newWords, noWords, type Words } from '@hull/set/kernel';
 import { writeDigits } from '../calls';
 import { coordinates, dimension, pointCount, slack } from '../points/scaled';
 import { BASE, nearestWhole, setDigit, setLength } from './long-number';
@@ -9,39 +9,46 @@ export const MOST_DIGITS: i32 = 8;
 /** Coordinates are divided by this first, which keeps all their minors below 1/2. */
 export const SHRINK: f64 = 16;
 
-// What is known of a point's digits.
-const UNASKED = 0;
-const WRITTEN = 1;
-const TOO_LONG = 2;
+// In place of the length of a coordinate.
+const UNASKED = -1;
+const TOO_LONG = MOST_DIGITS + 1;
 
 /** For points with slack, `MOST_DIGITS` digits of each true coordinate, which are asked for on first need. */
 let table: Words = noWords();
-let states: Words = noWords();
+/** For each of those, how many digits it has but for the zeros at its end. */
+let lengths: Words = noWords();
 
 export function resetDifferences(): void {
   if (slack === 0) return;
   table = newWords(pointCount * dimension * MOST_DIGITS);
-  states = newWords(pointCount);
-  fillWords(states, UNASKED, pointCount);
+  lengths = newWords(pointCount * dimension);
+  fillWords(lengths, UNASKED, pointCount * dimension);
 }
 
 export function digitTable(): Words {
   return table;
 }
 
-function hasDigits(point: i32): bool {
-  if (states[point] === UNASKED) states[point] = writeDigits(point) ? WRITTEN : TOO_LONG;
-  return states[point] === WRITTEN;
+function askForDigits(point: i32): void {
+  const fits = writeDigits(point);
+  for (let at = point * dimension; at < (point + 1) * dimension; at++) {
+    let length = fits ? MOST_DIGITS : TOO_LONG;
+    while (fits && length > 0 && table[at * MOST_DIGITS + length - 1] === 0) length--;
+    lengths[at] = length;
+  }
 }
 
-function subtractFromTable(difference: Address, to: i32, from: i32): void {
+function subtractFromTable(difference: Address, to: i32, from: i32): bool {
+  const longest = choose(lengths[to] > lengths[from], lengths[to], lengths[from]);
+  if (longest === TOO_LONG) return false;
   let length = 0;
-  for (let place = 0; place < MOST_DIGITS; place++) {
+  for (let place = 0; place < longest; place++) {
     const digit = table[to * MOST_DIGITS + place] - table[from * MOST_DIGITS + place];
     setDigit(difference, place, digit);
-    if (digit !== 0) length = place + 1;
+    length = choose(digit !== 0, place + 1, length);
   }
   setLength(difference, length);
+  return true;
 }
 
 /** Takes digits off both doubles at once, until what is left of them is the same. */
@@ -66,7 +73,7 @@ export function writeDifference(difference: Address, to: i32, from: i32, axis: i
   const end = to * dimension + axis;
   const start = from * dimension + axis;
   if (slack === 0) return subtractDoubles(difference, coordinates[end], coordinates[start]);
-  if (!hasDigits(to) || !hasDigits(from)) return false;
-  subtractFromTable(difference, end, start);
-  return true;
+  if (lengths[end] === UNASKED) askForDigits(to);
+  if (lengths[start] === UNASKED) askForDigits(from);
+  return subtractFromTable(difference, end, start);
 }

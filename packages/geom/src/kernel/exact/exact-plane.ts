@@ -15,12 +15,14 @@ import {
   setLength,
   signOfNumber,
 } from './long-number';
+import { dotWithEdge, PAIR_WORDS, roundToPair } from './pairs';
 import { findEntry, NO_PLANE, newEntry, resetPlaneCache, shareEntry } from './plane-cache';
 
 /** Above this dimension, elimination in BigInt is as quick as the 2^d minors. */
 const LAST_DIMENSION = 8;
-// The words of an exact plane: a point of it, and then its cofactors.
+// The words of an exact plane: a point of it, whether its precise normal is written, its cofactors, and that normal.
 const ORIGIN = 0;
+const HAS_NORMAL = 1;
 const COFACTORS = 2;
 /** A normal shorter than this may have lost bits to underflow. */
 const SHORTEST_NORMAL: f64 = 2 ** -900;
@@ -61,7 +63,7 @@ function prepare(): void {
   width = numberWords(dimension * MOST_DIGITS);
   minors = newRecords(width << dimension);
   edge = newRecords(width * dimension);
-  resetPlaneCache(COFACTORS + dimension * width);
+  resetPlaneCache(COFACTORS + dimension * (width + PAIR_WORDS));
   resetDifferences();
   isReady = true;
 }
@@ -112,6 +114,7 @@ export function exactPlaneOf(corners: Address): Address {
   if (!isFresh || !computeMinors(corners)) return known;
   const entry = newEntry(corners);
   setWord(entry, ORIGIN, wordAt(corners, 0));
+  setWord(entry, HAS_NORMAL, 0);
   for (let k = 0; k < dimension; k++) {
     copyNumber(cofactorOf(entry, k), numberAt(minors, (1 << dimension) - 1 - (1 << k)));
     if (dimension === 2) carry(cofactorOf(entry, k));
@@ -144,6 +147,18 @@ export function exactHeightAbove(entry: Address, point: i32): f64 {
   carry(sum);
   const height = roundNumber(sum) * unshrink(dimension);
   return height !== 0 ? height : signOfNumber(sum) * TINY;
+}
+
+/** The same to about 100 bits of its terms, for points with no slack; or 0 if that leaves its sign in doubt. */
+export function preciseHeightAbove(entry: Address, point: i32): f64 {
+  const normal = cofactorOf(entry, dimension);
+  if (wordAt(entry, HAS_NORMAL) === 0) {
+    for (let k = 0; k < dimension; k++) {
+      roundToPair(advance(normal, k * PAIR_WORDS), (k & 1) === 0 ? 1 : -1, cofactorOf(entry, k));
+    }
+    setWord(entry, HAS_NORMAL, 1);
+  }
+  return dotWithEdge(normal, point, wordAt(entry, ORIGIN)) * unshrink(dimension - 1);
 }
 
 /**

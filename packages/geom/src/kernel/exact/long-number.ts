@@ -4,7 +4,7 @@
 import { type Address, advance, doubleAt, setDouble, setWord, wordAt } from '@hull/set/kernel';
 
 export const BASE: f64 = 2 ** 24;
-const PER_BASE: f64 = 2 ** -24;
+export const PER_BASE: f64 = 2 ** -24;
 /** Adding this and taking it away again rounds to the nearest whole number. */
 const ROUNDER: f64 = 6755399441055744;
 

@@ -4,7 +4,15 @@ import { heightInIntegers } from '../calls';
 import { fitPlane, noteMargin, resetPlanes, widestMargin } from '../planes/fit';
 import { heightAbove, planeWords } from '../planes/plane';
 import { areEqual, compareOn, coordinates, dimension, isExact, pointCount, slack } from '../points/scaled';
-import { exactHeightAbove, exactPlaneOf, hasExactPlanes, isFresh, resetExactPlanes, sharpenPlane } from './exact-plane';
+import {
+  exactHeightAbove,
+  exactPlaneOf,
+  hasExactPlanes,
+  isFresh,
+  preciseHeightAbove,
+  resetExactPlanes,
+  sharpenPlane,
+} from './exact-plane';
 import { NO_PLANE } from './plane-cache';
 
 /** A lattice finer than this is below every error bound but those of tiny facets, so the search for it ends there. */
@@ -68,10 +76,11 @@ function measureLattice(): f64 {
 function isPlainlyCoplanar(ofPlane: Address, point: i32): bool {
   const d = dimension;
   for (let axis = 0; axis < d; axis++) {
-    const x = coordinates[point * d + axis];
-    let same = 0;
+    // The corners are compared first. Doubts about one facet come in a row, so those branches are foreseen.
+    const x = coordinates[wordAt(ofPlane, 0) * d + axis];
+    let same = 1;
     while (same < d && coordinates[wordAt(ofPlane, same) * d + axis] === x) same++;
-    if (same < d) continue;
+    if (same < d || coordinates[point * d + axis] !== x) continue;
     // With slack, confirming takes longer than an exact plane does.
     if (slack > 0 && hasExactPlanes()) break;
     if (isExact) return true;
@@ -119,6 +128,9 @@ export function settleHeight(plane: Address, ofPlane: Address, point: i32): f64 
     if (isFresh) noteMargin(sharpenPlane(plane, entry));
     const sharper = heightAbove(plane, coordinates, point, dimension);
     if (Math.abs(sharper) > 1) return sharper;
+    // A plane that is asked about again is likely to be asked often.
+    const precise = isFresh || slack > 0 ? 0 : preciseHeightAbove(entry, point);
+    if (precise !== 0) return precise;
   }
   return exactDeterminant(entry, ofPlane, point);
 }
