@@ -14,6 +14,9 @@ const FEWEST_TO_FIT = 50_000;
 /** Another round follows one that keeps less than this share, so all rounds together take linear time. */
 const PROGRESS = 0.75;
 
+/** A second ball pays if the first lets through this many times the points of its sample. */
+const CROWDED = 6;
+
 /** Points that can be sampled and sifted, whether or not they are in the engine's memory. */
 interface Crowd {
   readonly count: number;
@@ -123,6 +126,29 @@ export class Culler {
     if (share >= (fitted ? 0.7 : 0.5)) return undefined;
     const kept = kernel.newPointList(dimension, Math.ceil(1.2 * share * count) + PILOT);
     sift(sieve, kept);
+    const isCrowded = !hasColumns(dimension) && kernel.countOf(kept) > CROWDED * size;
+    return isCrowded ? this.#siftAgain({ list: kept, dimension, rows }, sieve, size) : kept;
+  }
+
+  /**
+   * The hull of a random sample misses the corners of a cloud, which keeps its ball small. The outermost of the points
+   * that the ball let through make a far larger one. The cloud is used up.
+   */
+  #siftAgain({ list, dimension, rows }: Cloud, ball: KernelSieve, size: number): PointList {
+    const kernel = this.#kernel;
+    kernel.openScope();
+    const outermost = kernel.outermostPoints(kernel.termsOf(ball), list, size >> 1);
+    const isSound = sieveInside(
+      this.#engine,
+      { list: outermost, dimension, rows },
+      ball,
+      kernel.sampleList(list, size >> 2, 1),
+    );
+    kernel.closeScope();
+    if (!isSound) return list;
+    const kept = kernel.newPointList(dimension, size);
+    kernel.siftList(ball, list, kept);
+    kernel.freePointList(list);
     return kept;
   }
 }

@@ -1,16 +1,27 @@
 // Above 3-d, a grid of columns would be too coarse. The sieve there is a ball inside the hull: the points u, measured from
 // a center and in units of each axis's own, with Σ|u|^p < 1. With p = 2 it suits a Gaussian cloud, and with 16 a box.
-import { dimension, type PointList, scales, shifts } from '@hull/geom/kernel';
+import { appendPoint, dimension, newPointList, type PointList, scales, shifts } from '@hull/geom/kernel';
 import {
   bit,
+  choose,
   type Doubles,
   doubleAt,
+  firstLane,
   isFree,
+  LANE_COUNT,
+  lanesOf,
+  lastLane,
+  loadLanes,
+  minus,
   newDoubles,
   newWords,
+  plus,
   recordIn,
   slabCount,
   slabSize,
+  spread,
+  times,
+  truncate,
   type Words,
 } from '@hull/set/kernel';
 import { type Facet, planeOf, sharpenIfSliver } from '../../quickhull/kernel/facet';
@@ -41,20 +52,47 @@ export function siftByBall(
 ): i32 {
   const squarings = terms[2 * d];
   let count = 0;
-  for (let point = first; point < end; point++) {
-    let sum: f64 = 0;
+  for (let point = first; point < end; point += LANE_COUNT) {
+    const hasNext = LANE_COUNT > 1 && point + 1 < end;
+    const step = hasNext ? stride : 0;
+    let sum = lanesOf(0, 0);
     for (let k = 0; k < d; k++) {
-      let power = (points[point * stride + k] - terms[k]) * terms[d + k];
-      power *= power;
-      if (squarings > 1) power *= power;
-      if (squarings > 2) power *= power;
-      if (squarings > 3) power *= power;
-      sum += power;
+      let power = times(minus(loadLanes(points, point * stride + k, step), spread(terms, k)), spread(terms, d + k));
+      power = times(power, power);
+      if (squarings > 1) power = times(power, power);
+      if (squarings > 2) power = times(power, power);
+      if (squarings > 3) power = times(power, power);
+      sum = plus(sum, power);
     }
     passed[count] = point;
-    count += 1 - bit(sum < 1);
+    count += 1 - bit(firstLane(sum) < 1);
+    if (!hasNext) continue;
+    passed[count] = point + 1;
+    count += 1 - bit(lastLane(sum) < 1);
   }
   return count;
+}
+
+/** From each of `size` equal stretches of a list, the point that is furthest from a ball's center, in its units. */
+export function outermostPoints(terms: Doubles, list: PointList, size: i32): PointList {
+  const d = list.dimension;
+  const total: f64 = list.count;
+  const sample = newPointList(d, size);
+  for (let stretch = 0, point = 0; stretch < size; stretch++) {
+    let outermost = point;
+    let top: f64 = 0;
+    for (const end = truncate(((stretch + 1) * total) / size); point < end; point++) {
+      let square: f64 = 0;
+      for (let k = 0; k < d; k++) {
+        const offset = (list.coordinates[point * d + k] - terms[k]) * terms[d + k];
+        square += offset * offset;
+      }
+      outermost = choose(square > top, point, outermost);
+      if (square > top) top = square;
+    }
+    appendPoint(sample, list.coordinates, outermost * d, list.indexes[outermost]);
+  }
+  return sample;
 }
 
 /** The greatest radius at which a facet leaves the ball below it. `shape` has the scaled center, and then the widths. */

@@ -25,6 +25,7 @@ export {
 } from '@hull/geom/kernel';
 export { closeScope, freeDoubles, freeWords, newDoubles, newWords, openScope, resetMemory } from '@hull/set/kernel';
 export { facetToward } from '../../builder/kernel/walk';
+export { outermostPoints } from '../../cull/kernel/ball';
 export { fillSieve } from '../../cull/kernel/fill-sieve';
 export { countOnLevel, outermostLevel, pointsOnLevel, projectList, thinLevel } from '../../cull/kernel/levels';
 export { keepFirsts } from '../../cull/kernel/repeats';
