@@ -9,6 +9,7 @@ export * from './exact/matrix';
 export * from './exact/precise';
 export * from './exact/precise-matrix';
 export * from './exact/precise-vectors';
+export { RefinedOrthogonal } from './exact/refined-orthogonal';
 export * from './exact/round-off';
 export { describe } from './guard/error';
 export { JOB_RULES, POINT_RULES } from './guard/job';

@@ -86,7 +86,7 @@ describe('the polar hull', () => {
   });
 
   it('leaves to cutting a polytope whose faces would take very many simplices', () => {
-    const signs = toRows(generatePoints('lattice', 2 ** 9, 9), 9);
+    const signs = toRows(generatePoints('lattice', 2 ** 7, 7), 7);
     expect(serves(signs.map((bits) => [...bits.map((bit, k) => (1 - 2 * bit) * (k + 1)), -1]))).toBe(false);
   });
 });

@@ -79,7 +79,7 @@ export class SimplexNormal {
       normal[columns[k]] = vector[k];
       size += Math.abs(vector[k]);
     }
-    const stretch = roundingOf(width) * this.#boundSpreads();
+    const stretch = roundingOf(width) * edges.boundSpreads(this.#sizes, this.#spreads);
     this.#setErrors(stretch, stretch * size, size);
     if (2 * stretch > wanted) this.#tighten(coordinates, corners, start);
   }
@@ -97,33 +97,6 @@ export class SimplexNormal {
       size += Math.abs(left) + Math.abs(right);
     }
     this.error = this.tilt = 5 * EPSILON * size + UNDERFLOW;
-  }
-
-  /** Sets the sizes, and returns a bound on ‖t‖₁ from a substitution in which nothing cancels. */
-  #boundSpreads(): number {
-    const { entries } = this.#edges;
-    const sizes = this.#sizes;
-    const spreads = this.#spreads;
-    const width = sizes.length;
-    const last = width - 1;
-    for (let i = 0; i < last; i++) {
-      let size = Math.abs(entries[i * width + i]);
-      let inherited = 0;
-      for (let k = 0; k < i; k++) {
-        size += Math.abs(entries[i * width + k] * entries[k * width + k]);
-        inherited += Math.abs(entries[i * width + k]) * spreads[k];
-      }
-      sizes[i] = size;
-      spreads[i] = size + inherited;
-    }
-    let total = 0;
-    for (let i = last - 1; i >= 0; i--) {
-      let sum = spreads[i];
-      for (let k = i + 1; k < last; k++) sum += Math.abs(entries[i * width + k]) * spreads[k];
-      spreads[i] = sum / Math.abs(entries[i * width + i]);
-      total += spreads[i];
-    }
-    return total;
   }
 
   /**

@@ -1,7 +1,7 @@
 /**
  * Gaussian elimination in doubles, on the largest entry of each row: the rows, with their columns reordered, become the
  * product L · U of a lower and an upper triangle. There may be fewer rows than columns. Nothing is allocated after the
- * constructor, and no error is bounded. Dependent rows give infinities or NaN.
+ * constructor. Dependent rows give infinities or NaN.
  */
 export class Factorization {
   /** Rows of `width` numbers, for the caller to fill. `factor` leaves L below the diagonal, and U from it on. */
@@ -74,6 +74,34 @@ export class Factorization {
     for (let k = 0; k < vector.length; k++) vector[k] = k === row ? 1 : 0;
     this.solve();
     for (let k = 0; k < vector.length; k++) target[start + columns[k]] = vector[k];
+  }
+
+  /**
+   * Sets `sizes` to |L| times the magnitudes of the pivots. Rounding changes each entry of a row by a share of its size.
+   * Sets `spreads` to a bound on |inverse| · sizes, from a substitution in which nothing cancels, and returns their sum.
+   */
+  boundSpreads(sizes: Float64Array, spreads: Float64Array): number {
+    const { entries } = this;
+    const width = this.#width;
+    const height = this.#height;
+    for (let i = 0; i < height; i++) {
+      let size = Math.abs(entries[i * width + i]);
+      let inherited = 0;
+      for (let k = 0; k < i; k++) {
+        size += Math.abs(entries[i * width + k] * entries[k * width + k]);
+        inherited += Math.abs(entries[i * width + k]) * spreads[k];
+      }
+      sizes[i] = size;
+      spreads[i] = size + inherited;
+    }
+    let total = 0;
+    for (let i = height - 1; i >= 0; i--) {
+      let sum = spreads[i];
+      for (let k = i + 1; k < height; k++) sum += Math.abs(entries[i * width + k]) * spreads[k];
+      spreads[i] = sum / Math.abs(entries[i * width + i]);
+      total += spreads[i];
+    }
+    return total;
   }
 
   #swapColumns(a: number, b: number): void {

@@ -18,7 +18,7 @@ const suitsDualHull = ({ width, count }: Rows): boolean => count > 64 && (width 
 
 /** With fewer rows, the polar hull saves no time. Above this width, solving for each ray costs more than cutting does. */
 const FEWEST_POLAR_ROWS = 16;
-const WIDEST_POLAR = 11;
+const WIDEST_POLAR = 8;
 
 /** Progress that never goes back, although one method may take over from another. */
 function steady(onProgress: JobOptions['onProgress'], total: number): JobOptions['onProgress'] {

@@ -32,10 +32,6 @@ export function raysOfFaces(
   const tightOn = wordsFrom(budget, origin + 1).fill(NONE);
   const linkedTo = wordsFrom(budget, facetCount).fill(NONE);
 
-  const note = (ray: number, point: number): void => {
-    if (point !== origin) tight.push(ray, point);
-    tightOn[point] = ray;
-  };
   /** Gives the ray every facet in the plane of its first one, and links it to the earlier rays around them. */
   const spread = (ray: number, first: number): void => {
     const face = [first];
@@ -52,7 +48,8 @@ export function raysOfFaces(
         const far = farCorner(surface, facet, neighbor);
         if (tightOn[far] !== ray) {
           if (far !== origin && rays.side(ray, far) !== 0) continue;
-          note(ray, far);
+          if (far !== origin) tight.push(ray, far);
+          tightOn[far] = ray;
         }
         owners[neighbor] = ray;
         face.push(neighbor);
@@ -63,9 +60,11 @@ export function raysOfFaces(
   for (let first = 0; first < facetCount; first++) {
     if (owners[first] !== NONE || !isOnRay(first)) continue;
     const ray = rays.create();
-    for (let at = first * size; at < (first + 1) * size; at++) note(ray, facets[at]);
-    tight.view(ray).sort();
-    rays.solve(ray);
+    for (let at = first * size; at < (first + 1) * size; at++) {
+      if (facets[at] !== origin) tight.insert(ray, facets[at]);
+      tightOn[facets[at]] = ray;
+    }
+    if (!rays.vectors.solveByRefining(ray, tight.view(ray))) rays.solve(ray);
     spread(ray, first);
     if (tight.length(ray) >= rays.width) tight.view(ray).sort();
   }

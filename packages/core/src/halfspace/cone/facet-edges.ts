@@ -6,6 +6,8 @@ import { DegenerateEdges } from './degenerate-edges';
 import { NONE, wordsFrom } from './lists';
 import type { Rays } from './rays';
 
+const WORD_BITS = 32;
+
 function scramble(row: number): number {
   const word = Math.imul(row + 1, 0x9e3779b1);
   const mixed = Math.imul(word ^ (word >>> 15), 0x85ebca6b);
@@ -20,12 +22,17 @@ export class FacetEdges {
   #simpleSize: number;
   /** A hash table: a key and then a ray in each slot. */
   #table: Int32Array = new Int32Array(0);
+  /** A key is the sum of the codes of some rows. Where each row can have a bit to itself, no two keys collide. */
+  readonly #codes: Int32Array;
   readonly #degenerate: DegenerateEdges;
 
   constructor(rays: Rays, budget: MemoryBudget) {
     this.#rays = rays;
     this.#budget = budget;
     this.#simpleSize = rays.width - 1;
+    const { count } = rays.system.rows;
+    this.#codes = wordsFrom(budget, count);
+    for (let row = 0; row < count; row++) this.#codes[row] = count <= WORD_BITS ? 1 << row : scramble(row);
     this.#degenerate = new DegenerateEdges(rays, budget);
   }
 
@@ -52,25 +59,28 @@ export class FacetEdges {
     const rays = this.#rays;
     const { tight } = rays;
     const { items } = tight;
-    const slots = 1 << (32 - Math.clz32(simple.length * this.#simpleSize));
+    const codes = this.#codes;
+    const areKeysExact = codes.length <= WORD_BITS;
+    const shift = Math.clz32((simple.length * this.#simpleSize) | 1);
+    const slots = 1 << (WORD_BITS - shift);
     if (this.#table.length < 2 * slots) this.#table = wordsFrom(this.#budget, 2 * slots);
     const table = this.#table.fill(NONE, 0, 2 * slots);
     for (const ray of simple) {
       const start = tight.start(ray);
       const end = tight.end(ray);
       let sum = 0;
-      for (let at = start; at < end; at++) sum = (sum + scramble(items[at])) | 0;
+      for (let at = start; at < end; at++) sum = (sum + codes[items[at]]) | 0;
       for (let at = start; at < end; at++) {
         if (items[at] === row) continue;
-        const key = (sum - scramble(items[at])) | 0;
-        for (let slot = key & (slots - 1); ; slot = (slot + 1) & (slots - 1)) {
+        const key = (sum - codes[items[at]]) | 0;
+        for (let slot = Math.imul(key, 0x9e3779b1) >>> shift; ; slot = (slot + 1) & (slots - 1)) {
           const other = table[2 * slot + 1];
           if (other === NONE) {
             table[2 * slot] = key;
             table[2 * slot + 1] = ray;
             break;
           }
-          if (table[2 * slot] === key && other !== ray && this.#sharesAllBut(ray, at, other)) {
+          if (table[2 * slot] === key && other !== ray && (areKeysExact || this.#sharesAllBut(ray, at, other))) {
             rays.link(ray, other);
             break;
           }

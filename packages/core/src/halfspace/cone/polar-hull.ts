@@ -2,7 +2,7 @@
 // points are rounded, their hull is only a guess, and is kept if exact signs prove it right.
 import type { FlatPoints, JobOptions } from '@hull/geom';
 import { type MemoryBudget, packedSource, SourceRows } from '@hull/geom/internal';
-import { type Kernel, withEngine } from '../../engine/engine';
+import { withEngine } from '../../engine/engine';
 import { Scaled } from '../../engine/scaled';
 import { type Mesh, relabel } from '../../mesh';
 import { addAllPoints, outgrowsCache, quickhull } from '../../quickhull/quickhull';
@@ -25,10 +25,10 @@ const LOOKS_PER_REPORT = 64;
 
 class TooManyTies extends Error {}
 
-/** The hull of some points. Nothing if they seem to be flat, or if `countTies` finds too many. */
+/** The hull of some points. Nothing if they seem to be flat, or if it `avoidsTies` and meets too many. */
 function hullUnlessTied(
   { coordinates, dimension, count }: FlatPoints,
-  countTies: (kernel: Kernel) => number,
+  avoidsTies: boolean,
   budget: MemoryBudget,
   onProgress: JobOptions['onProgress'],
 ): Mesh | undefined {
@@ -41,7 +41,8 @@ function hullUnlessTied(
     let looks = 0;
     const look: typeof onProgress = (progress) => {
       if (looks++ % LOOKS_PER_REPORT === 0) onProgress?.(progress);
-      if (countTies(kernel) > FREE_TIES + MOST_TIES * kernel.createdFacetCount()) throw new TooManyTies();
+      if (avoidsTies && kernel.exactTestCount() > FREE_TIES + MOST_TIES * kernel.createdFacetCount())
+        throw new TooManyTies();
     };
     try {
       if (!guessSimplex(points)) return undefined;
@@ -66,12 +67,9 @@ export function raysFromPolarHull(
   onProgress?: JobOptions['onProgress'],
 ): Rays | undefined {
   const { dimension, count, error } = points;
-  // Near ties spoil a guess. Exact ties only multiply the facets.
-  const countTies = (kernel: Kernel): number => {
-    if (error > 0) return kernel.exactTestCount();
-    return dimension > LAST_TRIANGULATED ? kernel.flatRidgeCount() : 0;
-  };
-  const mesh = hullUnlessTied(points, countTies, budget, onProgress);
+  // Ties spoil a guess, and in high dimension they multiply the facets.
+  const avoidsTies = error > 0 || dimension > LAST_TRIANGULATED;
+  const mesh = hullUnlessTied(points, avoidsTies, budget, onProgress);
   if (!mesh) return undefined;
   const { vertices, links } = mesh;
   const vertexRows = vertices.map((point) => points.rows[point]);
@@ -87,6 +85,6 @@ export function raysFromPolarHull(
   if (vertices.length === count) return rays;
   const larger = enlarged(points, vertices, budget);
   if (!hasRoomFor(rays, points, larger.center)) return undefined;
-  const again = hullUnlessTied(larger, countTies, budget, onProgress)?.vertices;
+  const again = hullUnlessTied(larger, avoidsTies, budget, onProgress)?.vertices;
   return again?.length === vertices.length && again.every((vertex, i) => vertex === vertices[i]) ? rays : undefined;
 }

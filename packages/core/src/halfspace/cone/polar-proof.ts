@@ -26,7 +26,8 @@ export function raysIfConvex(rays: Rays, surface: Surface, rows: Uint32Array): b
   for (let start = 0; start < facets.length; start += size) {
     const ray = rays.create();
     for (let at = start; at < start + size; at++) tight.insert(ray, facets[at]);
-    if (!vectors.solve(ray, tight.view(ray))) return false;
+    const own = tight.view(ray);
+    if (!vectors.solveByRefining(ray, own) && !vectors.solve(ray, own)) return false;
     for (let at = start; at < start + size; at++) {
       if (!isBeneath(ray, farCorner(surface, ray, neighbors[at]))) return false;
       rays.neighbors.push(ray, neighbors[at]);

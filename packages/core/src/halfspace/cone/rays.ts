@@ -11,10 +11,8 @@ import {
 import { type Gap, gapOf } from './gap';
 import { Lists } from './lists';
 import type { ConeSystem } from './system';
-import { RayVectors } from './vectors';
+import { FINE, RayVectors } from './vectors';
 
-/** With errors below this share of its largest entry, a vector all but surely rounds to doubles without doubt. */
-const FINE = 2 ** -72;
 /** How many integers of exact rays are kept. Beyond that the cache starts afresh, so that it takes little memory. */
 const CACHED_INTEGERS = 2 ** 14;
 

@@ -12,6 +12,7 @@ import {
   type MemoryBudget,
   PRECISE,
   PreciseMatrix,
+  RefinedOrthogonal,
   setBetween,
   setDotProduct,
   setFromInteger,
@@ -20,6 +21,11 @@ import {
 } from '@hull/geom/internal';
 import { grown } from './lists';
 import { type ConeSystem, loadRows } from './system';
+
+/** With errors below this share of its largest entry, a vector all but surely rounds to doubles without doubt. */
+export const FINE: number = 2 ** -72;
+/** Most vectors need one correction, and what two leave is mostly the rounding of precise numbers. */
+const MOST_CORRECTIONS = 2;
 
 /** Positions of precise numbers in the scratch array. */
 const HEIGHT = 0;
@@ -39,6 +45,7 @@ export class RayVectors {
   readonly #system: ConeSystem;
   readonly #budget: MemoryBudget;
   readonly #matrix: PreciseMatrix;
+  readonly #refined: RefinedOrthogonal;
   readonly #scratch = new Float64Array(4 * PRECISE);
   /** Vectors are scaled to a product of about 1 with this one, so that the ends of a short edge are close. */
   readonly #section: Float64Array;
@@ -50,6 +57,7 @@ export class RayVectors {
     this.#system = system;
     this.#budget = budget;
     this.#matrix = new PreciseMatrix(width);
+    this.#refined = new RefinedOrthogonal(width);
     this.#section = new Float64Array(width);
     for (const row of system.basis) for (let k = 0; k < width; k++) this.#section[k] -= entries[row * width + k];
     this.#scratch[ONE] = 1;
@@ -143,11 +151,21 @@ export class RayVectors {
   solve(ray: number, rows: Int32Array): boolean {
     if (!this.#eliminate(rows)) return false;
     this.#matrix.writeOrthogonal(this.numbers, this.start(ray));
-    // A ray of the cone is on the inner side of every row that is not tight on it.
-    for (const row of this.#system.basis) {
-      if (!this.multiply(ray, row)) continue;
-      this.#scaleToSection(ray, -Math.sign(this.height));
-      return true;
+    const sign = this.#signOf(ray);
+    if (sign !== 0) this.#scaleToSection(ray, sign);
+    return sign !== 0;
+  }
+
+  /** The same from the first `width - 1` rows. It is quicker, but has too few bits to spare for a ray that will be cut. */
+  solveByRefining(ray: number, rows: Int32Array): boolean {
+    const { numbers } = this;
+    const start = this.start(ray);
+    if (!this.#refined.estimate(this.#entries, rows, numbers, start)) return false;
+    const factor = 1 / this.#levelOf(ray);
+    for (let k = 0; k < this.#width; k++) numbers[start + k * PRECISE] *= factor;
+    for (let round = 0; round < MOST_CORRECTIONS; round++) {
+      const isPrecise = this.#refined.correct(this.#entries, rows, numbers, start) && this.isWithin(ray, FINE);
+      if (isPrecise) return this.#signOf(ray) > 0;
     }
     return false;
   }
@@ -165,14 +183,24 @@ export class RayVectors {
     return this.#matrix.eliminate(this.#width - 1);
   }
 
-  /** Takes a vector whose largest entry is about 1. The factor need not be exact, since any multiple is the same ray. */
-  #scaleToSection(ray: number, sign: number): void {
-    const { numbers } = this;
+  /** 1 if a vector points along its ray, -1 if against it, and 0 if in doubt. A ray is inside every row that it is not on. */
+  #signOf(ray: number): number {
+    for (const row of this.#system.basis) if (this.multiply(ray, row)) return -Math.sign(this.height);
+    return 0;
+  }
+
+  /** About the product of a vector with `#section`; or 1 if that is extreme for one whose largest entry is about 1. */
+  #levelOf(ray: number): number {
     const start = this.start(ray);
     let level = 0;
-    for (let k = 0; k < this.#width; k++) level += this.#section[k] * numbers[start + k * PRECISE];
-    const size = Math.abs(level);
-    setPrecise(this.#scratch, DIVISOR, size > 2 ** -100 && size < 2 ** 100 ? sign * size : sign);
-    for (let k = 0; k < this.#width; k++) divideBy(numbers, start + k * PRECISE, this.#scratch, DIVISOR);
+    for (let k = 0; k < this.#width; k++) level += this.#section[k] * this.numbers[start + k * PRECISE];
+    return Math.abs(level) > 2 ** -100 && Math.abs(level) < 2 ** 100 ? level : 1;
+  }
+
+  /** The factor need not be exact, since any multiple is the same ray. */
+  #scaleToSection(ray: number, sign: number): void {
+    const start = this.start(ray);
+    setPrecise(this.#scratch, DIVISOR, sign * Math.abs(this.#levelOf(ray)));
+    for (let k = 0; k < this.#width; k++) divideBy(this.numbers, start + k * PRECISE, this.#scratch, DIVISOR);
   }
 }

@@ -16,8 +16,6 @@ const TESTS_PER_FACET = 16;
 
 /** Points that have been vertices. */
 export let pointsProcessed: i32 = 0;
-/** Ridges of a horizon at which the new facet was in the plane of the old one. */
-export let flatRidges: f64 = 0;
 
 /** Readies a run on the scaled points. A variant may then change the order and the partition rule. */
 export function resetQuickhull(): void {
@@ -45,7 +43,6 @@ export function startHull(count: i32): void {
   buildSimplex();
   partitionAll(count);
   pointsProcessed = dimension + 1;
-  flatRidges = 0;
 }
 
 /** Adds a point that is above a facet. The visible facets can still be read, until {@link deleteVisible}. */
@@ -56,7 +53,6 @@ export function addPoint(facet: Facet, apex: i32): void {
   if (coplanar.length > 0) shareCoplanarPlanes();
   repartition(apex);
   pointsProcessed++;
-  flatRidges += coplanar.length;
 }
 
 export function deleteVisible(): void {

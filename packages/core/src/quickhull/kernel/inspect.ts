@@ -2,7 +2,7 @@
 import { dimension } from '@hull/geom/kernel';
 import { EMPTY_SET, elementOf, type List, sizeOf, type Words } from '@hull/set/kernel';
 import { cone } from './cone';
-import { flatRidges, pointsProcessed } from './driver';
+import { pointsProcessed } from './driver';
 import { cornerOf, distanceTests, type Facet, facetCount, facetsCreated, neighborOf, outsideOf } from './facet';
 import { visible } from './horizon';
 import { discarded, filled, owners, partitioned, remaining } from './outside-sets';
@@ -57,10 +57,6 @@ export function createdFacetCount(): f64 {
 
 export function distanceTestCount(): f64 {
   return distanceTests;
-}
-
-export function flatRidgeCount(): f64 {
-  return flatRidges;
 }
 
 export function processedCount(): i32 {
