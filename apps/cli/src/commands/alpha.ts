@@ -4,7 +4,8 @@ import type { Flag } from '../arguments/flag';
 import { distance } from '../arguments/kinds';
 import type { Cloud } from '../input/read-all';
 import { note } from '../system/terminal';
-import { COMMON_FLAGS, type Computed, runOnSites } from './sites';
+import { COMMON_FLAGS } from './common-flags';
+import { type Computed, runOnSites } from './sites';
 
 const finite = distance(
   'DISTANCE',

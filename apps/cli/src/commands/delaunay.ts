@@ -1,7 +1,8 @@
 import { delaunay } from '@hull/delaunay';
 import { defineCommand } from '../arguments/command';
 import { text } from '../arguments/kinds';
-import { COMMON_FLAGS, runOnSites, SITE_FLAGS } from './sites';
+import { COMMON_FLAGS } from './common-flags';
+import { runOnSites, SITE_FLAGS } from './sites';
 
 const TERRAIN_FLAGS = {
   edges: text(

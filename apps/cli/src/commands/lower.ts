@@ -5,7 +5,8 @@ import { text } from '../arguments/kinds';
 import { type Cloud, dimensionOf, readAll, splitWeights } from '../input/read-all';
 import { openOutput } from '../output/result';
 import { onProgress } from '../system/terminal';
-import { COMMON_FLAGS, writeComputed } from './sites';
+import { COMMON_FLAGS } from './common-flags';
+import { writeComputed } from './sites';
 import { toleranceOf } from './tolerance';
 
 /** Takes the last coordinate of each point for its height. */

@@ -2,13 +2,12 @@ import type { AlphaShape, DelaunayOptions, Triangulation, Voronoi } from '@hull/
 import type { WriteOptions } from '@hull/io';
 import type { FlagValues } from '../arguments/flag';
 import { text, toggle } from '../arguments/kinds';
-import { INPUT_FLAGS } from '../input/flags';
 import { type Cloud, dimensionOf, readAll } from '../input/read-all';
-import { OUTPUT_FLAGS, type Output, openOutput } from '../output/result';
+import { type Output, openOutput } from '../output/result';
 import { onProgress } from '../system/terminal';
-import { LIMIT_FLAGS } from './limits';
+import type { COMMON_FLAGS } from './common-flags';
 import { SPHERE_FLAGS, warnOfAntimeridian } from './spaces/flags';
-import { TOLERANCE_FLAGS, toleranceOf } from './tolerance';
+import { toleranceOf } from './tolerance';
 
 /** What `delaunay` and `voronoi` have in common. */
 export const SITE_FLAGS = {
@@ -19,9 +18,6 @@ export const SITE_FLAGS = {
   furthest: toggle('Go by the furthest site, not the nearest'),
   ...SPHERE_FLAGS,
 };
-
-/** The flags of every command that triangulates. They mean the same on a plane, on a sphere and in a lattice. */
-export const COMMON_FLAGS = { ...INPUT_FLAGS, ...TOLERANCE_FLAGS, ...OUTPUT_FLAGS, ...LIMIT_FLAGS };
 
 export type SiteFlags = FlagValues<typeof SITE_FLAGS & typeof COMMON_FLAGS>;
 

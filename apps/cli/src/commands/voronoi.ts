@@ -3,7 +3,8 @@ import { defineCommand } from '../arguments/command';
 import { usageError } from '../arguments/flag';
 import { numbers, text } from '../arguments/kinds';
 import type { Cloud } from '../input/read-all';
-import { COMMON_FLAGS, runOnSites, SITE_FLAGS } from './sites';
+import { COMMON_FLAGS } from './common-flags';
+import { runOnSites, SITE_FLAGS } from './sites';
 import { LATTICE_FLAGS } from './spaces/flags';
 
 function boxOf(bounds: number[], { dimension }: Cloud): { min: number[]; max: number[] } {

@@ -1,6 +1,6 @@
 import { type FlagValues, usageError } from '../../arguments/flag';
 import { flagName } from '../../system/wording';
-import { COMMON_FLAGS } from '../sites';
+import { COMMON_FLAGS } from '../common-flags';
 
 /** The flags that mean the same in any space. */
 export type SharedFlags = FlagValues<typeof COMMON_FLAGS>;
