@@ -23,14 +23,14 @@ function runAlone(body: string, flags: string[] = []) {
 }
 
 /** How a job on `input` ended, and how far the process grew beyond what it held with that input. */
-function measure(input: string, job: string) {
+function measure(input: string, job: string, flags: string[]) {
   const body = `
     const input = ${input};
     const memoryLimit = ${LIMIT};
     const before = process.memoryUsage.rss();
     const outcome = attempt(() => (${job}, 'finished'));
     return { outcome, growth: process.resourceUsage().maxRSS * 1024 - before };`;
-  return runAlone(body);
+  return runAlone(body, flags);
 }
 
 /** WebAssembly memory ends at 2 MiB, which is 32 pages. */
@@ -41,7 +41,10 @@ const points = (name: string, count: number, dimension: number) =>
 const hull = (dimension: number) => `convexHull(input, { dimension: ${dimension}, memoryLimit })`;
 const triangulation = (dimension: number) => `delaunay(input, { dimension: ${dimension}, memoryLimit })`;
 
-describe('under a memoryLimit of 128 MiB, the process grows by at most 1.3 times that', () => {
+describe.each([
+  ['WebAssembly', []],
+  ['JavaScript', ['--no-expose-wasm']],
+])('as %s under a memoryLimit of 128 MiB, the process grows by at most 1.3 times that', (_, flags) => {
   // As doubles, these points alone would be over the limit.
   const manyPoints = 'new Float32Array(2e7).map((_, i) => Math.imul(i, Math.imul(i, 0x9e3779b1) >>> 9))';
   const halfspaces = `Array.from({ length: 400 }, (_, row) => {
@@ -57,7 +60,7 @@ describe('under a memoryLimit of 128 MiB, the process grows by at most 1.3 times
     ['a triangulation that is refused', points('cube', 330_000, 3), triangulation(3), 'LIMIT_EXCEEDED', 0.5],
     ['halfspaces that are refused', halfspaces, 'intersectHalfspaces(input, { memoryLimit })', 'LIMIT_EXCEEDED', 0.25],
   ])('for %s', (_, input, job, expected, leastShare) => {
-    const { outcome, growth } = measure(input, job);
+    const { outcome, growth } = measure(input, job, flags);
     expect(outcome).toBe(expected);
     expect(growth / LIMIT).toBeGreaterThan(leastShare);
     expect(growth / LIMIT).toBeLessThan(1.3);

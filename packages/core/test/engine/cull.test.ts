@@ -95,3 +95,10 @@ describe.each([4, 5])('in %i-d', (d) => {
     expect(convexHull(points).stats.distanceTests).toBeLessThan(plain.stats.distanceTests / 2);
   });
 });
+
+it('spares Quickhull most of the work on a 4-d box, whose corners a random sample misses', () => {
+  const points = draw('cube', 200_000, 4);
+  const { vertices, stats } = convexHull(points);
+  expect(vertices).toEqual(unculled(points));
+  expect(stats.distanceTests).toBeLessThan(15 * points.length);
+});

@@ -171,3 +171,12 @@ it.each([5, 6])('adds only true vertices of a phase diagram of %i elements, wher
   const { stats, vertices } = checked([...elements, ...times(300, compound)]);
   expect(stats.pointsProcessed).toBe(vertices.length);
 });
+
+it.each([4, 5, 6])('is exact on slanted needles in %i-d, whose planes are fitted a second time', (d) => {
+  for (const thinness of [1e-2, 1e-3, 1e-5]) {
+    const points = rotate(draw('cube', 30, d).map((point) => point.map((x, k) => (k === 0 ? x : thinness * x))));
+    // The midpoints are within round-off of the edges that they halve.
+    const midpoints = points.slice(1, 9).map((point) => point.map((x, k) => (x + points[0][k]) / 2));
+    expect(checked([...points, ...midpoints]).rank).toBe(d);
+  }
+});

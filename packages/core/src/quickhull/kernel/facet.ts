@@ -2,11 +2,18 @@
 // in 3-d. Neighbor k is the facet across the ridge that omits corner k. No other file knows this layout.
 //
 // The accessors take the dimension `d`, so that a caller who knows it gets constant offsets.
-import { coordinates, dimension, heightAbove, planeWords, settleHeight, sharpen } from '@hull/geom/kernel';
+import {
+  coordinates,
+  dimension,
+  heightAbove,
+  normalLength,
+  planeWords,
+  settleHeight,
+  sharpen,
+} from '@hull/geom/kernel';
 import {
   type Address,
   advance,
-  doubleAt,
   EMPTY_SET,
   freeRecord,
   isFree,
@@ -166,7 +173,5 @@ export function heightOf(facet: Facet, point: i32): f64 {
 
 /** Tightens the error bound of a sliver's plane, whose normal is too few error bounds long to be of use to a sieve. */
 export function sharpenIfSliver(facet: Facet): void {
-  let length: f64 = 0;
-  for (let k = 0; k < dimension; k++) length += Math.abs(doubleAt(planeOf(facet), k));
-  if (length < 2 ** 38) sharpen(planeOf(facet), cornersOf(facet, dimension));
+  if (normalLength(planeOf(facet)) < 2 ** 38) sharpen(planeOf(facet), cornersOf(facet, dimension));
 }

@@ -3,6 +3,7 @@ import { type Address, newRecords, newWords, noWords, setWord, type Words, wordA
 import { heightInIntegers } from '../calls';
 import { fitPlane, noteMargin, resetPlanes, widestMargin } from '../planes/fit';
 import { heightAbove, planeWords } from '../planes/plane';
+import { refitSliver, resetSlivers } from '../planes/slivers';
 import { areEqual, compareOn, coordinates, dimension, isExact, pointCount, slack } from '../points/scaled';
 import {
   exactHeightAbove,
@@ -33,6 +34,7 @@ let spareCorners: Address = 0;
 /** Call whenever the points are scaled or renumbered. */
 export function resetPredicates(): void {
   resetPlanes();
+  resetSlivers();
   resetExactPlanes();
   quantum = UNMEASURED;
   exactTests = 0;
@@ -123,6 +125,10 @@ function exactDeterminant(entry: Address, ofPlane: Address, point: i32): f64 {
  */
 export function settleHeight(plane: Address, ofPlane: Address, point: i32): f64 {
   if (isPlainlyZero(ofPlane, point)) return 0;
+  if (refitSliver(plane, ofPlane)) {
+    const better = heightAbove(plane, coordinates, point, dimension);
+    if (Math.abs(better) > 1) return better;
+  }
   const entry = exactPlaneOf(ofPlane);
   if (entry !== NO_PLANE) {
     if (isFresh) noteMargin(sharpenPlane(plane, entry));
