@@ -102,3 +102,11 @@ it('spares Quickhull most of the work on a 4-d box, whose corners a random sampl
   expect(vertices).toEqual(unculled(points));
   expect(stats.distanceTests).toBeLessThan(15 * points.length);
 });
+
+it.each([1e-2, 1e-6, 1e-11])('spares Quickhull most of the work on a slanted 4-d cloud that is %d thick', (width) => {
+  const points = rotate(draw('gaussian', 20_000, 4).map((p) => p.map((x, k) => (k === 0 ? x : width * x))));
+  const plain = convexHull(points, { order: 'depth-first' });
+  const { vertices, stats } = convexHull(points);
+  expect(vertices).toEqual(plain.vertices);
+  expect(stats.distanceTests).toBeLessThan(plain.stats.distanceTests / 4);
+});

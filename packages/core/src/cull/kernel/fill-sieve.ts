@@ -3,8 +3,8 @@ import { coordinates, dimension, type PointList, scales, shifts } from '@hull/ge
 import { type Doubles, doubleAt, isFree, recordIn, slabCount, slabSize } from '@hull/set/kernel';
 import { marks } from '../../quickhull/kernel/compact';
 import { cornerOf, type Facet, planeOf, sharpenIfSliver } from '../../quickhull/kernel/facet';
-import { fillBall } from './ball';
 import { type Cells, evenCells, fitCells, writeTree } from './cells';
+import { fillBall } from './fill-ball';
 import { type Shear, shearOf } from './shear';
 import { ACROSS, HEIGHT, limitCount, ORIGIN, ROW, SIDE, type Sieve, TREES } from './sieve';
 

@@ -1,4 +1,5 @@
 import { type Doubles, newDoubles, noDoubles } from '@hull/set/kernel';
+import { axisAt } from './ball';
 
 // Where the terms of a sieve are. Points in the plane count as (x, 0, z).
 /** Three coordinates, which are subtracted from a point first. */
@@ -33,7 +34,7 @@ export class Sieve {
 }
 
 export function termCount(sieve: Sieve): i32 {
-  if (sieve.dimension > 3) return 2 * sieve.dimension + 1;
+  if (sieve.dimension > 3) return axisAt(sieve.dimension, sieve.dimension);
   return sieve.isFitted ? TREES + 2 * sieve.side : TREES;
 }
 
