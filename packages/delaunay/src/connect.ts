@@ -5,6 +5,7 @@ import { triangulateByLifting } from './lifted/lower-hull';
 import { triangulateLine, triangulatePoint } from './line';
 import { type Connectivity, type Mesh, meshOf, type Sites } from './mesh';
 import { scaleToSafeRange } from './predicates/safe-range';
+import { firstAtEachPosition } from './repeats';
 import { flatPointsOf } from './tolerance/scale';
 
 type OnProgress = JobOptions['onProgress'];
@@ -23,9 +24,31 @@ export function connect(
   if (rank === 1 && isEven) return triangulateLine(sites, budget);
 
   const coordinates = rank <= 3 && isEven && !furthest ? insertableCoordinates(sites, simplex) : undefined;
-  if (!coordinates) return triangulateByLifting(sites, budget, onProgress);
+  if (!coordinates) return (isEven ? liftDistinct : triangulateByLifting)(sites, budget, onProgress);
   if (coordinates !== sites.points) budget.reserve(coordinates.byteLength, 'the points');
   return triangulateByInsertion({ coordinates, dimension: rank, count }, simplex, budget, onProgress);
+}
+
+/** Lifts only the first site at each position, since a repeat would tie with every facet at its vertex. */
+function liftDistinct(sites: Sites, budget: MemoryBudget, onProgress?: OnProgress): Connectivity {
+  const { points, dimension, pointCount: total } = sites;
+  const chosen = firstAtEachPosition(points, dimension).filter((first, site) => first === site);
+  if (chosen.length === total) return triangulateByLifting(sites, budget, onProgress);
+  budget.reserve(8 * dimension * chosen.length, 'the points');
+  const { coordinates, count } = pickPoints(flatPointsOf(sites), chosen);
+  const distinct = { ...sites, points: coordinates, pointCount: count, weights: undefined };
+  return renamed(triangulateByLifting(distinct, budget, outOf(total, onProgress)), chosen);
+}
+
+/** Reports the progress on some of the sites as out of all. */
+const outOf = (total: number, onProgress: OnProgress): OnProgress =>
+  onProgress && (({ done }) => onProgress({ done, total }));
+
+/** Gives the vertices of a triangulation of the `chosen` sites their numbers among all, in place. */
+function renamed(connectivity: Connectivity, chosen: Int32Array): Connectivity {
+  const { simplices } = connectivity;
+  for (let at = 0; at < simplices.length; at++) simplices[at] = chosen[simplices[at]];
+  return connectivity;
 }
 
 /** The exact triangulation of only the sites that are their own `representatives`. It has their rank. */
@@ -53,10 +76,7 @@ export function connectRepresentatives(
     rank,
     axes,
   };
-  const report: OnProgress = onProgress && (({ done }) => onProgress({ done, total }));
-  const connectivity = connect(subset, simplex, budget, report);
-  const { simplices } = connectivity;
-  for (let at = 0; at < simplices.length; at++) simplices[at] = chosen[simplices[at]];
+  const connectivity = renamed(connect(subset, simplex, budget, outOf(total, onProgress)), chosen);
   return meshOf({ ...meshOf(sites, connectivity), rank, axes }, connectivity);
 }
 

@@ -1,5 +1,5 @@
-import { firstAtEachPosition } from './constraints/repeats';
 import { type Mesh, NONE } from './mesh';
+import { firstAtEachPosition } from './repeats';
 
 /** The indexes of the points that are no simplex's vertex, ascending. */
 export function omittedOf({ simplices, pointCount }: Mesh): Uint32Array {

@@ -1,7 +1,7 @@
 import type { Connectivity, Sites } from '../mesh';
+import { firstAtEachPosition } from '../repeats';
 import type { Constraints } from './constraints';
 import { Overlay, type OverlayOptions } from './overlay';
-import { firstAtEachPosition } from './repeats';
 
 /** A constrained triangulation in its parts. */
 export interface Constrained {

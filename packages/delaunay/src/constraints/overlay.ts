@@ -1,11 +1,11 @@
 import type { MemoryBudget } from '@hull/geom/internal';
 import { type Connectivity, NONE, type Sites } from '../mesh';
+import { firstAtEachPosition } from '../repeats';
 import type { Bundles } from './bundles';
 import type { Crossing } from './constraints';
 import { EdgeInserter } from './edge-inserter';
 import { EditableMesh } from './editable-mesh';
 import { PlanePoints } from './plane-points';
-import { firstAtEachPosition } from './repeats';
 import { next, previous, triangleOf } from './sides';
 
 /** How edges are laid over a triangulation. */

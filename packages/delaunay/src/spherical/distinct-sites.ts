@@ -1,5 +1,5 @@
 import type { MemoryBudget } from '@hull/geom/internal';
-import { firstAtEachPosition } from '../constraints/repeats';
+import { firstAtEachPosition } from '../repeats';
 import { mergeNearSites } from '../tolerance/merge';
 import { writeDirection } from './degrees';
 

@@ -1,5 +1,5 @@
-import { NONE } from '../mesh';
-import { addToHash, slotOf, tableSizeAbove } from '../position-hash';
+import { NONE } from './mesh';
+import { addToHash, slotOf, tableSizeAbove } from './position-hash';
 
 /**
  * For each point, the lowest index of a point at its position. Outlines that share their borders repeat nearly every
