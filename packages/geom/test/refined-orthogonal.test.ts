@@ -1,7 +1,5 @@
 import { expect, it } from 'vitest';
-import { exactNormal, RefinedOrthogonal, seededRandom, toIntegerRows, toRows } from '../src/internal';
-
-const magnitude = (x: bigint) => (x < 0n ? -x : x);
+import { exactNormal, magnitudeOf, RefinedOrthogonal, seededRandom, toIntegerRows, toRows } from '../src/internal';
 
 it.each([
   ['any rows', 1, 0, 0.9],
@@ -31,7 +29,7 @@ it.each([
       const fixed = entries.findIndex(([, , error]) => error === 0n);
       for (const [k, [high, low, error]] of entries.entries()) {
         const miss = (high + low) * exact[fixed] - entries[fixed][0] * exact[k];
-        expect(magnitude(miss) <= error * magnitude(exact[fixed])).toBe(true);
+        expect(magnitudeOf(miss) <= error * magnitudeOf(exact[fixed])).toBe(true);
       }
     }
     checked++;

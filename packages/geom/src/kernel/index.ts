@@ -6,7 +6,7 @@ export * from './exact/settle';
 export * from './planes/fit';
 export * from './planes/pencil';
 export * from './planes/plane';
-export { normalLength } from './planes/slivers';
+export { isBlunt, normalLength } from './planes/slivers';
 export * from './points/list';
 export * from './points/scaled';
 export * from './points/wide-simplex';

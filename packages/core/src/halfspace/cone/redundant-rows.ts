@@ -5,6 +5,7 @@ import { type MemoryBudget, seededRandom } from '@hull/geom/internal';
 import { Rounder } from '../rounding';
 import { FIRST_ROW, pickRows, type Rows, WEIGHT_ROW } from '../rows';
 import { raysByCutting } from './double-description';
+import { allRows } from './first-rows';
 import { wordsFrom } from './lists';
 import { Rays } from './rays';
 import { SupportTable } from './support-table';
@@ -53,9 +54,10 @@ export function candidateRows({ rows, lines }: ConeSystem, budget: MemoryBudget)
   const { entries, width, count } = rows;
   const isWorthTrying = count >= LEAST_ROWS && width > 2 && width <= WIDEST && lines.length === 0;
   const table = isWorthTrying ? tableOf(solveSample(rows, budget), count) : undefined;
+  if (!table) return allRows(rows, budget);
   const kept = wordsFrom(budget, count);
   let length = 0;
   kept[length++] = WEIGHT_ROW;
-  for (let row = FIRST_ROW; row < count; row++) if (!table?.isRedundant(entries, row * width)) kept[length++] = row;
+  for (let row = FIRST_ROW; row < count; row++) if (!table.isRedundant(entries, row * width)) kept[length++] = row;
   return kept.subarray(0, length);
 }

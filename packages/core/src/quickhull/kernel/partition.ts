@@ -1,8 +1,8 @@
-import { coordinates, dimension, heightAbove, normalLength } from '@hull/geom/kernel';
+import { coordinates, dimension, heightAbove, isBlunt, sharpen } from '@hull/geom/kernel';
 import { bit, type List } from '@hull/set/kernel';
 import { ANY_FACET, FURTHEST_WITH_HORIZON } from './choices';
 import { cone } from './cone';
-import { countTests, type Facet, planeOf, sharpenIfSliver } from './facet';
+import { cornersOf, countTests, type Facet, planeOf } from './facet';
 import { simplex } from './first-simplex';
 import { assignToFurthest, coneWithNeighbors, resetFurthestRules } from './furthest-rules';
 import { visible } from './horizon';
@@ -18,8 +18,7 @@ import {
   settleDoubts,
 } from './outside-sets';
 
-/** A plane whose normal is fewer error bounds long would leave most of this many points in doubt, to be tested twice. */
-const BLUNT: f64 = 2 ** 20;
+/** Above this many points, a blunt plane is sharpened first, since each point in doubt would be tested twice. */
 const MANY = 256;
 
 let rule: i32 = ANY_FACET;
@@ -62,7 +61,7 @@ function takeAbove3(facet: Facet): i32 {
 }
 
 function takeAboveAny(facet: Facet): i32 {
-  if (pending.length > MANY && normalLength(planeOf(facet)) < BLUNT) sharpenIfSliver(facet);
+  if (pending.length > MANY && isBlunt(planeOf(facet))) sharpen(planeOf(facet), cornersOf(facet, dimension));
   if (dimension === 4) return takeAbove(facet, 4);
   if (dimension === 5) return takeAbove(facet, 5);
   if (dimension === 6) return takeAbove(facet, 6);

@@ -28,9 +28,14 @@ export function normalLength(plane: Address): f64 {
   return length;
 }
 
+/** Whether a plane's error bound is so wide beside its normal that it leaves most heights in doubt. */
+export function isBlunt(plane: Address): bool {
+  return normalLength(plane) < SHORT;
+}
+
 /** Fits a sliver's plane again by elimination, and says whether that made it sharp. If not, the plane is unchanged. */
 export function refitSliver(plane: Address, corners: Address): bool {
-  if (credit === 0 || normalLength(plane) >= SHORT) return false;
+  if (credit === 0 || !isBlunt(plane)) return false;
   if (!isReady) {
     resetElimination();
     trial = newRecords(planeWords(LAST_BY_MINORS + 1));
